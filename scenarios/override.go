@@ -1,0 +1,68 @@
+package scenarios
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"throng/sim"
+)
+
+// overridden ties an override's text to the key under which validation would report it.
+type overridden struct{ text, key string }
+
+func override(s *sim.Scenario, overrides []string) ([]overridden, error) {
+	var done []overridden
+	for _, text := range overrides {
+		key, err := set(s, text)
+		if err != nil {
+			return nil, fmt.Errorf("--set %.60s: %w", text, err)
+		}
+		done = slices.Insert(done, 0, overridden{text, key}) // the last one counts
+	}
+	return done, nil
+}
+
+func set(s *sim.Scenario, text string) (reported string, err error) {
+	key, raw, found := strings.Cut(text, "=")
+	if !found {
+		return "", fmt.Errorf("write KEY=VALUE, as in %s=%s", s.Model.Spec().Params[0].Key, s.Model.Spec().Params[0].Default)
+	}
+	key, raw = strings.TrimPrefix(strings.ToLower(strings.TrimSpace(key)), "params."), strings.TrimSpace(raw)
+	keys := []string{"seed", "domain.cell"}
+	for _, slider := range s.Sliders {
+		keys = append(keys, slider.Name)
+	}
+	_, isParam := s.Model.Spec().Param(key)
+	number, numeric := sim.Value(raw).Float()
+	switch {
+	case key == "seed":
+		if s.Seed, err = strconv.ParseInt(raw, 10, 64); err != nil {
+			return "", fmt.Errorf("%q is not a whole number", raw)
+		}
+		return key, nil
+	case isParam:
+		reported = "params." + key
+	case !slices.Contains(keys, key):
+		for _, param := range s.Model.Spec().Params {
+			keys = append(keys, param.Key)
+		}
+		return "", fmt.Errorf("%s has no parameter %q%s", s.Model.Spec().Name, key, sim.Suggest(key, keys))
+	case !numeric:
+		return "", fmt.Errorf("%q is not a finite number", raw)
+	case key == "domain.cell":
+		s.Domain.Cell = number
+		return key, nil
+	default:
+		reported = "sliders." + key
+	}
+	s.Apply(&sim.Change{Settings: []sim.Setting{{Key: key, Value: sim.Value(raw)}}})
+	// A change at time zero is part of the start too, and would undo the override.
+	for _, edit := range s.Edits {
+		if edit.At == 0 && edit.Change != nil {
+			edit.Change.Settings = slices.DeleteFunc(edit.Change.Settings, func(old sim.Setting) bool { return old.Key == key })
+		}
+	}
+	return reported, nil
+}

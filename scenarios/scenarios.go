@@ -1,0 +1,101 @@
+// Package scenarios reads and writes scenario files, and holds the built-in gallery. The format is
+// described in docs/scenarios.md.
+package scenarios
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"throng/scenarios/internal/document"
+	"throng/scenarios/internal/textfile"
+	"throng/sim"
+	"throng/sim/twophase"
+)
+
+const (
+	format  = 1
+	limitMB = 64
+)
+
+//go:embed gallery/*.toml
+var gallery embed.FS
+
+// Models lists the models that a scenario can name.
+func Models() []sim.Model {
+	return []sim.Model{twophase.New()}
+}
+
+// Gallery lists the built-in scenarios, model by model. The first is the one that the window opens with.
+func Gallery() []string {
+	return []string{
+		"crossing", "counterflow", "lanes", "cross-diffusion", "exit-targets", "agincourt", "long-channel", "empty",
+	}
+}
+
+// Load reads a file, or else the gallery scenario of that name. Each override is KEY=VALUE, for a
+// parameter, a slider, seed or domain.cell.
+func Load(source string, overrides ...string) (*sim.Scenario, error) {
+	var file fs.File
+	info, err := os.Stat(source)
+	name := strings.ToLower(source)
+	switch isFile := err == nil && !info.IsDir(); {
+	case !isFile && slices.Contains(Gallery(), name):
+		file, err = gallery.Open("gallery/" + name + ".toml")
+	case errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(source, `./\`):
+		return nil, fmt.Errorf("%s: there is no such file or gallery scenario%s", source, sim.Suggest(source, Gallery()))
+	case err == nil && !isFile:
+		return nil, fmt.Errorf("%s: is a folder, not a scenario file", source)
+	default:
+		file, err = os.Open(source)
+	}
+	if cause := (*fs.PathError)(nil); errors.As(err, &cause) {
+		return nil, fmt.Errorf("%s: %w", source, cause.Err)
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	return Read(source, file, overrides...)
+}
+
+// Read is Load for a stream. The name is for messages.
+func Read(name string, r io.Reader, overrides ...string) (*sim.Scenario, error) {
+	data, err := textfile.Read(r, limitMB)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	root, err := document.Parse(data)
+	if fault := (*document.Error)(nil); errors.As(err, &fault) {
+		return nil, fmt.Errorf("%s:%d: %w", name, fault.Line, err)
+	}
+	d := decoder{name: name, root: root}
+	s := d.scenario()
+	if d.err != nil {
+		return nil, d.err
+	}
+	set, err := override(s, overrides)
+	if err != nil {
+		return nil, err
+	}
+	if fault := (*sim.InputError)(nil); errors.As(s.Validate(), &fault) {
+		if i := slices.IndexFunc(set, func(o overridden) bool { return o.key == fault.Key }); i >= 0 {
+			return nil, fmt.Errorf("--set %.60s: %s", set[i].text, describe(fault))
+		}
+		return nil, d.place(d.lineOf(fault), fault.Key, describe(fault))
+	}
+	return s, nil
+}
+
+func describe(fault *sim.InputError) string {
+	cause := fault.Cause
+	if fault.To > 0 {
+		cause = fmt.Sprintf("at character %d, %s", fault.From+1, cause)
+	}
+	if fault.Unknown != "" {
+		cause += " (a new name is declared under [sliders])"
+	}
+	return cause
+}

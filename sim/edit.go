@@ -1,0 +1,71 @@
+package sim
+
+// Edit is a brush stroke or a turn of a control, at a moment of simulated time. It holds either a
+// Paint or a Change.
+type Edit struct {
+	At     float64
+	Paint  *Paint
+	Change *Change
+}
+
+// Change gives new values to parameters and sliders, a new course to a group, or both.
+type Change struct {
+	Settings []Setting
+	Group    string
+	Course   *Course
+}
+
+// PaintKind is what a paint puts on the floor.
+type PaintKind string
+
+// The kinds of paint.
+const (
+	PaintWall  PaintKind = "wall"
+	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and panic
+	PaintCrowd PaintKind = "crowd"
+	PaintInlet PaintKind = "inlet"
+	PaintExit  PaintKind = "exit"
+	PaintPanic PaintKind = "panic"
+	PaintLine  PaintKind = "line" // a counting line
+)
+
+// Paint puts something on the cells of a shape. Which fields apply depends on its kind; see
+// docs/scenarios.md.
+type Paint struct {
+	Kind  PaintKind
+	Shape Shape
+	Group string // empty means the only group, or for an exit all of them
+
+	Density Value
+	People  Value
+	Flow    Value
+	Level   Value
+	Noise   float64
+	Grain   float64 // 0 means one cell
+	Name    string
+}
+
+// ShapeKind is a way to give a shape. Its value is the shape's key in a scenario.
+type ShapeKind string
+
+// The kinds of shape.
+const (
+	Everywhere   ShapeKind = ""
+	ShapeRect    ShapeKind = "rect"    // Numbers: x0, y0, x1, y1
+	ShapeCircle  ShapeKind = "circle"  // Numbers: x, y, r
+	ShapeEllipse ShapeKind = "ellipse" // Numbers: x, y, rx, ry
+	ShapeWKT     ShapeKind = "wkt"     // Text
+	ShapeStroke  ShapeKind = "points"  // Points, Width
+	ShapeWhere   ShapeKind = "where"   // Text: a formula in x and y
+	ShapeEdge    ShapeKind = "edge"    // Side; Numbers: the span, or none for the whole side
+)
+
+// Shape is a part of the floor.
+type Shape struct {
+	Kind    ShapeKind
+	Numbers []float64
+	Points  []Point
+	Width   float64
+	Text    string
+	Side    Side
+}

@@ -1,0 +1,129 @@
+package sim
+
+// Frame is the state of a run at one moment. Whoever receives it only reads it.
+type Frame struct {
+	// Scenario is the run so far, edits included. Current is the same with every change up to now
+	// applied, so it holds the present parameters, sliders and courses.
+	Scenario, Current *Scenario
+
+	Time  float64
+	Steps int
+	Grid  Grid
+	Floor *Floor
+
+	Groups [][]float32 // each group's density
+	Fields [][]float32 // in the order of the model's Spec.Fields
+	Flow   Flow
+	Phase  *PhasePlane // nil in a model that has none
+
+	People People
+	Series Series
+
+	Warnings []string // what is amiss now, and what to try
+	Remarks  []Remark // the latest things that did not go as asked
+}
+
+// People is the ledger: Initial + Entered − Left = Present.
+type People struct {
+	Initial float64 `json:"initial"`
+	Entered float64 `json:"entered"`
+	Left    float64 `json:"left"`
+	Present float64 `json:"present"`
+}
+
+// Remark tells of an edit that could not be carried out in full.
+type Remark struct {
+	At   float64
+	Text string
+}
+
+// Floor is what has been painted, people apart. A run replaces its Floor rather than change it.
+type Floor struct {
+	Cells []Cell
+	Lines []Line
+}
+
+// Line is a counting line. Crossings towards the right of its direction count as positive.
+type Line struct {
+	Name   string
+	Points []Point
+}
+
+// Cell is a set of flags that say what stands on a cell.
+type Cell uint16
+
+// The flags that belong to no group.
+const (
+	CellWall Cell = 1 << iota
+	CellDoor      // its inlet or exit lies in the domain's edge
+)
+
+// CellExit is the flag of a group's exits.
+func CellExit(group int) Cell { return 1 << (4 + group) }
+
+// CellInlet is the flag of a group's inlets.
+func CellInlet(group int) Cell { return 1 << (4 + MaxGroups + group) }
+
+// Flow samples each group's flux, density times velocity, in every Stride-th cell of every
+// Stride-th row, starting at Stride/2.
+type Flow struct {
+	Stride, Cols, Rows int
+	Groups             [][]Point
+}
+
+// Series is what has been measured over time. Samples thin out as a run grows long.
+type Series struct {
+	Times  []float64
+	Curves []Curve
+}
+
+// Curve is one quantity at each of a series' times.
+type Curve struct {
+	Quantity
+	Values []float64
+}
+
+// Regime is the type of the equations at one state.
+type Regime uint8
+
+// The regimes.
+const (
+	Jammed Regime = iota // nobody can move
+	Hyperbolic
+	Elliptic
+)
+
+// PhasePlane shows the cells as states (u, v) in the unit square. Its tables are square, and list
+// rows of constant v from v = 0.
+type PhasePlane struct {
+	RegimeSize int
+	Regimes    []Regime // for the way most cells' groups meet; replaced rather than changed
+	Meeting    string   // that way, in words
+
+	CloudSize int
+	Cloud     []int32 // how many cells hold each state
+
+	Elliptic []bool  // for each cell of the grid, by its own directions
+	Share    float64 // of the floor's cells that are elliptic
+}
+
+// Summary is the outcome of a run, as `throng run --json` prints it.
+type Summary struct {
+	Model      string                 `json:"model"`
+	Time       float64                `json:"time"`
+	Steps      int                    `json:"steps"`
+	Cells      int                    `json:"cells"`
+	Seconds    float64                `json:"seconds"`
+	Kernel     string                 `json:"kernel"`
+	FloorArea  float64                `json:"floor_area"`
+	MaxDensity float64                `json:"max_density"`
+	ClearedAt  *float64               `json:"cleared_at"`
+	People     People                 `json:"people"`
+	Lines      map[string]LineSummary `json:"lines"`
+}
+
+// LineSummary is what a counting line has seen.
+type LineSummary struct {
+	Count float64 `json:"count"` // net crossings
+	Flow  float64 `json:"flow"`  // 80% of |Count| over the time from 10% to 90% of it
+}

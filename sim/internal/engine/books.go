@@ -1,0 +1,129 @@
+package engine
+
+import (
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/measure"
+)
+
+// books is everything that is counted over a run.
+type books struct {
+	initial, entered, left float64
+	peak                   float64
+	cleared                bool
+	clearedAt              float64
+	counts                 []float64 // for each counting line
+
+	series    measure.Recorder
+	crossings measure.Recorder // the counts at every step, for the lines' flows
+}
+
+func (b *books) fork() books {
+	fork := *b
+	fork.counts, fork.series, fork.crossings = slices.Clone(b.counts), b.series.Fork(), b.crossings.Fork()
+	return fork
+}
+
+func (r *Run) people() sim.People {
+	people := sim.People{Initial: r.initial, Entered: r.entered, Left: r.left}
+	for g := range r.scenario.Groups {
+		people.Present += r.solver.People(g)
+	}
+	return people
+}
+
+// bookEdits takes account of edits. Whoever is painted before the first step was there from the start.
+func (r *Run) bookEdits() {
+	if r.steps == 0 {
+		r.openBooks()
+	}
+	for _, line := range r.world.Floor.Lines[len(r.counts):] {
+		count := sim.Quantity{Key: "line_" + line.Name, Name: line.Name, Unit: "people"}
+		r.counts = append(r.counts, 0)
+		r.series.Add(count)
+		r.crossings.Add(count)
+	}
+	r.peak = max(r.peak, r.solver.Peak())
+	r.checkCleared()
+	if r.steps == 0 {
+		r.Sample()
+		r.crossings.Record(0, r.counts)
+	}
+}
+
+func (r *Run) openBooks() {
+	s := r.scenario
+	interval := s.Pace / 20
+	if s.Until > 0 {
+		interval = min(interval, s.Until/100)
+	}
+	r.books = books{initial: r.people().Present, series: measure.NewRecorder(interval)}
+	for _, key := range []string{"entered", "present", "left"} {
+		r.series.Add(sim.Quantity{Key: key, Name: key, Unit: "people"})
+	}
+	for _, group := range s.Groups {
+		r.series.Add(sim.Quantity{Key: "present_" + group.Name, Name: group.Name, Unit: "people"})
+	}
+	for _, q := range s.Model.Spec().Measures {
+		r.series.Add(q)
+	}
+}
+
+// book takes account of the step just taken.
+func (r *Run) book(peak float64) {
+	r.entered += r.step.Entered
+	r.left += r.step.Left
+	r.peak = max(r.peak, peak)
+	for i, crossed := range r.step.Lines {
+		r.counts[i] += crossed
+	}
+	if r.crossings.Due(r.world.Time) {
+		r.crossings.Record(r.world.Time, r.counts)
+	}
+	r.checkCleared()
+}
+
+func (r *Run) checkCleared() {
+	everyone, few := r.initial+r.entered, 0.5
+	if r.scenario.Model.Spec().Shares {
+		few = everyone / 1000
+	}
+	if empty := everyone >= few && everyone-r.left < few; empty != r.cleared {
+		r.cleared, r.clearedAt = empty, r.world.Time
+	}
+}
+
+// Sample adds the present moment to the series.
+func (r *Run) Sample() {
+	r.prepare()
+	const ledger = 3
+	values := append(r.sample[:0], r.entered, 0, r.left)
+	for g := range r.scenario.Groups {
+		values = append(values, r.solver.People(g))
+		values[1] += values[ledger+g]
+	}
+	measured := len(values)
+	values = append(values, make([]float64, len(r.scenario.Model.Spec().Measures))...)
+	r.solver.Measure(values[measured:])
+	r.sample = append(values, r.counts...)
+	r.series.Record(r.world.Time, r.sample)
+}
+
+// Summary sums up the run so far.
+func (r *Run) Summary() sim.Summary {
+	r.prepare()
+	w := &r.world
+	summary := sim.Summary{
+		Model: r.scenario.Model.Spec().Name, Time: w.Time, Steps: r.steps, Cells: w.Grid.Len(),
+		Seconds: r.stepping.Seconds(), Kernel: w.Form.String(), FloorArea: w.Floor.Area(),
+		MaxDensity: r.peak, People: r.people(), Lines: map[string]sim.LineSummary{},
+	}
+	if r.cleared {
+		summary.ClearedAt = new(r.clearedAt)
+	}
+	for i, line := range w.Floor.Lines {
+		summary.Lines[line.Name] = sim.LineSummary{Count: r.counts[i], Flow: r.crossings.Flow(i, w.Time, r.counts[i])}
+	}
+	return summary
+}

@@ -1,0 +1,193 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"throng/sim"
+	"throng/sim/internal/crew"
+	"throng/sim/internal/floor"
+	"throng/sim/internal/kernel"
+	"throng/sim/internal/measure"
+)
+
+// Run is one scenario in progress. One goroutine at a time may use it.
+type Run struct {
+	progress
+	world  World
+	solver Solver
+
+	edited    Edited
+	ownsFloor bool // no frame or snapshot holds the floor, so it can be painted in place
+	step      measure.Tally
+	sample    []float64
+}
+
+// progress is what a snapshot keeps beside the solver's state.
+type progress struct {
+	scenario *sim.Scenario
+	applied  int // edits
+	steps    int
+	stepping time.Duration
+	remarks  []sim.Remark
+	books
+}
+
+// Start validates a scenario and applies the edits at time zero. The kernel's name may be empty, and
+// threads 0, for the best.
+func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	model, ok := s.Model.(Model)
+	if !ok {
+		return nil, fmt.Errorf("the model %q has no solver", s.Model.Spec().Name)
+	}
+	form, err := kernel.Pick(kernelName)
+	if err != nil {
+		return nil, err
+	}
+	grid := s.Domain.Grid()
+	r := &Run{progress: progress{scenario: s}, ownsFloor: true, edited: Edited{true, true, true}}
+	r.world = World{
+		Grid: grid, Form: form, Crew: crew.New(min(threads, grid.Rows)), Current: s.Clone(),
+		Floor: floor.New(grid), Open: floor.NewFaces(grid), Exits: make([][]int32, len(s.Groups)),
+	}
+	r.world.Current.Edits = nil
+	r.solver = model.NewSolver(&r.world)
+	r.solver.Tune()
+	r.applyDue()
+	return r, nil
+}
+
+// Close ends the run's worker threads.
+func (r *Run) Close() { r.world.Crew.Close() }
+
+// Time is the simulated time.
+func (r *Run) Time() float64 { return r.world.Time }
+
+// Scenario is the run so far, with the edits made to it.
+func (r *Run) Scenario() *sim.Scenario { return r.scenario }
+
+// Step takes one step, shortened if it would pass until or the next edit. Nothing else affects its
+// length, so a replay repeats it exactly. After an error the run is as it was before the step.
+func (r *Run) Step(until float64) error {
+	began := time.Now()
+	r.prepare()
+	w := &r.world
+	if r.applied < len(r.scenario.Edits) {
+		until = min(until, r.scenario.Edits[r.applied].At)
+	}
+	dt := r.solver.Limit()
+	end := w.Time + dt
+	if end > until {
+		dt, end = until-w.Time, until
+	}
+	if !(end > w.Time) {
+		return fmt.Errorf("at t = %g the time step fell to %g and time stands still; try a larger cell or milder parameters", w.Time, dt)
+	}
+	r.step = measure.Tally{Lines: r.step.Lines}
+	clear(r.step.Lines)
+	peak := r.solver.Step(dt, &r.step)
+	w.Meter.Collect(&r.step)
+	if math.IsNaN(peak) || math.IsInf(peak, 0) {
+		return fmt.Errorf("the step after t = %g gave no finite density and was taken back; %s", w.Time, r.suspect())
+	}
+	w.Time = end
+	r.steps++
+	r.book(peak)
+	r.stepping += time.Since(began)
+	if r.series.Due(end) {
+		r.Sample()
+	}
+	r.applyDue()
+	return nil
+}
+
+// suspect names the likeliest cause of a failed step.
+func (r *Run) suspect() string {
+	for _, edit := range slices.Backward(r.scenario.Edits[:r.applied]) {
+		if edit.Change != nil && len(edit.Change.Settings) > 0 {
+			last := edit.Change.Settings[0]
+			return fmt.Sprintf("the likely cause is the last change, %s = %s", last.Key, last.Value)
+		}
+	}
+	return "the likely cause is a formula with a pole, or a parameter at the end of its range"
+}
+
+// prepare derives whatever the edits so far have outdated.
+func (r *Run) prepare() {
+	edited := r.edited
+	r.survey()
+	r.solver.Prepare(edited)
+	if edited.Any() {
+		r.bookEdits()
+	}
+}
+
+// survey brings the parts of the World that follow the floor up to date.
+func (r *Run) survey() {
+	w := &r.world
+	if r.edited.Floor {
+		w.Floor.Open(w.Open)
+		w.Meter = measure.NewMeter(w.Floor)
+		r.step.Lines = make([]float64, len(w.Floor.Lines))
+		for g := range w.Exits {
+			w.Exits[g] = w.Floor.Marked(w.Exits[g][:0], sim.CellExit(g))
+		}
+	}
+	if r.edited.Floor || r.edited.Settings {
+		w.Feeds = w.Floor.Feeds(w.Current.Seed, w.Number)
+	}
+	r.edited = Edited{}
+}
+
+// Publish fills a frame, reusing its memory.
+func (r *Run) Publish(frame *sim.Frame) {
+	r.prepare()
+	w := &r.world
+	r.ownsFloor = false
+	frame.Scenario, frame.Current = r.scenario, w.Current
+	frame.Time, frame.Steps, frame.Grid, frame.Floor = w.Time, r.steps, w.Grid, &w.Floor.Floor
+	if spec := w.Current.Model.Spec(); len(frame.Groups) != len(w.Current.Groups) || len(frame.Fields) != len(spec.Fields) {
+		frame.Groups, frame.Fields = make([][]float32, len(w.Current.Groups)), make([][]float32, len(spec.Fields))
+	}
+	frame.People, frame.Remarks, frame.Warnings = r.people(), r.remarks, frame.Warnings[:0]
+	r.series.Publish(&frame.Series)
+	r.solver.Publish(frame)
+}
+
+// Snapshot is a run at one moment.
+type Snapshot struct {
+	progress
+	time    float64
+	current *sim.Scenario
+	floor   *floor.Floor
+	state   State
+}
+
+// Bytes is about how much memory the snapshot holds.
+func (s *Snapshot) Bytes() int {
+	return s.state.Bytes() + 2*len(s.floor.Cells) + 24*len(s.scenario.Edits)
+}
+
+// Snapshot copies the run's state.
+func (r *Run) Snapshot() *Snapshot {
+	r.prepare()
+	r.ownsFloor = false
+	s := &Snapshot{progress: r.progress, time: r.world.Time, current: r.world.Current, floor: r.world.Floor, state: r.solver.Save()}
+	s.books = r.fork()
+	return s
+}
+
+// Restore goes back, or forth, to a snapshot of any run with the same model, domain and groups.
+func (r *Run) Restore(s *Snapshot) {
+	r.progress, r.world.Time, r.world.Current, r.world.Floor = s.progress, s.time, s.current, s.floor
+	r.books = s.fork()
+	r.ownsFloor, r.edited = false, Edited{Floor: true}
+	r.survey()
+	r.solver.Tune()
+	r.solver.Load(s.state)
+}

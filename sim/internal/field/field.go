@@ -1,0 +1,125 @@
+// Package field stores grids of float32 in the layout that the vector kernels like best.
+package field
+
+import (
+	"unsafe"
+
+	"throng/sim"
+)
+
+// Pad is the number of spare values before and after each row. It is one cache line.
+const Pad = 16
+
+// Stride is the distance between rows of the given length.
+func Stride(cols int) int { return (cols+Pad-1)/Pad*Pad + Pad }
+
+// Aligned allocates n zeros that start on a cache line.
+func Aligned(n int) []float32 {
+	data := make([]float32, n+Pad)
+	skip := int(-uintptr(unsafe.Pointer(&data[0])) % 64 / 4)
+	return data[skip : skip+n]
+}
+
+// Field is one value for each cell, with room for ghost cells at both ends of every row.
+type Field struct {
+	Cols, Rows int
+	stride     int
+	periodic   [2]bool
+	data       []float32
+}
+
+// New makes a field of zeros.
+func New(g sim.Grid) *Field {
+	f := &Field{Cols: g.Cols, Rows: g.Rows, stride: Stride(g.Cols)}
+	f.periodic = [2]bool{g.Edges[sim.Left] == sim.EdgePeriodic, g.Edges[sim.Bottom] == sim.EdgePeriodic}
+	f.data = Aligned(Pad + f.Rows*f.stride)
+	return f
+}
+
+// Row is the cells of row j. A row outside the grid is the one that stands in for it: its image on
+// a periodic floor, and the edge row on any other.
+func (f *Field) Row(j int) []float32 { return f.From(0, j)[:f.Cols] }
+
+// From is row j from column i on, ghost cells included; i may be down to −Pad/2.
+func (f *Field) From(i, j int) []float32 {
+	if uint(j) >= uint(f.Rows) {
+		j = StandIn(j, f.Rows, f.periodic[1])
+	}
+	return f.data[Pad+j*f.stride+i:]
+}
+
+// StandIn maps an index that may be outside 0…n−1 to the one whose value it takes.
+func StandIn(i, n int, periodic bool) int {
+	if periodic {
+		return (i%n + n) % n
+	}
+	return min(max(i, 0), n-1)
+}
+
+// At points to the value of a cell.
+func (f *Field) At(cell int32) *float32 {
+	return &f.data[Pad+int(cell)+int(uint32(cell)/uint32(f.Cols))*(f.stride-f.Cols)]
+}
+
+// Wrap sets the ghost cell at each end of row j.
+func (f *Field) Wrap(j int) {
+	row := f.From(-1, j)
+	WrapEnds(row, row, f.Cols, f.periodic[0])
+}
+
+// WrapEnds sets the ghost cells of rows that start one cell early and hold n cells. The value left
+// of the first face is east[0], and that right of the last is west[n+1]; a row of cell averages is
+// its own west and east.
+func WrapEnds(west, east []float32, n int, periodic bool) {
+	if periodic {
+		east[0], west[n+1] = east[n], west[1]
+	} else {
+		east[0], west[n+1] = west[1], east[n]
+	}
+}
+
+// WrapAll sets every row's ghost cells.
+func (f *Field) WrapAll() {
+	for j := range f.Rows {
+		f.Wrap(j)
+	}
+}
+
+// Sum adds up the cells in float64.
+func (f *Field) Sum() float64 {
+	var a, b float64 // two chains hide the latency of addition
+	for j := range f.Rows {
+		row := f.Row(j)
+		for ; len(row) >= 2; row = row[2:] {
+			a, b = a+float64(row[0]), b+float64(row[1])
+		}
+		if len(row) == 1 {
+			a += float64(row[0])
+		}
+	}
+	return a + b
+}
+
+// Dense copies the cells into dst without padding, allocating it if it has the wrong size.
+func (f *Field) Dense(dst []float32) []float32 {
+	dst = Sized(dst, f.Cols*f.Rows)
+	for j := range f.Rows {
+		copy(dst[j*f.Cols:], f.Row(j))
+	}
+	return dst
+}
+
+// SetDense is the reverse of Dense.
+func (f *Field) SetDense(src []float32) {
+	for j := range f.Rows {
+		copy(f.Row(j), src[j*f.Cols:])
+	}
+}
+
+// Sized returns s if it has n elements, and n new ones if not.
+func Sized[T any](s []T, n int) []T {
+	if len(s) == n {
+		return s
+	}
+	return make([]T, n)
+}

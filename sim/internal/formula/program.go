@@ -1,0 +1,119 @@
+package formula
+
+import "throng/sim/internal/kernel"
+
+type opcode int
+
+const (
+	opLinear opcode = iota
+	opPlane
+	opBilinear
+	opLinearWithin
+	opPlaneWithin
+	opBilinearWithin
+	opAbs
+	opSqrt
+	opFloor
+	opExp
+	opLog
+	opSin
+	opDiv
+	opMin
+	opMax
+	opLess
+	opChoose
+)
+
+// pass is one call of a vector kernel.
+type pass struct {
+	op         opcode
+	rows       [3]slot
+	a, b, c, d float32
+}
+
+// Program is a formula compiled for rows. It is immutable, so threads can share it.
+type Program struct {
+	passes []pass
+	lo, hi float32
+}
+
+// chunk is how many values go through all passes together: few enough to stay in the L1 cache.
+const chunk = 768
+
+// Machine runs programs. Each thread needs its own.
+type Machine struct {
+	Form    kernel.Form
+	scratch []float32
+}
+
+// Run fills out with the program's results for the variables a and b. A program of one variable
+// takes the same row twice.
+func (m *Machine) Run(p *Program, out, a, b []float32) {
+	last := len(p.passes) - 1
+	if last == 0 {
+		m.runPass(p, &p.passes[0], out, a, b)
+		return
+	}
+	if len(m.scratch) < last*chunk {
+		m.scratch = make([]float32, last*chunk)
+	}
+	for from := 0; from < len(out); from += chunk {
+		n := min(chunk, len(out)-from)
+		for i := range last {
+			m.runPass(p, &p.passes[i], m.scratch[i*chunk:][:n], a[from:], b[from:])
+		}
+		m.runPass(p, &p.passes[last], out[from:][:n], a[from:], b[from:])
+	}
+}
+
+func (m *Machine) row(s slot, a, b []float32) []float32 {
+	switch s {
+	case 0:
+		return a
+	case 1:
+		return b
+	default:
+		return m.scratch[(s-inputs)*chunk:]
+	}
+}
+
+func (m *Machine) runPass(program *Program, p *pass, out, a, b []float32) {
+	x, y := m.row(p.rows[0], a, b), m.row(p.rows[1], a, b)
+	form, n, lo, hi := m.Form, len(out), program.lo, program.hi
+	switch p.op {
+	case opLinear:
+		(&kernel.Linear{X: x, Out: out, A: p.a, C: p.c}).Run(form, n)
+	case opPlane:
+		(&kernel.Plane{X: x, Y: y, Out: out, A: p.a, B: p.b, C: p.c}).Run(form, n)
+	case opBilinear:
+		(&kernel.Bilinear{X: x, Y: y, Out: out, A: p.a, B: p.b, C: p.c, D: p.d}).Run(form, n)
+	case opLinearWithin:
+		(&kernel.LinearWithin{X: x, Out: out, A: p.a, C: p.c, Lo: lo, Hi: hi}).Run(form, n)
+	case opPlaneWithin:
+		(&kernel.PlaneWithin{X: x, Y: y, Out: out, A: p.a, B: p.b, C: p.c, Lo: lo, Hi: hi}).Run(form, n)
+	case opBilinearWithin:
+		(&kernel.BilinearWithin{X: x, Y: y, Out: out, A: p.a, B: p.b, C: p.c, D: p.d, Lo: lo, Hi: hi}).Run(form, n)
+	case opAbs:
+		(&kernel.Abs{X: x, Out: out}).Run(form, n)
+	case opSqrt:
+		(&kernel.Sqrt{X: x, Out: out}).Run(form, n)
+	case opFloor:
+		(&kernel.Floor{X: x, Out: out}).Run(form, n)
+	case opExp:
+		(&kernel.Exp{X: x, Out: out}).Run(form, n)
+	case opLog:
+		(&kernel.Log{X: x, Out: out}).Run(form, n)
+	case opSin:
+		(&kernel.Sin{X: x, Out: out}).Run(form, n)
+	case opDiv:
+		(&kernel.Div{X: x, Y: y, Out: out}).Run(form, n)
+	case opMin:
+		(&kernel.Min{X: x, Y: y, Out: out}).Run(form, n)
+	case opMax:
+		(&kernel.Max{X: x, Y: y, Out: out}).Run(form, n)
+	case opLess:
+		(&kernel.Less{X: x, Y: y, Out: out}).Run(form, n)
+	case opChoose:
+		(&kernel.Choose{X: x, Y: y, Z: m.row(p.rows[2], a, b), Out: out}).Run(form, n)
+	}
+}

@@ -1,0 +1,101 @@
+// Package ir describes a row kernel as a graph of float32 operations. A recipe builds the graph
+// once; the generator turns it into each instruction set, and the tests evaluate it in float64.
+package ir
+
+// Kernel is a loop body that runs once for each index i of its rows.
+type Kernel struct {
+	Name    string
+	Doc     string
+	Rows    []*Row
+	Scalars []string
+	nodes   []*Node
+}
+
+// Row is a slice that the kernel reads or writes.
+type Row struct {
+	Name   string
+	Index  int // position among the kernel's rows
+	Reach  int // the largest offset read: the slice must hold n+Reach values
+	kernel *Kernel
+}
+
+// New starts a kernel. The doc continues a sentence that opens with its name.
+func New(name, doc string) *Kernel { return &Kernel{Name: name, Doc: doc} }
+
+// Row declares a slice argument.
+func (k *Kernel) Row(name string) *Row {
+	row := &Row{Name: name, Index: len(k.Rows), kernel: k}
+	k.Rows = append(k.Rows, row)
+	return row
+}
+
+// In declares a slice argument and reads it at i.
+func (k *Kernel) In(name string) *Node { return k.Row(name).At(0) }
+
+// Out declares a slice argument and writes value to it at i.
+func (k *Kernel) Out(name string, value *Node) { k.Row(name).Set(value) }
+
+// Scalar declares a float32 argument.
+func (k *Kernel) Scalar(name string) *Node {
+	k.Scalars = append(k.Scalars, name)
+	return k.add(Node{Op: Scalar, Offset: len(k.Scalars) - 1})
+}
+
+// Const is a number known when the code is generated.
+func (k *Kernel) Const(value float32) *Node { return k.add(Node{Op: Const, Value: value}) }
+
+// Peak makes the kernel return the largest |value| of the row, or NaN if any value is NaN.
+func (k *Kernel) Peak(value *Node) { k.add(Node{Op: Peak, Args: [4]*Node{value.Abs()}}) }
+
+// HasPeak reports whether the kernel returns a value.
+func (k *Kernel) HasPeak() bool {
+	for _, n := range k.nodes {
+		if n.Op == Peak {
+			return true
+		}
+	}
+	return false
+}
+
+// At reads the row at i+offset. The offset is never negative: callers pass a slice that starts at
+// the stencil's first cell.
+func (r *Row) At(offset int) *Node {
+	r.Reach = max(r.Reach, offset)
+	return r.kernel.add(Node{Op: Load, Row: r, Offset: offset})
+}
+
+// Set writes the row at i. The row must not be read after this.
+func (r *Row) Set(value *Node) { r.kernel.add(Node{Op: Store, Row: r, Args: [4]*Node{value}}) }
+
+// Program lists, in order, the nodes that a store or the peak depends on.
+func (k *Kernel) Program() []*Node {
+	needed := make([]bool, len(k.nodes))
+	for i := len(k.nodes) - 1; i >= 0; i-- {
+		n := k.nodes[i]
+		if needed[i] = needed[i] || n.Op == Store || n.Op == Peak; needed[i] {
+			for _, arg := range n.Operands() {
+				needed[arg.ID] = true
+			}
+		}
+	}
+	var program []*Node
+	for i, n := range k.nodes {
+		if needed[i] {
+			program = append(program, n)
+		}
+	}
+	return program
+}
+
+// add appends a node, or returns its twin if the same value was already computed.
+func (k *Kernel) add(n Node) *Node {
+	n.kernel = k
+	for _, old := range k.nodes {
+		if n.ID = old.ID; n == *old {
+			return old
+		}
+	}
+	n.ID = len(k.nodes)
+	k.nodes = append(k.nodes, &n)
+	return &n
+}

@@ -1,0 +1,115 @@
+// Package measure counts people across lines and open edges, and records quantities over time.
+package measure
+
+import (
+	"math"
+
+	"github.com/paulmach/orb"
+
+	"throng/sim"
+	"throng/sim/internal/floor"
+)
+
+// Tally is the people who came, went and crossed each counting line.
+type Tally struct {
+	Entered, Left float64
+	Lines         []float64
+}
+
+const openEdge = -1
+
+// gauge watches one face.
+type gauge struct {
+	col  int
+	sign float64 // of a flux that counts as positive: into the domain, or to a line's right
+	line int     // or openEdge
+	sum  [sim.MaxGroups]float64
+}
+
+// Meter sums the fluxes through the faces on open edges and counting lines. Threads may read
+// different rows at once, and the totals do not depend on their order.
+type Meter struct {
+	rows [2][][]gauge // for x faces and y faces
+}
+
+// NewMeter sets gauges on a floor.
+func NewMeter(f *floor.Floor) *Meter {
+	g := f.Grid
+	m := &Meter{rows: [2][][]gauge{make([][]gauge, g.Rows), make([][]gauge, g.Rows+1)}}
+	counts := [2]int{g.Cols, g.Rows}
+	add := func(axis, face, across int, sign float64, line int) {
+		col, row := face, across
+		if axis == 1 {
+			col, row = across, face
+		}
+		m.rows[axis][row] = append(m.rows[axis][row], gauge{col: col, sign: sign, line: line})
+	}
+	for side, edge := range g.Edges {
+		axis, far := side/2, side%2
+		for i := 0; i < counts[1-axis] && edge == sim.EdgeOpen; i++ {
+			add(axis, far*counts[axis], i, float64(1-2*far), openEdge)
+		}
+	}
+	for index, line := range f.Lines {
+		for i, b := range line.Points[1:] {
+			a := line.Points[i]
+			for axis, count := range counts {
+				for _, c := range floor.Lattice(g).Cross(nil, orb.Point{a.X, a.Y}, orb.Point{b.X, b.Y}, axis) {
+					if face, ok := faceAt(c.At, count, g.Edges[2*axis], g.Edges[2*axis+1]); ok {
+						sign := -1.0
+						if c.Rising == (axis == 0) {
+							sign = 1
+						}
+						add(axis, face, c.Line, sign, index)
+					}
+				}
+			}
+		}
+	}
+	return m
+}
+
+// faceAt is the face that a line crosses. A line in the outer wall moves one cell in, because a
+// door's people appear and vanish in the cell behind it.
+func faceAt(at float64, cells int, low, high sim.Edge) (int, bool) {
+	if at < -1 || at >= float64(cells) {
+		return 0, false
+	}
+	face := int(math.Floor(at)) + 1
+	if face == 0 && low == sim.EdgeWall {
+		face++
+	} else if face == cells && high == sim.EdgeWall {
+		face--
+	}
+	return face, true
+}
+
+// Read adds weight times a group's fluxes through one row of x faces (axis 0) or y faces (axis 1).
+func (m *Meter) Read(axis, row, group int, flux []float32, weight float64) {
+	gauges := m.rows[axis][row]
+	for i := range gauges {
+		gauges[i].sum[group] += weight * float64(flux[gauges[i].col])
+	}
+}
+
+// Collect adds what has been read to a tally, and starts afresh.
+func (m *Meter) Collect(tally *Tally) {
+	for _, rows := range m.rows {
+		for _, gauges := range rows {
+			for i := range gauges {
+				g := &gauges[i]
+				for _, sum := range g.sum {
+					switch people := g.sign * sum; {
+					case g.line != openEdge:
+						tally.Lines[g.line] += people
+					case people > 0:
+						tally.Entered += people
+					default:
+						tally.Left -= people
+					}
+				}
+				g.sum = [sim.MaxGroups]float64{}
+			}
+		}
+	}
+}

@@ -1,0 +1,101 @@
+package outline
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/paulmach/orb"
+)
+
+// Lattice is a grid of square cells.
+type Lattice struct {
+	Origin orb.Point
+	Cell   float64
+	Count  [2]int // columns, rows
+}
+
+// Crossing is where a path meets the line through one row or column of cell centres.
+type Crossing struct {
+	Line   int     // which row or column
+	At     float64 // along it, in cells, with the first centre at 0
+	Rising bool    // the path goes towards higher rows or columns
+}
+
+// local gives p in cells, with the first cell's centre at the origin. It rounds to a millionth of a
+// cell, so that a border meant to lie on the centres falls to the same side everywhere.
+func (l Lattice) local(p orb.Point) orb.Point {
+	for axis := range p {
+		p[axis] = math.Round(((p[axis]-l.Origin[axis])/l.Cell-0.5)*(1<<20)) / (1 << 20)
+	}
+	return p
+}
+
+// ceil rounds up to a whole number from 0 to most.
+func ceil(x float64, most int) int { return int(min(max(math.Ceil(x), 0), float64(most))) }
+
+// Cross appends where the segment from a to b meets the lines of centres that run along an axis.
+func (l Lattice) Cross(crossings []Crossing, a, b orb.Point, axis int) []Crossing {
+	a, b = l.local(a), l.local(b)
+	other := 1 - axis
+	rising := a[other] < b[other]
+	if !rising {
+		a, b = b, a
+	}
+	for line := ceil(a[other], l.Count[other]); line < ceil(b[other], l.Count[other]); line++ {
+		along := (float64(line) - a[other]) / (b[other] - a[other])
+		crossings = append(crossings, Crossing{line, a[axis] + along*(b[axis]-a[axis]), rising})
+	}
+	return crossings
+}
+
+// Cover calls mark, perhaps repeatedly, for each cell whose centre lies in the polygon. Where the
+// polygon passes between two centres and holds neither, it marks the nearer cell: so a wall blocks
+// however thin it is, and one that follows the grid is no thicker than drawn.
+func (l Lattice) Cover(polygon orb.Polygon, mark func(col, row int)) {
+	if len(polygon) == 0 {
+		return
+	}
+	marked := false
+	for axis := range 2 {
+		put := func(along, line int) {
+			if marked = true; axis == 0 {
+				mark(along, line)
+			} else {
+				mark(line, along)
+			}
+		}
+		crossings := l.crossRings(polygon, axis)
+		for i := 0; i+1 < len(crossings); i += 2 {
+			line, enter, leave := crossings[i].Line, crossings[i].At, crossings[i+1].At
+			if math.Ceil(enter) == math.Ceil(leave) {
+				if nearest := math.Floor((enter+leave)/2 + 0.5); nearest >= 0 && nearest < float64(l.Count[axis]) {
+					put(int(nearest), line)
+				}
+			} else if axis == 0 {
+				for along := ceil(enter, l.Count[0]); along < ceil(leave, l.Count[0]); along++ {
+					put(along, line)
+				}
+			}
+		}
+	}
+	if bound := polygon.Bound(); !marked && max(bound.Max[0]-bound.Min[0], bound.Max[1]-bound.Min[1]) < 2*l.Cell {
+		speck := l.local(bound.Center())
+		col, row := math.Floor(speck[0]+0.5), math.Floor(speck[1]+0.5)
+		if col >= 0 && col < float64(l.Count[0]) && row >= 0 && row < float64(l.Count[1]) {
+			mark(int(col), int(row))
+		}
+	}
+}
+
+// crossRings lists the polygon's crossings in order, so that they pair up as entries and exits.
+func (l Lattice) crossRings(polygon orb.Polygon, axis int) []Crossing {
+	var crossings []Crossing
+	for _, ring := range polygon {
+		for i, p := range ring {
+			crossings = l.Cross(crossings, p, ring[(i+1)%len(ring)], axis)
+		}
+	}
+	slices.SortFunc(crossings, func(a, b Crossing) int { return cmp.Or(a.Line-b.Line, cmp.Compare(a.At, b.At)) })
+	return crossings
+}

@@ -1,0 +1,73 @@
+// Package outline turns shapes into polygons, and polygons into the cells that they cover.
+package outline
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strings"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/encoding/wkt"
+)
+
+// Rect is the rectangle between two corners.
+func Rect(x0, y0, x1, y1 float64) orb.Polygon {
+	return orb.Polygon{{{x0, y0}, {x1, y0}, {x1, y1}, {x0, y1}}}
+}
+
+// Ellipse is a polygon whose area is within 0.01% of the ellipse's.
+func Ellipse(x, y, rx, ry float64) orb.Polygon {
+	ring := make(orb.Ring, 256)
+	for i := range ring {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(ring)))
+		ring[i] = orb.Point{x + rx*cos, y + ry*sin}
+	}
+	return orb.Polygon{ring}
+}
+
+// Capsule is what a round brush covers on its way from a to b.
+func Capsule(a, b orb.Point, width float64) orb.Polygon {
+	const arc = 24
+	start := math.Atan2(b[1]-a[1], b[0]-a[0]) + math.Pi/2
+	var ring orb.Ring
+	for end, centre := range []orb.Point{a, b} {
+		for i := range arc + 1 {
+			sin, cos := math.Sincos(start + math.Pi*(float64(end)+float64(i)/arc))
+			ring = append(ring, orb.Point{centre[0] + cos*width/2, centre[1] + sin*width/2})
+		}
+	}
+	return orb.Polygon{ring}
+}
+
+// ParseWKT reads a POLYGON or MULTIPOLYGON, in any letter case and spacing.
+func ParseWKT(text string) ([]orb.Polygon, error) {
+	text = strings.Join(strings.Fields(strings.ToUpper(text)), " ")
+	text = regexp.MustCompile(` ?([(),]) ?`).ReplaceAllString(text, "$1")
+	const example = "POLYGON ((0 0, 1 0, 1 1, 0 0))"
+	if !strings.HasPrefix(text, "POLYGON") && !strings.HasPrefix(text, "MULTIPOLYGON") {
+		return nil, errors.New("must be a POLYGON or MULTIPOLYGON, such as " + example)
+	}
+	geometry, err := wkt.Unmarshal(text)
+	if err != nil {
+		return nil, fmt.Errorf("cannot be read (%w); a polygon looks like %s", err, example)
+	}
+	polygons, _ := geometry.(orb.MultiPolygon)
+	if single, ok := geometry.(orb.Polygon); ok {
+		polygons = orb.MultiPolygon{single}
+	}
+	for _, polygon := range polygons {
+		for _, ring := range polygon {
+			if len(ring) < 3 {
+				return nil, errors.New("has a ring of fewer than three points")
+			}
+			for _, p := range ring {
+				if !(math.Abs(p[0]) <= 1e12 && math.Abs(p[1]) <= 1e12) {
+					return nil, errors.New("has a coordinate that is no number within ±1e12")
+				}
+			}
+		}
+	}
+	return polygons, nil
+}

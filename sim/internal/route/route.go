@@ -1,0 +1,153 @@
+// Package route turns a group's course into a walking direction for each cell.
+package route
+
+import (
+	"math"
+
+	"throng/sim"
+	"throng/sim/internal/eikonal"
+	"throng/sim/internal/field"
+	"throng/sim/internal/floor"
+	"throng/sim/internal/formula"
+)
+
+// Guide holds one group's directions: unit vectors, or zero where it has nowhere to go.
+type Guide struct {
+	X, Y    []float32
+	Uniform bool // the same in every cell
+
+	// Potential is the cost from each cell to an exit, and eikonal.Far where there is no route. It
+	// is nil unless the group takes the quickest route.
+	Potential []float32
+
+	grid sim.Grid
+}
+
+// NewGuide makes a guide that points nowhere.
+func NewGuide(g sim.Grid) *Guide {
+	return &Guide{X: make([]float32, g.Len()), Y: make([]float32, g.Len()), Uniform: true, grid: g}
+}
+
+// Aim points the guide along a heading or at a target.
+func (g *Guide) Aim(course sim.Course, constants formula.Constants) {
+	g.Potential, g.Uniform = nil, false
+	direction := func(p sim.Point) (x, y float64) { return course.Target.X - p.X, course.Target.Y - p.Y }
+	if course.Target == nil {
+		fx, fy := formula.MustParse(string(course.Heading[0])), formula.MustParse(string(course.Heading[1]))
+		g.Uniform = !fx.Mentions("x", "y") && !fy.Mentions("x", "y")
+		x, y := fx.Function(constants, "x", "y"), fy.Function(constants, "x", "y")
+		direction = func(p sim.Point) (float64, float64) { return x(p.X, p.Y, 0), y(p.X, p.Y, 0) }
+	}
+	for cell := range g.X {
+		if g.Uniform && cell > 0 {
+			g.X[cell], g.Y[cell] = g.X[0], g.Y[0]
+		} else {
+			g.X[cell], g.Y[cell] = unit(direction(g.grid.Centre(cell)))
+		}
+	}
+}
+
+func unit(x, y float64) (float32, float32) {
+	length := math.Sqrt(x*x + y*y)
+	if length > 0 && length < math.MaxFloat64 {
+		return float32(x / length), float32(y / length)
+	}
+	return 0, 0
+}
+
+// Planner finds quickest routes. It holds the work space that all groups share.
+type Planner struct {
+	// Cost is what it takes to cross each cell, above zero. The caller fills it before each Plan.
+	Cost   []float32
+	solver *eikonal.Solver
+}
+
+// NewPlanner makes a planner.
+func NewPlanner(g sim.Grid) *Planner {
+	return &Planner{Cost: make([]float32, g.Len()), solver: eikonal.New(g)}
+}
+
+// Plan points a guide along the quickest route to the group's exits, or to the open edges if it has
+// no exit.
+func (p *Planner) Plan(g *Guide, f *floor.Floor, group int) {
+	hasExit := false
+	for i, cell := range f.Cells {
+		if cell&sim.CellWall != 0 {
+			p.Cost[i] = eikonal.Far
+		} else if cell&sim.CellExit(group) != 0 {
+			p.Cost[i], hasExit = 0, true
+		}
+	}
+	if !hasExit {
+		p.leaveByOpenEdges(f)
+	}
+	g.Potential = field.Sized(g.Potential, len(p.Cost))
+	p.solver.Solve(g.Potential, p.Cost)
+	g.Descend()
+}
+
+func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
+	g := f.Grid
+	for side, run := range [4]struct{ first, step, count int }{
+		sim.Left: {0, g.Cols, g.Rows}, sim.Right: {g.Cols - 1, g.Cols, g.Rows},
+		sim.Bottom: {0, 1, g.Cols}, sim.Top: {g.Len() - g.Cols, 1, g.Cols},
+	} {
+		for i := 0; i < run.count && g.Edges[side] == sim.EdgeOpen; i++ {
+			if cell := run.first + i*run.step; f.Cells[cell]&sim.CellWall == 0 && f.Cells[cell] < sim.CellInlet(0) {
+				p.Cost[cell] = 0
+			}
+		}
+	}
+}
+
+// Descend points the guide down its Potential, by upwind differences.
+func (g *Guide) Descend() {
+	g.Uniform = false
+	n, wraps := g.grid.Cols, g.grid.Edges[sim.Left] == sim.EdgePeriodic
+	for start := 0; start < len(g.Potential); start += n {
+		here, x, y := g.Potential[start:][:n], g.X[start:][:n], g.Y[start:][:n]
+		below, above := g.Potential[g.grid.Beside(start, sim.Bottom):][:n], g.Potential[g.grid.Beside(start, sim.Top):][:n]
+		for i, phi := range here {
+			left, right := i-1, i+1
+			if i == 0 || i == n-1 {
+				left, right = field.StandIn(left, n, wraps), field.StandIn(right, n, wraps)
+			}
+			x[i], y[i] = unit(downhill(here[left], phi, here[right]), downhill(below[i], phi, above[i]))
+		}
+	}
+}
+
+// downhill is the signed drop towards the lower neighbour. An exit's own cells keep the direction
+// that people arrive in, so that a door does not slow those who step into it.
+func downhill(before, here, after float32) float64 {
+	reached := func(phi float32) float64 {
+		if phi > 0 && phi < eikonal.Far {
+			return 1
+		}
+		return 0
+	}
+	switch {
+	case here == 0:
+		return reached(before) - reached(after)
+	case here == eikonal.Far:
+		return 0
+	case before < after:
+		return float64(min(before-here, 0))
+	default:
+		return float64(max(here-after, 0))
+	}
+}
+
+// Stranded sums a group's density over the cells that have no route.
+func (g *Guide) Stranded(density *field.Field) float64 {
+	sum := 0.0
+	for j := 0; j < density.Rows && g.Potential != nil; j++ {
+		potential := g.Potential[j*density.Cols:]
+		for i, value := range density.Row(j) {
+			if potential[i] == eikonal.Far {
+				sum += float64(value)
+			}
+		}
+	}
+	return sum
+}

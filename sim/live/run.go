@@ -1,0 +1,61 @@
+// Package live runs scenarios: flat out with a [Run], or paced by the clock on a background goroutine
+// with a [Session]. Both take the same steps, so either can replay what the other did.
+package live
+
+import (
+	"context"
+
+	"throng/sim"
+	"throng/sim/internal/engine"
+)
+
+// Options choose how a scenario is computed. The zero value is the fastest.
+type Options struct {
+	Threads int    // 0 for all cores; the result does not depend on it
+	Kernel  string // "portable", "avx2" or "avx512"; empty for THRONG_KERNEL, or else the best
+}
+
+// Run is a scenario that advances when it is told to. It is not safe for concurrent use.
+type Run struct{ engine *engine.Run }
+
+// Start sets a scenario up at time zero. Close the run when done.
+func Start(s *sim.Scenario, options Options) (*Run, error) {
+	run, err := engine.Start(s, options.Kernel, options.Threads)
+	if err != nil {
+		return nil, err
+	}
+	return &Run{run}, nil
+}
+
+// Advance steps up to the given time, calling progress, if not nil, after each step. It stops early
+// with the context's error, or that of a failed step, and the run is then still whole.
+//
+// The last step is shortened to end on time, so two calls differ a little from one.
+func (r *Run) Advance(ctx context.Context, until float64, progress func(time float64)) error {
+	defer r.engine.Sample()
+	for r.engine.Time() < until {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := r.engine.Step(until); err != nil {
+			return err
+		}
+		if progress != nil {
+			progress(r.engine.Time())
+		}
+	}
+	return nil
+}
+
+// Frame returns a copy of the present state.
+func (r *Run) Frame() *sim.Frame {
+	frame := &sim.Frame{}
+	r.engine.Publish(frame)
+	return frame
+}
+
+// Summary sums up the run so far.
+func (r *Run) Summary() sim.Summary { return r.engine.Summary() }
+
+// Close ends the run's threads.
+func (r *Run) Close() { r.engine.Close() }

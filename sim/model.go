@@ -1,0 +1,109 @@
+// Package sim holds the plain data that all of Throng shares. A [Scenario] says what to simulate,
+// with its timed [Edit]s; a [Model] declares what can be tuned and painted; a [Frame] is the state at
+// one moment. Package live runs scenarios.
+package sim
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// MaxGroups is the most groups that any model takes.
+const MaxGroups = 4
+
+// Model is one of the crowd models in the packages below this one.
+type Model interface {
+	Spec() *Spec
+}
+
+// Spec is a model's declaration. The panel, validation and the reference docs derive from it.
+type Spec struct {
+	Name  string // as written in scenarios
+	Title string
+
+	Params   []Param
+	Paints   []PaintKind
+	Fields   []Quantity // what a frame holds beside the groups' densities
+	Measures []Quantity // what is recorded over time beside the count of people
+
+	Groups  int      // the most groups it takes
+	Symbols []string // the groups' names in formulas, if they have any
+
+	// Density describes the groups' densities; its Max is a full floor.
+	Density Quantity
+	// Shares is true where a density is a share of the floor, and false where it counts people.
+	Shares bool
+	// BrushDensity is the density that the crowd and inlet brushes start with.
+	BrushDensity float64
+
+	LengthUnit, TimeUnit string  // empty in a dimensionless model
+	Until, Pace          float64 // for scenarios that give none
+}
+
+// Param finds a parameter by its key.
+func (s *Spec) Param(key string) (Param, bool) {
+	if i := slices.IndexFunc(s.Params, func(p Param) bool { return p.Key == key }); i >= 0 {
+		return s.Params[i], true
+	}
+	return Param{}, false
+}
+
+// Quantity describes something that a model computes.
+type Quantity struct {
+	Key  string // in file names and column headings
+	Name string
+	Unit string
+	Help string
+	Max  float64 // the usual top of its scale; 0 if it has none
+}
+
+// ParamKind says what values a parameter takes.
+type ParamKind int
+
+// The kinds of parameter.
+const (
+	NumberParam  ParamKind = iota // from Min to Max
+	FormulaParam                  // in Variables, with Options as presets
+	ChoiceParam                   // one of Options
+)
+
+// Param declares something that can be tuned while a model runs.
+type Param struct {
+	Key    string // in scenarios and --set
+	Name   string
+	Symbol string
+	Unit   string
+	Help   string
+	Kind   ParamKind
+
+	Default Value
+	Follows string // the parameter whose value a formula takes while it is empty
+
+	Min, Max             float64 // what is accepted
+	SliderMin, SliderMax float64 // what the slider spans
+	Log                  bool    // a logarithmic slider, whose left stop is Min
+
+	Variables []string
+	Options   []Option
+	Advanced  bool // folded away at first
+}
+
+// Option is a named value.
+type Option struct {
+	Name  string
+	Value Value
+}
+
+// Value is a number, a formula or a choice, as it was typed. The empty Value means "not given".
+type Value string
+
+// Number writes x so that it reads back exactly.
+func Number(x float64) Value { return Value(strconv.FormatFloat(x, 'g', -1, 64)) }
+
+// Float returns the value if it is a plain, finite number.
+func (v Value) Float() (float64, bool) {
+	text := strings.TrimSpace(string(v))
+	x, err := strconv.ParseFloat(text, 64)
+	return x, err == nil && finite(x) && !strings.ContainsAny(text, "xX_")
+}

@@ -1,0 +1,97 @@
+package twophase
+
+import (
+	"fmt"
+
+	"throng/sim"
+	"throng/sim/internal/field"
+	"throng/sim/internal/measure"
+)
+
+// speeds evaluates both groups' velocity functions for a row of states, into two spare rows.
+func (s *solver) speeds(w *worker, spare int, u, v []float32) (first, second []float32) {
+	for g := range s.second() + 1 {
+		w.machine.Run(s.laws[g].program, w.spare[spare+g][:len(u)], u, v)
+	}
+	return w.spare[spare][:len(u)], w.spare[spare+s.second()][:len(u)]
+}
+
+// walking is how fast a group walks in a cell where its velocity function gives speed.
+func (s *solver) walking(group, cell int, speed float32) float32 {
+	if guide := s.guides[group]; guide.X[cell] == 0 && guide.Y[cell] == 0 {
+		return 0
+	}
+	return s.haste[group] * speed
+}
+
+func (s *solver) Measure(values []float64) {
+	var people, walked, apart float64
+	for j := range s.Grid.Rows {
+		us, vs := s.now[0].Row(j), s.now[1].Row(j)
+		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
+		for i, u := range us {
+			v, cell := vs[i], j*len(us)+i
+			people += float64(u + v)
+			walked += float64(u*s.walking(0, cell, speedU[i]) + v*s.walking(1, cell, speedV[i]))
+			apart += abs(u - v)
+		}
+	}
+	if clear(values); people > 0 {
+		values[0], values[1] = walked/people, apart/people
+	}
+}
+
+func (s *solver) Publish(frame *sim.Frame) {
+	s.crowd.Publish(frame)
+	frame.Fields[0] = field.Sized(frame.Fields[0], s.Grid.Len())
+	s.publishSpeed(frame.Fields[0])
+	s.publishPhase(frame)
+
+	w := s.workers[0]
+	row := -1
+	var speeds [2][]float32
+	measure.SampleFlow(frame, func(g, cell int) sim.Point {
+		if j := cell / s.Grid.Cols; j != row {
+			row = j
+			speeds[0], speeds[1] = s.speeds(w, 0, s.now[0].Row(j), s.now[1].Row(j))
+		}
+		flux := frame.Groups[g][cell] * s.haste[g] * speeds[g][cell%s.Grid.Cols]
+		return sim.Point{X: float64(flux * s.guides[g].X[cell]), Y: float64(flux * s.guides[g].Y[cell])}
+	})
+	frame.Warnings = s.warn(frame.Warnings, frame.People)
+}
+
+// publishSpeed gives each cell its people's mean speed, and an empty one that of a newcomer.
+func (s *solver) publishSpeed(out []float32) {
+	const trace = 1e-9
+	traces := [2]float32{trace, trace * float32(len(s.Current.Groups)-1)}
+	for j := range s.Grid.Rows {
+		us, vs := s.now[0].Row(j), s.now[1].Row(j)
+		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
+		for i := range us {
+			u, v, cell := float32(abs(us[i]))+traces[0], float32(abs(vs[i]))+traces[1], j*len(us)+i
+			if out[cell] = 0; !s.Floor.Wall(int32(cell)) {
+				out[cell] = (u*s.walking(0, cell, speedU[i]) + v*s.walking(1, cell, speedV[i])) / (u + v)
+			}
+		}
+	}
+}
+
+func (s *solver) warn(warnings []string, people sim.People) []string {
+	for g, name := range []string{"V", "V₂"}[:s.second()+1] {
+		if s.laws[g].warning != "" {
+			warnings = append(warnings, name+" "+s.laws[g].warning)
+		}
+	}
+	if s.delta > s.epsilon && s.sight < s.Grid.Cell {
+		warnings = append(warnings, "With δ above ε and sight under one cell the equations are ill-posed: "+
+			"stripes one cell wide are the grid's doing. Raise sight to get real lanes.")
+	}
+	for g, group := range s.Current.Groups {
+		if stranded := s.guides[g].Stranded(s.now[g]) * s.Grid.Cell * s.Grid.Cell; stranded > people.Present/1000 {
+			warnings = append(warnings, fmt.Sprintf("An area is cut off: some of group %s have no route to an exit. "+
+				"Paint an exit or erase a wall.", group.Name))
+		}
+	}
+	return warnings
+}

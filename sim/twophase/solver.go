@@ -1,0 +1,128 @@
+package twophase
+
+import (
+	"slices"
+
+	"throng/sim/internal/blur"
+	"throng/sim/internal/crew"
+	"throng/sim/internal/crowd"
+	"throng/sim/internal/engine"
+	"throng/sim/internal/field"
+)
+
+// pair is a field for each group. With one group in the scenario, the second stays empty.
+type pair [2]*field.Field
+
+type solver struct {
+	*engine.World
+	settings
+	steering
+
+	now, middle, next pair
+	crowd             crowd.Crowd // of now
+
+	seen      pair // the groups blurred over sight; made when δ first rises above zero
+	blur      *blur.Blur
+	blurStale bool
+
+	workers           []*worker
+	stage             stage
+	stageJob, loadJob crew.Job
+	regimes           regimeTable
+	doors             doorway
+}
+
+// settings are the parameters, as the scheme uses them.
+type settings struct {
+	epsilon, delta, sight float64
+	haste                 [2]float32
+	secondOrder           bool
+	routeWeight           float32
+
+	laws       [2]*law // the same law twice, if both groups follow it
+	top, slope float32 // over both laws
+}
+
+func newSolver(w *engine.World) *solver {
+	s := &solver{World: w, steering: newSteering(w.Grid)}
+	for g := range s.now {
+		s.now[g], s.middle[g], s.next[g] = field.New(w.Grid), field.New(w.Grid), field.New(w.Grid)
+	}
+	s.crowd = crowd.Crowd{Groups: s.now[:], Most: 1}
+	for range w.Crew.Size() {
+		s.workers = append(s.workers, newWorker(w.Grid.Cols, w.Form))
+	}
+	s.stageJob, s.loadJob = s.stageRows, s.loadRows
+	return s
+}
+
+func (s *solver) Tune() {
+	s.blurStale = s.blurStale || s.sight != s.Number("sight")
+	s.epsilon, s.delta, s.sight = s.Number("epsilon"), s.Number("delta"), s.Number("sight")
+	s.haste = [2]float32{float32(s.Number("a1")), float32(s.Number("a2"))}
+	s.secondOrder, s.routeWeight = s.Choice("order") == "2", float32(s.Number("route_weight"))
+
+	machine := &s.workers[0].machine
+	s.laws[0] = newLaw(s.laws[0], s.Formula("speed"), s.Number, machine)
+	if s.Formula("speed_v") == s.laws[0].text {
+		s.laws[1] = s.laws[0]
+	} else {
+		s.laws[1] = newLaw(s.laws[1], s.Formula("speed_v"), s.Number, machine)
+	}
+	s.top, s.slope = max(s.laws[0].top, s.laws[1].top), max(s.laws[0].slope, s.laws[1].slope)
+	if s.crowd.Full = 2; s.laws[0].vanishes && s.laws[1].vanishes {
+		s.crowd.Full = 1
+	}
+}
+
+func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
+	return s.crowd.Pour(group, cells, density)
+}
+
+func (s *solver) Vacate(cells []int32) []int32 { return s.crowd.Vacate(s.Floor, cells) }
+
+func (s *solver) Prepare(edited engine.Edited) {
+	s.blurStale = s.blurStale || edited.Floor
+	s.steer(edited)
+}
+
+func (s *solver) People(group int) float64 { return s.now[group].Sum() * s.Grid.Cell * s.Grid.Cell }
+
+func (s *solver) Peak() float64 {
+	var peak float32
+	for j := range s.Grid.Rows {
+		v := s.now[1].Row(j)
+		for i, u := range s.now[0].Row(j) {
+			if u+v[i] > peak {
+				peak = u + v[i]
+			}
+		}
+	}
+	return float64(peak)
+}
+
+type state struct {
+	density, potential [2][]float32
+	replanAt           float64
+}
+
+func (st *state) Bytes() int {
+	return 4 * (2*len(st.density[0]) + len(st.potential[0]) + len(st.potential[1]))
+}
+
+func (s *solver) Save() engine.State {
+	st := &state{replanAt: s.replanAt}
+	for g := range s.now {
+		st.density[g], st.potential[g] = s.now[g].Dense(nil), slices.Clone(s.guides[g].Potential)
+	}
+	return st
+}
+
+func (s *solver) Load(saved engine.State) {
+	st := saved.(*state)
+	for g := range s.now {
+		s.now[g].SetDense(st.density[g])
+	}
+	s.blurStale = true
+	s.resume(st)
+}

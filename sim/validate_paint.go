@@ -1,0 +1,122 @@
+package sim
+
+import (
+	"cmp"
+	"slices"
+
+	"throng/sim/internal/outline"
+)
+
+func (s *Scenario) checkPaint(p *Paint) *InputError {
+	spec := s.Model.Spec()
+	if !slices.Contains(spec.Paints, p.Kind) {
+		var kinds []string
+		for _, kind := range spec.Paints {
+			kinds = append(kinds, string(kind))
+		}
+		return fault("paint.kind", "%s has no paint %q%s", spec.Name, p.Kind, Suggest(string(p.Kind), kinds))
+	}
+	if err := cmp.Or(checkKeys(p), s.checkShape(p.Shape)); err != nil {
+		return err
+	}
+	variables := []string{"x", "y"}
+	switch p.Kind {
+	case PaintCrowd:
+		if (p.Density == "") == (p.People == "") {
+			return fault("paint.density", "a crowd needs either density or people")
+		}
+	case PaintInlet:
+		if variables = append(variables, "t"); (p.Density == "") == (p.Flow == "") {
+			return fault("paint.flow", "an inlet needs either flow or density")
+		}
+	case PaintLine:
+		if p.Shape.Kind != ShapeStroke || len(p.Shape.Points) < 2 {
+			return fault("paint.points", "a counting line needs at least two points")
+		}
+		return checkName("paint.name", p.Name)
+	}
+	if p.Group != "" || p.Kind == PaintCrowd || p.Kind == PaintInlet {
+		if err := s.checkGroupName("paint.group", p.Group); err != nil {
+			return err
+		}
+	}
+	densest := 2 * spec.Density.Max
+	if spec.Shares {
+		densest = spec.Density.Max
+	}
+	return cmp.Or(
+		s.checkAmount("paint.density", p.Density, densest, variables...),
+		s.checkAmount("paint.flow", p.Flow, maxExtent, variables...),
+		s.checkAmount("paint.level", p.Level, 1, variables...),
+		s.checkAmount("paint.people", p.People, maxExtent),
+		checkRange("paint.noise", Number(p.Noise), 0, 1),
+		checkRange("paint.grain", Number(p.Grain), 0, maxExtent),
+	)
+}
+
+// checkKeys refuses keys that mean nothing for the paint's kind.
+func checkKeys(p *Paint) *InputError {
+	for _, key := range []struct {
+		name  string
+		given bool
+		kinds []PaintKind
+	}{
+		{"group", p.Group != "", []PaintKind{PaintCrowd, PaintInlet, PaintExit}},
+		{"density", p.Density != "", []PaintKind{PaintCrowd, PaintInlet}},
+		{"noise", p.Noise != 0, []PaintKind{PaintCrowd, PaintInlet}},
+		{"grain", p.Grain != 0, []PaintKind{PaintCrowd, PaintInlet}},
+		{"people", p.People != "", []PaintKind{PaintCrowd}},
+		{"flow", p.Flow != "", []PaintKind{PaintInlet}},
+		{"level", p.Level != "", []PaintKind{PaintPanic}},
+		{"name", p.Name != "", []PaintKind{PaintLine}},
+	} {
+		if key.given && !slices.Contains(key.kinds, p.Kind) {
+			return fault("paint."+key.name, "does not apply to kind %q, only to %q", p.Kind, key.kinds)
+		}
+	}
+	return nil
+}
+
+func (s *Scenario) checkShape(shape Shape) *InputError {
+	key, n := "paint."+string(shape.Kind), shape.Numbers
+	switch shape.Kind {
+	case Everywhere:
+	case ShapeRect:
+		if len(n) != 4 {
+			return fault(key, "needs four numbers, [x0, y0, x1, y1]")
+		}
+	case ShapeCircle:
+		if len(n) != 3 || n[2] <= 0 {
+			return fault(key, "needs three numbers, [x, y, r], with r above 0")
+		}
+	case ShapeEllipse:
+		if len(n) != 4 || n[2] <= 0 || n[3] <= 0 {
+			return fault(key, "needs four numbers, [x, y, rx, ry], with both radii above 0")
+		}
+	case ShapeEdge:
+		if key = "paint.span"; shape.Side < Left || shape.Side > Top {
+			return fault("paint.edge", "must be left, right, bottom or top")
+		} else if len(n) != 0 && len(n) != 2 {
+			return fault(key, "needs two numbers, [from, to]")
+		}
+	case ShapeStroke:
+		if len(shape.Points) == 0 {
+			return fault(key, "needs at least one point, as in [[0, 0], [1, 1]]")
+		}
+		for _, p := range shape.Points {
+			if err := checkNumbers(key, p.X, p.Y); err != nil {
+				return err
+			}
+		}
+		return checkRange("paint.width", Number(shape.Width), 0, maxExtent)
+	case ShapeWKT:
+		if _, err := outline.ParseWKT(shape.Text); err != nil {
+			return fault(key, "%v", err)
+		}
+	case ShapeWhere:
+		return s.checkFormula(key, Value(shape.Text), "x", "y")
+	default:
+		return fault("paint", "there is no shape %q", shape.Kind)
+	}
+	return checkNumbers(key, n...)
+}
