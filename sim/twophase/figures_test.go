@@ -64,4 +64,3 @@ func from(s *sim.Scenario, u, v float64) *sim.Scenario {
 	s.Edits[0].Paint.Density, s.Edits[1].Paint.Density = sim.Number(u), sim.Number(v)
 	return s
 }
-

@@ -21,8 +21,8 @@ type steering struct {
 	planner  *route.Planner
 	replanAt float64
 
-	direction [2]floor.Faces // aᵢ·dᵢ·n, and zero on closed faces
-	reach     float64        // the largest |direction| across x faces plus that across y faces
+	direction [2]floor.Faces // ½·aᵢ·dᵢ·n, and zero on closed faces
+	reach     float64        // the largest |aᵢ·dᵢ·n| on x faces plus that on y faces
 }
 
 func newSteering(g sim.Grid) steering {
@@ -92,7 +92,7 @@ func (s *solver) projectOntoFaces() {
 	var reach [2]float32
 	project := func(axis int, faces, before, after, open []float32, haste float32) {
 		for i := range faces {
-			d := (before[i] + after[i]) * haste / 2 * open[i]
+			d := (before[i] + after[i]) * haste / 4 * open[i]
 			if faces[i] = d; d > reach[axis] || -d > reach[axis] {
 				reach[axis] = max(d, -d)
 			}
@@ -110,5 +110,5 @@ func (s *solver) projectOntoFaces() {
 			project(1, faces, guide.Y[below*n:], guide.Y[above*n:], s.Open.Y.Row(j), s.haste[g])
 		})
 	}
-	s.reach = float64(reach[0] + reach[1])
+	s.reach = 2 * float64(reach[0]+reach[1])
 }

@@ -70,8 +70,7 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	s.now[1].WrapAll()
 	rate, people := float32(dt/s.Grid.Cell), dt*s.Grid.Cell
 	if s.secondOrder {
-		s.runStage(stage{from: s.now, to: s.middle, rate: rate, weight: 1, people: people / 2})
-		s.collectPeak()
+		s.runStage(stage{from: s.now, to: s.middle, rate: rate, people: people / 2, predicts: true})
 		s.runStage(stage{from: s.middle, to: s.next, rate: rate, weight: 0.5, people: people / 2})
 	} else {
 		s.runStage(stage{from: s.now, to: s.next, rate: rate, weight: 1, people: people})

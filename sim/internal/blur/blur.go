@@ -59,7 +59,7 @@ func New(g sim.Grid, form kernel.Form, workers *crew.Crew) *Blur {
 }
 
 // Set gives the Gaussian's standard deviation and the open faces.
-func (b *Blur) Set(deviation float64, open floor.Faces) {
+func (b *Blur) Set(deviation float64, open floor.Openings) {
 	g := b.grid
 	cells := min(deviation/g.Cell, float64(max(g.Cols, g.Rows)))
 	if b.passes = plan(cells * cells); len(b.passes) == 0 {

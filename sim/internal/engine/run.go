@@ -53,7 +53,7 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	r := &Run{progress: progress{scenario: s}, ownsFloor: true, edited: Edited{true, true, true}}
 	r.world = World{
 		Grid: grid, Form: form, Crew: crew.New(min(threads, grid.Rows)), Current: s.Clone(),
-		Floor: floor.New(grid), Open: floor.NewFaces(grid), Exits: make([][]int32, len(s.Groups)),
+		Floor: floor.New(grid), Open: floor.NewOpenings(grid), Exits: make([][]int32, len(s.Groups)),
 	}
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)

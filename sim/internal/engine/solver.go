@@ -75,7 +75,7 @@ type World struct {
 	Floor   *floor.Floor
 
 	// These follow the floor, and are up to date from Prepare on.
-	Open  floor.Faces
+	Open  floor.Openings
 	Feeds []*floor.Feed
 	Exits [][]int32 // for each group
 	Meter *measure.Meter

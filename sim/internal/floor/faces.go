@@ -1,6 +1,8 @@
 package floor
 
 import (
+	"slices"
+
 	"throng/sim"
 	"throng/sim/internal/field"
 )
@@ -14,8 +16,20 @@ func NewFaces(g sim.Grid) Faces {
 	return Faces{field.NewTable(g.Cols+1, g.Rows), field.NewTable(g.Cols, g.Rows+1)}
 }
 
-// Open sets faces to 1 where people can pass, and to 0 where not.
-func (f *Floor) Open(faces Faces) {
+// Openings are 1 on the faces that people can pass, and 0 on the others.
+type Openings struct {
+	Faces
+	// ClearX marks the rows without a wall cell, and ClearY the rows of y faces that are all open.
+	ClearX, ClearY []bool
+}
+
+// NewOpenings makes openings to be filled by [Floor.Open].
+func NewOpenings(g sim.Grid) Openings {
+	return Openings{NewFaces(g), make([]bool, g.Rows), make([]bool, g.Rows+1)}
+}
+
+// Open finds the floor's openings.
+func (f *Floor) Open(faces Openings) {
 	g := f.Grid
 	faces.X.Fill(func(j int, row []float32) {
 		cells := f.Cells[j*g.Cols:][:g.Cols]
@@ -23,6 +37,7 @@ func (f *Floor) Open(faces Faces) {
 			row[i] = passable(cells[i-1] | cells[i])
 		}
 		first, last := cells[0], cells[g.Cols-1]
+		faces.ClearX[j] = passable(first) == 1 && !slices.Contains(row[1:g.Cols], 0)
 		row[0], row[g.Cols] = edgeOpen(g.Edges[sim.Left], first, last), edgeOpen(g.Edges[sim.Right], last, first)
 	})
 	faces.Y.Fill(func(j int, row []float32) {
@@ -37,6 +52,7 @@ func (f *Floor) Open(faces Faces) {
 				row[i] = passable(below[i] | above[i])
 			}
 		}
+		faces.ClearY[j] = !slices.Contains(row, 0)
 	})
 }
 

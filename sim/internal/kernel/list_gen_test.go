@@ -25,9 +25,12 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[Sin](),
 		reflect.TypeFor[BlurPass](),
 		reflect.TypeFor[StreamSlopes](),
+		reflect.TypeFor[PlainSlopes](),
 		reflect.TypeFor[StreamFlux](),
+		reflect.TypeFor[PlainFlux](),
 		reflect.TypeFor[CrossFlux](),
 		reflect.TypeFor[CrossLoad](),
+		reflect.TypeFor[StreamPredict](),
 		reflect.TypeFor[StreamUpdate](),
 	}
 }

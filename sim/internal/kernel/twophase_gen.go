@@ -3,26 +3,26 @@
 package kernel
 
 // StreamSlopes reconstructs both groups at the four faces of each cell.
-// U and V start one cell early. Room is 1/L, L bounding the slopes of Speed; Half is 0 at first order.
+// U and V start one cell early. Room is 1/2L, L bounding the slopes of Speed; Half is 0 at first order.
 type StreamSlopes struct {
 	U         []float32
 	V         []float32
-	OpenX     []float32
-	Speed     []float32
-	UWest     []float32
-	UEast     []float32
-	VWest     []float32
-	VEast     []float32
 	UBelow    []float32
 	UAbove    []float32
 	VBelow    []float32
 	VAbove    []float32
-	OpenBelow []float32
-	OpenAbove []float32
+	Speed     []float32
+	UWest     []float32
+	UEast     []float32
 	USouth    []float32
 	UNorth    []float32
+	VWest     []float32
+	VEast     []float32
 	VSouth    []float32
 	VNorth    []float32
+	OpenX     []float32
+	OpenBelow []float32
+	OpenAbove []float32
 	Half      float32
 	Room      float32
 }
@@ -31,154 +31,295 @@ type StreamSlopes struct {
 func (k *StreamSlopes) Run(form Form, n int) {
 	_ = k.U[n+1]
 	_ = k.V[n+1]
-	_ = k.OpenX[n+0]
-	_ = k.Speed[n-1]
-	_ = k.UWest[n-1]
-	_ = k.UEast[n-1]
-	_ = k.VWest[n-1]
-	_ = k.VEast[n-1]
 	_ = k.UBelow[n-1]
 	_ = k.UAbove[n-1]
 	_ = k.VBelow[n-1]
 	_ = k.VAbove[n-1]
-	_ = k.OpenBelow[n-1]
-	_ = k.OpenAbove[n-1]
+	_ = k.Speed[n-1]
+	_ = k.UWest[n-1]
+	_ = k.UEast[n-1]
 	_ = k.USouth[n-1]
 	_ = k.UNorth[n-1]
+	_ = k.VWest[n-1]
+	_ = k.VEast[n-1]
+	_ = k.VSouth[n-1]
+	_ = k.VNorth[n-1]
+	_ = k.OpenX[n+0]
+	_ = k.OpenBelow[n-1]
+	_ = k.OpenAbove[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *StreamSlopes) portable(n int) {
+	r0 := k.UBelow[0:][:n]
+	r1 := k.UAbove[0:][:n]
+	r2 := k.VBelow[0:][:n]
+	r3 := k.VAbove[0:][:n]
+	v4 := k.Half
+	r5 := k.Speed[0:][:n]
+	v6 := k.Room
+	r8 := k.OpenX[0:][:n]
+	r9 := k.OpenX[1:][:n]
+	r12 := k.OpenBelow[0:][:n]
+	r13 := k.OpenAbove[0:][:n]
+	r16 := k.U[1:][:n]
+	r17 := k.V[1:][:n]
+	r18 := k.U[0:][:n]
+	r19 := k.U[2:][:n]
+	r20 := k.V[0:][:n]
+	r21 := k.V[2:][:n]
+	v26 := float32(0)
+	v37 := float32(1e-20)
+	r43 := k.UWest[0:][:n]
+	r46 := k.UEast[0:][:n]
+	r49 := k.VWest[0:][:n]
+	r52 := k.VEast[0:][:n]
+	r72 := k.USouth[0:][:n]
+	r75 := k.UNorth[0:][:n]
+	r78 := k.VSouth[0:][:n]
+	r81 := k.VNorth[0:][:n]
+	for i := range n {
+		v0 := r0[i]
+		v1 := r1[i]
+		v2 := r2[i]
+		v3 := r3[i]
+		v5 := r5[i]
+		v7 := v5 * v6
+		v8 := r8[i]
+		v9 := r9[i]
+		v10 := v8 * v9
+		v11 := v10 * v4
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := v12 * v13
+		v15 := v14 * v4
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := r20[i]
+		v21 := r21[i]
+		v22 := v16 - v18
+		v23 := v19 - v16
+		v24 := min(v22, v23)
+		v25 := max(v22, v23)
+		v27 := min(v25, v26)
+		v28 := max(v24, v27)
+		v29 := v17 - v20
+		v30 := v21 - v17
+		v31 := min(v29, v30)
+		v32 := max(v29, v30)
+		v33 := min(v32, v26)
+		v34 := max(v31, v33)
+		v35 := v28 + v34
+		v36 := abs(v35)
+		v38 := v36 + v37
+		v39 := v7 / v38
+		v40 := min(v39, v11)
+		v41 := v28 * v40
+		v42 := v16 - v41
+		r43[i] = v42
+		v44 := v40 * v28
+		v45 := v16 + v44
+		r46[i] = v45
+		v47 := v34 * v40
+		v48 := v17 - v47
+		r49[i] = v48
+		v50 := v40 * v34
+		v51 := v17 + v50
+		r52[i] = v51
+		v53 := v16 - v0
+		v54 := v1 - v16
+		v55 := min(v53, v54)
+		v56 := max(v53, v54)
+		v57 := min(v56, v26)
+		v58 := max(v55, v57)
+		v59 := v17 - v2
+		v60 := v3 - v17
+		v61 := min(v59, v60)
+		v62 := max(v59, v60)
+		v63 := min(v62, v26)
+		v64 := max(v61, v63)
+		v65 := v58 + v64
+		v66 := abs(v65)
+		v67 := v66 + v37
+		v68 := v7 / v67
+		v69 := min(v68, v15)
+		v70 := v58 * v69
+		v71 := v16 - v70
+		r72[i] = v71
+		v73 := v69 * v58
+		v74 := v16 + v73
+		r75[i] = v74
+		v76 := v64 * v69
+		v77 := v17 - v76
+		r78[i] = v77
+		v79 := v69 * v64
+		v80 := v17 + v79
+		r81[i] = v80
+	}
+}
+
+// PlainSlopes is StreamSlopes away from walls.
+type PlainSlopes struct {
+	U      []float32
+	V      []float32
+	UBelow []float32
+	UAbove []float32
+	VBelow []float32
+	VAbove []float32
+	Speed  []float32
+	UWest  []float32
+	UEast  []float32
+	USouth []float32
+	UNorth []float32
+	VWest  []float32
+	VEast  []float32
+	VSouth []float32
+	VNorth []float32
+	Half   float32
+	Room   float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *PlainSlopes) Run(form Form, n int) {
+	_ = k.U[n+1]
+	_ = k.V[n+1]
+	_ = k.UBelow[n-1]
+	_ = k.UAbove[n-1]
+	_ = k.VBelow[n-1]
+	_ = k.VAbove[n-1]
+	_ = k.Speed[n-1]
+	_ = k.UWest[n-1]
+	_ = k.UEast[n-1]
+	_ = k.USouth[n-1]
+	_ = k.UNorth[n-1]
+	_ = k.VWest[n-1]
+	_ = k.VEast[n-1]
 	_ = k.VSouth[n-1]
 	_ = k.VNorth[n-1]
 	k.dispatch(form, n)
 }
 
-func (k *StreamSlopes) portable(n int) {
-	v0 := k.Half
-	r1 := k.Speed[0:][:n]
-	v2 := k.Room
-	r4 := k.U[1:][:n]
-	r5 := k.V[1:][:n]
-	r6 := k.U[0:][:n]
-	r7 := k.U[2:][:n]
-	r8 := k.V[0:][:n]
-	r9 := k.V[2:][:n]
-	r10 := k.OpenX[0:][:n]
-	r11 := k.OpenX[1:][:n]
+func (k *PlainSlopes) portable(n int) {
+	r0 := k.UBelow[0:][:n]
+	r1 := k.UAbove[0:][:n]
+	r2 := k.VBelow[0:][:n]
+	r3 := k.VAbove[0:][:n]
+	v4 := k.Half
+	r5 := k.Speed[0:][:n]
+	v6 := k.Room
+	r8 := k.U[1:][:n]
+	r9 := k.V[1:][:n]
+	r10 := k.U[0:][:n]
+	r11 := k.U[2:][:n]
+	r12 := k.V[0:][:n]
+	r13 := k.V[2:][:n]
 	v18 := float32(0)
-	v29 := float32(1e-12)
-	v32 := float32(1)
-	r38 := k.UWest[0:][:n]
-	r40 := k.UEast[0:][:n]
-	r42 := k.VWest[0:][:n]
+	v29 := float32(1e-20)
+	r35 := k.UWest[0:][:n]
+	r38 := k.UEast[0:][:n]
+	r41 := k.VWest[0:][:n]
 	r44 := k.VEast[0:][:n]
-	r45 := k.UBelow[0:][:n]
-	r46 := k.UAbove[0:][:n]
-	r47 := k.VBelow[0:][:n]
-	r48 := k.VAbove[0:][:n]
-	r49 := k.OpenBelow[0:][:n]
-	r50 := k.OpenAbove[0:][:n]
-	r74 := k.USouth[0:][:n]
-	r76 := k.UNorth[0:][:n]
-	r78 := k.VSouth[0:][:n]
-	r80 := k.VNorth[0:][:n]
+	r64 := k.USouth[0:][:n]
+	r67 := k.UNorth[0:][:n]
+	r70 := k.VSouth[0:][:n]
+	r73 := k.VNorth[0:][:n]
 	for i := range n {
+		v0 := r0[i]
 		v1 := r1[i]
-		v3 := v1 * v2
-		v4 := r4[i]
+		v2 := r2[i]
+		v3 := r3[i]
 		v5 := r5[i]
-		v6 := r6[i]
-		v7 := r7[i]
+		v7 := v5 * v6
 		v8 := r8[i]
 		v9 := r9[i]
 		v10 := r10[i]
 		v11 := r11[i]
-		v12 := v10 * v11
-		v13 := v12 * v0
-		v14 := v4 - v6
-		v15 := v7 - v4
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := v8 - v10
+		v15 := v11 - v8
 		v16 := min(v14, v15)
 		v17 := max(v14, v15)
 		v19 := min(v17, v18)
 		v20 := max(v16, v19)
-		v21 := v5 - v8
-		v22 := v9 - v5
+		v21 := v9 - v12
+		v22 := v13 - v9
 		v23 := min(v21, v22)
 		v24 := max(v21, v22)
 		v25 := min(v24, v18)
 		v26 := max(v23, v25)
 		v27 := v20 + v26
 		v28 := abs(v27)
-		v30 := max(v28, v29)
-		v31 := v3 / v30
-		v33 := min(v31, v32)
-		v34 := v33 * v13
-		v35 := v20 * v34
-		v36 := v26 * v34
-		v37 := v4 - v35
+		v30 := v28 + v29
+		v31 := v7 / v30
+		v32 := min(v31, v4)
+		v33 := v20 * v32
+		v34 := v8 - v33
+		r35[i] = v34
+		v36 := v32 * v20
+		v37 := v8 + v36
 		r38[i] = v37
-		v39 := v4 + v35
-		r40[i] = v39
-		v41 := v5 - v36
-		r42[i] = v41
-		v43 := v5 + v36
+		v39 := v26 * v32
+		v40 := v9 - v39
+		r41[i] = v40
+		v42 := v32 * v26
+		v43 := v9 + v42
 		r44[i] = v43
-		v45 := r45[i]
-		v46 := r46[i]
-		v47 := r47[i]
-		v48 := r48[i]
-		v49 := r49[i]
-		v50 := r50[i]
-		v51 := v49 * v50
-		v52 := v51 * v0
-		v53 := v4 - v45
-		v54 := v46 - v4
-		v55 := min(v53, v54)
-		v56 := max(v53, v54)
-		v57 := min(v56, v18)
-		v58 := max(v55, v57)
-		v59 := v5 - v47
-		v60 := v48 - v5
-		v61 := min(v59, v60)
-		v62 := max(v59, v60)
-		v63 := min(v62, v18)
-		v64 := max(v61, v63)
-		v65 := v58 + v64
-		v66 := abs(v65)
-		v67 := max(v66, v29)
-		v68 := v3 / v67
-		v69 := min(v68, v32)
-		v70 := v69 * v52
-		v71 := v58 * v70
-		v72 := v64 * v70
-		v73 := v4 - v71
-		r74[i] = v73
-		v75 := v4 + v71
-		r76[i] = v75
-		v77 := v5 - v72
-		r78[i] = v77
-		v79 := v5 + v72
-		r80[i] = v79
+		v45 := v8 - v0
+		v46 := v1 - v8
+		v47 := min(v45, v46)
+		v48 := max(v45, v46)
+		v49 := min(v48, v18)
+		v50 := max(v47, v49)
+		v51 := v9 - v2
+		v52 := v3 - v9
+		v53 := min(v51, v52)
+		v54 := max(v51, v52)
+		v55 := min(v54, v18)
+		v56 := max(v53, v55)
+		v57 := v50 + v56
+		v58 := abs(v57)
+		v59 := v58 + v29
+		v60 := v7 / v59
+		v61 := min(v60, v4)
+		v62 := v50 * v61
+		v63 := v8 - v62
+		r64[i] = v63
+		v65 := v61 * v50
+		v66 := v8 + v65
+		r67[i] = v66
+		v68 := v56 * v61
+		v69 := v9 - v68
+		r70[i] = v69
+		v71 := v61 * v56
+		v72 := v9 + v71
+		r73[i] = v72
 	}
 }
 
 // StreamFlux computes the local Lax–Friedrichs and self-diffusion fluxes through a row of faces.
-// L and R are the face's two sides. DirU and DirV are zero on closed faces; Diffusion is ε/h.
+// L and R are the face's two sides. DirU and DirV are half the direction, and zero on closed faces.
+// Diffusion is ε/h.
 type StreamFlux struct {
 	UL        []float32
-	UR        []float32
 	VL        []float32
+	UR        []float32
 	VR        []float32
-	SpeedUL   []float32
-	SpeedUR   []float32
-	SpeedVL   []float32
-	SpeedVR   []float32
+	SpeedL    []float32
+	SpeedR    []float32
+	UCellL    []float32
+	UCellR    []float32
+	VCellL    []float32
+	VCellR    []float32
+	FluxU     []float32
+	FluxV     []float32
+	SecondL   []float32
+	SecondR   []float32
 	DirU      []float32
 	DirV      []float32
 	Open      []float32
-	UCellL    []float32
-	UCellR    []float32
-	FluxU     []float32
-	VCellL    []float32
-	VCellR    []float32
-	FluxV     []float32
 	Full      float32
 	Slope     float32
 	Diffusion float32
@@ -187,47 +328,46 @@ type StreamFlux struct {
 // Run computes n > 0 values. It panics if a row is too short.
 func (k *StreamFlux) Run(form Form, n int) {
 	_ = k.UL[n-1]
-	_ = k.UR[n-1]
 	_ = k.VL[n-1]
+	_ = k.UR[n-1]
 	_ = k.VR[n-1]
-	_ = k.SpeedUL[n-1]
-	_ = k.SpeedUR[n-1]
-	_ = k.SpeedVL[n-1]
-	_ = k.SpeedVR[n-1]
+	_ = k.SpeedL[n-1]
+	_ = k.SpeedR[n-1]
+	_ = k.UCellL[n-1]
+	_ = k.UCellR[n-1]
+	_ = k.VCellL[n-1]
+	_ = k.VCellR[n-1]
+	_ = k.FluxU[n-1]
+	_ = k.FluxV[n-1]
+	_ = k.SecondL[n-1]
+	_ = k.SecondR[n-1]
 	_ = k.DirU[n-1]
 	_ = k.DirV[n-1]
 	_ = k.Open[n-1]
-	_ = k.UCellL[n-1]
-	_ = k.UCellR[n-1]
-	_ = k.FluxU[n-1]
-	_ = k.VCellL[n-1]
-	_ = k.VCellR[n-1]
-	_ = k.FluxV[n-1]
 	k.dispatch(form, n)
 }
 
 func (k *StreamFlux) portable(n int) {
 	r0 := k.UL[0:][:n]
-	r1 := k.UR[0:][:n]
-	r2 := k.VL[0:][:n]
+	r1 := k.VL[0:][:n]
+	r2 := k.UR[0:][:n]
 	r3 := k.VR[0:][:n]
-	r4 := k.SpeedUL[0:][:n]
-	r5 := k.SpeedUR[0:][:n]
-	r6 := k.SpeedVL[0:][:n]
-	r7 := k.SpeedVR[0:][:n]
-	r8 := k.DirU[0:][:n]
-	r9 := k.DirV[0:][:n]
+	r4 := k.SpeedL[0:][:n]
+	r5 := k.SpeedR[0:][:n]
+	r6 := k.UCellL[0:][:n]
+	r7 := k.UCellR[0:][:n]
+	r8 := k.VCellL[0:][:n]
+	r9 := k.VCellR[0:][:n]
 	v13 := k.Full
 	v15 := k.Slope
-	r25 := k.Open[0:][:n]
-	v26 := k.Diffusion
-	r32 := k.UCellL[0:][:n]
-	r33 := k.UCellR[0:][:n]
-	v39 := float32(0.5)
+	v19 := k.Diffusion
+	r20 := k.SecondL[0:][:n]
+	r21 := k.SecondR[0:][:n]
+	r22 := k.DirU[0:][:n]
+	r23 := k.DirV[0:][:n]
+	r30 := k.Open[0:][:n]
 	r42 := k.FluxU[0:][:n]
-	r47 := k.VCellL[0:][:n]
-	r48 := k.VCellR[0:][:n]
-	r56 := k.FluxV[0:][:n]
+	r53 := k.FluxV[0:][:n]
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
@@ -239,49 +379,149 @@ func (k *StreamFlux) portable(n int) {
 		v7 := r7[i]
 		v8 := r8[i]
 		v9 := r9[i]
-		v10 := v0 + v2
-		v11 := v1 + v3
+		v10 := v0 + v1
+		v11 := v2 + v3
 		v12 := max(v10, v11)
 		v14 := min(v12, v13)
 		v16 := v14 * v15
 		v17 := max(v4, v5)
-		v18 := max(v6, v7)
-		v19 := max(v17, v18)
-		v20 := max(v19, v16)
-		v21 := abs(v8)
-		v22 := abs(v9)
-		v23 := max(v21, v22)
-		v24 := v20 * v23
-		v25 := r25[i]
-		v27 := v25 * v26
-		v28 := v0 * v4
-		v29 := v1 * v5
-		v30 := v28 + v29
-		v31 := v30 * v8
-		v32 := r32[i]
-		v33 := r33[i]
-		v34 := v32 - v33
-		v35 := v34 * v27
-		v36 := v1 - v0
-		v37 := v36 * v24
-		v38 := v31 - v37
-		v40 := v38 * v39
-		v41 := v40 + v35
+		v18 := max(v17, v16)
+		v20 := r20[i]
+		v21 := r21[i]
+		v22 := r22[i]
+		v23 := r23[i]
+		v24 := max(v20, v21)
+		v25 := max(v18, v24)
+		v26 := abs(v22)
+		v27 := abs(v23)
+		v28 := max(v26, v27)
+		v29 := v25 * v28
+		v30 := r30[i]
+		v31 := v19 * v30
+		v32 := v0 * v4
+		v33 := v2 * v5
+		v34 := v32 + v33
+		v35 := v6 - v7
+		v36 := v35 * v31
+		v37 := v34 * v22
+		v38 := v36 + v37
+		v39 := v2 - v0
+		v40 := v39 * v29
+		v41 := v38 - v40
 		r42[i] = v41
-		v43 := v2 * v6
-		v44 := v3 * v7
+		v43 := v1 * v20
+		v44 := v3 * v21
 		v45 := v43 + v44
-		v46 := v45 * v9
-		v47 := r47[i]
-		v48 := r48[i]
-		v49 := v47 - v48
-		v50 := v49 * v27
-		v51 := v3 - v2
-		v52 := v51 * v24
-		v53 := v46 - v52
-		v54 := v53 * v39
-		v55 := v54 + v50
-		r56[i] = v55
+		v46 := v8 - v9
+		v47 := v46 * v31
+		v48 := v45 * v23
+		v49 := v47 + v48
+		v50 := v3 - v1
+		v51 := v50 * v29
+		v52 := v49 - v51
+		r53[i] = v52
+	}
+}
+
+// PlainFlux is StreamFlux for open faces, one speed law and constant directions.
+type PlainFlux struct {
+	UL        []float32
+	VL        []float32
+	UR        []float32
+	VR        []float32
+	SpeedL    []float32
+	SpeedR    []float32
+	UCellL    []float32
+	UCellR    []float32
+	VCellL    []float32
+	VCellR    []float32
+	FluxU     []float32
+	FluxV     []float32
+	Full      float32
+	Slope     float32
+	Diffusion float32
+	DirU      float32
+	DirV      float32
+	Reach     float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *PlainFlux) Run(form Form, n int) {
+	_ = k.UL[n-1]
+	_ = k.VL[n-1]
+	_ = k.UR[n-1]
+	_ = k.VR[n-1]
+	_ = k.SpeedL[n-1]
+	_ = k.SpeedR[n-1]
+	_ = k.UCellL[n-1]
+	_ = k.UCellR[n-1]
+	_ = k.VCellL[n-1]
+	_ = k.VCellR[n-1]
+	_ = k.FluxU[n-1]
+	_ = k.FluxV[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *PlainFlux) portable(n int) {
+	r0 := k.UL[0:][:n]
+	r1 := k.VL[0:][:n]
+	r2 := k.UR[0:][:n]
+	r3 := k.VR[0:][:n]
+	r4 := k.SpeedL[0:][:n]
+	r5 := k.SpeedR[0:][:n]
+	r6 := k.UCellL[0:][:n]
+	r7 := k.UCellR[0:][:n]
+	r8 := k.VCellL[0:][:n]
+	r9 := k.VCellR[0:][:n]
+	v13 := k.Full
+	v15 := k.Slope
+	v19 := k.Diffusion
+	v20 := k.DirU
+	v21 := k.DirV
+	v22 := k.Reach
+	r34 := k.FluxU[0:][:n]
+	r45 := k.FluxV[0:][:n]
+	for i := range n {
+		v0 := r0[i]
+		v1 := r1[i]
+		v2 := r2[i]
+		v3 := r3[i]
+		v4 := r4[i]
+		v5 := r5[i]
+		v6 := r6[i]
+		v7 := r7[i]
+		v8 := r8[i]
+		v9 := r9[i]
+		v10 := v0 + v1
+		v11 := v2 + v3
+		v12 := max(v10, v11)
+		v14 := min(v12, v13)
+		v16 := v14 * v15
+		v17 := max(v4, v5)
+		v18 := max(v17, v16)
+		v23 := v18 * v22
+		v24 := v0 * v4
+		v25 := v2 * v5
+		v26 := v24 + v25
+		v27 := v6 - v7
+		v28 := v27 * v19
+		v29 := v26 * v20
+		v30 := v28 + v29
+		v31 := v2 - v0
+		v32 := v31 * v23
+		v33 := v30 - v32
+		r34[i] = v33
+		v35 := v1 * v4
+		v36 := v3 * v5
+		v37 := v35 + v36
+		v38 := v8 - v9
+		v39 := v38 * v19
+		v40 := v37 * v21
+		v41 := v39 + v40
+		v42 := v3 - v1
+		v43 := v42 * v23
+		v44 := v41 - v43
+		r45[i] = v44
 	}
 }
 
@@ -475,20 +715,90 @@ func (k *CrossLoad) portable(n int) float32 {
 	return fromPeak(peak)
 }
 
-// StreamUpdate takes one Runge–Kutta stage, Base + Weight·(Stage − Base − Rate·div), and
-// returns the largest total density. The increment form keeps float32 from losing people.
-type StreamUpdate struct {
+// StreamPredict takes the first stage of Heun's method, Stage − Rate·outflow.
+type StreamPredict struct {
+	StageU []float32
 	FluxXU []float32
-	BaseU  []float32
 	AboveU []float32
 	BelowU []float32
-	StageU []float32
 	OutU   []float32
+	StageV []float32
 	FluxXV []float32
-	BaseV  []float32
 	AboveV []float32
 	BelowV []float32
+	OutV   []float32
+	Rate   float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *StreamPredict) Run(form Form, n int) {
+	_ = k.StageU[n-1]
+	_ = k.FluxXU[n+0]
+	_ = k.AboveU[n-1]
+	_ = k.BelowU[n-1]
+	_ = k.OutU[n-1]
+	_ = k.StageV[n-1]
+	_ = k.FluxXV[n+0]
+	_ = k.AboveV[n-1]
+	_ = k.BelowV[n-1]
+	_ = k.OutV[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *StreamPredict) portable(n int) {
+	v0 := k.Rate
+	r1 := k.StageU[0:][:n]
+	r2 := k.FluxXU[1:][:n]
+	r3 := k.FluxXU[0:][:n]
+	r5 := k.AboveU[0:][:n]
+	r6 := k.BelowU[0:][:n]
+	r11 := k.OutU[0:][:n]
+	r12 := k.StageV[0:][:n]
+	r13 := k.FluxXV[1:][:n]
+	r14 := k.FluxXV[0:][:n]
+	r16 := k.AboveV[0:][:n]
+	r17 := k.BelowV[0:][:n]
+	r22 := k.OutV[0:][:n]
+	for i := range n {
+		v1 := r1[i]
+		v2 := r2[i]
+		v3 := r3[i]
+		v4 := v2 - v3
+		v5 := r5[i]
+		v6 := r6[i]
+		v7 := v5 - v6
+		v8 := v4 + v7
+		v9 := v8 * v0
+		v10 := v1 - v9
+		r11[i] = v10
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := v13 - v14
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := v16 - v17
+		v19 := v15 + v18
+		v20 := v19 * v0
+		v21 := v12 - v20
+		r22[i] = v21
+	}
+}
+
+// StreamUpdate ends a step with Base + Weight·(Stage − Base − Rate·outflow), and returns the
+// largest total density. The increment form keeps float32 from losing people.
+type StreamUpdate struct {
+	BaseU  []float32
+	StageU []float32
+	FluxXU []float32
+	AboveU []float32
+	BelowU []float32
+	OutU   []float32
+	BaseV  []float32
 	StageV []float32
+	FluxXV []float32
+	AboveV []float32
+	BelowV []float32
 	OutV   []float32
 	Rate   float32
 	Weight float32
@@ -496,17 +806,17 @@ type StreamUpdate struct {
 
 // Run computes n > 0 values. It panics if a row is too short.
 func (k *StreamUpdate) Run(form Form, n int) float32 {
-	_ = k.FluxXU[n+0]
 	_ = k.BaseU[n-1]
+	_ = k.StageU[n-1]
+	_ = k.FluxXU[n+0]
 	_ = k.AboveU[n-1]
 	_ = k.BelowU[n-1]
-	_ = k.StageU[n-1]
 	_ = k.OutU[n-1]
-	_ = k.FluxXV[n+0]
 	_ = k.BaseV[n-1]
+	_ = k.StageV[n-1]
+	_ = k.FluxXV[n+0]
 	_ = k.AboveV[n-1]
 	_ = k.BelowV[n-1]
-	_ = k.StageV[n-1]
 	_ = k.OutV[n-1]
 	return k.dispatch(form, n)
 }
@@ -515,35 +825,35 @@ func (k *StreamUpdate) portable(n int) float32 {
 	v0 := k.Rate
 	v1 := k.Weight
 	r2 := k.BaseU[0:][:n]
-	r3 := k.FluxXU[1:][:n]
-	r4 := k.FluxXU[0:][:n]
-	r6 := k.AboveU[0:][:n]
-	r7 := k.BelowU[0:][:n]
-	r10 := k.StageU[0:][:n]
+	r3 := k.StageU[0:][:n]
+	r5 := k.FluxXU[1:][:n]
+	r6 := k.FluxXU[0:][:n]
+	r8 := k.AboveU[0:][:n]
+	r9 := k.BelowU[0:][:n]
 	v17 := float32(1e-15)
 	v18 := float32(0)
 	r20 := k.OutU[0:][:n]
 	r21 := k.BaseV[0:][:n]
-	r22 := k.FluxXV[1:][:n]
-	r23 := k.FluxXV[0:][:n]
-	r25 := k.AboveV[0:][:n]
-	r26 := k.BelowV[0:][:n]
-	r29 := k.StageV[0:][:n]
+	r22 := k.StageV[0:][:n]
+	r24 := k.FluxXV[1:][:n]
+	r25 := k.FluxXV[0:][:n]
+	r27 := k.AboveV[0:][:n]
+	r28 := k.BelowV[0:][:n]
 	r37 := k.OutV[0:][:n]
 	var peak uint32
 	for i := range n {
 		v2 := r2[i]
 		v3 := r3[i]
-		v4 := r4[i]
-		v5 := v3 - v4
+		v4 := v3 - v2
+		v5 := r5[i]
 		v6 := r6[i]
-		v7 := r7[i]
-		v8 := v6 - v7
-		v9 := v5 + v8
-		v10 := r10[i]
-		v11 := v10 - v2
-		v12 := v9 * v0
-		v13 := v11 - v12
+		v7 := v5 - v6
+		v8 := r8[i]
+		v9 := r9[i]
+		v10 := v8 - v9
+		v11 := v7 + v10
+		v12 := v11 * v0
+		v13 := v4 - v12
 		v14 := v13 * v1
 		v15 := v14 + v2
 		v16 := abs(v15)
@@ -551,16 +861,16 @@ func (k *StreamUpdate) portable(n int) float32 {
 		r20[i] = v19
 		v21 := r21[i]
 		v22 := r22[i]
-		v23 := r23[i]
-		v24 := v22 - v23
+		v23 := v22 - v21
+		v24 := r24[i]
 		v25 := r25[i]
-		v26 := r26[i]
-		v27 := v25 - v26
-		v28 := v24 + v27
-		v29 := r29[i]
-		v30 := v29 - v21
-		v31 := v28 * v0
-		v32 := v30 - v31
+		v26 := v24 - v25
+		v27 := r27[i]
+		v28 := r28[i]
+		v29 := v27 - v28
+		v30 := v26 + v29
+		v31 := v30 * v0
+		v32 := v23 - v31
 		v33 := v32 * v1
 		v34 := v33 + v21
 		v35 := abs(v34)

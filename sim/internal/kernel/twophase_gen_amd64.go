@@ -19,6 +19,23 @@ func runStreamSlopesAVX2(k *StreamSlopes, n int)
 //go:noescape
 func runStreamSlopesAVX512(k *StreamSlopes, n int)
 
+func (k *PlainSlopes) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runPlainSlopesAVX2(k, n)
+	case AVX512:
+		runPlainSlopesAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runPlainSlopesAVX2(k *PlainSlopes, n int)
+
+//go:noescape
+func runPlainSlopesAVX512(k *PlainSlopes, n int)
+
 func (k *StreamFlux) dispatch(form Form, n int) {
 	switch form {
 	case AVX2:
@@ -35,6 +52,23 @@ func runStreamFluxAVX2(k *StreamFlux, n int)
 
 //go:noescape
 func runStreamFluxAVX512(k *StreamFlux, n int)
+
+func (k *PlainFlux) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runPlainFluxAVX2(k, n)
+	case AVX512:
+		runPlainFluxAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runPlainFluxAVX2(k *PlainFlux, n int)
+
+//go:noescape
+func runPlainFluxAVX512(k *PlainFlux, n int)
 
 func (k *CrossFlux) dispatch(form Form, n int) {
 	switch form {
@@ -69,6 +103,23 @@ func runCrossLoadAVX2(k *CrossLoad, n int) float32
 
 //go:noescape
 func runCrossLoadAVX512(k *CrossLoad, n int) float32
+
+func (k *StreamPredict) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runStreamPredictAVX2(k, n)
+	case AVX512:
+		runStreamPredictAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runStreamPredictAVX2(k *StreamPredict, n int)
+
+//go:noescape
+func runStreamPredictAVX512(k *StreamPredict, n int)
 
 func (k *StreamUpdate) dispatch(form Form, n int) float32 {
 	switch form {

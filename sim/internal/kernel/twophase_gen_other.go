@@ -6,10 +6,16 @@ package kernel
 
 func (k *StreamSlopes) dispatch(_ Form, n int) { k.portable(n) }
 
+func (k *PlainSlopes) dispatch(_ Form, n int) { k.portable(n) }
+
 func (k *StreamFlux) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *PlainFlux) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *CrossFlux) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *CrossLoad) dispatch(_ Form, n int) float32 { return k.portable(n) }
+
+func (k *StreamPredict) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *StreamUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }

@@ -3,56 +3,76 @@ package recipes
 import "throng/sim/internal/kernel/internal/ir"
 
 func twophase() []*ir.Kernel {
-	return []*ir.Kernel{streamSlopes(), streamFlux(), crossFlux(), crossLoad(), streamUpdate()}
+	return []*ir.Kernel{
+		streamSlopes(false), streamSlopes(true), streamFlux(false), streamFlux(true),
+		crossFlux(), crossLoad(), streamPredict(), streamUpdate(),
+	}
 }
 
 // gateWidth is the density, and the speed, below which cross-diffusion fades out.
 const gateWidth = 0.1
 
-func streamSlopes() *ir.Kernel {
+// streamSlopes and streamFlux each come in a plain variant too, for rows without walls.
+func streamSlopes(plain bool) *ir.Kernel {
 	k := ir.New("StreamSlopes", "reconstructs both groups at the four faces of each cell.\n"+
-		"U and V start one cell early. Room is 1/L, L bounding the slopes of Speed; Half is 0 at first order.")
-	u, v, openX := k.Row("U"), k.Row("V"), k.Row("OpenX")
-	half := k.Scalar("Half")
-	room := k.In("Speed").Mul(k.Scalar("Room"))
-	uHere, vHere := u.At(1), v.At(1)
-
-	reconstruct := func(low, high string, uLow, uHigh, vLow, vHigh, openLow, openHigh node) {
-		open := openLow.Mul(openHigh).Mul(half) // beside a wall the mirrored slope is zero
-		pu := minmod(uHere.Sub(uLow), uHigh.Sub(uHere))
-		pv := minmod(vHere.Sub(vLow), vHigh.Sub(vHere))
-		// Limited one by one, the slopes could overfill a face; scale them to use half the void at most.
-		scale := room.Div(pu.Add(pv).Abs().Max(k.Const(1e-12))).Min(k.Const(1)).Mul(open)
-		pu, pv = pu.Mul(scale), pv.Mul(scale)
-		k.Out("U"+low, uHere.Sub(pu))
-		k.Out("U"+high, uHere.Add(pu))
-		k.Out("V"+low, vHere.Sub(pv))
-		k.Out("V"+high, vHere.Add(pv))
+		"U and V start one cell early. Room is 1/2L, L bounding the slopes of Speed; Half is 0 at first order.")
+	u, v := k.Row("U"), k.Row("V")
+	uBelow, uAbove, vBelow, vAbove := k.In("UBelow"), k.In("UAbove"), k.In("VBelow"), k.In("VAbove")
+	half, speed := k.Scalar("Half"), k.In("Speed")
+	room := speed.Mul(k.Scalar("Room"))
+	var out [2][4]*ir.Row
+	for g, group := range []string{"U", "V"} {
+		for s, side := range []string{"West", "East", "South", "North"} {
+			out[g][s] = k.Row(group + side)
+		}
 	}
-	reconstruct("West", "East", u.At(0), u.At(2), v.At(0), v.At(2), openX.At(0), openX.At(1))
-	reconstruct("South", "North", k.In("UBelow"), k.In("UAbove"), k.In("VBelow"), k.In("VAbove"),
-		k.In("OpenBelow"), k.In("OpenAbove"))
+	most := [2]node{half, half}
+	if plain {
+		k.Name, k.Doc = "PlainSlopes", "is StreamSlopes away from walls."
+	} else { // beside a wall the mirrored slope is zero
+		openX := k.Row("OpenX")
+		most = [2]node{openX.At(0).Mul(openX.At(1)).Mul(half), k.In("OpenBelow").Mul(k.In("OpenAbove")).Mul(half)}
+	}
+	here := [2]node{u.At(1), v.At(1)}
+	for axis, beside := range [2][4]node{{u.At(0), u.At(2), v.At(0), v.At(2)}, {uBelow, uAbove, vBelow, vAbove}} {
+		pu := minmod(here[0].Sub(beside[0]), beside[1].Sub(here[0]))
+		pv := minmod(here[1].Sub(beside[2]), beside[3].Sub(here[1]))
+		// Limited one by one, the slopes could overfill a face; scale them to use half the void at most.
+		scale := room.Div(pu.Add(pv).Abs().Plus(1e-20)).Min(most[axis])
+		for g, slope := range []node{pu, pv} {
+			out[g][2*axis].Set(here[g].Sub(slope.Mul(scale)))
+			out[g][2*axis+1].Set(here[g].Add(scale.Mul(slope)))
+		}
+	}
 	return k
 }
 
-func streamFlux() *ir.Kernel {
+func streamFlux(plain bool) *ir.Kernel {
 	k := ir.New("StreamFlux", "computes the local Lax–Friedrichs and self-diffusion fluxes through a row of faces.\n"+
-		"L and R are the face's two sides. DirU and DirV are zero on closed faces; Diffusion is ε/h.")
-	uL, uR, vL, vR := k.In("UL"), k.In("UR"), k.In("VL"), k.In("VR")
-	suL, suR, svL, svR := k.In("SpeedUL"), k.In("SpeedUR"), k.In("SpeedVL"), k.In("SpeedVR")
-	du, dv := k.In("DirU"), k.In("DirV")
+		"L and R are the face's two sides. DirU and DirV are half the direction, and zero on closed faces.\n"+
+		"Diffusion is ε/h.")
+	left, right := [2]node{k.In("UL"), k.In("VL")}, [2]node{k.In("UR"), k.In("VR")}
+	speeds := [2][2]node{{k.In("SpeedL"), k.In("SpeedR")}}
+	cells := [2][2]node{{k.In("UCellL"), k.In("UCellR")}, {k.In("VCellL"), k.In("VCellR")}}
+	out := [2]*ir.Row{k.Row("FluxU"), k.Row("FluxV")}
+	crowding := left[0].Add(left[1]).Max(right[0].Add(right[1])).Min(k.Scalar("Full")).Mul(k.Scalar("Slope"))
+	wave, diffusion := speeds[0][0].Max(speeds[0][1]).Max(crowding), k.Scalar("Diffusion")
 
-	crowding := uL.Add(vL).Max(uR.Add(vR)).Min(k.Scalar("Full")).Mul(k.Scalar("Slope"))
-	wave := suL.Max(suR).Max(svL.Max(svR)).Max(crowding).Mul(du.Abs().Max(dv.Abs()))
-	diffusion := k.In("Open").Mul(k.Scalar("Diffusion"))
-
-	flux := func(name string, left, right, speedLeft, speedRight, direction node) {
-		carried := left.Mul(speedLeft).Add(right.Mul(speedRight)).Mul(direction)
-		spread := k.In(name + "CellL").Sub(k.In(name + "CellR")).Mul(diffusion)
-		k.Out("Flux"+name, carried.Sub(right.Sub(left).Mul(wave)).Times(0.5).Add(spread))
+	var direction [2]node
+	if plain {
+		k.Name, k.Doc = "PlainFlux", "is StreamFlux for open faces, one speed law and constant directions."
+		speeds[1], direction = speeds[0], [2]node{k.Scalar("DirU"), k.Scalar("DirV")}
+		wave = wave.Mul(k.Scalar("Reach"))
+	} else {
+		speeds[1], direction = [2]node{k.In("SecondL"), k.In("SecondR")}, [2]node{k.In("DirU"), k.In("DirV")}
+		wave = wave.Max(speeds[1][0].Max(speeds[1][1])).Mul(direction[0].Abs().Max(direction[1].Abs()))
+		diffusion = diffusion.Mul(k.In("Open"))
 	}
-	flux("U", uL, uR, suL, suR, du)
-	flux("V", vL, vR, svL, svR, dv)
+	for g := range out {
+		carried := left[g].Mul(speeds[g][0]).Add(right[g].Mul(speeds[g][1]))
+		spread := cells[g][0].Sub(cells[g][1]).Mul(diffusion)
+		out[g].Set(spread.Add(carried.Mul(direction[g])).Sub(right[g].Sub(left[g]).Mul(wave)))
+	}
 	return k
 }
 
@@ -89,15 +109,29 @@ func crossLoad() *ir.Kernel {
 	return k
 }
 
+// outflow is the sum of a group's fluxes out of each cell.
+func outflow(k *ir.Kernel, group string) node {
+	across := k.Row("FluxX" + group)
+	return across.At(1).Sub(across.At(0)).Add(k.In("Above" + group).Sub(k.In("Below" + group)))
+}
+
+func streamPredict() *ir.Kernel {
+	k := ir.New("StreamPredict", "takes the first stage of Heun's method, Stage − Rate·outflow.")
+	rate := k.Scalar("Rate")
+	for _, group := range []string{"U", "V"} {
+		k.Out("Out"+group, k.In("Stage"+group).Sub(outflow(k, group).Mul(rate)))
+	}
+	return k
+}
+
 func streamUpdate() *ir.Kernel {
-	k := ir.New("StreamUpdate", "takes one Runge–Kutta stage, Base + Weight·(Stage − Base − Rate·div), and\n"+
-		"returns the largest total density. The increment form keeps float32 from losing people.")
+	k := ir.New("StreamUpdate", "ends a step with Base + Weight·(Stage − Base − Rate·outflow), and returns the\n"+
+		"largest total density. The increment form keeps float32 from losing people.")
 	rate, weight := k.Scalar("Rate"), k.Scalar("Weight")
-	advance := func(name string) node {
-		across, base := k.Row("FluxX"+name), k.In("Base"+name)
-		outflow := across.At(1).Sub(across.At(0)).Add(k.In("Above" + name).Sub(k.In("Below" + name)))
-		next := k.In("Stage" + name).Sub(base).Sub(outflow.Mul(rate)).Mul(weight).Add(base).Flush()
-		k.Out("Out"+name, next)
+	advance := func(group string) node {
+		base := k.In("Base" + group)
+		next := k.In("Stage" + group).Sub(base).Sub(outflow(k, group).Mul(rate)).Mul(weight).Add(base).Flush()
+		k.Out("Out"+group, next)
 		return next
 	}
 	k.Peak(advance("U").Add(advance("V")))
