@@ -3,6 +3,7 @@
 package scenarios
 
 import (
+	"bytes"
 	"embed"
 	"errors"
 	"fmt"
@@ -38,22 +39,26 @@ func Gallery() []string {
 	}
 }
 
-// Load reads a file, or else the gallery scenario of that name. Each override is KEY=VALUE, for a
-// parameter, a slider, seed or domain.cell.
-func Load(source string, overrides ...string) (*sim.Scenario, error) {
-	var file fs.File
-	info, err := os.Stat(source)
-	name := strings.ToLower(source)
-	switch isFile := err == nil && !info.IsDir(); {
-	case !isFile && slices.Contains(Gallery(), name):
-		file, err = gallery.Open("gallery/" + name + ".toml")
-	case errors.Is(err, fs.ErrNotExist) && !strings.ContainsAny(source, `./\`):
-		return nil, fmt.Errorf("%s: there is no such file or gallery scenario%s", source, sim.Suggest(source, Gallery()))
-	case err == nil && !isFile:
-		return nil, fmt.Errorf("%s: is a folder, not a scenario file", source)
-	default:
-		file, err = os.Open(source)
+// Builtin reads a gallery scenario. Each override is KEY=VALUE, for a parameter, a slider, seed or
+// domain.cell.
+func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
+	data, err := gallery.ReadFile("gallery/" + strings.ToLower(name) + ".toml")
+	if err != nil {
+		return nil, fmt.Errorf("%s: there is no such file or gallery scenario%s", name, sim.Suggest(name, Gallery()))
 	}
+	return Read(name, bytes.NewReader(data), overrides...)
+}
+
+// Load reads a file, or if there is none the gallery scenario of that name.
+func Load(source string, overrides ...string) (*sim.Scenario, error) {
+	info, err := os.Stat(source)
+	switch {
+	case err != nil && !strings.ContainsAny(source, `./\`), err == nil && info.IsDir() && slices.Contains(Gallery(), source):
+		return Builtin(source, overrides...)
+	case err == nil && info.IsDir():
+		return nil, fmt.Errorf("%s: is a folder, not a scenario file", source)
+	}
+	file, err := os.Open(source)
 	if cause := (*fs.PathError)(nil); errors.As(err, &cause) {
 		return nil, fmt.Errorf("%s: %w", source, cause.Err)
 	}

@@ -7,12 +7,22 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/kernel"
 )
 
 // Options choose how a scenario is computed. The zero value is the fastest.
 type Options struct {
 	Threads int    // 0 for all cores; the result does not depend on it
 	Kernel  string // "portable", "avx2" or "avx512"; empty for THRONG_KERNEL, or else the best
+}
+
+// Kernels lists the kernels that this processor runs, slowest first.
+func Kernels() []string {
+	var names []string
+	for _, form := range kernel.Supported() {
+		names = append(names, form.String())
+	}
+	return names
 }
 
 // Run is a scenario that advances when it is told to. It is not safe for concurrent use.

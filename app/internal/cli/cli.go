@@ -1,0 +1,134 @@
+// Package cli is the command line: it parses the arguments and runs the commands that need no window.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/alecthomas/kong"
+
+	"throng/scenarios"
+	"throng/sim"
+)
+
+// ErrNoDisplay is what a Window wraps when there is nowhere to open one.
+var ErrNoDisplay = errors.New("there is no display")
+
+// Env is what commands work with.
+type Env struct {
+	Context        context.Context // cancelled by Ctrl-C
+	Stdout, Stderr io.Writer
+	Terminal       bool // Stderr can redraw a progress bar
+	// Window shows a scenario that came from source, until the user closes it.
+	Window func(ctx context.Context, s *sim.Scenario, source string) error
+
+	overrides []string
+}
+
+type grammar struct {
+	Set []string `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed or domain.cell. Repeatable."`
+
+	Open  openCommand  `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
+	List  listCommand  `cmd:"" help:"List the gallery."`
+	Run   runCommand   `cmd:"" help:"Run a scenario without a window."`
+	Check checkCommand `cmd:"" help:"Validate and describe a scenario, without running it."`
+	Bench benchCommand `cmd:"" help:"Measure the cost for each cell and step."`
+}
+
+// Exit statuses.
+const (
+	failed      = 1
+	misused     = 2
+	interrupted = 130
+)
+
+// Main runs a command line, and returns its exit status.
+func Main(args []string, env Env) int {
+	var g grammar
+	helped := false
+	parser := kong.Must(&g, kong.Name("throng"), kong.Writers(env.Stdout, env.Stderr), kong.Exit(func(int) { helped = true }),
+		kong.Description("A sandbox for crowds seen as a continuum. SCENARIO is a gallery name or a file."))
+	command, err := parser.Parse(args)
+	switch {
+	case helped:
+		return 0
+	case err != nil && len(args) > 1 && misspelt(args[0]) != nil:
+		err = misspelt(args[0])
+		fallthrough
+	case err != nil:
+		env.notify("%v (see throng --help)", err)
+		return misused
+	}
+	env.overrides = g.Set
+	switch err := command.Run(&env); {
+	case errors.Is(err, context.Canceled):
+		return interrupted
+	case err != nil:
+		env.notify("%v", err)
+		return failed
+	}
+	return 0
+}
+
+// misspelt is an error if a word is a near miss for a command.
+func misspelt(word string) error {
+	commands := []string{"list", "run", "check", "bench"}
+	if hint := sim.Suggest(word, commands); strings.Contains(hint, "did you mean") && !slices.Contains(commands, word) {
+		return fmt.Errorf("there is no command or scenario %q%s", word, hint)
+	}
+	return nil
+}
+
+// plain keeps a file's text from steering the terminal.
+func plain(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+func (e *Env) notify(format string, args ...any) {
+	_, _ = fmt.Fprintln(e.Stderr, "throng:", plain(fmt.Sprintf(format, args...))) // there is nowhere else to report to
+}
+
+func (e *Env) load(source string) (*sim.Scenario, error) {
+	return scenarios.Load(source, e.overrides...)
+}
+
+// warn prints what a frame has to say about the run.
+func (e *Env) warn(f *sim.Frame) {
+	for _, remark := range f.Remarks {
+		e.notify("warning at t = %.6g: %s", remark.At, remark.Text)
+	}
+	for _, warning := range f.Warnings {
+		e.notify("warning: %s", warning)
+	}
+}
+
+type openCommand struct {
+	Scenario string `arg:"" optional:"" help:"A gallery name or a file."`
+}
+
+func (c *openCommand) Run(env *Env) error {
+	if c.Scenario == "" {
+		c.Scenario = scenarios.Gallery()[0]
+	}
+	s, err := env.load(c.Scenario)
+	if err != nil && misspelt(c.Scenario) != nil {
+		return misspelt(c.Scenario)
+	} else if err != nil {
+		return err
+	}
+	if err = env.Window(env.Context, s, c.Scenario); !errors.Is(err, ErrNoDisplay) {
+		return err
+	}
+	env.notify("%v, so this does: throng run %s --out throng-out", err, c.Scenario)
+	return (&runCommand{Out: "throng-out"}).simulate(env, s)
+}

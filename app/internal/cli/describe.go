@@ -1,0 +1,100 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"throng/scenarios"
+	"throng/sim"
+	"throng/sim/live"
+)
+
+type listCommand struct{}
+
+func (listCommand) Run(env *Env) error {
+	var t table
+	for _, name := range scenarios.Gallery() {
+		s, err := scenarios.Builtin(name)
+		if err != nil {
+			return err
+		}
+		t.row(name, s.Model.Spec().Name, s.Title)
+	}
+	return t.print(env.Stdout)
+}
+
+type checkCommand struct {
+	Scenario string `arg:"" help:"A gallery name or a file."`
+}
+
+func (c *checkCommand) Run(env *Env) error {
+	s, err := env.load(c.Scenario)
+	if err != nil {
+		return err
+	}
+	run, err := live.Start(s, live.Options{Threads: 1})
+	if err != nil {
+		return err
+	}
+	defer run.Close()
+	f, spec := run.Frame(), s.Model.Spec()
+	env.warn(f)
+
+	var t table
+	if s.Title != "" {
+		t.row("title", s.Title)
+	}
+	t.row("model", spec.Name)
+	t.row("domain", fmt.Sprintf("x %g to %g, y %g to %g", s.Domain.X[0], s.Domain.X[1], s.Domain.Y[0], s.Domain.Y[1]))
+	t.row("grid", fmt.Sprintf("%d × %d cells of %g %s", f.Grid.Cols, f.Grid.Rows, f.Grid.Cell, spec.LengthUnit))
+	t.row("edges", fmt.Sprintf("left %v, right %v, bottom %v, top %v", f.Grid.Edges[0], f.Grid.Edges[1], f.Grid.Edges[2], f.Grid.Edges[3]))
+	t.row("floor area", fmt.Sprintf("%.6g", run.Summary().FloorArea))
+	t.row("people", fmt.Sprintf("%.6g", f.People.Present))
+	t.row("until", fmt.Sprintf("%g %s", s.Until, spec.TimeUnit))
+	t.row("seed", fmt.Sprint(s.Seed))
+	for _, group := range f.Current.Groups {
+		t.row("group "+group.Name, describeCourse(group.Course))
+	}
+	for _, param := range spec.Params {
+		value := string(f.Current.Value(param.Key))
+		if value == "" {
+			value = "follows " + param.Follows
+		}
+		t.row(param.Key, value)
+	}
+	for _, slider := range f.Current.Sliders {
+		t.row("slider "+slider.Name, fmt.Sprintf("%g, from %g to %g", slider.Value, slider.Min, slider.Max))
+	}
+	t.row("edits", describeEdits(s))
+	t.row("valid", "yes")
+	return t.print(env.Stdout)
+}
+
+func describeCourse(c sim.Course) string {
+	switch {
+	case c.Routed():
+		return "quickest route to its exits"
+	case c.Target != nil:
+		return fmt.Sprintf("target (%g, %g)", c.Target.X, c.Target.Y)
+	default:
+		return fmt.Sprintf("heading (%s, %s)", c.Heading[0], c.Heading[1])
+	}
+}
+
+func describeEdits(s *sim.Scenario) string {
+	var kinds, parts []string
+	for _, edit := range s.Edits {
+		if kinds = append(kinds, "change"); edit.Paint != nil {
+			kinds[len(kinds)-1] = string(edit.Paint.Kind)
+		}
+	}
+	for slices.Sort(kinds); len(kinds) > 0; {
+		count, _ := slices.BinarySearch(kinds, kinds[0]+"~")
+		parts, kinds = append(parts, fmt.Sprintf("%d %s", count, kinds[0])), kinds[count:]
+	}
+	if len(parts) == 0 {
+		return "none"
+	}
+	return fmt.Sprintf("%s; the last at t = %g", strings.Join(parts, ", "), s.Edits[len(s.Edits)-1].At)
+}

@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+
+	"throng/app/internal/files"
+	"throng/sim"
+	"throng/sim/live"
+)
+
+type runCommand struct {
+	Scenario string   `arg:"" help:"A gallery name or a file."`
+	Until    *float64 `placeholder:"T" help:"Stop at this simulated time instead of the scenario's."`
+	Out      string   `placeholder:"DIR" help:"Write the summary, series, picture, scenario and fields into this folder."`
+	JSON     bool     `help:"Print the summary as JSON, and nothing else."`
+	Threads  int      `placeholder:"N" help:"Threads to use; all cores if left out. The result does not depend on it."`
+}
+
+func (c *runCommand) Run(env *Env) error {
+	s, err := env.load(c.Scenario)
+	if err != nil {
+		return err
+	}
+	if c.Until != nil {
+		if s.Until = *c.Until; s.Validate() != nil {
+			return fmt.Errorf("--%w", s.Validate())
+		}
+	}
+	return c.simulate(env, s)
+}
+
+func checkThreads(threads int) error {
+	if threads < 0 || threads > 1024 {
+		return fmt.Errorf("--threads: must be from 1 to 1024, or 0 for all cores, not %d", threads)
+	}
+	return nil
+}
+
+// simulate reports whatever was reached, even if the run is interrupted or fails.
+func (c *runCommand) simulate(env *Env, s *sim.Scenario) error {
+	if err := checkThreads(c.Threads); err != nil {
+		return err
+	}
+	run, err := live.Start(s, live.Options{Threads: c.Threads})
+	if err != nil {
+		return err
+	}
+	defer run.Close()
+	if c.Out != "" {
+		if err := files.Prepare(c.Out); err != nil {
+			return err
+		}
+	}
+	show, done := env.progress(s.Until)
+	stopped := run.Advance(env.Context, s.Until, show)
+	done()
+	f, summary := run.Frame(), run.Summary()
+	if errors.Is(stopped, context.Canceled) {
+		env.notify("interrupted at t = %.6g of %g; keeping what there is", f.Time, s.Until)
+	}
+	env.warn(f)
+	var unwritten error
+	if c.Out != "" {
+		unwritten = files.WriteResults(c.Out, f, summary)
+	}
+	return cmp.Or(unwritten, c.report(env, summary, unwritten == nil), stopped)
+}
+
+// progress draws a bar on a terminal, and otherwise writes a line now and then.
+func (e *Env) progress(until float64) (show func(t float64), done func()) {
+	if !e.Terminal {
+		due := time.Now().Add(time.Second)
+		return func(t float64) {
+			if now := time.Now(); now.After(due) {
+				e.notify("%3.0f%%, t = %.6g of %g", 100*t/until, t, until)
+				due = now.Add(5 * time.Second)
+			}
+		}, func() {}
+	}
+	const parts = 1000
+	bar := progressbar.NewOptions(parts, progressbar.OptionSetWriter(e.Stderr), progressbar.OptionThrottle(80*time.Millisecond),
+		progressbar.OptionSetDescription(fmt.Sprintf("to t = %g", until)), progressbar.OptionSetRenderBlankState(true),
+		progressbar.OptionClearOnFinish())
+	// A bar that cannot be drawn is no reason to stop a run.
+	return func(t float64) { _ = bar.Set(int(parts * t / until)) }, func() { _ = bar.Clear() }
+}
+
+func (c *runCommand) report(env *Env, s sim.Summary, written bool) error {
+	if c.JSON {
+		data, err := files.SummaryJSON(s)
+		if err == nil {
+			_, err = env.Stdout.Write(data)
+		}
+		return err
+	}
+	var t table
+	t.row("model", s.Model)
+	t.row("time", fmt.Sprintf("%.6g, in %d steps of %d cells", s.Time, s.Steps, s.Cells))
+	t.row("stepping", fmt.Sprintf("%.3g s on the %s kernel", s.Seconds, s.Kernel))
+	p := s.People
+	t.row("people", fmt.Sprintf("%.6g at first + %.6g entered − %.6g left = %.6g present", p.Initial, p.Entered, p.Left, p.Present))
+	t.row("max density", fmt.Sprintf("%.4g", s.MaxDensity))
+	if s.ClearedAt != nil {
+		t.row("cleared at", fmt.Sprintf("%.6g", *s.ClearedAt))
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Lines)) {
+		t.row("line "+name, fmt.Sprintf("count %.6g, flow %.4g", s.Lines[name].Count, s.Lines[name].Flow))
+	}
+	if c.Out != "" && written {
+		t.row("written to", c.Out)
+	}
+	return t.print(env.Stdout)
+}

@@ -1,0 +1,112 @@
+package files
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strconv"
+
+	"codeberg.org/sbinet/npyio/npy"
+
+	"throng/render"
+	"throng/scenarios"
+	"throng/sim"
+)
+
+// Prepare makes a folder for results and checks that it takes files, so that a long run cannot end
+// with nowhere to go.
+func Prepare(dir string) error {
+	err := os.MkdirAll(dir, 0o777)
+	if err == nil {
+		var probe *os.File
+		if probe, err = os.CreateTemp(dir, ".throng-*.tmp"); err == nil {
+			err = errors.Join(probe.Close(), os.Remove(probe.Name()))
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write into the folder %s: %w", dir, Cause(err))
+	}
+	return nil
+}
+
+// SummaryJSON is the text of summary.json.
+func SummaryJSON(summary sim.Summary) ([]byte, error) {
+	data, err := json.MarshalIndent(summary, "", "  ")
+	return append(data, '\n'), err
+}
+
+// WriteResults writes a run's summary, series, picture, scenario and fields into a folder.
+func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
+	var failed error
+	write := func(name string, data []byte, err error) {
+		if err == nil {
+			err = Write(filepath.Join(dir, name), data)
+		}
+		if failed == nil {
+			failed = err
+		}
+	}
+	array := func(name string, values []float32) {
+		data, err := encodeArray(values, f.Grid)
+		write(name+".npy", data, err)
+	}
+	data, err := SummaryJSON(summary)
+	write("summary.json", data, err)
+	asRun := f.Scenario.Clone()
+	asRun.Until = f.Time
+	write("scenario.toml", scenarios.Marshal(asRun), nil)
+	data, err = encodeSeries(f.Series)
+	write("series.csv", data, err)
+
+	total, wall := make([]float32, f.Grid.Len()), make([]float32, f.Grid.Len())
+	for g, group := range f.Groups {
+		array("group-"+f.Scenario.Groups[g].Name, group)
+		for cell, density := range group {
+			total[cell] += density
+		}
+	}
+	for i, cell := range f.Floor.Cells {
+		wall[i] = float32(cell & sim.CellWall)
+	}
+	array("density", total)
+	array("wall", wall)
+	for i, quantity := range f.Scenario.Model.Spec().Fields {
+		array(quantity.Key, f.Fields[i])
+	}
+	if err := WritePNG(filepath.Join(dir, "picture.png"), render.Picture(f)); failed == nil {
+		return err
+	}
+	return failed
+}
+
+// encodeSeries writes a column for each curve. Keys start with our own words, never with a user's, so
+// a spreadsheet cannot take one for a formula.
+func encodeSeries(series sim.Series) ([]byte, error) {
+	rows := [][]string{{"time"}}
+	for _, t := range series.Times {
+		rows = append(rows, []string{string(sim.Number(t))})
+	}
+	for _, curve := range series.Curves {
+		rows[0] = append(rows[0], curve.Key)
+		for i, value := range curve.Values {
+			rows[i+1] = append(rows[i+1], strconv.FormatFloat(value, 'g', 9, 64))
+		}
+	}
+	var data bytes.Buffer
+	err := csv.NewWriter(&data).WriteAll(rows)
+	return data.Bytes(), err
+}
+
+// encodeArray gives npy the field as a slice of fixed-length rows, from which it takes the shape.
+func encodeArray(values []float32, g sim.Grid) ([]byte, error) {
+	row := reflect.ArrayOf(g.Cols, reflect.TypeFor[float32]())
+	rows := reflect.SliceAt(row, reflect.ValueOf(values).UnsafePointer(), g.Rows)
+	var data bytes.Buffer
+	err := npy.Write(&data, rows.Interface())
+	return data.Bytes(), err
+}

@@ -1,0 +1,62 @@
+package panel
+
+import (
+	"slices"
+	"time"
+
+	"throng/sim"
+)
+
+// Button is a mouse button.
+type Button int
+
+// The mouse buttons.
+const (
+	LeftButton Button = iota
+	RightButton
+	MiddleButton
+)
+
+// Key is a key that does not type. A letter stands for itself, in lower case, while Command is held.
+type Key string
+
+// The named keys.
+const (
+	KeyLeft      Key = "Left"
+	KeyRight     Key = "Right"
+	KeyHome      Key = "Home"
+	KeyEnd       Key = "End"
+	KeyBackspace Key = "Backspace"
+	KeyDelete    Key = "Delete"
+	KeyEnter     Key = "Enter"
+	KeyEscape    Key = "Escape"
+	KeyTab       Key = "Tab"
+	KeySpace     Key = "Space"
+	KeyF11       Key = "F11"
+	KeyF12       Key = "F12"
+)
+
+// Input is what the user did since the last frame. It is plain data, so tests need no display.
+type Input struct {
+	Now           time.Duration
+	Width, Height int     // of the window, in pixels
+	Scale         float64 // pixels to a point on this monitor
+
+	Pointer       sim.Point // in pixels
+	Down, Pressed [3]bool   // by Button: held now, and gone down since the last frame
+	Wheel         float64   // notches away from the user
+
+	Keys                []Key // pressed or repeating
+	Text                []rune
+	Shift, Command, Alt bool // Command is Ctrl, or Cmd on a Mac
+}
+
+// Hit reports whether a key was pressed.
+func (in *Input) Hit(key Key) bool { return slices.Contains(in.Keys, key) }
+
+// Quiet reports whether nothing has happened since an earlier input.
+func (in *Input) Quiet(before *Input) bool {
+	return in.Pointer == before.Pointer && in.Down == before.Down && in.Pressed == [3]bool{} && in.Wheel == 0 &&
+		len(in.Keys)+len(in.Text) == 0 && in.Shift == before.Shift &&
+		in.Width == before.Width && in.Height == before.Height && in.Scale == before.Scale
+}

@@ -1,0 +1,40 @@
+package panel
+
+import (
+	"throng/render"
+	"throng/sim"
+)
+
+// Scroll is how far a scrolling area has been moved.
+type Scroll struct {
+	offset, content, grabbed float64
+}
+
+// Scroll shows content that may be taller than its rectangle. The content cuts what it needs off the
+// top of the area that it is given, which is inset by a margin that also holds the bar.
+func (u *UI) Scroll(id ID, r render.Rect, margin float64, s *Scroll, content func(area *render.Rect)) {
+	if u.Over(r) {
+		s.offset -= 48 * u.In.Wheel
+	}
+	hidden := max(s.content-r.H, 0)
+	if hidden > 0 {
+		rail := r
+		rail = rail.Cut(sim.Right, margin-2).Inset(0, 3)
+		length := max(rail.H*r.H/s.content, 24)
+		top := rail.Y + (rail.H-length)*min(max(s.offset/hidden, 0), 1)
+		t := u.Sense(id, rail)
+		if t.Pressed {
+			if s.grabbed = u.In.Pointer.Y - top; s.grabbed < 0 || s.grabbed > length {
+				s.grabbed = length / 2
+			}
+		}
+		if t.Held {
+			s.offset = hidden * (u.In.Pointer.Y - s.grabbed - rail.Y) / max(rail.H-length, 1)
+		}
+		u.Canvas.Fill(render.Rect{X: rail.X + rail.W - 8, Y: top, W: 5, H: length}, 2.5, render.Fade(u.Theme.Muted, 0.55))
+	}
+	s.offset = min(max(s.offset, 0), hidden)
+	area := render.Rect{X: r.X + margin, Y: r.Y - s.offset, W: r.W - 2*margin, H: 1e7}
+	u.Canvas.Within(r, func() { content(&area) })
+	s.content = area.Y + s.offset - r.Y
+}

@@ -1,0 +1,105 @@
+package studio
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"throng/app/internal/panel"
+	"throng/render"
+	"throng/sim"
+)
+
+func (s *Studio) showFloor(area render.Rect) {
+	ui, camera := &s.ui, &s.picture.Camera
+	area = area.Inset(gutter/2, 0)
+	s.showViews(area.Cut(sim.Top, tabsHeight).Inset(gutter/2, 0))
+	readout := area.Cut(sim.Bottom, 20).Inset(gutter/2, 0)
+	s.picture.Draw(&ui.Canvas, area, s.frame, ui.Theme)
+
+	shown := camera.Shown()
+	reach := shown.Inset(-gutter/2, -gutter/2) // a stroke may start just outside, to meet the edge
+	s.showWarnings(shown, area)
+	if camera.Zoomed() {
+		corner := shown.Inset(8, 8)
+		if row := corner.Cut(sim.Bottom, panel.RowHeight); ui.ButtonIn("fit", &row, sim.Right, panel.Face{Label: "Show all", Tip: "Zoom out (F)"}) {
+			*camera = render.Camera{}
+			return
+		}
+	}
+	t := ui.Sense("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
+	ui.Canvas.Within(reach, func() { s.useTool(t) })
+	if t.Hover && ui.In.Wheel != 0 {
+		camera.Zoom(ui.In.Pointer, math.Pow(1.2, min(max(ui.In.Wheel, -5), 5)))
+	}
+
+	at := camera.ToFloor(ui.In.Pointer)
+	cell, inside := s.frame.Grid.Locate(at)
+	readout.Y = min(readout.Y, shown.Y+shown.H+50) - 3
+	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
+	if s.hover = -1; t.Hover && inside {
+		s.hover, style.Color = cell, ui.Theme.Text
+		ui.Label(readout, s.describeCell(at, cell), style)
+	} else {
+		ui.Label(readout, "Left button paints  ·  right erases  ·  Shift draws straight  ·  wheel zooms", style)
+	}
+}
+
+// showViews has a tab for each view, or a list where they do not fit.
+func (s *Studio) showViews(row render.Rect) {
+	ui, p := &s.ui, &s.picture
+	row.Cut(sim.Top, 7)
+	row = row.Cut(sim.Top, 26)
+	toggle := func(name, tip string, on *bool) {
+		if ui.ButtonIn(panel.ID("overlay/"+name), &row, sim.Right, panel.Face{Label: name, Icon: panel.Checkbox(*on), Look: panel.When(*on), Tip: tip}) {
+			*on = !*on
+		}
+	}
+	if s.frame.Phase != nil {
+		toggle("Elliptic", "Tint the cells whose state lies in the elliptic region.", &p.Elliptic)
+	}
+	toggle("Arrows", "Show each group's flow, density times velocity.", &p.Arrows)
+
+	views, width := render.Views(s.frame.Current), 0.0
+	var items []panel.Item
+	for _, view := range views {
+		width += ui.ButtonWidth(panel.Face{Label: view.Name}) + 3
+		items = append(items, panel.Item{Label: view.Name})
+	}
+	if width > row.W {
+		if picked, ok := ui.Dropdown("view", row.Cut(sim.Left, min(row.W-6, 170)), p.View, items); ok {
+			p.View = picked
+		}
+		return
+	}
+	for i, view := range views {
+		if ui.ButtonIn(panel.ID("view/"+view.Key), &row, sim.Left, panel.Face{Label: view.Name, Look: panel.When(i == p.View), Tip: view.Help}) {
+			p.View = i
+		}
+	}
+}
+
+func (s *Studio) describeCell(at sim.Point, cell int) string {
+	f, spec := s.frame, s.frame.Current.Model.Spec()
+	decimals := max(0, int(math.Ceil(-math.Log10(f.Grid.Cell))))
+	parts := []string{fmt.Sprintf("x %.*f  y %.*f %s", decimals, at.X, decimals, at.Y, spec.LengthUnit)}
+	if f.Floor.Cells[cell]&sim.CellWall != 0 {
+		return parts[0] + "  ·  wall"
+	}
+	for g, group := range f.Groups {
+		name := f.Current.Groups[g].Name
+		if g < len(spec.Symbols) {
+			name = spec.Symbols[g]
+		}
+		parts = append(parts, fmt.Sprintf("%s %.3f", name, max(group[cell], 0)))
+	}
+	for i, view := range render.Views(f.Current) {
+		if view.Key == "speed" || i == s.picture.View && !strings.HasPrefix(view.Key, "group") {
+			parts = append(parts, fmt.Sprintf("%s %.3f", strings.ToLower(view.Name), max(view.Value(f, cell), 0)))
+		}
+	}
+	if f.Phase != nil && f.Phase.Elliptic[cell] {
+		parts = append(parts, "elliptic")
+	}
+	return strings.Join(parts, "  ·  ")
+}

@@ -1,0 +1,112 @@
+package studio
+
+import (
+	"unicode"
+
+	"throng/app/internal/panel"
+	"throng/render"
+	"throng/sim"
+)
+
+func (s *Studio) shortcuts() {
+	in := &s.ui.In
+	for _, key := range in.Keys {
+		switch {
+		case key == panel.KeyF11:
+			s.Fullscreen = !s.Fullscreen
+		case key == panel.KeyF12:
+			s.screenshot()
+		case key == "s" && in.Shift:
+			s.saveAs(nil)
+		case key == "s":
+			s.save(nil)
+		case key == "o":
+			s.pickFile()
+		case s.ui.Typing():
+		case key == "y", key == "z" && in.Shift:
+			s.redo()
+		case key == "z":
+			s.undo()
+		case key == panel.KeySpace:
+			s.session.SetPaused(!s.status.Paused)
+		case key == panel.KeyEscape:
+			s.Fullscreen = false
+		}
+	}
+	for _, r := range in.Text {
+		if !s.ui.Typing() && !in.Command {
+			s.letter(unicode.ToLower(r))
+		}
+	}
+}
+
+func (s *Studio) letter(r rune) {
+	switch span := brushRange(s.frame.Grid); r {
+	case '.':
+		s.session.Step()
+	case 'r':
+		s.session.Restart()
+	case 'g':
+		s.showGallery()
+	case '?':
+		s.showHelp()
+	case 't':
+		s.switchTheme()
+	case '+', '=':
+		s.resizeText(1)
+	case '-':
+		s.resizeText(-1)
+	case 'f':
+		s.picture.Camera = render.Camera{}
+	case 'v':
+		s.picture.View = (s.picture.View + 1) % len(render.Views(s.frame.Current))
+	case '[':
+		s.brush.size = max(s.brush.size/1.25, span.Min)
+	case ']':
+		s.brush.size = min(s.brush.size*1.25, span.Max)
+	case '1', '2', '3', '4':
+		s.brush.choose(min(int(r-'1'), len(s.frame.Groups)-1))
+	default:
+		s.pickTool(r)
+	}
+}
+
+func (s *Studio) pickTool(key rune) {
+	for _, t := range s.tools() {
+		if t.key == key {
+			s.brush.tool = t
+		}
+	}
+}
+
+type help struct{}
+
+func (s *Studio) showHelp() { s.open(help{}) }
+
+func (help) show(s *Studio) {
+	var toolKeys string
+	for _, t := range s.tools() {
+		toolKeys += string(unicode.ToUpper(t.key)) + " "
+	}
+	columns := [][][2]string{{
+		{"Left button", "Paint"}, {"Right button", "Erase"}, {"Shift + drag", "Draw straight"}, {"Wheel", "Zoom"},
+		{"Middle or Alt + drag", "Pan"}, {"F", "Show the whole floor"}, {toolKeys, "Choose a tool"}, {"1 to 4", "Choose a group"},
+		{"[  ]", "Brush size"}, {"V", "Next view"}, {"T", "Light or dark theme"}, {"+  −", "Text size"},
+	}, {
+		{"Space", "Pause or run"}, {".", "Step"}, {"R", "Restart"}, {"Ctrl + Z", "Undo"}, {"Ctrl + Shift + Z", "Redo"},
+		{"G", "Gallery"}, {"Ctrl + O", "Open"}, {"Ctrl + S", "Save"}, {"Ctrl + Shift + S", "Save as"}, {"F12", "Screenshot"},
+		{"F11", "Fill the screen"}, {"?", "This list"},
+	}}
+	ui := &s.ui
+	area := s.sheet("Keys and mouse", 660, 410)
+	ui.Label(area.Cut(sim.Bottom, 18), "On a Mac, Cmd stands for Ctrl. Rest the pointer on any control to learn what it does.", panel.Style(12, ui.Theme.Muted))
+	width := area.W / 2
+	for _, entries := range columns {
+		column := area.Cut(sim.Left, width)
+		for _, entry := range entries {
+			row := column.Cut(sim.Top, 25)
+			ui.Label(row.Cut(sim.Left, 150), entry[0], render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
+			ui.Label(row, entry[1], panel.Style(12.5, ui.Theme.Text))
+		}
+	}
+}

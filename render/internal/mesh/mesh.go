@@ -1,0 +1,102 @@
+// Package mesh turns shapes into triangles whose edges fade out over one pixel, so that they look the
+// same, and smooth, from a graphics card and from the software rasteriser.
+package mesh
+
+import (
+	"image/color"
+	"math"
+
+	"throng/sim"
+)
+
+// Vertex is a corner in pixels. The corners of one triangle differ only in opacity.
+type Vertex struct {
+	X, Y  float32
+	Color color.NRGBA
+}
+
+// Mesh is a list of triangles.
+type Mesh struct {
+	Vertices []Vertex
+	Indices  []uint32
+}
+
+func (m *Mesh) vertex(p, offset sim.Point, by float64, c color.NRGBA) {
+	m.Vertices = append(m.Vertices, Vertex{float32(p.X + by*offset.X), float32(p.Y + by*offset.Y), c})
+}
+
+func (m *Mesh) quad(a, b, c, d int) {
+	m.Indices = append(m.Indices, uint32(a), uint32(b), uint32(c), uint32(a), uint32(c), uint32(d))
+}
+
+// Flat adds a convex polygon with hard edges.
+func (m *Mesh) Flat(points []sim.Point, c color.NRGBA) {
+	first := uint32(len(m.Vertices))
+	for i, p := range points {
+		if m.vertex(p, p, 0, c); i >= 2 {
+			m.Indices = append(m.Indices, first, first+uint32(i)-1, first+uint32(i))
+		}
+	}
+}
+
+// Convex adds a convex polygon with smooth edges.
+func (m *Mesh) Convex(points []sim.Point, c color.NRGBA) {
+	n, first, area := len(points), len(m.Vertices), 0.0
+	for i, p := range points {
+		area += p.X*points[(i+1)%n].Y - p.Y*points[(i+1)%n].X
+	}
+	outwards := math.Copysign(0.5, area)
+	for i, p := range points {
+		normal := mitre(points[(i+n-1)%n], p, points[(i+1)%n])
+		m.vertex(p, normal, -outwards, c)
+		m.vertex(p, normal, outwards, transparent(c))
+		here, next := first+2*i, first+2*((i+1)%n)
+		m.quad(here, here+1, next+1, next)
+		if i >= 2 {
+			m.Indices = append(m.Indices, uint32(first), uint32(here-2), uint32(here))
+		}
+	}
+}
+
+// Stroke adds a line through the points.
+func (m *Mesh) Stroke(points []sim.Point, closed bool, width float64, c color.NRGBA) {
+	n, first := len(points), len(m.Vertices)
+	if width < 1 {
+		c.A, width = uint8(float64(c.A)*width), 1
+	}
+	for i, p := range points {
+		before, after := max(i-1, 0), min(i+1, n-1)
+		if closed {
+			before, after = (i+n-1)%n, (i+1)%n
+		}
+		normal := mitre(points[before], p, points[after])
+		m.vertex(p, normal, -(width+1)/2, transparent(c))
+		m.vertex(p, normal, -(width-1)/2, c)
+		m.vertex(p, normal, (width-1)/2, c)
+		m.vertex(p, normal, (width+1)/2, transparent(c))
+		for band := 0; band < 3 && after != i; band++ {
+			here, next := first+4*i+band, first+4*after+band
+			m.quad(here, here+1, next+1, next)
+		}
+	}
+}
+
+func transparent(c color.NRGBA) color.NRGBA { c.A = 0; return c }
+
+// mitre is the offset at p that moves both of its edges sideways by one, or less at a sharp corner.
+func mitre(before, p, after sim.Point) sim.Point {
+	a, b := normal(before, p), normal(p, after)
+	if a == (sim.Point{}) || b == (sim.Point{}) {
+		return sim.Point{X: a.X + b.X, Y: a.Y + b.Y}
+	}
+	scale := 1 / max(1+a.X*b.X+a.Y*b.Y, 0.4)
+	return sim.Point{X: (a.X + b.X) * scale, Y: (a.Y + b.Y) * scale}
+}
+
+func normal(from, to sim.Point) sim.Point {
+	dx, dy := to.X-from.X, to.Y-from.Y
+	if length := math.Sqrt(dx*dx + dy*dy); length > 1e-6 {
+		return sim.Point{X: dy / length, Y: -dx / length}
+	}
+	return sim.Point{}
+}

@@ -1,0 +1,62 @@
+package render
+
+import (
+	"strings"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// legend draws the scale bar on the left of a strip, and the colour bars on its right.
+func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view View, theme Theme) {
+	spec := f.Current.Model.Spec()
+	small := Style{Size: 11, Color: theme.Muted}
+	length := roundStep(36 / p.Camera.Scale())
+	left, right, y := strip.X, strip.X+length*p.Camera.Scale(), strip.Y+17
+	c.Line(1.2, theme.Muted, pt(left+1, y-5), pt(left+1, y), pt(right, y), pt(right, y-5))
+	c.Text(strings.TrimSpace("length "+Format(length, 2)+" "+spec.LengthUnit), pt(left, y+13), small)
+	strip.Cut(sim.Left, 110)
+
+	if view.kind != mixed {
+		name := view.Name
+		if view.kind == oneGroup {
+			name = groupLabel(f.Current, view.index)
+		}
+		p.bar(c, strip.Cut(sim.Right, 280), 0, p.ramps.of(view.kind, view.index), withUnit(name, view.Unit), view.Max, small)
+		return
+	}
+	width := min(strip.W/float64(len(f.Groups)), 220)
+	for g := len(f.Groups) - 1; g >= 0; g-- {
+		bar := strip.Cut(sim.Right, width)
+		bar.Cut(sim.Left, 16)
+		name := withUnit(groupLabel(f.Current, g), view.Unit)
+		if c.Width(name, small) > bar.W-26 {
+			name = groupLabel(f.Current, g)
+		}
+		p.bar(c, bar, g, p.ramps.of(oneGroup, g), name, view.Max, small)
+	}
+}
+
+// groupLabel is a group's name, with its symbol if the model's formulas have one.
+func groupLabel(s *sim.Scenario, group int) string {
+	if symbols := s.Model.Spec().Symbols; group < len(symbols) {
+		return symbols[group] + ": " + s.Groups[group].Name
+	}
+	return s.Groups[group].Name
+}
+
+func (p *FloorPicture) bar(c *Canvas, r Rect, slot int, ramp *palette.Ramp, name string, top float64, style Style) {
+	pixels := p.bars[slot].touch(len(ramp), 1)
+	for i, paint := range ramp {
+		copy(pixels[4*i:], []uint8{paint.R, paint.G, paint.B, 255})
+	}
+	bar := Rect{r.X, r.Y + 9, r.W, 9}
+	c.Bitmap(&p.bars[slot], bar, false)
+	c.Border(bar, 0, 1, Fade(style.Color, 0.35))
+	y := bar.Y + 21
+	c.Text("0", pt(bar.X, y), style)
+	style.Align = 1
+	used := c.Text(Format(top, 3), pt(bar.X+bar.W, y), style)
+	style.Align = 0.5
+	c.Text(c.Shorten(name, style, bar.W-2*used-12), pt(bar.X+bar.W/2, y), style)
+}

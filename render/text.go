@@ -1,0 +1,95 @@
+package render
+
+import (
+	"image/color"
+	"math"
+	"sort"
+	"strings"
+	"unicode"
+
+	"throng/render/internal/typeface"
+	"throng/sim"
+)
+
+// Style is how text looks.
+type Style struct {
+	Size       float64
+	Color      color.NRGBA
+	Bold, Mono bool
+	Align      float64 // which part of the text lies at its point: 0 its start, 0.5 its middle, 1 its end
+}
+
+// capHeight is the height of capitals, as a share of the size.
+const capHeight = 0.727
+
+func (c *Canvas) face(style Style) *typeface.Face {
+	family := typeface.Regular
+	if style.Mono {
+		family = typeface.Mono
+	} else if style.Bold {
+		family = typeface.Bold
+	}
+	return c.faces.Face(family, math.Round(4*style.Size*c.scale)/4)
+}
+
+// Width measures a line of text.
+func (c *Canvas) Width(text string, style Style) float64 { return c.face(style).Width(text) / c.scale }
+
+// Text paints one line, centred vertically on a point, and returns its width.
+func (c *Canvas) Text(text string, at sim.Point, style Style) float64 {
+	if strings.ContainsFunc(text, unicode.IsControl) {
+		text = strings.Join(strings.FieldsFunc(text, unicode.IsControl), " ")
+	}
+	width := c.Width(text, style)
+	if at.Y > c.clip.Y-style.Size && at.Y < c.clip.Y+c.clip.H+style.Size {
+		start := Rect{X: math.Round((at.X - style.Align*width) * c.scale), Y: math.Round((at.Y + capHeight*style.Size/2) * c.scale)}
+		c.commands = append(c.commands, command{clip: c.pixels(c.clip), text: text, face: c.face(style), color: style.Color, at: start})
+	}
+	return width
+}
+
+// fitting is how many characters of text fit a width.
+func (c *Canvas) fitting(text []rune, style Style, width float64) int {
+	most := min(len(text), int(4*width/style.Size)+1)
+	return sort.Search(max(most, 0), func(n int) bool { return c.Width(string(text[:n+1]), style) > width })
+}
+
+// Shorten cuts text to a width, ending it with an ellipsis.
+func (c *Canvas) Shorten(text string, style Style, width float64) string {
+	if len(text) < 1000 && c.Width(text, style) <= width {
+		return text
+	}
+	runes := []rune(text[:min(len(text), 1000)])
+	return strings.TrimSpace(string(runes[:c.fitting(runes, style, width-c.Width("…", style))])) + "…"
+}
+
+// Wrap breaks text into lines of at most the given width. It stops after 40.
+func (c *Canvas) Wrap(text string, style Style, width float64) []string {
+	const most = 40
+	var lines []string
+	for paragraph := range strings.SplitSeq(strings.TrimSpace(text), "\n") {
+		line := ""
+		for word := range strings.FieldsSeq(paragraph) {
+			word = word[:min(len(word), 1000)]
+			if joined := line + " " + word; line != "" && c.Width(joined, style) <= width {
+				line = joined
+				continue
+			}
+			if line != "" {
+				lines = append(lines, line)
+			}
+			for line = word; c.Width(line, style) > width && len(lines) < most; { // a long path, say
+				runes := []rune(line)
+				n := max(c.fitting(runes, style, width), 1)
+				lines, line = append(lines, string(runes[:n])), string(runes[n:])
+			}
+			if len(lines) >= most {
+				break
+			}
+		}
+		if lines = append(lines, line); len(lines) >= most {
+			return lines[:most]
+		}
+	}
+	return lines
+}
