@@ -78,7 +78,7 @@ func (c *Canvas) Wrap(text string, style Style, width float64) []string {
 			if line != "" {
 				lines = append(lines, line)
 			}
-			for line = word; c.Width(line, style) > width && len(lines) < most; { // a long path, say
+			for line = word; line != "" && c.Width(line, style) > width && len(lines) < most; { // a long path, say
 				runes := []rune(line)
 				n := max(c.fitting(runes, style, width), 1)
 				lines, line = append(lines, string(runes[:n])), string(runes[n:])

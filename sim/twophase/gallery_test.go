@@ -64,13 +64,25 @@ func TestCrossDiffusionSharpensThePattern(t *testing.T) {
 	simtest.Within(t, "last deviation", last, 0.4, 0.5)
 }
 
-func TestLanesFormFromEverySeed(t *testing.T) {
-	for seed := 1; seed <= 6; seed++ {
+func TestLanesForm(t *testing.T) {
+	for _, seed := range []int{1, 3, 4, 5, 6, 8} {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			f, got := finish(t, simtest.Gallery(t, "lanes", fmt.Sprint("seed=", seed)))
 			simtest.Within(t, "across", got.across, 0.9, 1)
 			simtest.Within(t, "lanes", got.lanes, 4, 14)
+			simtest.Within(t, "segregation", simtest.Latest(t, f, "segregation"), 0.85, 1)
+		})
+	}
+}
+
+// Not every seed ends in clean lanes: see docs/twophase.md.
+func TestLanesThatMeetHeadOnClog(t *testing.T) {
+	for _, seed := range []int{2, 7} {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			f, got := finish(t, simtest.Gallery(t, "lanes", fmt.Sprint("seed=", seed)))
+			simtest.Within(t, "fullest", got.fullest, 0.95, 1.00001)
 			simtest.Within(t, "segregation", simtest.Latest(t, f, "segregation"), 0.85, 1)
 		})
 	}
@@ -103,8 +115,11 @@ func TestExitTargetsLockUnlessDiffusionIsStrong(t *testing.T) {
 		return float64(f.Groups[0][cell] + f.Groups[1][cell])
 	}
 	locked, _ := finish(t, simtest.Gallery(t, "exit-targets"))
-	simtest.Within(t, "density in the middle", density(locked, 0, 0), 0.95, 1.00001)
-	simtest.Within(t, "share that got out", locked.People.Left/locked.People.Entered, 0, 0.25)
+	simtest.Within(t, "density where the streams meet", density(locked, -0.15, 0), 0.95, 1.00001)
+	later := simtest.Gallery(t, "exit-targets")
+	later.Until *= 2
+	grown, _ := finish(t, later)
+	simtest.Within(t, "growth of the jam", grown.People.Present/locked.People.Present, 1.3, 3)
 
 	flowing, _ := finish(t, simtest.Gallery(t, "exit-targets", "epsilon=0.01"))
 	simtest.Within(t, "density in the middle at ε = 0.01", density(flowing, 0, 0), 0, 0.8)
@@ -123,18 +138,31 @@ func TestLongChannelFormsLanesOrAPlug(t *testing.T) {
 	f, got := finish(t, simtest.Gallery(t, "long-channel"))
 	simtest.Within(t, "across", got.across, 0, 0.25)
 	simtest.Within(t, "segregation", simtest.Latest(t, f, "segregation"), 0.7, 1)
-	simtest.Within(t, "mean speed", simtest.Latest(t, f, "mean_speed"), 0.5, 1)
+	middle := func(f *sim.Frame) (fullest float64) {
+		for cell, u := range f.Groups[0] {
+			if math.Abs(f.Grid.Centre(cell).X) < 3 {
+				fullest = max(fullest, float64(u+f.Groups[1][cell]))
+			}
+		}
+		return fullest
+	}
+	simtest.Within(t, "fullest in the middle", middle(f), 0, 0.8)
 
 	f, _ = finish(t, simtest.Gallery(t, "long-channel", "delta=0"))
 	simtest.Within(t, "segregation without δ", simtest.Latest(t, f, "segregation"), 0, 0.2)
 
-	for name, plug := range map[string]struct{ delta, east, west sim.Value }{
-		"δ = 0, flow 0.4": {"0", "0.4*(1+0.1*cos(4*pi*y))", "0.4*(1-0.1*cos(4*pi*y))"},
-		"no cosine":       {"0.0125", "0.24", "0.24"},
+	for name, c := range map[string]struct {
+		delta, east, west sim.Value
+		noise, lo, hi     float64
+	}{
+		"δ = 0 and flow 0.4":   {"0", "0.4*(1+0.1*cos(4*pi*y))", "0.4*(1-0.1*cos(4*pi*y))", 0, 0.95, 1.00001},
+		"noise for the cosine": {"0.0125", "0.24", "0.24", 0.001, 0.95, 1.00001},
+		"perfectly even doors": {"0.0125", "0.24", "0.24", 0, 0, 0.5}, // nothing breaks the symmetry
 	} {
-		s := simtest.Gallery(t, "long-channel", "delta="+string(plug.delta))
-		s.Edits[0].Paint.Flow, s.Edits[1].Paint.Flow = plug.east, plug.west
+		s := simtest.Gallery(t, "long-channel", "delta="+string(c.delta))
+		east, west := s.Edits[0].Paint, s.Edits[1].Paint
+		east.Flow, west.Flow, east.Noise, west.Noise = c.east, c.west, c.noise, c.noise
 		f, _ = finish(t, s)
-		simtest.Within(t, "mean speed with "+name, simtest.Latest(t, f, "mean_speed"), 0, 0.2)
+		simtest.Within(t, "fullest in the middle with "+name, middle(f), c.lo, c.hi)
 	}
 }

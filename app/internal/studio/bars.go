@@ -53,7 +53,7 @@ func (s *Studio) showTopBar(row render.Rect) {
 		row.Cut(sim.Right, b.gap)
 	}
 	title := ui.Canvas.Shorten(s.title(), panel.Style(12.5, ui.Theme.Text), row.W-110)
-	if ui.ButtonIn("gallery", &row, sim.Left, panel.Face{Icon: panel.IconGallery, Label: title + "  ▼", Tip: "Choose a scenario from the gallery (G)"}) {
+	if ui.ButtonIn("gallery", &row, sim.Left, panel.Face{Icon: panel.IconGallery, Label: title, Tip: "Choose a scenario from the gallery (G)"}) {
 		clicked = s.showGallery
 	}
 	if s.unsaved() {

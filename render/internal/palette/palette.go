@@ -16,7 +16,7 @@ func Hex(rgb uint32) color.NRGBA {
 // The colours of things on the floor, which is dark in every theme.
 const (
 	Floor    = 0x0b0e14
-	Wall     = 0xaab3c2
+	Wall     = 0xdfe5ee
 	Exit     = 0x4ade80
 	Elliptic = 0xb57bff
 	Overflow = 0x22e6ff

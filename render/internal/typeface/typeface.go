@@ -7,6 +7,7 @@ import (
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/fixed"
 
 	"throng/assets"
 )
@@ -25,6 +26,12 @@ const (
 type Face struct {
 	font.Face
 	widths map[string]float64
+	em     float64 // the size over the font's units
+}
+
+// Kern scales the kerning, which package opentype gives in the font's own units at every size.
+func (f *Face) Kern(a, b rune) fixed.Int26_6 {
+	return fixed.Int26_6(64 * f.em * float64(f.Face.Kern(a, b)))
 }
 
 // Width measures text, in pixels.
@@ -66,7 +73,8 @@ func (s *Set) Face(family Family, size float64) *Face {
 	if s.faces == nil || len(s.faces) > 100 { // resizing the window leaves old sizes behind
 		s.faces = map[key]*Face{}
 	}
-	face := &Face{must(opentype.NewFace(s.fonts[family], &opentype.FaceOptions{Size: size, DPI: 72})), map[string]float64{}}
+	opened := must(opentype.NewFace(s.fonts[family], &opentype.FaceOptions{Size: size, DPI: 72}))
+	face := &Face{opened, map[string]float64{}, size / float64(s.fonts[family].UnitsPerEm())}
 	s.faces[key{family, size}] = face
 	return face
 }

@@ -1,0 +1,129 @@
+package cli_test
+
+import (
+	"bytes"
+	"context"
+	"encoding/csv"
+	"encoding/json"
+	"image/png"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"codeberg.org/sbinet/npyio/npy"
+
+	"throng/app/internal/cli"
+	"throng/scenarios"
+	"throng/sim"
+)
+
+func throng(ctx context.Context, args ...string) (status int, stdout, stderr string) {
+	var out, errs bytes.Buffer
+	status = cli.Main(args, cli.Env{Context: ctx, Stdout: &out, Stderr: &errs, Window: func(context.Context, *sim.Scenario, string) error {
+		return cli.ErrNoDisplay
+	}})
+	return status, out.String(), errs.String()
+}
+
+func contents(t *testing.T, path ...string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+func TestEveryListedScenarioChecks(t *testing.T) {
+	_, list, _ := throng(t.Context(), "list")
+	if lines := strings.Count(list, "\n"); lines != len(scenarios.Gallery()) {
+		t.Errorf("%d lines in\n%s", lines, list)
+	}
+	for line := range strings.Lines(list) {
+		if status, out, errs := throng(t.Context(), "check", strings.Fields(line)[0]); status != 0 || errs != "" || !strings.Contains(out, "valid") {
+			t.Errorf("%s: status %d, %s", line, status, errs)
+		}
+	}
+}
+
+func TestRunWritesItsResults(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "new", "out")
+	status, out, errs := throng(t.Context(), "run", "../../../scenarios/testdata/format-1.toml", "--until", "0.4", "--json", "--out", dir, "--set", "seed=2")
+	var keys map[string]json.RawMessage
+	var summary sim.Summary
+	if status != 0 || json.Unmarshal([]byte(out), &keys) != nil || json.Unmarshal(contents(t, dir, "summary.json"), &summary) != nil {
+		t.Fatalf("status %d: %s%s", status, out, errs)
+	}
+	for key := range strings.FieldsSeq("model time steps cells seconds kernel floor_area max_density cleared_at people lines") {
+		if keys[key] == nil {
+			t.Errorf("the summary lacks %s", key)
+		}
+	}
+	array := func(name string) (values []float32) {
+		r, err := npy.NewReader(bytes.NewReader(contents(t, dir, name+".npy")))
+		if err != nil || r.Read(&values) != nil || !slices.Equal(r.Header.Descr.Shape, []int{20, 40}) || r.Header.Descr.Type != "<f4" {
+			t.Fatal(name, err, r.Header)
+		}
+		return values
+	}
+	people, east, west := 0.0, array("group-east"), array("group-west")
+	for cell, density := range array("density") {
+		if people += float64(density) * 0.01; density != east[cell]+west[cell] {
+			t.Fatal("the groups do not add up")
+		}
+	}
+	if wall := array("wall"); wall[12*40+24] != 1 || wall[7*40+24] != 0 || len(array("speed")) != summary.Cells {
+		t.Error("row 0 is not at the lowest y")
+	}
+	if off := people - summary.People.Present; summary.Time != 0.4 || off*off > 1e-12 {
+		t.Errorf("%g people in density.npy, and %+v", people, summary)
+	}
+	rows, err := csv.NewReader(bytes.NewReader(contents(t, dir, "series.csv"))).ReadAll()
+	if err != nil || rows[len(rows)-1][0] != "0.4" || !slices.Contains(rows[0], "line_=gate") {
+		t.Error(err, rows[0])
+	}
+	if _, err := png.Decode(bytes.NewReader(contents(t, dir, "picture.png"))); err != nil {
+		t.Error(err)
+	}
+	again := t.TempDir()
+	if throng(t.Context(), "run", filepath.Join(dir, "scenario.toml"), "--out", again, "--threads", "1"); !bytes.Equal(contents(t, again, "density.npy"), contents(t, dir, "density.npy")) {
+		t.Error("scenario.toml does not repeat the run")
+	}
+}
+
+func TestAnInterruptedRunKeepsWhatItHas(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	dir := t.TempDir()
+	if status, _, errs := throng(ctx, "run", "crossing", "--out", dir); status != 130 || !strings.Contains(errs, "interrupted") || len(contents(t, dir, "density.npy")) < 4*256*256 {
+		t.Errorf("status %d: %s", status, errs)
+	}
+}
+
+func TestWithoutADisplayItRuns(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if status, _, errs := throng(t.Context(), "--set", "domain.cell=0.05"); status != 0 || !strings.Contains(errs, "no display") || len(contents(t, "throng-out", "picture.png")) == 0 {
+		t.Errorf("status %d: %s", status, errs)
+	}
+}
+
+func TestBenchPrintsTheCost(t *testing.T) {
+	if status, out, errs := throng(t.Context(), "bench", "--seconds", "0.01"); status != 0 || !strings.Contains(out, "512 × 512") || !strings.Contains(out, "portable") {
+		t.Errorf("status %d: %s%s", status, out, errs)
+	}
+}
+
+func TestMistakesGetOneLine(t *testing.T) {
+	for command, want := range map[string]string{
+		"run crosing": `did you mean "crossing"`, "rnu crossing": `did you mean "run"`, "run absent.toml": "absent.toml", "run": "scenario",
+		"run crossing --until=-1": "--until", "run crossing --threads=-2": "--threads", "check crossing --set speed=1-": "--set speed=1-",
+		"run crossing --out cli_test.go": "cli_test.go", "check .": "folder",
+	} {
+		status, out, errs := throng(t.Context(), strings.Fields(command)...)
+		if status == 0 || out != "" || strings.Count(errs, "\n") != 1 || !strings.Contains(errs, want) {
+			t.Errorf("%s: status %d, %q, %q; want %q", command, status, out, errs, want)
+		}
+	}
+}

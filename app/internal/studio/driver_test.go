@@ -1,0 +1,105 @@
+package studio
+
+import (
+	"testing"
+	"time"
+
+	"throng/app/internal/panel"
+	"throng/scenarios"
+	"throng/sim"
+)
+
+type noClipboard struct{}
+
+func (noClipboard) Read() string { return "" }
+func (noClipboard) Write(string) {}
+
+// user drives a studio through its input alone.
+type user struct {
+	*Studio
+	t  testing.TB
+	in Input
+}
+
+// sit opens a gallery scenario, paused, in a fresh folder.
+func sit(t testing.TB, name string, overrides ...string) *user {
+	t.Helper()
+	t.Chdir(t.TempDir())
+	scenario, err := scenarios.Builtin(name, overrides...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := New(scenario, name, noClipboard{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(s.Close)
+	u := &user{Studio: s, t: t, in: Input{Input: panel.Input{Width: 1280, Height: 720, Scale: 1}}}
+	u.press(panel.KeySpace)
+	return u
+}
+
+// tick gives the studio the input so far, and then a frame that shows its effect.
+func (u *user) tick() {
+	for range 2 {
+		u.in.Now += 20 * time.Millisecond
+		u.Update(u.in)
+		u.in.Pressed, u.in.Keys, u.in.Text, u.in.Wheel, u.in.Dropped, u.in.Closing = [3]bool{}, nil, nil, 0, nil, false
+		u.frame, u.status = u.session.Sync()
+	}
+}
+
+func (u *user) press(keys ...panel.Key) {
+	u.in.Keys, u.in.Command = keys, len(keys[0]) == 1
+	u.tick()
+	u.in.Command = false
+}
+
+func (u *user) write(text string) {
+	u.in.Text = []rune(text)
+	u.tick()
+}
+
+// at is a place in a widget, as shares of its width and height.
+func (u *user) at(id panel.ID, x, y float64) sim.Point {
+	u.t.Helper()
+	r, found := u.Find(id)
+	if !found {
+		u.t.Fatalf("%s is not in view", id)
+	}
+	return r.At(x, y)
+}
+
+// on is where a place on the floor is in the window.
+func (u *user) on(x, y float64) sim.Point {
+	p, scale := u.picture.Camera.ToCanvas(sim.Point{X: x, Y: y}), float64(u.in.Width)/u.Canvas().Bounds().W
+	return sim.Point{X: p.X * scale, Y: p.Y * scale}
+}
+
+func (u *user) drag(button panel.Button, path ...sim.Point) {
+	u.in.Down[button], u.in.Pressed[button] = true, true
+	for _, u.in.Pointer = range path {
+		u.tick()
+	}
+	u.in.Down[button] = false
+	u.tick()
+}
+
+func (u *user) click(id panel.ID) {
+	u.t.Helper()
+	u.in.Now += time.Second // no double click
+	u.drag(panel.LeftButton, u.at(id, 0.5, 0.5))
+}
+
+func (u *user) cell(x, y float64) int {
+	cell, _ := u.frame.Grid.Locate(sim.Point{X: x, Y: y})
+	return cell
+}
+
+func (u *user) wall(x, y float64) bool { return u.frame.Floor.Cells[u.cell(x, y)]&sim.CellWall != 0 }
+
+func (u *user) expect(holds bool, what string) {
+	if u.t.Helper(); !holds {
+		u.t.Fatal("expected:", what)
+	}
+}
