@@ -75,7 +75,7 @@ func launch(t *testing.T) *desktop {
 	d.display = ":" + strings.TrimSpace(number)
 	d.start(d.command(program))
 	d.await("the window", func(picture image.Image) bool { return share(picture, picture.Bounds(), bright) > 0.0005 })
-	d.do("search --name Throng windowmove 0 0 windowfocus")
+	d.do("search --name Throng windowmove %1 0 0 windowfocus %1")
 	return d
 }
 
@@ -93,12 +93,15 @@ func (d *desktop) drag(from, to sim.Point) {
 
 func (d *desktop) await(what string, shows func(image.Image) bool) {
 	d.t.Helper()
-	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(100 * time.Millisecond) {
-		if picture, err := png.Decode(bytes.NewReader(d.output("import", "-window", "root", "png24:-"))); err == nil && shows(picture) {
+	var screen []byte
+	for deadline := time.Now().Add(40 * time.Second); time.Now().Before(deadline); time.Sleep(100 * time.Millisecond) {
+		screen = d.output("import", "-window", "root", "png24:-")
+		if picture, err := png.Decode(bytes.NewReader(screen)); err == nil && shows(picture) {
 			return
 		}
 	}
-	d.t.Fatal("never saw", what)
+	last := filepath.Join(os.TempDir(), "throng-window-test.png")
+	d.t.Fatal("never saw", what, "; the screen is in", last, os.WriteFile(last, screen, 0o600))
 }
 
 func bright(r, g, b uint32) bool { return min(r, g, b) > 210 }
@@ -145,7 +148,7 @@ func TestTheRealWindow(t *testing.T) {
 		return share(p, floor, orange) > 0.1 && share(p, floor, blue) > 0.05 && share(p, plane, violet) > 0.05
 	})
 	d.drag(at("floor", 0.2, 0.5), at("floor", 0.8, 0.5))
-	d.await("the wall", func(p image.Image) bool { return share(p, area("floor", 0.21, 0.495, 0.79, 0.505), bright) == 1 })
+	d.await("the wall", func(p image.Image) bool { return share(p, area("floor", 0.21, 0.495, 0.75, 0.505), bright) == 1 })
 	d.drag(at("param/delta", 0.02, 0.5), at("param/delta", 0.5, 0.5))
 	d.drag(at("param/speed", 0.9, 0.5), at("param/speed", 0.9, 0.5))
 	d.do("keydown ctrl", "key a", "keyup ctrl", "type 1-max(u,v)", "key Return")

@@ -123,9 +123,10 @@ func eachDoor(f *sim.Frame, side sim.Side, visit func(cell sim.Cell, col, row, c
 	if side <= sim.Right {
 		across, up, count = 0, 1, g.Rows
 	}
-	if side == sim.Right {
+	switch side {
+	case sim.Right:
 		col = g.Cols - 1
-	} else if side == sim.Top {
+	case sim.Top:
 		row = g.Rows - 1
 	}
 	at := func(i int) sim.Cell { return f.Floor.Cells[(row+i*up)*g.Cols+col+i*across] }

@@ -89,7 +89,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		return text
 	}
 	for name, text := range map[string]string{
-		"BOM": encode(unicode.UTF8BOM), "Windows-1252": encode(charmap.Windows1252),
+		"no-break spaces": strings.ReplaceAll(clean, " = ", "\u00a0=\u00a0"),
+		"BOM":             encode(unicode.UTF8BOM), "Windows-1252": encode(charmap.Windows1252),
 		"UTF-16": encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)), "bare UTF-16": encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
 		"CR": strings.ReplaceAll(clean, "\n", "\r"), "blank lines": strings.ReplaceAll(clean, "\n", " \n\n\t"),
 		"capitals": strings.NewReplacer("twophase", "TwoPhase", "[domain]", "[Domain]", `kind = "wall"`, `KIND = "Wall"`, "epsilon", "Epsilon", `"open"`, `"OPEN"`).Replace(clean),

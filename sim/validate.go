@@ -99,7 +99,9 @@ func (s *Scenario) freeName(name string) bool {
 
 // checkName keeps a group's or a line's name fit for file names and column headings.
 func checkName(key, name string) *InputError {
-	unfit := func(r rune) bool { return !unicode.IsGraphic(r) || strings.ContainsRune(`/\:*?"<>|`, r) }
+	unfit := func(r rune) bool {
+		return !unicode.In(r, unicode.Join_Control) && !unicode.IsGraphic(r) || strings.ContainsRune(`/\:*?"<>|`, r)
+	}
 	switch {
 	case strings.TrimSpace(name) == "":
 		return fault(key, "is missing")

@@ -62,7 +62,7 @@ func TestEllipticRegionAgainstClosedForms(t *testing.T) {
 		speed    string
 		elliptic func(u, v float64) bool
 	}{
-		"counterflow": {[2]sim.Value{"-1", "0"}, "1-u-v", func(u, v float64) bool { return math.Pow(2-3*u-3*v, 2) < 4*u*v }},
+		"counterflow": {[2]sim.Value{"-1", "0"}, "1-u-v", func(u, v float64) bool { return (2-3*u-3*v)*(2-3*u-3*v) < 4*u*v }},
 		"crossing":    {[2]sim.Value{"1", "2"}, "1-u-v", func(u, v float64) bool { return u+v > 0.5 }},
 		"parallel":    {[2]sim.Value{"1", "0"}, "1-u-v", never},
 		"max":         {[2]sim.Value{"0", "1"}, "1-max(u,v)", never},

@@ -17,6 +17,21 @@ type stage struct {
 func (s *solver) stageRows(worker, from, to int) {
 	w := s.workers[worker]
 	w.configure(s)
+	for fusing := s.canFuse(w); from < to; {
+		fused, end := fusing && s.clearAround(from), from+1
+		for end < to && fused == (fusing && s.clearAround(end)) {
+			end++
+		}
+		if fused {
+			s.fusedRows(w, from, end)
+		} else {
+			s.generalRows(w, from, end)
+		}
+		from = end
+	}
+}
+
+func (s *solver) generalRows(w *worker, from, to int) {
 	s.reconstruct(w, from-1)
 	s.reconstruct(w, from)
 	s.fluxBelow(w, from, true)
@@ -35,6 +50,9 @@ func (s *solver) second() int {
 	}
 	return 1
 }
+
+// clear reports whether no wall lies in row j or beside it.
+func (s *solver) clear(j int) bool { return s.Open.ClearX[j] && s.Open.ClearY[j] && s.Open.ClearY[j+1] }
 
 // reconstruct finds the densities and speeds on the faces of row j, which may lie outside the grid.
 func (s *solver) reconstruct(w *worker, j int) {
@@ -55,7 +73,7 @@ func (s *solver) reconstruct(w *worker, j int) {
 	}
 	k.U, k.UBelow, k.UAbove = r.cells[0], u.From(0, j-1), u.From(0, j+1)
 	k.V, k.VBelow, k.VAbove = r.cells[1], v.From(0, j-1), v.From(0, j+1)
-	if s.Open.ClearX[j] && s.Open.ClearY[j] && s.Open.ClearY[j+1] {
+	if s.clear(j) {
 		k.Run(s.Form, n)
 	} else {
 		walled := kernel.StreamSlopes{
@@ -81,17 +99,25 @@ func (s *solver) fluxAcross(w *worker, j int) {
 	f, open := &w.rows[j&1].across, s.Open.X.Row(j)
 	if f.bindCells(); w.plain && s.Open.ClearX[j] {
 		f.plain.Run(s.Form, len(open))
-		for _, flux := range f.out { // an outer wall does not make a row any less plain
-			flux[0] *= open[0]
-			flux[len(open)-1] *= open[len(open)-1]
-		}
+		closeEnds(f.out, open)
 	} else {
 		f.runGeneral(s.Form, open, s.direction[0].X.Row(j), s.direction[1].X.Row(j))
 	}
 	s.addCrossFlux(f, open)
-	for g, flux := range f.out {
-		s.Meter.Read(0, j, g, flux, s.stage.people)
+	s.meter(0, j, f.out[0], f.out[1])
+}
+
+// closeEnds applies the outer walls, which do not make a row any less plain.
+func closeEnds(fluxes [2][]float32, open []float32) {
+	for _, flux := range fluxes {
+		flux[0] *= open[0]
+		flux[len(open)-1] *= open[len(open)-1]
 	}
+}
+
+func (s *solver) meter(axis, row int, fluxU, fluxV []float32) {
+	s.Meter.Read(axis, row, 0, fluxU, s.stage.people)
+	s.Meter.Read(axis, row, 1, fluxV, s.stage.people)
 }
 
 // fluxBelow computes the fluxes through the y faces under row j.
@@ -102,9 +128,8 @@ func (s *solver) fluxBelow(w *worker, j int, metered bool) {
 	} else {
 		f.runGeneral(s.Form, open, s.direction[0].Y.Row(j), s.direction[1].Y.Row(j))
 	}
-	s.addCrossFlux(f, open)
-	for g := 0; g < 2 && metered; g++ {
-		s.Meter.Read(1, j, g, f.out[g], s.stage.people)
+	if s.addCrossFlux(f, open); metered {
+		s.meter(1, j, f.out[0], f.out[1])
 	}
 }
 

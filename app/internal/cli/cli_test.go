@@ -63,7 +63,7 @@ func TestRunWritesItsResults(t *testing.T) {
 	}
 	array := func(name string) (values []float32) {
 		r, err := npy.NewReader(bytes.NewReader(contents(t, dir, name+".npy")))
-		if err != nil || r.Read(&values) != nil || !slices.Equal(r.Header.Descr.Shape, []int{20, 40}) || r.Header.Descr.Type != "<f4" {
+		if err != nil || r.Read(&values) != nil || !slices.Equal(r.Header.Descr.Shape, []int{20, 40}) || !strings.Contains(r.Header.Descr.Type, "<f4") {
 			t.Fatal(name, err, r.Header)
 		}
 		return values

@@ -2,16 +2,14 @@ package files
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/csv"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"reflect"
 	"strconv"
-
-	"codeberg.org/sbinet/npyio/npy"
 
 	"throng/render"
 	"throng/scenarios"
@@ -102,11 +100,10 @@ func encodeSeries(series sim.Series) ([]byte, error) {
 	return data.Bytes(), err
 }
 
-// encodeArray gives npy the field as a slice of fixed-length rows, from which it takes the shape.
+// encodeArray writes NumPy's format 1.0, with the data aligned so that it can be memory-mapped.
 func encodeArray(values []float32, g sim.Grid) ([]byte, error) {
-	row := reflect.ArrayOf(g.Cols, reflect.TypeFor[float32]())
-	rows := reflect.SliceAt(row, reflect.ValueOf(values).UnsafePointer(), g.Rows)
-	var data bytes.Buffer
-	err := npy.Write(&data, rows.Interface())
-	return data.Bytes(), err
+	const preamble, length = "\x93NUMPY\x01\x00", 128 - 10
+	header := fmt.Sprintf("{'descr': '<f4', 'fortran_order': False, 'shape': (%d, %d), }", g.Rows, g.Cols)
+	data := fmt.Appendf(binary.LittleEndian.AppendUint16([]byte(preamble), length), "%-*s\n", length-1, header)
+	return binary.Append(data, binary.LittleEndian, values)
 }

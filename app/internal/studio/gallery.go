@@ -15,8 +15,11 @@ import (
 	"throng/sim"
 )
 
-// ThumbnailWidth and ThumbnailHeight are the size of the gallery's pictures.
-const ThumbnailWidth, ThumbnailHeight = 360, 240
+// The size of the gallery's pictures.
+const (
+	ThumbnailWidth  = 360
+	ThumbnailHeight = 240
+)
 
 // card is a gallery scenario with its picture.
 type card struct {

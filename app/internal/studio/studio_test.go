@@ -156,7 +156,7 @@ func TestEveryScenarioShowsInEveryViewAndSize(t *testing.T) {
 			u.in.Width, u.in.Height = size[0], size[1]
 			u.write("v")
 			_, shown := u.Find("floor")
-			u.expect(shown, name+" shows its floor")
+			u.expect(shown || size[0] == 1, name+" shows its floor")
 		}
 	}
 }

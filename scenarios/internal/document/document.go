@@ -84,6 +84,9 @@ func Parse(data []byte) (*Node, error) {
 		}
 	}
 	if err := p.Error(); err != nil {
+		if noBreak := []byte("\u00a0"); bytes.Contains(data, noBreak) { // as pasted from a web page or a slide
+			return Parse(bytes.ReplaceAll(data, noBreak, []byte(" ")))
+		}
 		return nil, p.explain(data, err)
 	}
 	return root, nil

@@ -98,7 +98,8 @@ func (r *Run) checkCleared() {
 func (r *Run) Sample() {
 	r.prepare()
 	const ledger = 3
-	values := append(r.sample[:0], r.entered, 0, r.left)
+	values := r.sample[:0]
+	values = append(values, r.entered, 0, r.left)
 	for g := range r.scenario.Groups {
 		values = append(values, r.solver.People(g))
 		values[1] += values[ledger+g]
@@ -106,8 +107,9 @@ func (r *Run) Sample() {
 	measured := len(values)
 	values = append(values, make([]float64, len(r.scenario.Model.Spec().Measures))...)
 	r.solver.Measure(values[measured:])
-	r.sample = append(values, r.counts...)
-	r.series.Record(r.world.Time, r.sample)
+	values = append(values, r.counts...)
+	r.sample = values
+	r.series.Record(r.world.Time, values)
 }
 
 // Summary sums up the run so far.

@@ -19,7 +19,9 @@ type brittleSolver struct {
 	world *engine.World
 }
 
-func (b brittle) NewSolver(w *engine.World) engine.Solver { return brittleSolver{b.Model.NewSolver(w), w} }
+func (b brittle) NewSolver(w *engine.World) engine.Solver {
+	return brittleSolver{b.Model.NewSolver(w), w}
+}
 
 func (s brittleSolver) Step(dt float64, tally *measure.Tally) float64 {
 	if s.world.Number("delta") > 0 {

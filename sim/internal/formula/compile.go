@@ -8,10 +8,9 @@ import (
 // slot names a row: the two inputs, then the result of each pass.
 type slot int
 
-const (
-	none   slot = -1
-	inputs      = 2
-)
+const none slot = -1
+
+const inputs = 2
 
 // value is c + a·x + b·y + d·x·y over at most two rows. Sums and products are gathered in this form
 // for as long as they fit it, so that 1−u−v−u·v costs one pass over memory.

@@ -117,3 +117,12 @@ func (m *Machine) runPass(program *Program, p *pass, out, a, b []float32) {
 		(&kernel.Choose{X: x, Y: y, Z: m.row(p.rows[2], a, b), Out: out}).Run(form, n)
 	}
 }
+
+// Plane reports whether the program is c + a·(first variable) + b·(second), within its limits.
+func (p *Program) Plane() (a, b, c float32, ok bool) {
+	only := p.passes[0]
+	if only.rows[0] == 1 {
+		only.a, only.b = only.b, only.a
+	}
+	return only.a, only.b, only.c, only.op == opPlaneWithin
+}

@@ -137,3 +137,54 @@ func runStreamUpdateAVX2(k *StreamUpdate, n int) float32
 
 //go:noescape
 func runStreamUpdateAVX512(k *StreamUpdate, n int) float32
+
+func (k *FusedAcross) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runFusedAcrossAVX2(k, n)
+	case AVX512:
+		runFusedAcrossAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runFusedAcrossAVX2(k *FusedAcross, n int)
+
+//go:noescape
+func runFusedAcrossAVX512(k *FusedAcross, n int)
+
+func (k *FusedPredict) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runFusedPredictAVX2(k, n)
+	case AVX512:
+		runFusedPredictAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runFusedPredictAVX2(k *FusedPredict, n int)
+
+//go:noescape
+func runFusedPredictAVX512(k *FusedPredict, n int)
+
+func (k *FusedUpdate) dispatch(form Form, n int) float32 {
+	switch form {
+	case AVX2:
+		return runFusedUpdateAVX2(k, n)
+	case AVX512:
+		return runFusedUpdateAVX512(k, n)
+	default:
+		return k.portable(n)
+	}
+}
+
+//go:noescape
+func runFusedUpdateAVX2(k *FusedUpdate, n int) float32
+
+//go:noescape
+func runFusedUpdateAVX512(k *FusedUpdate, n int) float32

@@ -2064,40 +2064,40 @@ TEXT ·runStreamUpdateAVX2(SB), $64-20
 	JL           tail
 
 loop:
-	VMOVUPS      (R10)(CX*1), Y0
-	VMOVUPS      (R9)(CX*1), Y1
-	VSUBPS       Y1, Y0, Y0
-	VMOVUPS      4(DI)(CX*1), Y2
-	VSUBPS       (DI)(CX*1), Y2, Y2
-	VMOVUPS      (R11)(CX*1), Y3
-	VSUBPS       (R12)(CX*1), Y3, Y3
-	VADDPS       Y3, Y2, Y2
-	VFNMADD213PS Y0, Y14, Y2
-	VFMADD213PS  Y1, Y13, Y2
-	VANDPS       Y12, Y2, Y0
-	VCMPPS       $0x11, Y11, Y0, Y1
-	VBLENDVPS    Y1, Y10, Y2, Y0
-	VMOVUPS      Y0, (R13)(CX*1)
-	VMOVUPS      (R15)(CX*1), Y1
-	VMOVUPS      (R14)(CX*1), Y2
-	VSUBPS       Y2, Y1, Y1
-	VMOVUPS      4(R8)(CX*1), Y3
-	VSUBPS       (R8)(CX*1), Y3, Y3
-	MOVQ         216(AX), SI
-	VMOVUPS      (SI)(CX*1), Y4
-	MOVQ         240(AX), SI
-	VSUBPS       (SI)(CX*1), Y4, Y4
-	VADDPS       Y4, Y3, Y3
-	VFNMADD213PS Y1, Y14, Y3
-	VFMADD213PS  Y2, Y13, Y3
-	VANDPS       Y12, Y3, Y1
-	VCMPPS       $0x11, Y11, Y1, Y2
-	VBLENDVPS    Y2, Y10, Y3, Y1
-	MOVQ         264(AX), SI
-	VMOVUPS      Y1, (SI)(CX*1)
+	VMOVUPS      4(DI)(CX*1), Y0
+	VSUBPS       (DI)(CX*1), Y0, Y0
+	VMOVUPS      (R11)(CX*1), Y1
+	VSUBPS       (R12)(CX*1), Y1, Y1
 	VADDPS       Y1, Y0, Y0
-	VANDPS       Y12, Y0, Y0
-	VPMAXUD      Y0, Y15, Y15
+	VMOVUPS      (R10)(CX*1), Y1
+	VMOVUPS      (R9)(CX*1), Y2
+	VSUBPS       Y2, Y1, Y1
+	VFNMADD213PS Y1, Y14, Y0
+	VFMADD213PS  Y2, Y13, Y0
+	VANDPS       Y12, Y0, Y1
+	VCMPPS       $0x11, Y11, Y1, Y2
+	VBLENDVPS    Y2, Y10, Y0, Y1
+	VMOVUPS      Y1, (R13)(CX*1)
+	VMOVUPS      4(R8)(CX*1), Y0
+	VSUBPS       (R8)(CX*1), Y0, Y0
+	MOVQ         216(AX), SI
+	VMOVUPS      (SI)(CX*1), Y2
+	MOVQ         240(AX), SI
+	VSUBPS       (SI)(CX*1), Y2, Y2
+	VADDPS       Y2, Y0, Y0
+	VMOVUPS      (R15)(CX*1), Y2
+	VMOVUPS      (R14)(CX*1), Y3
+	VSUBPS       Y3, Y2, Y2
+	VFNMADD213PS Y2, Y14, Y0
+	VFMADD213PS  Y3, Y13, Y0
+	VANDPS       Y12, Y0, Y2
+	VCMPPS       $0x11, Y11, Y2, Y3
+	VBLENDVPS    Y3, Y10, Y0, Y2
+	MOVQ         264(AX), SI
+	VMOVUPS      Y2, (SI)(CX*1)
+	VADDPS       Y2, Y1, Y1
+	VANDPS       Y12, Y1, Y1
+	VPMAXUD      Y1, Y15, Y15
 	ADDQ         $0x20, CX
 	SUBQ         $0x08, DX
 	JGE          loop
@@ -2110,45 +2110,45 @@ tail:
 	BZHIQ        DX, SI, SI
 	VMOVQ        SI, X0
 	VPMOVSXBD    X0, Y9
-	VMASKMOVPS   (R10)(CX*1), Y9, Y0
-	VMASKMOVPS   (R9)(CX*1), Y9, Y1
+	VMASKMOVPS   4(DI)(CX*1), Y9, Y0
+	VMASKMOVPS   (DI)(CX*1), Y9, Y1
 	VSUBPS       Y1, Y0, Y0
-	VMASKMOVPS   4(DI)(CX*1), Y9, Y2
-	VMASKMOVPS   (DI)(CX*1), Y9, Y3
-	VSUBPS       Y3, Y2, Y2
-	VMASKMOVPS   (R11)(CX*1), Y9, Y3
-	VMASKMOVPS   (R12)(CX*1), Y9, Y4
-	VSUBPS       Y4, Y3, Y3
-	VADDPS       Y3, Y2, Y2
-	VFNMADD213PS Y0, Y14, Y2
-	VFMADD213PS  Y1, Y13, Y2
-	VANDPS       Y12, Y2, Y0
-	VCMPPS       $0x11, Y11, Y0, Y1
-	VBLENDVPS    Y1, Y10, Y2, Y0
-	VMASKMOVPS   Y0, Y9, (R13)(CX*1)
-	VMASKMOVPS   (R15)(CX*1), Y9, Y1
-	VMASKMOVPS   (R14)(CX*1), Y9, Y2
+	VMASKMOVPS   (R11)(CX*1), Y9, Y1
+	VMASKMOVPS   (R12)(CX*1), Y9, Y2
 	VSUBPS       Y2, Y1, Y1
-	VMASKMOVPS   4(R8)(CX*1), Y9, Y3
-	VMASKMOVPS   (R8)(CX*1), Y9, Y4
-	VSUBPS       Y4, Y3, Y3
-	MOVQ         216(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y9, Y4
-	MOVQ         240(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y9, Y5
-	VSUBPS       Y5, Y4, Y4
-	VADDPS       Y4, Y3, Y3
-	VFNMADD213PS Y1, Y14, Y3
-	VFMADD213PS  Y2, Y13, Y3
-	VANDPS       Y12, Y3, Y1
-	VCMPPS       $0x11, Y11, Y1, Y2
-	VBLENDVPS    Y2, Y10, Y3, Y1
-	MOVQ         264(AX), SI
-	VMASKMOVPS   Y1, Y9, (SI)(CX*1)
 	VADDPS       Y1, Y0, Y0
-	VANDPS       Y12, Y0, Y0
-	VANDPS       Y9, Y0, Y1
-	VPMAXUD      Y1, Y15, Y15
+	VMASKMOVPS   (R10)(CX*1), Y9, Y1
+	VMASKMOVPS   (R9)(CX*1), Y9, Y2
+	VSUBPS       Y2, Y1, Y1
+	VFNMADD213PS Y1, Y14, Y0
+	VFMADD213PS  Y2, Y13, Y0
+	VANDPS       Y12, Y0, Y1
+	VCMPPS       $0x11, Y11, Y1, Y2
+	VBLENDVPS    Y2, Y10, Y0, Y1
+	VMASKMOVPS   Y1, Y9, (R13)(CX*1)
+	VMASKMOVPS   4(R8)(CX*1), Y9, Y0
+	VMASKMOVPS   (R8)(CX*1), Y9, Y2
+	VSUBPS       Y2, Y0, Y0
+	MOVQ         216(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y2
+	MOVQ         240(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y3
+	VSUBPS       Y3, Y2, Y2
+	VADDPS       Y2, Y0, Y0
+	VMASKMOVPS   (R15)(CX*1), Y9, Y2
+	VMASKMOVPS   (R14)(CX*1), Y9, Y3
+	VSUBPS       Y3, Y2, Y2
+	VFNMADD213PS Y2, Y14, Y0
+	VFMADD213PS  Y3, Y13, Y0
+	VANDPS       Y12, Y0, Y2
+	VCMPPS       $0x11, Y11, Y2, Y3
+	VBLENDVPS    Y3, Y10, Y0, Y2
+	MOVQ         264(AX), SI
+	VMASKMOVPS   Y2, Y9, (SI)(CX*1)
+	VADDPS       Y2, Y1, Y1
+	VANDPS       Y12, Y1, Y1
+	VANDPS       Y9, Y1, Y0
+	VPMAXUD      Y0, Y15, Y15
 
 done:
 	VMOVAPS      Y15, Y0
@@ -2195,40 +2195,40 @@ TEXT ·runStreamUpdateAVX512(SB), $64-20
 	JL           tail
 
 loop:
-	VMOVUPS      (R10)(CX*1), Z0
-	VMOVUPS      (R9)(CX*1), Z1
-	VSUBPS       Z1, Z0, Z0
-	VMOVUPS      4(DI)(CX*1), Z2
-	VSUBPS       (DI)(CX*1), Z2, Z2
-	VMOVUPS      (R11)(CX*1), Z3
-	VSUBPS       (R12)(CX*1), Z3, Z3
-	VADDPS       Z3, Z2, Z2
-	VFNMADD213PS Z0, Z30, Z2
-	VFMADD213PS  Z1, Z29, Z2
-	VANDPS       Z28, Z2, Z0
-	VCMPPS       $0x11, Z27, Z0, K1
-	VBLENDMPS    Z26, Z2, K1, Z0
-	VMOVUPS      Z0, (R13)(CX*1)
-	VMOVUPS      (R15)(CX*1), Z1
-	VMOVUPS      (R14)(CX*1), Z2
-	VSUBPS       Z2, Z1, Z1
-	VMOVUPS      4(R8)(CX*1), Z3
-	VSUBPS       (R8)(CX*1), Z3, Z3
-	MOVQ         216(AX), SI
-	VMOVUPS      (SI)(CX*1), Z4
-	MOVQ         240(AX), SI
-	VSUBPS       (SI)(CX*1), Z4, Z4
-	VADDPS       Z4, Z3, Z3
-	VFNMADD213PS Z1, Z30, Z3
-	VFMADD213PS  Z2, Z29, Z3
-	VANDPS       Z28, Z3, Z1
-	VCMPPS       $0x11, Z27, Z1, K1
-	VBLENDMPS    Z26, Z3, K1, Z1
-	MOVQ         264(AX), SI
-	VMOVUPS      Z1, (SI)(CX*1)
+	VMOVUPS      4(DI)(CX*1), Z0
+	VSUBPS       (DI)(CX*1), Z0, Z0
+	VMOVUPS      (R11)(CX*1), Z1
+	VSUBPS       (R12)(CX*1), Z1, Z1
 	VADDPS       Z1, Z0, Z0
-	VANDPS       Z28, Z0, Z0
-	VPMAXUD      Z0, Z31, Z31
+	VMOVUPS      (R10)(CX*1), Z1
+	VMOVUPS      (R9)(CX*1), Z2
+	VSUBPS       Z2, Z1, Z1
+	VFNMADD213PS Z1, Z30, Z0
+	VFMADD213PS  Z2, Z29, Z0
+	VANDPS       Z28, Z0, Z1
+	VCMPPS       $0x11, Z27, Z1, K1
+	VBLENDMPS    Z26, Z0, K1, Z1
+	VMOVUPS      Z1, (R13)(CX*1)
+	VMOVUPS      4(R8)(CX*1), Z0
+	VSUBPS       (R8)(CX*1), Z0, Z0
+	MOVQ         216(AX), SI
+	VMOVUPS      (SI)(CX*1), Z2
+	MOVQ         240(AX), SI
+	VSUBPS       (SI)(CX*1), Z2, Z2
+	VADDPS       Z2, Z0, Z0
+	VMOVUPS      (R15)(CX*1), Z2
+	VMOVUPS      (R14)(CX*1), Z3
+	VSUBPS       Z3, Z2, Z2
+	VFNMADD213PS Z2, Z30, Z0
+	VFMADD213PS  Z3, Z29, Z0
+	VANDPS       Z28, Z0, Z2
+	VCMPPS       $0x11, Z27, Z2, K1
+	VBLENDMPS    Z26, Z0, K1, Z2
+	MOVQ         264(AX), SI
+	VMOVUPS      Z2, (SI)(CX*1)
+	VADDPS       Z2, Z1, Z1
+	VANDPS       Z28, Z1, Z1
+	VPMAXUD      Z1, Z31, Z31
 	ADDQ         $0x40, CX
 	SUBQ         $0x10, DX
 	JGE          loop
@@ -2239,44 +2239,1610 @@ tail:
 	MOVQ         $-1, SI
 	BZHIQ        DX, SI, SI
 	KMOVW        SI, K2
-	VMOVUPS.Z    (R10)(CX*1), K2, Z0
-	VMOVUPS.Z    (R9)(CX*1), K2, Z1
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z0
+	VMOVUPS.Z    (DI)(CX*1), K2, Z1
 	VSUBPS       Z1, Z0, Z0
-	VMOVUPS.Z    4(DI)(CX*1), K2, Z2
-	VMOVUPS.Z    (DI)(CX*1), K2, Z3
-	VSUBPS       Z3, Z2, Z2
-	VMOVUPS.Z    (R11)(CX*1), K2, Z3
-	VMOVUPS.Z    (R12)(CX*1), K2, Z4
-	VSUBPS       Z4, Z3, Z3
-	VADDPS       Z3, Z2, Z2
-	VFNMADD213PS Z0, Z30, Z2
-	VFMADD213PS  Z1, Z29, Z2
-	VANDPS       Z28, Z2, Z0
-	VCMPPS       $0x11, Z27, Z0, K1
-	VBLENDMPS    Z26, Z2, K1, Z0
-	VMOVUPS      Z0, K2, (R13)(CX*1)
-	VMOVUPS.Z    (R15)(CX*1), K2, Z1
-	VMOVUPS.Z    (R14)(CX*1), K2, Z2
+	VMOVUPS.Z    (R11)(CX*1), K2, Z1
+	VMOVUPS.Z    (R12)(CX*1), K2, Z2
 	VSUBPS       Z2, Z1, Z1
-	VMOVUPS.Z    4(R8)(CX*1), K2, Z3
-	VMOVUPS.Z    (R8)(CX*1), K2, Z4
-	VSUBPS       Z4, Z3, Z3
+	VADDPS       Z1, Z0, Z0
+	VMOVUPS.Z    (R10)(CX*1), K2, Z1
+	VMOVUPS.Z    (R9)(CX*1), K2, Z2
+	VSUBPS       Z2, Z1, Z1
+	VFNMADD213PS Z1, Z30, Z0
+	VFMADD213PS  Z2, Z29, Z0
+	VANDPS       Z28, Z0, Z1
+	VCMPPS       $0x11, Z27, Z1, K1
+	VBLENDMPS    Z26, Z0, K1, Z1
+	VMOVUPS      Z1, K2, (R13)(CX*1)
+	VMOVUPS.Z    4(R8)(CX*1), K2, Z0
+	VMOVUPS.Z    (R8)(CX*1), K2, Z2
+	VSUBPS       Z2, Z0, Z0
 	MOVQ         216(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z4
+	VMOVUPS.Z    (SI)(CX*1), K2, Z2
+	MOVQ         240(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z2
+	VADDPS       Z2, Z0, Z0
+	VMOVUPS.Z    (R15)(CX*1), K2, Z2
+	VMOVUPS.Z    (R14)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z2
+	VFNMADD213PS Z2, Z30, Z0
+	VFMADD213PS  Z3, Z29, Z0
+	VANDPS       Z28, Z0, Z2
+	VCMPPS       $0x11, Z27, Z2, K1
+	VBLENDMPS    Z26, Z0, K1, Z2
+	MOVQ         264(AX), SI
+	VMOVUPS      Z2, K2, (SI)(CX*1)
+	VADDPS       Z2, Z1, Z1
+	VANDPS       Z28, Z1, Z1
+	VPMAXUD      Z1, Z31, K2, Z31
+
+done:
+	VMOVAPS       Z31, Z0
+	VEXTRACTI64X4 $0x01, Z0, Y1
+	VPMAXUD       Y1, Y0, Y0
+	VEXTRACTI128  $0x01, Y0, X1
+	VPMAXUD       X1, X0, X0
+	VPSHUFD       $0x4e, X0, X1
+	VPMAXUD       X1, X0, X0
+	VPSHUFD       $0xb1, X0, X1
+	VPMAXUD       X1, X0, X0
+	VZEROUPPER
+	MOVSS         X0, ret+16(FP)
+	RET
+
+// func runFusedAcrossAVX2(k *byte, n int)
+// Requires: AVX, AVX2, BMI2, FMA3
+TEXT ·runFusedAcrossAVX2(SB), $448-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	VBROADCASTSS 144(AX), Y15
+	VBROADCASTSS 148(AX), Y14
+	VBROADCASTSS 152(AX), Y13
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, (BX)
+	VBROADCASTSS 156(AX), Y0
+	VMOVUPS      Y0, 64(BX)
+	VBROADCASTSS 160(AX), Y0
+	VMOVUPS      Y0, 128(BX)
+	VBROADCASTSS 164(AX), Y0
+	VMOVUPS      Y0, 192(BX)
+	VBROADCASTSS 168(AX), Y0
+	VMOVUPS      Y0, 256(BX)
+	VBROADCASTSS 172(AX), Y0
+	VMOVUPS      Y0, 320(BX)
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMOVUPS      (R9)(CX*1), Y0
+	VMOVUPS      (DI)(CX*1), Y1
+	VADDPS       Y1, Y0, Y0
+	VMOVUPS      4(DI)(CX*1), Y2
+	VSUBPS       4(R9)(CX*1), Y2, Y3
+	VMOVUPS      (R10)(CX*1), Y4
+	VMOVUPS      (R8)(CX*1), Y5
+	VADDPS       Y5, Y4, Y4
+	VMOVUPS      4(R8)(CX*1), Y6
+	VSUBPS       4(R10)(CX*1), Y6, Y7
+	VMOVUPS      Y13, Y8
+	VFMADD231PS  Y15, Y0, Y8
+	VFMADD231PS  Y14, Y4, Y8
+	VMAXPS       (BX), Y8, Y8
+	VMOVUPS      Y13, Y9
+	VFMADD231PS  Y15, Y3, Y9
+	VFMADD231PS  Y14, Y7, Y9
+	VMAXPS       (BX), Y9, Y9
+	VADDPS       Y4, Y0, Y10
+	VADDPS       Y7, Y3, Y11
+	VMAXPS       Y11, Y10, Y10
+	VMULPS       64(BX), Y10, Y10
+	VMAXPS       Y9, Y8, Y11
+	VMAXPS       Y10, Y11, Y11
+	VMULPS       128(BX), Y11, Y11
+	VMULPS       Y8, Y0, Y10
+	VFMADD231PS  Y9, Y3, Y10
+	VSUBPS       Y2, Y1, Y1
+	VMULPS       192(BX), Y1, Y1
+	VMOVUPS      256(BX), Y2
+	VFMADD213PS  Y1, Y2, Y10
+	VSUBPS       Y0, Y3, Y3
+	VFNMADD213PS Y10, Y11, Y3
+	VMULPS       Y8, Y4, Y8
+	VFMADD213PS  Y8, Y7, Y9
+	VSUBPS       Y6, Y5, Y5
+	VMULPS       192(BX), Y5, Y5
+	VMOVUPS      320(BX), Y0
+	VFMADD213PS  Y5, Y0, Y9
+	VSUBPS       Y4, Y7, Y7
+	VFNMADD213PS Y9, Y11, Y7
+	VMOVUPS      Y3, (R11)(CX*1)
+	VMOVUPS      Y7, (R12)(CX*1)
+	ADDQ         $0x20, CX
+	SUBQ         $0x08, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x08, DX
+	JZ           done
+	MOVQ         $-1, SI
+	SHLQ         $0x03, DX
+	BZHIQ        DX, SI, SI
+	VMOVQ        SI, X0
+	VPMOVSXBD    X0, Y12
+	VMASKMOVPS   (R9)(CX*1), Y12, Y0
+	VMASKMOVPS   (DI)(CX*1), Y12, Y1
+	VADDPS       Y1, Y0, Y0
+	VMASKMOVPS   4(DI)(CX*1), Y12, Y2
+	VMASKMOVPS   4(R9)(CX*1), Y12, Y3
+	VSUBPS       Y3, Y2, Y3
+	VMASKMOVPS   (R10)(CX*1), Y12, Y4
+	VMASKMOVPS   (R8)(CX*1), Y12, Y5
+	VADDPS       Y5, Y4, Y4
+	VMASKMOVPS   4(R8)(CX*1), Y12, Y6
+	VMASKMOVPS   4(R10)(CX*1), Y12, Y7
+	VSUBPS       Y7, Y6, Y7
+	VMOVUPS      Y13, Y8
+	VFMADD231PS  Y15, Y0, Y8
+	VFMADD231PS  Y14, Y4, Y8
+	VMAXPS       (BX), Y8, Y8
+	VMOVUPS      Y13, Y9
+	VFMADD231PS  Y15, Y3, Y9
+	VFMADD231PS  Y14, Y7, Y9
+	VMAXPS       (BX), Y9, Y9
+	VADDPS       Y4, Y0, Y10
+	VADDPS       Y7, Y3, Y11
+	VMAXPS       Y11, Y10, Y10
+	VMULPS       64(BX), Y10, Y10
+	VMAXPS       Y9, Y8, Y11
+	VMAXPS       Y10, Y11, Y11
+	VMULPS       128(BX), Y11, Y11
+	VMULPS       Y8, Y0, Y10
+	VFMADD231PS  Y9, Y3, Y10
+	VSUBPS       Y2, Y1, Y1
+	VMULPS       192(BX), Y1, Y1
+	VMOVUPS      256(BX), Y2
+	VFMADD213PS  Y1, Y2, Y10
+	VSUBPS       Y0, Y3, Y3
+	VFNMADD213PS Y10, Y11, Y3
+	VMULPS       Y8, Y4, Y8
+	VFMADD213PS  Y8, Y7, Y9
+	VSUBPS       Y6, Y5, Y5
+	VMULPS       192(BX), Y5, Y5
+	VMOVUPS      320(BX), Y0
+	VFMADD213PS  Y5, Y0, Y9
+	VSUBPS       Y4, Y7, Y7
+	VFNMADD213PS Y9, Y11, Y7
+	VMASKMOVPS   Y3, Y12, (R11)(CX*1)
+	VMASKMOVPS   Y7, Y12, (R12)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runFusedAcrossAVX512(k *byte, n int)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·runFusedAcrossAVX512(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	VBROADCASTSS 144(AX), Z31
+	VBROADCASTSS 148(AX), Z30
+	VBROADCASTSS 152(AX), Z29
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z28
+	VBROADCASTSS 156(AX), Z27
+	VBROADCASTSS 160(AX), Z26
+	VBROADCASTSS 164(AX), Z25
+	VBROADCASTSS 168(AX), Z24
+	VBROADCASTSS 172(AX), Z23
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMOVUPS      (R9)(CX*1), Z0
+	VMOVUPS      (DI)(CX*1), Z1
+	VADDPS       Z1, Z0, Z0
+	VMOVUPS      4(DI)(CX*1), Z2
+	VSUBPS       4(R9)(CX*1), Z2, Z3
+	VMOVUPS      (R10)(CX*1), Z4
+	VMOVUPS      (R8)(CX*1), Z5
+	VADDPS       Z5, Z4, Z4
+	VMOVUPS      4(R8)(CX*1), Z6
+	VSUBPS       4(R10)(CX*1), Z6, Z7
+	VMOVUPS      Z29, Z8
+	VFMADD231PS  Z31, Z0, Z8
+	VFMADD231PS  Z30, Z4, Z8
+	VMAXPS       Z28, Z8, Z8
+	VMOVUPS      Z29, Z9
+	VFMADD231PS  Z31, Z3, Z9
+	VFMADD231PS  Z30, Z7, Z9
+	VMAXPS       Z28, Z9, Z9
+	VADDPS       Z4, Z0, Z10
+	VADDPS       Z7, Z3, Z11
+	VMAXPS       Z11, Z10, Z10
+	VMULPS       Z27, Z10, Z10
+	VMAXPS       Z9, Z8, Z11
+	VMAXPS       Z10, Z11, Z11
+	VMULPS       Z26, Z11, Z11
+	VMULPS       Z8, Z0, Z10
+	VFMADD231PS  Z9, Z3, Z10
+	VSUBPS       Z2, Z1, Z1
+	VMULPS       Z25, Z1, Z1
+	VFMADD213PS  Z1, Z24, Z10
+	VSUBPS       Z0, Z3, Z3
+	VFNMADD213PS Z10, Z11, Z3
+	VMULPS       Z8, Z4, Z8
+	VFMADD213PS  Z8, Z7, Z9
+	VSUBPS       Z6, Z5, Z5
+	VMULPS       Z25, Z5, Z5
+	VFMADD213PS  Z5, Z23, Z9
+	VSUBPS       Z4, Z7, Z7
+	VFNMADD213PS Z9, Z11, Z7
+	VMOVUPS      Z3, (R11)(CX*1)
+	VMOVUPS      Z7, (R12)(CX*1)
+	ADDQ         $0x40, CX
+	SUBQ         $0x10, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x10, DX
+	JZ           done
+	MOVQ         $-1, SI
+	BZHIQ        DX, SI, SI
+	KMOVW        SI, K2
+	VMOVUPS.Z    (R9)(CX*1), K2, Z0
+	VMOVUPS.Z    (DI)(CX*1), K2, Z1
+	VADDPS       Z1, Z0, Z0
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z2
+	VMOVUPS.Z    4(R9)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z3
+	VMOVUPS.Z    (R10)(CX*1), K2, Z4
+	VMOVUPS.Z    (R8)(CX*1), K2, Z5
+	VADDPS       Z5, Z4, Z4
+	VMOVUPS.Z    4(R8)(CX*1), K2, Z6
+	VMOVUPS.Z    4(R10)(CX*1), K2, Z7
+	VSUBPS       Z7, Z6, Z7
+	VMOVUPS      Z29, Z8
+	VFMADD231PS  Z31, Z0, Z8
+	VFMADD231PS  Z30, Z4, Z8
+	VMAXPS       Z28, Z8, Z8
+	VMOVUPS      Z29, Z9
+	VFMADD231PS  Z31, Z3, Z9
+	VFMADD231PS  Z30, Z7, Z9
+	VMAXPS       Z28, Z9, Z9
+	VADDPS       Z4, Z0, Z10
+	VADDPS       Z7, Z3, Z11
+	VMAXPS       Z11, Z10, Z10
+	VMULPS       Z27, Z10, Z10
+	VMAXPS       Z9, Z8, Z11
+	VMAXPS       Z10, Z11, Z11
+	VMULPS       Z26, Z11, Z11
+	VMULPS       Z8, Z0, Z10
+	VFMADD231PS  Z9, Z3, Z10
+	VSUBPS       Z2, Z1, Z1
+	VMULPS       Z25, Z1, Z1
+	VFMADD213PS  Z1, Z24, Z10
+	VSUBPS       Z0, Z3, Z3
+	VFNMADD213PS Z10, Z11, Z3
+	VMULPS       Z8, Z4, Z8
+	VFMADD213PS  Z8, Z7, Z9
+	VSUBPS       Z6, Z5, Z5
+	VMULPS       Z25, Z5, Z5
+	VFMADD213PS  Z5, Z23, Z9
+	VSUBPS       Z4, Z7, Z7
+	VFNMADD213PS Z9, Z11, Z7
+	VMOVUPS      Z3, K2, (R11)(CX*1)
+	VMOVUPS      Z7, K2, (R12)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runFusedPredictAVX2(k *byte, n int)
+// Requires: AVX, AVX2, BMI2, FMA3
+TEXT ·runFusedPredictAVX2(SB), $1088-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         48(AX), DI
+	MOVQ         72(AX), R8
+	MOVQ         288(AX), R9
+	MOVQ         312(AX), R10
+	MOVQ         (AX), R11
+	MOVQ         24(AX), R12
+	MOVQ         96(AX), R13
+	MOVQ         120(AX), R14
+	MOVQ         144(AX), R15
+	VBROADCASTSS 384(AX), Y0
+	VMOVUPS      Y0, (BX)
+	VBROADCASTSS 388(AX), Y0
+	VMOVUPS      Y0, 64(BX)
+	VBROADCASTSS 392(AX), Y0
+	VMOVUPS      Y0, 128(BX)
+	VBROADCASTSS 396(AX), Y0
+	VMOVUPS      Y0, 192(BX)
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 256(BX)
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 320(BX)
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 384(BX)
+	VBROADCASTSS 400(AX), Y0
+	VMOVUPS      Y0, 448(BX)
+	VBROADCASTSS 404(AX), Y0
+	VMOVUPS      Y0, 512(BX)
+	VBROADCASTSS 408(AX), Y0
+	VMOVUPS      Y0, 576(BX)
+	VBROADCASTSS 412(AX), Y0
+	VMOVUPS      Y0, 640(BX)
+	VBROADCASTSS 416(AX), Y0
+	VMOVUPS      Y0, 704(BX)
+	VBROADCASTSS 420(AX), Y0
+	VMOVUPS      Y0, 768(BX)
+	VBROADCASTSS 424(AX), Y0
+	VMOVUPS      Y0, 832(BX)
+	VBROADCASTSS 428(AX), Y0
+	VMOVUPS      Y0, 896(BX)
+	VBROADCASTSS 432(AX), Y0
+	VMOVUPS      Y0, 960(BX)
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMOVUPS      4(DI)(CX*1), Y0
+	VMOVUPS      64(BX), Y1
+	VFMADD213PS  192(BX), Y0, Y1
+	VMOVUPS      4(R8)(CX*1), Y2
+	VMOVUPS      128(BX), Y3
+	VFMADD213PS  Y1, Y2, Y3
+	VMAXPS       256(BX), Y3, Y3
+	VSUBPS       (DI)(CX*1), Y0, Y1
+	VMOVUPS      8(DI)(CX*1), Y4
+	VSUBPS       Y0, Y4, Y4
+	VMINPS       Y4, Y1, Y5
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y5, Y5
+	VSUBPS       (R8)(CX*1), Y2, Y1
+	VMOVUPS      8(R8)(CX*1), Y4
+	VSUBPS       Y2, Y4, Y4
+	VMINPS       Y4, Y1, Y6
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y6, Y6
+	VADDPS       Y6, Y5, Y1
+	VANDPS       320(BX), Y1, Y1
+	VADDPS       384(BX), Y1, Y1
+	VDIVPS       Y1, Y3, Y1
+	VMINPS       (BX), Y1, Y1
+	VMULPS       Y1, Y5, Y5
+	VMULPS       Y1, Y6, Y6
+	MOVQ         192(AX), SI
+	VMOVUPS      Y5, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Y6, (SI)(CX*1)
+	VMOVUPS      (R11)(CX*1), Y1
+	VSUBPS       Y1, Y0, Y4
+	MOVQ         240(AX), SI
+	VMOVUPS      (SI)(CX*1), Y5
+	VSUBPS       Y0, Y5, Y5
+	VMINPS       Y5, Y4, Y6
+	VMAXPS       Y5, Y4, Y4
+	VMINPS       256(BX), Y4, Y4
+	VMAXPS       Y4, Y6, Y6
+	VMOVUPS      (R12)(CX*1), Y4
+	VSUBPS       Y4, Y2, Y5
+	MOVQ         264(AX), SI
+	VMOVUPS      (SI)(CX*1), Y7
+	VSUBPS       Y2, Y7, Y7
+	VMINPS       Y7, Y5, Y8
+	VMAXPS       Y7, Y5, Y5
+	VMINPS       256(BX), Y5, Y5
+	VMAXPS       Y5, Y8, Y8
+	VADDPS       Y8, Y6, Y5
+	VANDPS       320(BX), Y5, Y5
+	VADDPS       384(BX), Y5, Y5
+	VDIVPS       Y5, Y3, Y3
+	VMINPS       (BX), Y3, Y3
+	VMULPS       Y3, Y6, Y6
+	VMULPS       Y3, Y8, Y8
+	VADDPS       (R13)(CX*1), Y1, Y3
+	VSUBPS       Y6, Y0, Y5
+	VADDPS       (R14)(CX*1), Y4, Y7
+	VSUBPS       Y8, Y2, Y9
+	VMOVUPS      448(BX), Y10
+	VMOVUPS      576(BX), Y11
+	VFMADD231PS  Y10, Y3, Y11
+	VMOVUPS      512(BX), Y12
+	VFMADD231PS  Y12, Y7, Y11
+	VMAXPS       256(BX), Y11, Y11
+	VFMADD213PS  576(BX), Y5, Y10
+	VFMADD213PS  Y10, Y9, Y12
+	VMAXPS       256(BX), Y12, Y12
+	VADDPS       Y7, Y3, Y10
+	VADDPS       Y9, Y5, Y13
+	VMAXPS       Y13, Y10, Y10
+	VMULPS       640(BX), Y10, Y10
+	VMAXPS       Y12, Y11, Y13
+	VMAXPS       Y10, Y13, Y13
+	VMULPS       704(BX), Y13, Y13
+	VMULPS       Y11, Y3, Y10
+	VFMADD231PS  Y12, Y5, Y10
+	VSUBPS       Y0, Y1, Y0
+	VMULPS       768(BX), Y0, Y0
+	VMOVUPS      832(BX), Y14
+	VFMADD213PS  Y0, Y14, Y10
+	VSUBPS       Y3, Y5, Y5
+	VFNMADD213PS Y10, Y13, Y5
+	VMULPS       Y11, Y7, Y11
+	VFMADD213PS  Y11, Y9, Y12
+	VSUBPS       Y2, Y4, Y2
+	VMULPS       768(BX), Y2, Y2
+	VMOVUPS      896(BX), Y0
+	VFMADD213PS  Y2, Y0, Y12
+	VSUBPS       Y7, Y9, Y9
+	VFNMADD213PS Y12, Y13, Y9
+	VMOVUPS      Y6, (R13)(CX*1)
+	VMOVUPS      4(R9)(CX*1), Y0
+	VSUBPS       (R9)(CX*1), Y0, Y0
+	VSUBPS       (R15)(CX*1), Y5, Y2
+	VADDPS       Y2, Y0, Y0
+	VMOVUPS      Y5, (R15)(CX*1)
+	VMOVUPS      960(BX), Y2
+	VFNMADD213PS Y1, Y2, Y0
+	MOVQ         336(AX), SI
+	VMOVUPS      Y0, (SI)(CX*1)
+	VMOVUPS      Y8, (R14)(CX*1)
+	VMOVUPS      4(R10)(CX*1), Y0
+	VSUBPS       (R10)(CX*1), Y0, Y0
+	MOVQ         168(AX), SI
+	VSUBPS       (SI)(CX*1), Y9, Y1
+	VADDPS       Y1, Y0, Y0
+	MOVQ         168(AX), SI
+	VMOVUPS      Y9, (SI)(CX*1)
+	VFNMADD213PS Y4, Y2, Y0
+	MOVQ         360(AX), SI
+	VMOVUPS      Y0, (SI)(CX*1)
+	ADDQ         $0x20, CX
+	SUBQ         $0x08, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x08, DX
+	JZ           done
+	MOVQ         $-1, SI
+	SHLQ         $0x03, DX
+	BZHIQ        DX, SI, SI
+	VMOVQ        SI, X0
+	VPMOVSXBD    X0, Y15
+	VMASKMOVPS   4(DI)(CX*1), Y15, Y0
+	VMOVUPS      64(BX), Y1
+	VFMADD213PS  192(BX), Y0, Y1
+	VMASKMOVPS   4(R8)(CX*1), Y15, Y2
+	VMOVUPS      128(BX), Y3
+	VFMADD213PS  Y1, Y2, Y3
+	VMAXPS       256(BX), Y3, Y3
+	VMASKMOVPS   (DI)(CX*1), Y15, Y1
+	VSUBPS       Y1, Y0, Y1
+	VMASKMOVPS   8(DI)(CX*1), Y15, Y4
+	VSUBPS       Y0, Y4, Y4
+	VMINPS       Y4, Y1, Y5
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y5, Y5
+	VMASKMOVPS   (R8)(CX*1), Y15, Y1
+	VSUBPS       Y1, Y2, Y1
+	VMASKMOVPS   8(R8)(CX*1), Y15, Y4
+	VSUBPS       Y2, Y4, Y4
+	VMINPS       Y4, Y1, Y6
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y6, Y6
+	VADDPS       Y6, Y5, Y1
+	VANDPS       320(BX), Y1, Y1
+	VADDPS       384(BX), Y1, Y1
+	VDIVPS       Y1, Y3, Y1
+	VMINPS       (BX), Y1, Y1
+	VMULPS       Y1, Y5, Y5
+	VMULPS       Y1, Y6, Y6
+	MOVQ         192(AX), SI
+	VMASKMOVPS   Y5, Y15, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMASKMOVPS   Y6, Y15, (SI)(CX*1)
+	VMASKMOVPS   (R11)(CX*1), Y15, Y1
+	VSUBPS       Y1, Y0, Y4
+	MOVQ         240(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y15, Y5
+	VSUBPS       Y0, Y5, Y5
+	VMINPS       Y5, Y4, Y6
+	VMAXPS       Y5, Y4, Y4
+	VMINPS       256(BX), Y4, Y4
+	VMAXPS       Y4, Y6, Y6
+	VMASKMOVPS   (R12)(CX*1), Y15, Y4
+	VSUBPS       Y4, Y2, Y5
+	MOVQ         264(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y15, Y7
+	VSUBPS       Y2, Y7, Y7
+	VMINPS       Y7, Y5, Y8
+	VMAXPS       Y7, Y5, Y5
+	VMINPS       256(BX), Y5, Y5
+	VMAXPS       Y5, Y8, Y8
+	VADDPS       Y8, Y6, Y5
+	VANDPS       320(BX), Y5, Y5
+	VADDPS       384(BX), Y5, Y5
+	VDIVPS       Y5, Y3, Y3
+	VMINPS       (BX), Y3, Y3
+	VMULPS       Y3, Y6, Y6
+	VMULPS       Y3, Y8, Y8
+	VMASKMOVPS   (R13)(CX*1), Y15, Y3
+	VADDPS       Y3, Y1, Y3
+	VSUBPS       Y6, Y0, Y5
+	VMASKMOVPS   (R14)(CX*1), Y15, Y7
+	VADDPS       Y7, Y4, Y7
+	VSUBPS       Y8, Y2, Y9
+	VMOVUPS      448(BX), Y10
+	VMOVUPS      576(BX), Y11
+	VFMADD231PS  Y10, Y3, Y11
+	VMOVUPS      512(BX), Y12
+	VFMADD231PS  Y12, Y7, Y11
+	VMAXPS       256(BX), Y11, Y11
+	VFMADD213PS  576(BX), Y5, Y10
+	VFMADD213PS  Y10, Y9, Y12
+	VMAXPS       256(BX), Y12, Y12
+	VADDPS       Y7, Y3, Y10
+	VADDPS       Y9, Y5, Y13
+	VMAXPS       Y13, Y10, Y10
+	VMULPS       640(BX), Y10, Y10
+	VMAXPS       Y12, Y11, Y13
+	VMAXPS       Y10, Y13, Y13
+	VMULPS       704(BX), Y13, Y13
+	VMULPS       Y11, Y3, Y10
+	VFMADD231PS  Y12, Y5, Y10
+	VSUBPS       Y0, Y1, Y0
+	VMULPS       768(BX), Y0, Y0
+	VMOVUPS      832(BX), Y14
+	VFMADD213PS  Y0, Y14, Y10
+	VSUBPS       Y3, Y5, Y5
+	VFNMADD213PS Y10, Y13, Y5
+	VMULPS       Y11, Y7, Y11
+	VFMADD213PS  Y11, Y9, Y12
+	VSUBPS       Y2, Y4, Y2
+	VMULPS       768(BX), Y2, Y2
+	VMOVUPS      896(BX), Y0
+	VFMADD213PS  Y2, Y0, Y12
+	VSUBPS       Y7, Y9, Y9
+	VFNMADD213PS Y12, Y13, Y9
+	VMASKMOVPS   Y6, Y15, (R13)(CX*1)
+	VMASKMOVPS   4(R9)(CX*1), Y15, Y0
+	VMASKMOVPS   (R9)(CX*1), Y15, Y2
+	VSUBPS       Y2, Y0, Y0
+	VMASKMOVPS   (R15)(CX*1), Y15, Y2
+	VSUBPS       Y2, Y5, Y2
+	VADDPS       Y2, Y0, Y0
+	VMASKMOVPS   Y5, Y15, (R15)(CX*1)
+	VMOVUPS      960(BX), Y2
+	VFNMADD213PS Y1, Y2, Y0
+	MOVQ         336(AX), SI
+	VMASKMOVPS   Y0, Y15, (SI)(CX*1)
+	VMASKMOVPS   Y8, Y15, (R14)(CX*1)
+	VMASKMOVPS   4(R10)(CX*1), Y15, Y0
+	VMASKMOVPS   (R10)(CX*1), Y15, Y1
+	VSUBPS       Y1, Y0, Y0
+	MOVQ         168(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y15, Y1
+	VSUBPS       Y1, Y9, Y1
+	VADDPS       Y1, Y0, Y0
+	MOVQ         168(AX), SI
+	VMASKMOVPS   Y9, Y15, (SI)(CX*1)
+	VFNMADD213PS Y4, Y2, Y0
+	MOVQ         360(AX), SI
+	VMASKMOVPS   Y0, Y15, (SI)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runFusedPredictAVX512(k *byte, n int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·runFusedPredictAVX512(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         48(AX), DI
+	MOVQ         72(AX), R8
+	MOVQ         288(AX), R9
+	MOVQ         312(AX), R10
+	MOVQ         (AX), R11
+	MOVQ         24(AX), R12
+	MOVQ         96(AX), R13
+	MOVQ         120(AX), R14
+	MOVQ         144(AX), R15
+	VBROADCASTSS 384(AX), Z31
+	VBROADCASTSS 388(AX), Z30
+	VBROADCASTSS 392(AX), Z29
+	VBROADCASTSS 396(AX), Z28
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z27
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z26
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z25
+	VBROADCASTSS 400(AX), Z24
+	VBROADCASTSS 404(AX), Z23
+	VBROADCASTSS 408(AX), Z22
+	VBROADCASTSS 412(AX), Z21
+	VBROADCASTSS 416(AX), Z20
+	VBROADCASTSS 420(AX), Z19
+	VBROADCASTSS 424(AX), Z18
+	VBROADCASTSS 428(AX), Z17
+	VBROADCASTSS 432(AX), Z16
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMOVUPS      4(DI)(CX*1), Z0
+	VMOVUPS      Z28, Z1
+	VFMADD231PS  Z30, Z0, Z1
+	VMOVUPS      4(R8)(CX*1), Z2
+	VFMADD231PS  Z29, Z2, Z1
+	VMAXPS       Z27, Z1, Z1
+	VSUBPS       (DI)(CX*1), Z0, Z3
+	VMOVUPS      8(DI)(CX*1), Z4
+	VSUBPS       Z0, Z4, Z4
+	VMINPS       Z4, Z3, Z5
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z27, Z3, Z3
+	VMAXPS       Z3, Z5, Z5
+	VSUBPS       (R8)(CX*1), Z2, Z3
+	VMOVUPS      8(R8)(CX*1), Z4
+	VSUBPS       Z2, Z4, Z4
+	VMINPS       Z4, Z3, Z6
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z27, Z3, Z3
+	VMAXPS       Z3, Z6, Z6
+	VADDPS       Z6, Z5, Z3
+	VANDPS       Z26, Z3, Z3
+	VADDPS       Z25, Z3, Z3
+	VDIVPS       Z3, Z1, Z3
+	VMINPS       Z31, Z3, Z3
+	VMULPS       Z3, Z5, Z5
+	VMULPS       Z3, Z6, Z6
+	MOVQ         192(AX), SI
+	VMOVUPS      Z5, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Z6, (SI)(CX*1)
+	VMOVUPS      (R11)(CX*1), Z3
+	VSUBPS       Z3, Z0, Z4
+	MOVQ         240(AX), SI
+	VMOVUPS      (SI)(CX*1), Z5
+	VSUBPS       Z0, Z5, Z5
+	VMINPS       Z5, Z4, Z6
+	VMAXPS       Z5, Z4, Z4
+	VMINPS       Z27, Z4, Z4
+	VMAXPS       Z4, Z6, Z6
+	VMOVUPS      (R12)(CX*1), Z4
+	VSUBPS       Z4, Z2, Z5
+	MOVQ         264(AX), SI
+	VMOVUPS      (SI)(CX*1), Z7
+	VSUBPS       Z2, Z7, Z7
+	VMINPS       Z7, Z5, Z8
+	VMAXPS       Z7, Z5, Z5
+	VMINPS       Z27, Z5, Z5
+	VMAXPS       Z5, Z8, Z8
+	VADDPS       Z8, Z6, Z5
+	VANDPS       Z26, Z5, Z5
+	VADDPS       Z25, Z5, Z5
+	VDIVPS       Z5, Z1, Z1
+	VMINPS       Z31, Z1, Z1
+	VMULPS       Z1, Z6, Z6
+	VMULPS       Z1, Z8, Z8
+	VADDPS       (R13)(CX*1), Z3, Z1
+	VSUBPS       Z6, Z0, Z5
+	VADDPS       (R14)(CX*1), Z4, Z7
+	VSUBPS       Z8, Z2, Z9
+	VMOVUPS      Z22, Z10
+	VFMADD231PS  Z24, Z1, Z10
+	VFMADD231PS  Z23, Z7, Z10
+	VMAXPS       Z27, Z10, Z10
+	VMOVUPS      Z22, Z11
+	VFMADD231PS  Z24, Z5, Z11
+	VFMADD231PS  Z23, Z9, Z11
+	VMAXPS       Z27, Z11, Z11
+	VADDPS       Z7, Z1, Z12
+	VADDPS       Z9, Z5, Z13
+	VMAXPS       Z13, Z12, Z12
+	VMULPS       Z21, Z12, Z12
+	VMAXPS       Z11, Z10, Z13
+	VMAXPS       Z12, Z13, Z13
+	VMULPS       Z20, Z13, Z13
+	VMULPS       Z10, Z1, Z12
+	VFMADD231PS  Z11, Z5, Z12
+	VSUBPS       Z0, Z3, Z0
+	VMULPS       Z19, Z0, Z0
+	VFMADD213PS  Z0, Z18, Z12
+	VSUBPS       Z1, Z5, Z5
+	VFNMADD213PS Z12, Z13, Z5
+	VMULPS       Z10, Z7, Z10
+	VFMADD213PS  Z10, Z9, Z11
+	VSUBPS       Z2, Z4, Z2
+	VMULPS       Z19, Z2, Z2
+	VFMADD213PS  Z2, Z17, Z11
+	VSUBPS       Z7, Z9, Z9
+	VFNMADD213PS Z11, Z13, Z9
+	VMOVUPS      Z6, (R13)(CX*1)
+	VMOVUPS      4(R9)(CX*1), Z0
+	VSUBPS       (R9)(CX*1), Z0, Z0
+	VSUBPS       (R15)(CX*1), Z5, Z1
+	VADDPS       Z1, Z0, Z0
+	VMOVUPS      Z5, (R15)(CX*1)
+	VFNMADD213PS Z3, Z16, Z0
+	MOVQ         336(AX), SI
+	VMOVUPS      Z0, (SI)(CX*1)
+	VMOVUPS      Z8, (R14)(CX*1)
+	VMOVUPS      4(R10)(CX*1), Z0
+	VSUBPS       (R10)(CX*1), Z0, Z0
+	MOVQ         168(AX), SI
+	VSUBPS       (SI)(CX*1), Z9, Z1
+	VADDPS       Z1, Z0, Z0
+	MOVQ         168(AX), SI
+	VMOVUPS      Z9, (SI)(CX*1)
+	VFNMADD213PS Z4, Z16, Z0
+	MOVQ         360(AX), SI
+	VMOVUPS      Z0, (SI)(CX*1)
+	ADDQ         $0x40, CX
+	SUBQ         $0x10, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x10, DX
+	JZ           done
+	MOVQ         $-1, SI
+	BZHIQ        DX, SI, SI
+	KMOVW        SI, K2
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z0
+	VMOVUPS      Z28, Z1
+	VFMADD231PS  Z30, Z0, Z1
+	VMOVUPS.Z    4(R8)(CX*1), K2, Z2
+	VFMADD231PS  Z29, Z2, Z1
+	VMAXPS       Z27, Z1, Z1
+	VMOVUPS.Z    (DI)(CX*1), K2, Z3
+	VSUBPS       Z3, Z0, Z3
+	VMOVUPS.Z    8(DI)(CX*1), K2, Z4
+	VSUBPS       Z0, Z4, Z4
+	VMINPS       Z4, Z3, Z5
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z27, Z3, Z3
+	VMAXPS       Z3, Z5, Z5
+	VMOVUPS.Z    (R8)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z3
+	VMOVUPS.Z    8(R8)(CX*1), K2, Z4
+	VSUBPS       Z2, Z4, Z4
+	VMINPS       Z4, Z3, Z6
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z27, Z3, Z3
+	VMAXPS       Z3, Z6, Z6
+	VADDPS       Z6, Z5, Z3
+	VANDPS       Z26, Z3, Z3
+	VADDPS       Z25, Z3, Z3
+	VDIVPS       Z3, Z1, Z3
+	VMINPS       Z31, Z3, Z3
+	VMULPS       Z3, Z5, Z5
+	VMULPS       Z3, Z6, Z6
+	MOVQ         192(AX), SI
+	VMOVUPS      Z5, K2, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Z6, K2, (SI)(CX*1)
+	VMOVUPS.Z    (R11)(CX*1), K2, Z3
+	VSUBPS       Z3, Z0, Z4
 	MOVQ         240(AX), SI
 	VMOVUPS.Z    (SI)(CX*1), K2, Z5
-	VSUBPS       Z5, Z4, Z4
-	VADDPS       Z4, Z3, Z3
-	VFNMADD213PS Z1, Z30, Z3
-	VFMADD213PS  Z2, Z29, Z3
-	VANDPS       Z28, Z3, Z1
-	VCMPPS       $0x11, Z27, Z1, K1
-	VBLENDMPS    Z26, Z3, K1, Z1
+	VSUBPS       Z0, Z5, Z5
+	VMINPS       Z5, Z4, Z6
+	VMAXPS       Z5, Z4, Z4
+	VMINPS       Z27, Z4, Z4
+	VMAXPS       Z4, Z6, Z6
+	VMOVUPS.Z    (R12)(CX*1), K2, Z4
+	VSUBPS       Z4, Z2, Z5
 	MOVQ         264(AX), SI
-	VMOVUPS      Z1, K2, (SI)(CX*1)
+	VMOVUPS.Z    (SI)(CX*1), K2, Z7
+	VSUBPS       Z2, Z7, Z7
+	VMINPS       Z7, Z5, Z8
+	VMAXPS       Z7, Z5, Z5
+	VMINPS       Z27, Z5, Z5
+	VMAXPS       Z5, Z8, Z8
+	VADDPS       Z8, Z6, Z5
+	VANDPS       Z26, Z5, Z5
+	VADDPS       Z25, Z5, Z5
+	VDIVPS       Z5, Z1, Z1
+	VMINPS       Z31, Z1, Z1
+	VMULPS       Z1, Z6, Z6
+	VMULPS       Z1, Z8, Z8
+	VMOVUPS.Z    (R13)(CX*1), K2, Z1
+	VADDPS       Z1, Z3, Z1
+	VSUBPS       Z6, Z0, Z5
+	VMOVUPS.Z    (R14)(CX*1), K2, Z7
+	VADDPS       Z7, Z4, Z7
+	VSUBPS       Z8, Z2, Z9
+	VMOVUPS      Z22, Z10
+	VFMADD231PS  Z24, Z1, Z10
+	VFMADD231PS  Z23, Z7, Z10
+	VMAXPS       Z27, Z10, Z10
+	VMOVUPS      Z22, Z11
+	VFMADD231PS  Z24, Z5, Z11
+	VFMADD231PS  Z23, Z9, Z11
+	VMAXPS       Z27, Z11, Z11
+	VADDPS       Z7, Z1, Z12
+	VADDPS       Z9, Z5, Z13
+	VMAXPS       Z13, Z12, Z12
+	VMULPS       Z21, Z12, Z12
+	VMAXPS       Z11, Z10, Z13
+	VMAXPS       Z12, Z13, Z13
+	VMULPS       Z20, Z13, Z13
+	VMULPS       Z10, Z1, Z12
+	VFMADD231PS  Z11, Z5, Z12
+	VSUBPS       Z0, Z3, Z0
+	VMULPS       Z19, Z0, Z0
+	VFMADD213PS  Z0, Z18, Z12
+	VSUBPS       Z1, Z5, Z5
+	VFNMADD213PS Z12, Z13, Z5
+	VMULPS       Z10, Z7, Z10
+	VFMADD213PS  Z10, Z9, Z11
+	VSUBPS       Z2, Z4, Z2
+	VMULPS       Z19, Z2, Z2
+	VFMADD213PS  Z2, Z17, Z11
+	VSUBPS       Z7, Z9, Z9
+	VFNMADD213PS Z11, Z13, Z9
+	VMOVUPS      Z6, K2, (R13)(CX*1)
+	VMOVUPS.Z    4(R9)(CX*1), K2, Z0
+	VMOVUPS.Z    (R9)(CX*1), K2, Z1
+	VSUBPS       Z1, Z0, Z0
+	VMOVUPS.Z    (R15)(CX*1), K2, Z1
+	VSUBPS       Z1, Z5, Z1
 	VADDPS       Z1, Z0, Z0
-	VANDPS       Z28, Z0, Z0
-	VPMAXUD      Z0, Z31, K2, Z31
+	VMOVUPS      Z5, K2, (R15)(CX*1)
+	VFNMADD213PS Z3, Z16, Z0
+	MOVQ         336(AX), SI
+	VMOVUPS      Z0, K2, (SI)(CX*1)
+	VMOVUPS      Z8, K2, (R14)(CX*1)
+	VMOVUPS.Z    4(R10)(CX*1), K2, Z0
+	VMOVUPS.Z    (R10)(CX*1), K2, Z1
+	VSUBPS       Z1, Z0, Z0
+	MOVQ         168(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z1
+	VSUBPS       Z1, Z9, Z1
+	VADDPS       Z1, Z0, Z0
+	MOVQ         168(AX), SI
+	VMOVUPS      Z9, K2, (SI)(CX*1)
+	VFNMADD213PS Z4, Z16, Z0
+	MOVQ         360(AX), SI
+	VMOVUPS      Z0, K2, (SI)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runFusedUpdateAVX2(k *byte, n int) float32
+// Requires: AVX, AVX2, BMI2, FMA3, SSE
+TEXT ·runFusedUpdateAVX2(SB), $1344-20
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         48(AX), DI
+	MOVQ         72(AX), R8
+	MOVQ         288(AX), R9
+	MOVQ         312(AX), R10
+	MOVQ         (AX), R11
+	MOVQ         24(AX), R12
+	MOVQ         96(AX), R13
+	MOVQ         120(AX), R14
+	MOVQ         144(AX), R15
+	VXORPS       Y15, Y15, Y15
+	VBROADCASTSS 432(AX), Y0
+	VMOVUPS      Y0, (BX)
+	VBROADCASTSS 436(AX), Y0
+	VMOVUPS      Y0, 64(BX)
+	VBROADCASTSS 440(AX), Y0
+	VMOVUPS      Y0, 128(BX)
+	VBROADCASTSS 444(AX), Y0
+	VMOVUPS      Y0, 192(BX)
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 256(BX)
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 320(BX)
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 384(BX)
+	VBROADCASTSS 448(AX), Y0
+	VMOVUPS      Y0, 448(BX)
+	VBROADCASTSS 452(AX), Y0
+	VMOVUPS      Y0, 512(BX)
+	VBROADCASTSS 456(AX), Y0
+	VMOVUPS      Y0, 576(BX)
+	VBROADCASTSS 460(AX), Y0
+	VMOVUPS      Y0, 640(BX)
+	VBROADCASTSS 464(AX), Y0
+	VMOVUPS      Y0, 704(BX)
+	VBROADCASTSS 468(AX), Y0
+	VMOVUPS      Y0, 768(BX)
+	VBROADCASTSS 472(AX), Y0
+	VMOVUPS      Y0, 832(BX)
+	VBROADCASTSS 476(AX), Y0
+	VMOVUPS      Y0, 896(BX)
+	VBROADCASTSS 480(AX), Y0
+	VMOVUPS      Y0, 960(BX)
+	VBROADCASTSS 484(AX), Y0
+	VMOVUPS      Y0, 1024(BX)
+	MOVL         $0x26901d7d, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 1088(BX)
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMOVUPS      4(DI)(CX*1), Y0
+	VMOVUPS      64(BX), Y1
+	VFMADD213PS  192(BX), Y0, Y1
+	VMOVUPS      4(R8)(CX*1), Y2
+	VMOVUPS      128(BX), Y3
+	VFMADD213PS  Y1, Y2, Y3
+	VMAXPS       256(BX), Y3, Y3
+	VSUBPS       (DI)(CX*1), Y0, Y1
+	VMOVUPS      8(DI)(CX*1), Y4
+	VSUBPS       Y0, Y4, Y4
+	VMINPS       Y4, Y1, Y5
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y5, Y5
+	VSUBPS       (R8)(CX*1), Y2, Y1
+	VMOVUPS      8(R8)(CX*1), Y4
+	VSUBPS       Y2, Y4, Y4
+	VMINPS       Y4, Y1, Y6
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y6, Y6
+	VADDPS       Y6, Y5, Y1
+	VANDPS       320(BX), Y1, Y1
+	VADDPS       384(BX), Y1, Y1
+	VDIVPS       Y1, Y3, Y1
+	VMINPS       (BX), Y1, Y1
+	VMULPS       Y1, Y5, Y5
+	VMULPS       Y1, Y6, Y6
+	MOVQ         192(AX), SI
+	VMOVUPS      Y5, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Y6, (SI)(CX*1)
+	VMOVUPS      (R11)(CX*1), Y1
+	VSUBPS       Y1, Y0, Y4
+	MOVQ         240(AX), SI
+	VMOVUPS      (SI)(CX*1), Y5
+	VSUBPS       Y0, Y5, Y5
+	VMINPS       Y5, Y4, Y6
+	VMAXPS       Y5, Y4, Y4
+	VMINPS       256(BX), Y4, Y4
+	VMAXPS       Y4, Y6, Y6
+	VMOVUPS      (R12)(CX*1), Y4
+	VSUBPS       Y4, Y2, Y5
+	MOVQ         264(AX), SI
+	VMOVUPS      (SI)(CX*1), Y7
+	VSUBPS       Y2, Y7, Y7
+	VMINPS       Y7, Y5, Y8
+	VMAXPS       Y7, Y5, Y5
+	VMINPS       256(BX), Y5, Y5
+	VMAXPS       Y5, Y8, Y8
+	VADDPS       Y8, Y6, Y5
+	VANDPS       320(BX), Y5, Y5
+	VADDPS       384(BX), Y5, Y5
+	VDIVPS       Y5, Y3, Y3
+	VMINPS       (BX), Y3, Y3
+	VMULPS       Y3, Y6, Y6
+	VMULPS       Y3, Y8, Y8
+	VADDPS       (R13)(CX*1), Y1, Y3
+	VSUBPS       Y6, Y0, Y5
+	VADDPS       (R14)(CX*1), Y4, Y7
+	VSUBPS       Y8, Y2, Y9
+	VMOVUPS      448(BX), Y10
+	VMOVUPS      576(BX), Y11
+	VFMADD231PS  Y10, Y3, Y11
+	VMOVUPS      512(BX), Y12
+	VFMADD231PS  Y12, Y7, Y11
+	VMAXPS       256(BX), Y11, Y11
+	VFMADD213PS  576(BX), Y5, Y10
+	VFMADD213PS  Y10, Y9, Y12
+	VMAXPS       256(BX), Y12, Y12
+	VADDPS       Y7, Y3, Y10
+	VADDPS       Y9, Y5, Y13
+	VMAXPS       Y13, Y10, Y10
+	VMULPS       640(BX), Y10, Y10
+	VMAXPS       Y12, Y11, Y13
+	VMAXPS       Y10, Y13, Y13
+	VMULPS       704(BX), Y13, Y13
+	VMULPS       Y11, Y3, Y10
+	VFMADD231PS  Y12, Y5, Y10
+	VSUBPS       Y0, Y1, Y0
+	VMULPS       768(BX), Y0, Y0
+	VMOVUPS      Y8, 1152(BX)
+	VMOVUPS      832(BX), Y8
+	VFMADD213PS  Y0, Y8, Y10
+	VSUBPS       Y3, Y5, Y5
+	VFNMADD213PS Y10, Y13, Y5
+	VMULPS       Y11, Y7, Y11
+	VFMADD213PS  Y11, Y9, Y12
+	VSUBPS       Y2, Y4, Y2
+	VMULPS       768(BX), Y2, Y2
+	VMOVUPS      896(BX), Y0
+	VFMADD213PS  Y2, Y0, Y12
+	VSUBPS       Y7, Y9, Y9
+	VFNMADD213PS Y12, Y13, Y9
+	VMOVUPS      Y6, (R13)(CX*1)
+	VMOVUPS      4(R9)(CX*1), Y0
+	VSUBPS       (R9)(CX*1), Y0, Y0
+	VSUBPS       (R15)(CX*1), Y5, Y2
+	VADDPS       Y2, Y0, Y0
+	VMOVUPS      Y5, (R15)(CX*1)
+	MOVQ         336(AX), SI
+	VMOVUPS      (SI)(CX*1), Y2
+	VSUBPS       Y2, Y1, Y1
+	VMOVUPS      960(BX), Y3
+	VFNMADD213PS Y1, Y3, Y0
+	VMOVUPS      1024(BX), Y1
+	VFMADD213PS  Y2, Y1, Y0
+	VANDPS       320(BX), Y0, Y2
+	VCMPPS       $0x11, 1088(BX), Y2, Y5
+	VBLENDVPS    Y5, 256(BX), Y0, Y2
+	MOVQ         360(AX), SI
+	VMOVUPS      Y2, (SI)(CX*1)
+	VMOVUPS      1152(BX), Y0
+	VMOVUPS      Y0, (R14)(CX*1)
+	VMOVUPS      4(R10)(CX*1), Y0
+	VSUBPS       (R10)(CX*1), Y0, Y0
+	MOVQ         168(AX), SI
+	VSUBPS       (SI)(CX*1), Y9, Y5
+	VADDPS       Y5, Y0, Y0
+	MOVQ         168(AX), SI
+	VMOVUPS      Y9, (SI)(CX*1)
+	MOVQ         384(AX), SI
+	VMOVUPS      (SI)(CX*1), Y5
+	VSUBPS       Y5, Y4, Y4
+	VFNMADD213PS Y4, Y3, Y0
+	VFMADD213PS  Y5, Y1, Y0
+	VANDPS       320(BX), Y0, Y1
+	VCMPPS       $0x11, 1088(BX), Y1, Y3
+	VBLENDVPS    Y3, 256(BX), Y0, Y1
+	MOVQ         408(AX), SI
+	VMOVUPS      Y1, (SI)(CX*1)
+	VADDPS       Y1, Y2, Y2
+	VANDPS       320(BX), Y2, Y2
+	VPMAXUD      Y2, Y15, Y15
+	ADDQ         $0x20, CX
+	SUBQ         $0x08, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x08, DX
+	JZ           done
+	MOVQ         $-1, SI
+	SHLQ         $0x03, DX
+	BZHIQ        DX, SI, SI
+	VMOVQ        SI, X0
+	VPMOVSXBD    X0, Y14
+	VMASKMOVPS   4(DI)(CX*1), Y14, Y0
+	VMOVUPS      64(BX), Y1
+	VFMADD213PS  192(BX), Y0, Y1
+	VMASKMOVPS   4(R8)(CX*1), Y14, Y2
+	VMOVUPS      128(BX), Y3
+	VFMADD213PS  Y1, Y2, Y3
+	VMAXPS       256(BX), Y3, Y3
+	VMASKMOVPS   (DI)(CX*1), Y14, Y1
+	VSUBPS       Y1, Y0, Y1
+	VMASKMOVPS   8(DI)(CX*1), Y14, Y4
+	VSUBPS       Y0, Y4, Y4
+	VMINPS       Y4, Y1, Y5
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y5, Y5
+	VMASKMOVPS   (R8)(CX*1), Y14, Y1
+	VSUBPS       Y1, Y2, Y1
+	VMASKMOVPS   8(R8)(CX*1), Y14, Y4
+	VSUBPS       Y2, Y4, Y4
+	VMINPS       Y4, Y1, Y6
+	VMAXPS       Y4, Y1, Y1
+	VMINPS       256(BX), Y1, Y1
+	VMAXPS       Y1, Y6, Y6
+	VADDPS       Y6, Y5, Y1
+	VANDPS       320(BX), Y1, Y1
+	VADDPS       384(BX), Y1, Y1
+	VDIVPS       Y1, Y3, Y1
+	VMINPS       (BX), Y1, Y1
+	VMULPS       Y1, Y5, Y5
+	VMULPS       Y1, Y6, Y6
+	MOVQ         192(AX), SI
+	VMASKMOVPS   Y5, Y14, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMASKMOVPS   Y6, Y14, (SI)(CX*1)
+	VMASKMOVPS   (R11)(CX*1), Y14, Y1
+	VSUBPS       Y1, Y0, Y4
+	MOVQ         240(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y14, Y5
+	VSUBPS       Y0, Y5, Y5
+	VMINPS       Y5, Y4, Y6
+	VMAXPS       Y5, Y4, Y4
+	VMINPS       256(BX), Y4, Y4
+	VMAXPS       Y4, Y6, Y6
+	VMASKMOVPS   (R12)(CX*1), Y14, Y4
+	VSUBPS       Y4, Y2, Y5
+	MOVQ         264(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y14, Y7
+	VSUBPS       Y2, Y7, Y7
+	VMINPS       Y7, Y5, Y8
+	VMAXPS       Y7, Y5, Y5
+	VMINPS       256(BX), Y5, Y5
+	VMAXPS       Y5, Y8, Y8
+	VADDPS       Y8, Y6, Y5
+	VANDPS       320(BX), Y5, Y5
+	VADDPS       384(BX), Y5, Y5
+	VDIVPS       Y5, Y3, Y3
+	VMINPS       (BX), Y3, Y3
+	VMULPS       Y3, Y6, Y6
+	VMULPS       Y3, Y8, Y8
+	VMASKMOVPS   (R13)(CX*1), Y14, Y3
+	VADDPS       Y3, Y1, Y3
+	VSUBPS       Y6, Y0, Y5
+	VMASKMOVPS   (R14)(CX*1), Y14, Y7
+	VADDPS       Y7, Y4, Y7
+	VSUBPS       Y8, Y2, Y9
+	VMOVUPS      448(BX), Y10
+	VMOVUPS      576(BX), Y11
+	VFMADD231PS  Y10, Y3, Y11
+	VMOVUPS      512(BX), Y12
+	VFMADD231PS  Y12, Y7, Y11
+	VMAXPS       256(BX), Y11, Y11
+	VFMADD213PS  576(BX), Y5, Y10
+	VFMADD213PS  Y10, Y9, Y12
+	VMAXPS       256(BX), Y12, Y12
+	VADDPS       Y7, Y3, Y10
+	VADDPS       Y9, Y5, Y13
+	VMAXPS       Y13, Y10, Y10
+	VMULPS       640(BX), Y10, Y10
+	VMAXPS       Y12, Y11, Y13
+	VMAXPS       Y10, Y13, Y13
+	VMULPS       704(BX), Y13, Y13
+	VMULPS       Y11, Y3, Y10
+	VFMADD231PS  Y12, Y5, Y10
+	VSUBPS       Y0, Y1, Y0
+	VMULPS       768(BX), Y0, Y0
+	VMOVUPS      Y8, 1216(BX)
+	VMOVUPS      832(BX), Y8
+	VFMADD213PS  Y0, Y8, Y10
+	VSUBPS       Y3, Y5, Y5
+	VFNMADD213PS Y10, Y13, Y5
+	VMULPS       Y11, Y7, Y11
+	VFMADD213PS  Y11, Y9, Y12
+	VSUBPS       Y2, Y4, Y2
+	VMULPS       768(BX), Y2, Y2
+	VMOVUPS      896(BX), Y0
+	VFMADD213PS  Y2, Y0, Y12
+	VSUBPS       Y7, Y9, Y9
+	VFNMADD213PS Y12, Y13, Y9
+	VMASKMOVPS   Y6, Y14, (R13)(CX*1)
+	VMASKMOVPS   4(R9)(CX*1), Y14, Y0
+	VMASKMOVPS   (R9)(CX*1), Y14, Y2
+	VSUBPS       Y2, Y0, Y0
+	VMASKMOVPS   (R15)(CX*1), Y14, Y2
+	VSUBPS       Y2, Y5, Y2
+	VADDPS       Y2, Y0, Y0
+	VMASKMOVPS   Y5, Y14, (R15)(CX*1)
+	MOVQ         336(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y14, Y2
+	VSUBPS       Y2, Y1, Y1
+	VMOVUPS      960(BX), Y3
+	VFNMADD213PS Y1, Y3, Y0
+	VMOVUPS      1024(BX), Y1
+	VFMADD213PS  Y2, Y1, Y0
+	VANDPS       320(BX), Y0, Y2
+	VCMPPS       $0x11, 1088(BX), Y2, Y5
+	VBLENDVPS    Y5, 256(BX), Y0, Y2
+	MOVQ         360(AX), SI
+	VMASKMOVPS   Y2, Y14, (SI)(CX*1)
+	VMOVUPS      1216(BX), Y0
+	VMASKMOVPS   Y0, Y14, (R14)(CX*1)
+	VMASKMOVPS   4(R10)(CX*1), Y14, Y0
+	VMASKMOVPS   (R10)(CX*1), Y14, Y5
+	VSUBPS       Y5, Y0, Y0
+	MOVQ         168(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y14, Y5
+	VSUBPS       Y5, Y9, Y5
+	VADDPS       Y5, Y0, Y0
+	MOVQ         168(AX), SI
+	VMASKMOVPS   Y9, Y14, (SI)(CX*1)
+	MOVQ         384(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y14, Y5
+	VSUBPS       Y5, Y4, Y4
+	VFNMADD213PS Y4, Y3, Y0
+	VFMADD213PS  Y5, Y1, Y0
+	VANDPS       320(BX), Y0, Y1
+	VCMPPS       $0x11, 1088(BX), Y1, Y3
+	VBLENDVPS    Y3, 256(BX), Y0, Y1
+	MOVQ         408(AX), SI
+	VMASKMOVPS   Y1, Y14, (SI)(CX*1)
+	VADDPS       Y1, Y2, Y2
+	VANDPS       320(BX), Y2, Y2
+	VANDPS       Y14, Y2, Y0
+	VPMAXUD      Y0, Y15, Y15
+
+done:
+	VMOVAPS      Y15, Y0
+	VEXTRACTI128 $0x01, Y0, X1
+	VPMAXUD      X1, X0, X0
+	VPSHUFD      $0x4e, X0, X1
+	VPMAXUD      X1, X0, X0
+	VPSHUFD      $0xb1, X0, X1
+	VPMAXUD      X1, X0, X0
+	VZEROUPPER
+	MOVSS        X0, ret+16(FP)
+	RET
+
+// func runFusedUpdateAVX512(k *byte, n int) float32
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, BMI2, SSE
+TEXT ·runFusedUpdateAVX512(SB), $128-20
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         48(AX), DI
+	MOVQ         72(AX), R8
+	MOVQ         288(AX), R9
+	MOVQ         312(AX), R10
+	MOVQ         (AX), R11
+	MOVQ         24(AX), R12
+	MOVQ         96(AX), R13
+	MOVQ         120(AX), R14
+	MOVQ         144(AX), R15
+	VXORPS       Z31, Z31, Z31
+	VBROADCASTSS 432(AX), Z30
+	VBROADCASTSS 436(AX), Z29
+	VBROADCASTSS 440(AX), Z28
+	VBROADCASTSS 444(AX), Z27
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z26
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z25
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z24
+	VBROADCASTSS 448(AX), Z23
+	VBROADCASTSS 452(AX), Z22
+	VBROADCASTSS 456(AX), Z21
+	VBROADCASTSS 460(AX), Z20
+	VBROADCASTSS 464(AX), Z19
+	VBROADCASTSS 468(AX), Z18
+	VBROADCASTSS 472(AX), Z17
+	VBROADCASTSS 476(AX), Z16
+	VBROADCASTSS 480(AX), Z15
+	VBROADCASTSS 484(AX), Z14
+	MOVL         $0x26901d7d, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z0
+	VMOVUPS      Z0, (BX)
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMOVUPS      4(DI)(CX*1), Z0
+	VMOVUPS      Z27, Z1
+	VFMADD231PS  Z29, Z0, Z1
+	VMOVUPS      4(R8)(CX*1), Z2
+	VFMADD231PS  Z28, Z2, Z1
+	VMAXPS       Z26, Z1, Z1
+	VSUBPS       (DI)(CX*1), Z0, Z3
+	VMOVUPS      8(DI)(CX*1), Z4
+	VSUBPS       Z0, Z4, Z4
+	VMINPS       Z4, Z3, Z5
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z26, Z3, Z3
+	VMAXPS       Z3, Z5, Z5
+	VSUBPS       (R8)(CX*1), Z2, Z3
+	VMOVUPS      8(R8)(CX*1), Z4
+	VSUBPS       Z2, Z4, Z4
+	VMINPS       Z4, Z3, Z6
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z26, Z3, Z3
+	VMAXPS       Z3, Z6, Z6
+	VADDPS       Z6, Z5, Z3
+	VANDPS       Z25, Z3, Z3
+	VADDPS       Z24, Z3, Z3
+	VDIVPS       Z3, Z1, Z3
+	VMINPS       Z30, Z3, Z3
+	VMULPS       Z3, Z5, Z5
+	VMULPS       Z3, Z6, Z6
+	MOVQ         192(AX), SI
+	VMOVUPS      Z5, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Z6, (SI)(CX*1)
+	VMOVUPS      (R11)(CX*1), Z3
+	VSUBPS       Z3, Z0, Z4
+	MOVQ         240(AX), SI
+	VMOVUPS      (SI)(CX*1), Z5
+	VSUBPS       Z0, Z5, Z5
+	VMINPS       Z5, Z4, Z6
+	VMAXPS       Z5, Z4, Z4
+	VMINPS       Z26, Z4, Z4
+	VMAXPS       Z4, Z6, Z6
+	VMOVUPS      (R12)(CX*1), Z4
+	VSUBPS       Z4, Z2, Z5
+	MOVQ         264(AX), SI
+	VMOVUPS      (SI)(CX*1), Z7
+	VSUBPS       Z2, Z7, Z7
+	VMINPS       Z7, Z5, Z8
+	VMAXPS       Z7, Z5, Z5
+	VMINPS       Z26, Z5, Z5
+	VMAXPS       Z5, Z8, Z8
+	VADDPS       Z8, Z6, Z5
+	VANDPS       Z25, Z5, Z5
+	VADDPS       Z24, Z5, Z5
+	VDIVPS       Z5, Z1, Z1
+	VMINPS       Z30, Z1, Z1
+	VMULPS       Z1, Z6, Z6
+	VMULPS       Z1, Z8, Z8
+	VADDPS       (R13)(CX*1), Z3, Z1
+	VSUBPS       Z6, Z0, Z5
+	VADDPS       (R14)(CX*1), Z4, Z7
+	VSUBPS       Z8, Z2, Z9
+	VMOVUPS      Z21, Z10
+	VFMADD231PS  Z23, Z1, Z10
+	VFMADD231PS  Z22, Z7, Z10
+	VMAXPS       Z26, Z10, Z10
+	VMOVUPS      Z21, Z11
+	VFMADD231PS  Z23, Z5, Z11
+	VFMADD231PS  Z22, Z9, Z11
+	VMAXPS       Z26, Z11, Z11
+	VADDPS       Z7, Z1, Z12
+	VADDPS       Z9, Z5, Z13
+	VMAXPS       Z13, Z12, Z12
+	VMULPS       Z20, Z12, Z12
+	VMAXPS       Z11, Z10, Z13
+	VMAXPS       Z12, Z13, Z13
+	VMULPS       Z19, Z13, Z13
+	VMULPS       Z10, Z1, Z12
+	VFMADD231PS  Z11, Z5, Z12
+	VSUBPS       Z0, Z3, Z0
+	VMULPS       Z18, Z0, Z0
+	VFMADD213PS  Z0, Z17, Z12
+	VSUBPS       Z1, Z5, Z5
+	VFNMADD213PS Z12, Z13, Z5
+	VMULPS       Z10, Z7, Z10
+	VFMADD213PS  Z10, Z9, Z11
+	VSUBPS       Z2, Z4, Z2
+	VMULPS       Z18, Z2, Z2
+	VFMADD213PS  Z2, Z16, Z11
+	VSUBPS       Z7, Z9, Z9
+	VFNMADD213PS Z11, Z13, Z9
+	VMOVUPS      Z6, (R13)(CX*1)
+	VMOVUPS      4(R9)(CX*1), Z0
+	VSUBPS       (R9)(CX*1), Z0, Z0
+	VSUBPS       (R15)(CX*1), Z5, Z1
+	VADDPS       Z1, Z0, Z0
+	VMOVUPS      Z5, (R15)(CX*1)
+	MOVQ         336(AX), SI
+	VMOVUPS      (SI)(CX*1), Z1
+	VSUBPS       Z1, Z3, Z3
+	VFNMADD213PS Z3, Z15, Z0
+	VFMADD213PS  Z1, Z14, Z0
+	VANDPS       Z25, Z0, Z1
+	VCMPPS       $0x11, (BX), Z1, K1
+	VBLENDMPS    Z26, Z0, K1, Z1
+	MOVQ         360(AX), SI
+	VMOVUPS      Z1, (SI)(CX*1)
+	VMOVUPS      Z8, (R14)(CX*1)
+	VMOVUPS      4(R10)(CX*1), Z0
+	VSUBPS       (R10)(CX*1), Z0, Z0
+	MOVQ         168(AX), SI
+	VSUBPS       (SI)(CX*1), Z9, Z2
+	VADDPS       Z2, Z0, Z0
+	MOVQ         168(AX), SI
+	VMOVUPS      Z9, (SI)(CX*1)
+	MOVQ         384(AX), SI
+	VMOVUPS      (SI)(CX*1), Z2
+	VSUBPS       Z2, Z4, Z4
+	VFNMADD213PS Z4, Z15, Z0
+	VFMADD213PS  Z2, Z14, Z0
+	VANDPS       Z25, Z0, Z2
+	VCMPPS       $0x11, (BX), Z2, K1
+	VBLENDMPS    Z26, Z0, K1, Z2
+	MOVQ         408(AX), SI
+	VMOVUPS      Z2, (SI)(CX*1)
+	VADDPS       Z2, Z1, Z1
+	VANDPS       Z25, Z1, Z1
+	VPMAXUD      Z1, Z31, Z31
+	ADDQ         $0x40, CX
+	SUBQ         $0x10, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x10, DX
+	JZ           done
+	MOVQ         $-1, SI
+	BZHIQ        DX, SI, SI
+	KMOVW        SI, K2
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z0
+	VMOVUPS      Z27, Z1
+	VFMADD231PS  Z29, Z0, Z1
+	VMOVUPS.Z    4(R8)(CX*1), K2, Z2
+	VFMADD231PS  Z28, Z2, Z1
+	VMAXPS       Z26, Z1, Z1
+	VMOVUPS.Z    (DI)(CX*1), K2, Z3
+	VSUBPS       Z3, Z0, Z3
+	VMOVUPS.Z    8(DI)(CX*1), K2, Z4
+	VSUBPS       Z0, Z4, Z4
+	VMINPS       Z4, Z3, Z5
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z26, Z3, Z3
+	VMAXPS       Z3, Z5, Z5
+	VMOVUPS.Z    (R8)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z3
+	VMOVUPS.Z    8(R8)(CX*1), K2, Z4
+	VSUBPS       Z2, Z4, Z4
+	VMINPS       Z4, Z3, Z6
+	VMAXPS       Z4, Z3, Z3
+	VMINPS       Z26, Z3, Z3
+	VMAXPS       Z3, Z6, Z6
+	VADDPS       Z6, Z5, Z3
+	VANDPS       Z25, Z3, Z3
+	VADDPS       Z24, Z3, Z3
+	VDIVPS       Z3, Z1, Z3
+	VMINPS       Z30, Z3, Z3
+	VMULPS       Z3, Z5, Z5
+	VMULPS       Z3, Z6, Z6
+	MOVQ         192(AX), SI
+	VMOVUPS      Z5, K2, (SI)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Z6, K2, (SI)(CX*1)
+	VMOVUPS.Z    (R11)(CX*1), K2, Z3
+	VSUBPS       Z3, Z0, Z4
+	MOVQ         240(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z5
+	VSUBPS       Z0, Z5, Z5
+	VMINPS       Z5, Z4, Z6
+	VMAXPS       Z5, Z4, Z4
+	VMINPS       Z26, Z4, Z4
+	VMAXPS       Z4, Z6, Z6
+	VMOVUPS.Z    (R12)(CX*1), K2, Z4
+	VSUBPS       Z4, Z2, Z5
+	MOVQ         264(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z7
+	VSUBPS       Z2, Z7, Z7
+	VMINPS       Z7, Z5, Z8
+	VMAXPS       Z7, Z5, Z5
+	VMINPS       Z26, Z5, Z5
+	VMAXPS       Z5, Z8, Z8
+	VADDPS       Z8, Z6, Z5
+	VANDPS       Z25, Z5, Z5
+	VADDPS       Z24, Z5, Z5
+	VDIVPS       Z5, Z1, Z1
+	VMINPS       Z30, Z1, Z1
+	VMULPS       Z1, Z6, Z6
+	VMULPS       Z1, Z8, Z8
+	VMOVUPS.Z    (R13)(CX*1), K2, Z1
+	VADDPS       Z1, Z3, Z1
+	VSUBPS       Z6, Z0, Z5
+	VMOVUPS.Z    (R14)(CX*1), K2, Z7
+	VADDPS       Z7, Z4, Z7
+	VSUBPS       Z8, Z2, Z9
+	VMOVUPS      Z21, Z10
+	VFMADD231PS  Z23, Z1, Z10
+	VFMADD231PS  Z22, Z7, Z10
+	VMAXPS       Z26, Z10, Z10
+	VMOVUPS      Z21, Z11
+	VFMADD231PS  Z23, Z5, Z11
+	VFMADD231PS  Z22, Z9, Z11
+	VMAXPS       Z26, Z11, Z11
+	VADDPS       Z7, Z1, Z12
+	VADDPS       Z9, Z5, Z13
+	VMAXPS       Z13, Z12, Z12
+	VMULPS       Z20, Z12, Z12
+	VMAXPS       Z11, Z10, Z13
+	VMAXPS       Z12, Z13, Z13
+	VMULPS       Z19, Z13, Z13
+	VMULPS       Z10, Z1, Z12
+	VFMADD231PS  Z11, Z5, Z12
+	VSUBPS       Z0, Z3, Z0
+	VMULPS       Z18, Z0, Z0
+	VFMADD213PS  Z0, Z17, Z12
+	VSUBPS       Z1, Z5, Z5
+	VFNMADD213PS Z12, Z13, Z5
+	VMULPS       Z10, Z7, Z10
+	VFMADD213PS  Z10, Z9, Z11
+	VSUBPS       Z2, Z4, Z2
+	VMULPS       Z18, Z2, Z2
+	VFMADD213PS  Z2, Z16, Z11
+	VSUBPS       Z7, Z9, Z9
+	VFNMADD213PS Z11, Z13, Z9
+	VMOVUPS      Z6, K2, (R13)(CX*1)
+	VMOVUPS.Z    4(R9)(CX*1), K2, Z0
+	VMOVUPS.Z    (R9)(CX*1), K2, Z1
+	VSUBPS       Z1, Z0, Z0
+	VMOVUPS.Z    (R15)(CX*1), K2, Z1
+	VSUBPS       Z1, Z5, Z1
+	VADDPS       Z1, Z0, Z0
+	VMOVUPS      Z5, K2, (R15)(CX*1)
+	MOVQ         336(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z1
+	VSUBPS       Z1, Z3, Z3
+	VFNMADD213PS Z3, Z15, Z0
+	VFMADD213PS  Z1, Z14, Z0
+	VANDPS       Z25, Z0, Z1
+	VCMPPS       $0x11, (BX), Z1, K1
+	VBLENDMPS    Z26, Z0, K1, Z1
+	MOVQ         360(AX), SI
+	VMOVUPS      Z1, K2, (SI)(CX*1)
+	VMOVUPS      Z8, K2, (R14)(CX*1)
+	VMOVUPS.Z    4(R10)(CX*1), K2, Z0
+	VMOVUPS.Z    (R10)(CX*1), K2, Z2
+	VSUBPS       Z2, Z0, Z0
+	MOVQ         168(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z2
+	VSUBPS       Z2, Z9, Z2
+	VADDPS       Z2, Z0, Z0
+	MOVQ         168(AX), SI
+	VMOVUPS      Z9, K2, (SI)(CX*1)
+	MOVQ         384(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z2
+	VSUBPS       Z2, Z4, Z4
+	VFNMADD213PS Z4, Z15, Z0
+	VFMADD213PS  Z2, Z14, Z0
+	VANDPS       Z25, Z0, Z2
+	VCMPPS       $0x11, (BX), Z2, K1
+	VBLENDMPS    Z26, Z0, K1, Z2
+	MOVQ         408(AX), SI
+	VMOVUPS      Z2, K2, (SI)(CX*1)
+	VADDPS       Z2, Z1, Z1
+	VANDPS       Z25, Z1, Z1
+	VPMAXUD      Z1, Z31, K2, Z31
 
 done:
 	VMOVAPS       Z31, Z0

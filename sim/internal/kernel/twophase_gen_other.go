@@ -19,3 +19,9 @@ func (k *CrossLoad) dispatch(_ Form, n int) float32 { return k.portable(n) }
 func (k *StreamPredict) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *StreamUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }
+
+func (k *FusedAcross) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *FusedPredict) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *FusedUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }

@@ -3,12 +3,12 @@ package simtest
 import (
 	"fmt"
 	"math"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"throng/sim"
 	"throng/sim/internal/engine"
@@ -23,11 +23,14 @@ func Benchmark(b *testing.B, s *sim.Scenario, kernel string, threads int) {
 	}
 	defer run.Close()
 	start := run.Snapshot()
+	yardstick := buildBaseline(b)
 	b.ReportAllocs()
 	for b.Loop() {
-		if run.Time() >= s.Until {
+		if ended := run.Time() >= s.Until; ended || yardstick.due(b) {
 			b.StopTimer()
-			run.Restore(start)
+			if yardstick.sample(b); ended {
+				run.Restore(start)
+			}
 			b.StartTimer()
 		}
 		if err := run.Step(math.Inf(1)); err != nil {
@@ -36,31 +39,45 @@ func Benchmark(b *testing.B, s *sim.Scenario, kernel string, threads int) {
 	}
 	cost := float64(b.Elapsed().Nanoseconds()) / float64(b.N) / float64(s.Domain.Grid().Len())
 	b.ReportMetric(cost, "ns/cell-step")
-	if yardstick, ok := baseline(b); ok {
-		b.ReportMetric(cost/yardstick, "×baseline")
+	if yardstick.samples > 0 {
+		b.ReportMetric(cost/yardstick.sum*float64(yardstick.samples), "×baseline")
 	}
 }
 
-// baseline builds and times the C yardstick, which is kept beside the repository.
-func baseline(b *testing.B) (nanoseconds float64, ok bool) {
+// baseline is the C yardstick, which is kept beside the repository. It takes turns with the steps
+// being timed, so that both meet the same load on the machine.
+type baseline struct {
+	program string
+	sum     float64 // of nanoseconds for each cell and step
+	samples int
+}
+
+func buildBaseline(b *testing.B) *baseline {
 	_, here, _, _ := runtime.Caller(0)
-	source := filepath.Join(filepath.Dir(here), "../../../../shared/baseline/twophase.c")
-	if _, err := os.Stat(source); err != nil {
-		b.Log("no ratio: ../shared/baseline/twophase.c is absent")
-		return 0, false
-	}
-	program := filepath.Join(b.TempDir(), "baseline")
+	source, program := filepath.Join(filepath.Dir(here), "../../../../shared/baseline/twophase.c"), filepath.Join(b.TempDir(), "baseline")
 	if out, err := exec.Command("gcc", "-O3", "-march=haswell", "-ffast-math", source, "-o", program).CombinedOutput(); err != nil {
-		b.Logf("no ratio: gcc: %v %s", err, out)
-		return 0, false
+		b.Logf("no ratio: it needs gcc and ../shared/baseline/twophase.c: %v %s", err, out)
+		return &baseline{}
 	}
-	out, err := exec.Command(program, "512", "600").Output()
+	return &baseline{program: program}
+}
+
+func (y *baseline) due(b *testing.B) bool {
+	return y.program != "" && b.Elapsed() >= time.Duration(y.samples)*250*time.Millisecond
+}
+
+func (y *baseline) sample(b *testing.B) {
+	if y.program == "" {
+		return
+	}
+	out, err := exec.Command(y.program, "512", "150").Output()
 	if err != nil {
 		b.Fatal(err)
 	}
+	var nanoseconds float64
 	_, timing, _ := strings.Cut(string(out), "\n")
 	if _, err := fmt.Sscan(timing, &nanoseconds); err != nil {
 		b.Fatal(err)
 	}
-	return nanoseconds, true
+	y.sum, y.samples = y.sum+nanoseconds, y.samples+1
 }

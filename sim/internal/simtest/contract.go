@@ -88,10 +88,12 @@ func (c Contract) check(f *sim.Frame) error {
 		return fmt.Errorf("the densities hold %g people, and the ledger %g", onGrid, f.People.Present)
 	}
 	for i, field := range slices.Concat(f.Groups, f.Fields) {
+		// Rounding scales with the pile, where a formula lets a floor overfill without limit.
+		least := -1e-6 * max(1, float64(slices.Max(field))/f.Current.Model.Spec().Density.Max)
 		for cell, value := range field {
 			inWall := f.Floor.Cells[cell]&sim.CellWall != 0 && value != 0
-			if x := float64(value); math.IsNaN(x) || math.IsInf(x, 0) || i < len(f.Groups) && (x < -1e-6 || inWall) {
-				return fmt.Errorf("field %d is %g at %v (in a wall: %v)", i, value, f.Grid.Centre(cell), inWall)
+			if x := float64(value); math.IsNaN(x) || math.IsInf(x, 0) || i < len(f.Groups) && (x < least || inWall) {
+				return fmt.Errorf("field %d is %g at %v (in a wall: %v; largest %g)", i, value, f.Grid.Centre(cell), inWall, slices.Max(field))
 			}
 		}
 	}

@@ -60,7 +60,9 @@ func (c Contract) randomEdits(t *testing.T) {
 	})
 }
 
-func randomPlace(r *rapid.T) float64 { return float64(rapid.IntRange(-50, 60).Draw(r, "place"))/9.7 + 4.5 }
+func randomPlace(r *rapid.T) float64 {
+	return float64(rapid.IntRange(-50, 60).Draw(r, "place"))/9.7 + 4.5
+}
 
 func randomShape(r *rapid.T) sim.Shape {
 	x0, y0, x1, y1 := randomPlace(r), randomPlace(r), randomPlace(r), randomPlace(r)

@@ -26,3 +26,9 @@ type node = *ir.Node
 
 // minmod is the smaller in size of a and b if their signs agree, and zero if not.
 func minmod(a, b node) node { return a.Min(b).Max(a.Max(b).Min(a.Const(0))) }
+
+// increment is a Runge–Kutta stage, base + weight·(stage − base − rate·outflow). As a weighted mean it
+// would lose people in float32.
+func increment(base, stage, outflow, rate, weight node) node {
+	return stage.Sub(base).Sub(outflow.Mul(rate)).Mul(weight).Add(base).Flush()
+}

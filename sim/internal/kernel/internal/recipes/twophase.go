@@ -6,6 +6,7 @@ func twophase() []*ir.Kernel {
 	return []*ir.Kernel{
 		streamSlopes(false), streamSlopes(true), streamFlux(false), streamFlux(true),
 		crossFlux(), crossLoad(), streamPredict(), streamUpdate(),
+		fusedAcross(), fusedRow(true), fusedRow(false),
 	}
 }
 
@@ -35,16 +36,29 @@ func streamSlopes(plain bool) *ir.Kernel {
 	}
 	here := [2]node{u.At(1), v.At(1)}
 	for axis, beside := range [2][4]node{{u.At(0), u.At(2), v.At(0), v.At(2)}, {uBelow, uAbove, vBelow, vAbove}} {
-		pu := minmod(here[0].Sub(beside[0]), beside[1].Sub(here[0]))
-		pv := minmod(here[1].Sub(beside[2]), beside[3].Sub(here[1]))
-		// Limited one by one, the slopes could overfill a face; scale them to use half the void at most.
-		scale := room.Div(pu.Add(pv).Abs().Plus(1e-20)).Min(most[axis])
-		for g, slope := range []node{pu, pv} {
+		slopes, scale := limit(here, [2]node{beside[0], beside[2]}, [2]node{beside[1], beside[3]}, room, most[axis])
+		for g, slope := range slopes {
 			out[g][2*axis].Set(here[g].Sub(slope.Mul(scale)))
 			out[g][2*axis+1].Set(here[g].Add(scale.Mul(slope)))
 		}
 	}
 	return k
+}
+
+// limit gives both groups' minmod slopes, and the factor that takes them to a face. Limited one by
+// one they could overfill it, so the factor lets them use half the void at most.
+func limit(here, before, after [2]node, room, most node) (slopes [2]node, scale node) {
+	for g := range slopes {
+		slopes[g] = minmod(here[g].Sub(before[g]), after[g].Sub(here[g]))
+	}
+	return slopes, room.Div(slopes[0].Add(slopes[1]).Abs().Plus(1e-20)).Min(most)
+}
+
+// laxFriedrichs is one group's flux with its self-diffusion. Each pair is the face's left and right.
+func laxFriedrichs(face, speed, cell [2]node, direction, wave, diffusion node) node {
+	carried := face[0].Mul(speed[0]).Add(face[1].Mul(speed[1]))
+	spread := cell[0].Sub(cell[1]).Mul(diffusion)
+	return spread.Add(carried.Mul(direction)).Sub(face[1].Sub(face[0]).Mul(wave))
 }
 
 func streamFlux(plain bool) *ir.Kernel {
@@ -69,9 +83,7 @@ func streamFlux(plain bool) *ir.Kernel {
 		diffusion = diffusion.Mul(k.In("Open"))
 	}
 	for g := range out {
-		carried := left[g].Mul(speeds[g][0]).Add(right[g].Mul(speeds[g][1]))
-		spread := cells[g][0].Sub(cells[g][1]).Mul(diffusion)
-		out[g].Set(spread.Add(carried.Mul(direction[g])).Sub(right[g].Sub(left[g]).Mul(wave)))
+		out[g].Set(laxFriedrichs([2]node{left[g], right[g]}, speeds[g], cells[g], direction[g], wave, diffusion))
 	}
 	return k
 }
@@ -126,11 +138,10 @@ func streamPredict() *ir.Kernel {
 
 func streamUpdate() *ir.Kernel {
 	k := ir.New("StreamUpdate", "ends a step with Base + Weight·(Stage − Base − Rate·outflow), and returns the\n"+
-		"largest total density. The increment form keeps float32 from losing people.")
+		"largest total density.")
 	rate, weight := k.Scalar("Rate"), k.Scalar("Weight")
 	advance := func(group string) node {
-		base := k.In("Base" + group)
-		next := k.In("Stage" + group).Sub(base).Sub(outflow(k, group).Mul(rate)).Mul(weight).Add(base).Flush()
+		next := increment(k.In("Base"+group), k.In("Stage"+group), outflow(k, group), rate, weight)
 		k.Out("Out"+group, next)
 		return next
 	}
