@@ -5,6 +5,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/kernel"
 	"throng/sim/internal/measure"
 )
 
@@ -25,19 +26,24 @@ func (s *solver) walking(group, cell int, speed float32) float32 {
 }
 
 func (s *solver) Measure(values []float64) {
-	var people, walked, apart float64
+	spare, n := s.workers[0].spare, s.Grid.Cols
+	people, walked, apart := spare[2][:n], spare[3][:n], spare[4][:n] // column by column
+	clear(people)
+	clear(walked)
+	clear(apart)
 	for j := range s.Grid.Rows {
 		us, vs := s.now[0].Row(j), s.now[1].Row(j)
 		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
-		for i, u := range us {
-			v, cell := vs[i], j*len(us)+i
-			people += float64(u + v)
-			walked += float64(u*s.walking(0, cell, speedU[i]) + v*s.walking(1, cell, speedV[i]))
-			apart += abs(u - v)
+		a, b, first := s.guides[0], s.guides[1], j*n
+		k := kernel.StreamMeasures{
+			U: us, SpeedU: speedU, XU: a.X[first:], YU: a.Y[first:], HasteU: s.haste[0],
+			V: vs, SpeedV: speedV, XV: b.X[first:], YV: b.Y[first:], HasteV: s.haste[1],
+			People: people, Walked: walked, Apart: apart,
 		}
+		k.Run(s.Form, len(us))
 	}
-	if clear(values); people > 0 {
-		values[0], values[1] = walked/people, apart/people
+	if clear(values); field.Sum(people) > 0 {
+		values[0], values[1] = field.Sum(walked)/field.Sum(people), field.Sum(apart)/field.Sum(people)
 	}
 }
 

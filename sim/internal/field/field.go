@@ -86,18 +86,23 @@ func (f *Field) WrapAll() {
 }
 
 // Sum adds up the cells in float64.
-func (f *Field) Sum() float64 {
-	var a, b float64 // two chains hide the latency of addition
+func (f *Field) Sum() (sum float64) {
 	for j := range f.Rows {
-		row := f.Row(j)
-		for ; len(row) >= 2; row = row[2:] {
-			a, b = a+float64(row[0]), b+float64(row[1])
-		}
-		if len(row) == 1 {
-			a += float64(row[0])
-		}
+		sum += Sum(f.Row(j))
 	}
-	return a + b
+	return sum
+}
+
+// Sum adds up a row in float64.
+func Sum(row []float32) float64 {
+	var a, b, c, d float64 // four chains hide the latency of addition
+	for ; len(row) >= 4; row = row[4:] {
+		a, b, c, d = a+float64(row[0]), b+float64(row[1]), c+float64(row[2]), d+float64(row[3])
+	}
+	for _, value := range row {
+		a += float64(value)
+	}
+	return a + b + c + d
 }
 
 // Dense copies the cells into dst without padding, allocating it if it has the wrong size.

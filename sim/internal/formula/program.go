@@ -118,11 +118,8 @@ func (m *Machine) runPass(program *Program, p *pass, out, a, b []float32) {
 	}
 }
 
-// Plane reports whether the program is c + a·(first variable) + b·(second), within its limits.
-func (p *Program) Plane() (a, b, c float32, ok bool) {
-	only := p.passes[0]
-	if only.rows[0] == 1 {
-		only.a, only.b = only.b, only.a
-	}
-	return only.a, only.b, only.c, only.op == opPlaneWithin
+// Void reports whether the program is c·(1 − a − b) within its limits, for its two variables a and b.
+func (p *Program) Void() (c float32, ok bool) {
+	only := &p.passes[0]
+	return only.c, only.op == opPlaneWithin && only.a == -only.c && only.b == -only.c
 }

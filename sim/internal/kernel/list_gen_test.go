@@ -32,6 +32,8 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[CrossLoad](),
 		reflect.TypeFor[StreamPredict](),
 		reflect.TypeFor[StreamUpdate](),
+		reflect.TypeFor[StreamMeasures](),
+		reflect.TypeFor[FusedSlopes](),
 		reflect.TypeFor[FusedAcross](),
 		reflect.TypeFor[FusedPredict](),
 		reflect.TypeFor[FusedUpdate](),

@@ -883,6 +883,205 @@ func (k *StreamUpdate) portable(n int) float32 {
 	return fromPeak(peak)
 }
 
+// StreamMeasures adds a row to the sums behind the mean speed and the segregation.
+// X and Y are a group's direction: without one it stands still.
+type StreamMeasures struct {
+	U      []float32
+	V      []float32
+	People []float32
+	Walked []float32
+	SpeedU []float32
+	XU     []float32
+	YU     []float32
+	SpeedV []float32
+	XV     []float32
+	YV     []float32
+	Apart  []float32
+	HasteU float32
+	HasteV float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *StreamMeasures) Run(form Form, n int) {
+	_ = k.U[n-1]
+	_ = k.V[n-1]
+	_ = k.People[n-1]
+	_ = k.Walked[n-1]
+	_ = k.SpeedU[n-1]
+	_ = k.XU[n-1]
+	_ = k.YU[n-1]
+	_ = k.SpeedV[n-1]
+	_ = k.XV[n-1]
+	_ = k.YV[n-1]
+	_ = k.Apart[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *StreamMeasures) portable(n int) {
+	r0 := k.U[0:][:n]
+	r1 := k.V[0:][:n]
+	v2 := float32(0)
+	r4 := k.People[0:][:n]
+	r6 := k.People[0:][:n]
+	r7 := k.SpeedU[0:][:n]
+	v9 := k.HasteU
+	r11 := k.XU[0:][:n]
+	r13 := k.YU[0:][:n]
+	r17 := k.SpeedV[0:][:n]
+	v19 := k.HasteV
+	r21 := k.XV[0:][:n]
+	r23 := k.YV[0:][:n]
+	r28 := k.Walked[0:][:n]
+	r30 := k.Walked[0:][:n]
+	r33 := k.Apart[0:][:n]
+	r35 := k.Apart[0:][:n]
+	for i := range n {
+		v0 := r0[i]
+		v1 := r1[i]
+		v3 := v0 + v1
+		v4 := r4[i]
+		v5 := v4 + v3
+		r6[i] = v5
+		v7 := r7[i]
+		v8 := v0 * v7
+		v10 := v8 * v9
+		v11 := r11[i]
+		v12 := abs(v11)
+		v13 := r13[i]
+		v14 := abs(v13)
+		v15 := v12 + v14
+		v16 := ifLess(v2, v15, v10, v2)
+		v17 := r17[i]
+		v18 := v1 * v17
+		v20 := v18 * v19
+		v21 := r21[i]
+		v22 := abs(v21)
+		v23 := r23[i]
+		v24 := abs(v23)
+		v25 := v22 + v24
+		v26 := ifLess(v2, v25, v20, v2)
+		v27 := v16 + v26
+		v28 := r28[i]
+		v29 := v28 + v27
+		r30[i] = v29
+		v31 := v0 - v1
+		v32 := abs(v31)
+		v33 := r33[i]
+		v34 := v33 + v32
+		r35[i] = v34
+	}
+}
+
+// FusedSlopes finds how much each cell rises from its centre to its faces. U and V start one cell early.
+type FusedSlopes struct {
+	U      []float32
+	V      []float32
+	RiseXU []float32
+	RiseXV []float32
+	RiseYU []float32
+	RiseYV []float32
+	BelowU []float32
+	BelowV []float32
+	AboveU []float32
+	AboveV []float32
+	Half   float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *FusedSlopes) Run(form Form, n int) {
+	_ = k.U[n+1]
+	_ = k.V[n+1]
+	_ = k.RiseXU[n-1]
+	_ = k.RiseXV[n-1]
+	_ = k.RiseYU[n-1]
+	_ = k.RiseYV[n-1]
+	_ = k.BelowU[n-1]
+	_ = k.BelowV[n-1]
+	_ = k.AboveU[n-1]
+	_ = k.AboveV[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *FusedSlopes) portable(n int) {
+	r0 := k.U[1:][:n]
+	r1 := k.V[1:][:n]
+	v2 := k.Half
+	v4 := float32(-0.5)
+	v6 := float32(0.5)
+	v8 := float32(0)
+	r10 := k.U[0:][:n]
+	r11 := k.V[0:][:n]
+	r12 := k.U[2:][:n]
+	r13 := k.V[2:][:n]
+	v28 := float32(1e-20)
+	r33 := k.RiseXU[0:][:n]
+	r35 := k.RiseXV[0:][:n]
+	r36 := k.BelowU[0:][:n]
+	r37 := k.BelowV[0:][:n]
+	r38 := k.AboveU[0:][:n]
+	r39 := k.AboveV[0:][:n]
+	r58 := k.RiseYU[0:][:n]
+	r60 := k.RiseYV[0:][:n]
+	for i := range n {
+		v0 := r0[i]
+		v1 := r1[i]
+		v3 := v0 + v1
+		v5 := v3 * v4
+		v7 := v5 + v6
+		v9 := max(v7, v8)
+		v10 := r10[i]
+		v11 := r11[i]
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := v0 - v10
+		v15 := v12 - v0
+		v16 := min(v14, v15)
+		v17 := max(v14, v15)
+		v18 := min(v17, v8)
+		v19 := max(v16, v18)
+		v20 := v1 - v11
+		v21 := v13 - v1
+		v22 := min(v20, v21)
+		v23 := max(v20, v21)
+		v24 := min(v23, v8)
+		v25 := max(v22, v24)
+		v26 := v19 + v25
+		v27 := abs(v26)
+		v29 := v27 + v28
+		v30 := v9 / v29
+		v31 := min(v30, v2)
+		v32 := v19 * v31
+		r33[i] = v32
+		v34 := v25 * v31
+		r35[i] = v34
+		v36 := r36[i]
+		v37 := r37[i]
+		v38 := r38[i]
+		v39 := r39[i]
+		v40 := v0 - v36
+		v41 := v38 - v0
+		v42 := min(v40, v41)
+		v43 := max(v40, v41)
+		v44 := min(v43, v8)
+		v45 := max(v42, v44)
+		v46 := v1 - v37
+		v47 := v39 - v1
+		v48 := min(v46, v47)
+		v49 := max(v46, v47)
+		v50 := min(v49, v8)
+		v51 := max(v48, v50)
+		v52 := v45 + v51
+		v53 := abs(v52)
+		v54 := v53 + v28
+		v55 := v9 / v54
+		v56 := min(v55, v2)
+		v57 := v45 * v56
+		r58[i] = v57
+		v59 := v51 * v56
+		r60[i] = v59
+	}
+}
+
 // FusedAcross computes the fluxes through a row's x faces. Its inputs start one cell early.
 type FusedAcross struct {
 	U         []float32
@@ -891,10 +1090,6 @@ type FusedAcross struct {
 	RiseV     []float32
 	FluxU     []float32
 	FluxV     []float32
-	A         float32
-	B         float32
-	C         float32
-	Slope     float32
 	Reach     float32
 	Diffusion float32
 	DirU      float32
@@ -921,17 +1116,13 @@ func (k *FusedAcross) portable(n int) {
 	r5 := k.V[1:][:n]
 	r6 := k.RiseU[1:][:n]
 	r7 := k.RiseV[1:][:n]
-	v12 := k.A
-	v13 := k.B
-	v14 := k.C
-	v19 := float32(0)
-	v29 := k.Slope
-	v33 := k.Reach
-	v35 := k.Diffusion
-	v36 := k.DirU
-	v37 := k.DirV
-	r58 := k.FluxU[0:][:n]
-	r59 := k.FluxV[0:][:n]
+	v12 := float32(1)
+	v22 := k.Reach
+	v24 := k.Diffusion
+	v25 := k.DirU
+	v26 := k.DirV
+	r47 := k.FluxU[0:][:n]
+	r48 := k.FluxV[0:][:n]
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
@@ -945,45 +1136,38 @@ func (k *FusedAcross) portable(n int) {
 		v9 := v4 - v6
 		v10 := v1 + v3
 		v11 := v5 - v7
-		v15 := v8 * v12
-		v16 := v15 + v14
-		v17 := v10 * v13
-		v18 := v16 + v17
-		v20 := max(v18, v19)
-		v21 := v9 * v12
-		v22 := v21 + v14
-		v23 := v11 * v13
-		v24 := v22 + v23
-		v25 := max(v24, v19)
-		v26 := v8 + v10
-		v27 := v9 + v11
-		v28 := max(v26, v27)
-		v30 := v28 * v29
-		v31 := max(v20, v25)
-		v32 := max(v31, v30)
-		v34 := v32 * v33
-		v38 := v8 * v20
-		v39 := v9 * v25
-		v40 := v38 + v39
-		v41 := v0 - v4
-		v42 := v41 * v35
-		v43 := v40 * v36
-		v44 := v42 + v43
-		v45 := v9 - v8
-		v46 := v45 * v34
-		v47 := v44 - v46
-		v48 := v10 * v20
-		v49 := v11 * v25
-		v50 := v48 + v49
-		v51 := v1 - v5
-		v52 := v51 * v35
-		v53 := v50 * v37
-		v54 := v52 + v53
-		v55 := v11 - v10
-		v56 := v55 * v34
-		v57 := v54 - v56
-		r58[i] = v47
-		r59[i] = v57
+		v13 := v8 + v10
+		v14 := min(v13, v12)
+		v15 := v9 + v11
+		v16 := min(v15, v12)
+		v17 := v12 - v14
+		v18 := v12 - v16
+		v19 := max(v17, v18)
+		v20 := max(v14, v16)
+		v21 := max(v19, v20)
+		v23 := v21 * v22
+		v27 := v8 * v17
+		v28 := v9 * v18
+		v29 := v27 + v28
+		v30 := v0 - v4
+		v31 := v30 * v24
+		v32 := v29 * v25
+		v33 := v31 + v32
+		v34 := v9 - v8
+		v35 := v34 * v23
+		v36 := v33 - v35
+		v37 := v10 * v17
+		v38 := v11 * v18
+		v39 := v37 + v38
+		v40 := v1 - v5
+		v41 := v40 * v24
+		v42 := v39 * v26
+		v43 := v41 + v42
+		v44 := v11 - v10
+		v45 := v44 * v23
+		v46 := v43 - v45
+		r47[i] = v36
+		r48[i] = v46
 	}
 }
 
@@ -991,28 +1175,18 @@ func (k *FusedAcross) portable(n int) {
 type FusedPredict struct {
 	U         []float32
 	V         []float32
+	RiseU     []float32
+	RiseV     []float32
 	NextU     []float32
 	NextV     []float32
-	RiseYU    []float32
-	RiseYV    []float32
-	FluxYU    []float32
-	FluxYV    []float32
-	RiseXU    []float32
-	RiseXV    []float32
-	BeyondU   []float32
-	BeyondV   []float32
+	NextRiseU []float32
+	NextRiseV []float32
 	FluxXU    []float32
 	FluxXV    []float32
+	FluxYU    []float32
+	FluxYV    []float32
 	OutU      []float32
 	OutV      []float32
-	Half      float32
-	RoomA     float32
-	RoomB     float32
-	RoomC     float32
-	A         float32
-	B         float32
-	C         float32
-	Slope     float32
 	Reach     float32
 	Diffusion float32
 	DirU      float32
@@ -1024,18 +1198,16 @@ type FusedPredict struct {
 func (k *FusedPredict) Run(form Form, n int) {
 	_ = k.U[n-1]
 	_ = k.V[n-1]
-	_ = k.NextU[n+1]
-	_ = k.NextV[n+1]
-	_ = k.RiseYU[n-1]
-	_ = k.RiseYV[n-1]
-	_ = k.FluxYU[n-1]
-	_ = k.FluxYV[n-1]
-	_ = k.RiseXU[n-1]
-	_ = k.RiseXV[n-1]
-	_ = k.BeyondU[n-1]
-	_ = k.BeyondV[n-1]
+	_ = k.RiseU[n-1]
+	_ = k.RiseV[n-1]
+	_ = k.NextU[n-1]
+	_ = k.NextV[n-1]
+	_ = k.NextRiseU[n-1]
+	_ = k.NextRiseV[n-1]
 	_ = k.FluxXU[n+0]
 	_ = k.FluxXV[n+0]
+	_ = k.FluxYU[n-1]
+	_ = k.FluxYV[n-1]
 	_ = k.OutU[n-1]
 	_ = k.OutV[n-1]
 	k.dispatch(form, n)
@@ -1044,198 +1216,113 @@ func (k *FusedPredict) Run(form Form, n int) {
 func (k *FusedPredict) portable(n int) {
 	r0 := k.U[0:][:n]
 	r1 := k.V[0:][:n]
-	r2 := k.NextU[1:][:n]
-	r3 := k.NextV[1:][:n]
-	v4 := k.Half
-	v5 := k.RoomA
-	v6 := k.RoomB
-	v7 := k.RoomC
-	v12 := float32(0)
-	r14 := k.NextU[0:][:n]
-	r15 := k.NextV[0:][:n]
-	r16 := k.NextU[2:][:n]
-	r17 := k.NextV[2:][:n]
-	v32 := float32(1e-20)
-	r38 := k.RiseXU[0:][:n]
-	r39 := k.RiseXV[0:][:n]
-	r40 := k.BeyondU[0:][:n]
-	r41 := k.BeyondV[0:][:n]
-	r61 := k.RiseYU[0:][:n]
-	r62 := k.RiseYV[0:][:n]
-	v67 := k.A
-	v68 := k.B
-	v69 := k.C
-	v83 := k.Slope
-	v87 := k.Reach
-	v89 := k.Diffusion
-	v90 := k.DirU
-	v91 := k.DirV
-	v112 := k.Rate
-	r113 := k.RiseYU[0:][:n]
-	r114 := k.FluxXU[1:][:n]
-	r115 := k.FluxXU[0:][:n]
-	r117 := k.FluxYU[0:][:n]
-	r120 := k.FluxYU[0:][:n]
-	r123 := k.OutU[0:][:n]
-	r124 := k.RiseYV[0:][:n]
-	r125 := k.FluxXV[1:][:n]
-	r126 := k.FluxXV[0:][:n]
-	r128 := k.FluxYV[0:][:n]
-	r131 := k.FluxYV[0:][:n]
-	r134 := k.OutV[0:][:n]
+	r2 := k.RiseU[0:][:n]
+	r3 := k.RiseV[0:][:n]
+	r4 := k.NextU[0:][:n]
+	r5 := k.NextV[0:][:n]
+	r6 := k.NextRiseU[0:][:n]
+	r7 := k.NextRiseV[0:][:n]
+	v12 := float32(1)
+	v22 := k.Reach
+	v24 := k.Diffusion
+	v25 := k.DirU
+	v26 := k.DirV
+	v47 := k.Rate
+	r48 := k.FluxXU[1:][:n]
+	r49 := k.FluxXU[0:][:n]
+	r51 := k.FluxYU[0:][:n]
+	r54 := k.FluxYU[0:][:n]
+	r57 := k.OutU[0:][:n]
+	r58 := k.FluxXV[1:][:n]
+	r59 := k.FluxXV[0:][:n]
+	r61 := k.FluxYV[0:][:n]
+	r64 := k.FluxYV[0:][:n]
+	r67 := k.OutV[0:][:n]
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
 		v2 := r2[i]
 		v3 := r3[i]
-		v8 := v2 * v5
-		v9 := v8 + v7
-		v10 := v3 * v6
-		v11 := v9 + v10
-		v13 := max(v11, v12)
-		v14 := r14[i]
-		v15 := r15[i]
-		v16 := r16[i]
-		v17 := r17[i]
-		v18 := v2 - v14
-		v19 := v16 - v2
-		v20 := min(v18, v19)
-		v21 := max(v18, v19)
-		v22 := min(v21, v12)
-		v23 := max(v20, v22)
-		v24 := v3 - v15
-		v25 := v17 - v3
-		v26 := min(v24, v25)
-		v27 := max(v24, v25)
-		v28 := min(v27, v12)
-		v29 := max(v26, v28)
-		v30 := v23 + v29
-		v31 := abs(v30)
+		v4 := r4[i]
+		v5 := r5[i]
+		v6 := r6[i]
+		v7 := r7[i]
+		v8 := v0 + v2
+		v9 := v4 - v6
+		v10 := v1 + v3
+		v11 := v5 - v7
+		v13 := v8 + v10
+		v14 := min(v13, v12)
+		v15 := v9 + v11
+		v16 := min(v15, v12)
+		v17 := v12 - v14
+		v18 := v12 - v16
+		v19 := max(v17, v18)
+		v20 := max(v14, v16)
+		v21 := max(v19, v20)
+		v23 := v21 * v22
+		v27 := v8 * v17
+		v28 := v9 * v18
+		v29 := v27 + v28
+		v30 := v0 - v4
+		v31 := v30 * v24
+		v32 := v29 * v25
 		v33 := v31 + v32
-		v34 := v13 / v33
-		v35 := min(v34, v4)
-		v36 := v23 * v35
-		v37 := v29 * v35
-		r38[i] = v36
-		r39[i] = v37
-		v40 := r40[i]
-		v41 := r41[i]
-		v42 := v2 - v0
-		v43 := v40 - v2
-		v44 := min(v42, v43)
-		v45 := max(v42, v43)
-		v46 := min(v45, v12)
-		v47 := max(v44, v46)
-		v48 := v3 - v1
-		v49 := v41 - v3
-		v50 := min(v48, v49)
-		v51 := max(v48, v49)
-		v52 := min(v51, v12)
-		v53 := max(v50, v52)
-		v54 := v47 + v53
-		v55 := abs(v54)
-		v56 := v55 + v32
-		v57 := v13 / v56
-		v58 := min(v57, v4)
-		v59 := v47 * v58
-		v60 := v53 * v58
+		v34 := v9 - v8
+		v35 := v34 * v23
+		v36 := v33 - v35
+		v37 := v10 * v17
+		v38 := v11 * v18
+		v39 := v37 + v38
+		v40 := v1 - v5
+		v41 := v40 * v24
+		v42 := v39 * v26
+		v43 := v41 + v42
+		v44 := v11 - v10
+		v45 := v44 * v23
+		v46 := v43 - v45
+		v48 := r48[i]
+		v49 := r49[i]
+		v50 := v48 - v49
+		v51 := r51[i]
+		v52 := v36 - v51
+		v53 := v50 + v52
+		r54[i] = v36
+		v55 := v53 * v47
+		v56 := v0 - v55
+		r57[i] = v56
+		v58 := r58[i]
+		v59 := r59[i]
+		v60 := v58 - v59
 		v61 := r61[i]
-		v62 := r62[i]
-		v63 := v0 + v61
-		v64 := v2 - v59
-		v65 := v1 + v62
-		v66 := v3 - v60
-		v70 := v63 * v67
-		v71 := v70 + v69
-		v72 := v65 * v68
-		v73 := v71 + v72
-		v74 := max(v73, v12)
-		v75 := v64 * v67
-		v76 := v75 + v69
-		v77 := v66 * v68
-		v78 := v76 + v77
-		v79 := max(v78, v12)
-		v80 := v63 + v65
-		v81 := v64 + v66
-		v82 := max(v80, v81)
-		v84 := v82 * v83
-		v85 := max(v74, v79)
-		v86 := max(v85, v84)
-		v88 := v86 * v87
-		v92 := v63 * v74
-		v93 := v64 * v79
-		v94 := v92 + v93
-		v95 := v0 - v2
-		v96 := v95 * v89
-		v97 := v94 * v90
-		v98 := v96 + v97
-		v99 := v64 - v63
-		v100 := v99 * v88
-		v101 := v98 - v100
-		v102 := v65 * v74
-		v103 := v66 * v79
-		v104 := v102 + v103
-		v105 := v1 - v3
-		v106 := v105 * v89
-		v107 := v104 * v91
-		v108 := v106 + v107
-		v109 := v66 - v65
-		v110 := v109 * v88
-		v111 := v108 - v110
-		r113[i] = v59
-		v114 := r114[i]
-		v115 := r115[i]
-		v116 := v114 - v115
-		v117 := r117[i]
-		v118 := v101 - v117
-		v119 := v116 + v118
-		r120[i] = v101
-		v121 := v119 * v112
-		v122 := v0 - v121
-		r123[i] = v122
-		r124[i] = v60
-		v125 := r125[i]
-		v126 := r126[i]
-		v127 := v125 - v126
-		v128 := r128[i]
-		v129 := v111 - v128
-		v130 := v127 + v129
-		r131[i] = v111
-		v132 := v130 * v112
-		v133 := v1 - v132
-		r134[i] = v133
+		v62 := v46 - v61
+		v63 := v60 + v62
+		r64[i] = v46
+		v65 := v63 * v47
+		v66 := v1 - v65
+		r67[i] = v66
 	}
 }
 
-// FusedUpdate advances the row U, V as StreamUpdate does, and reconstructs the Next one, which starts
-// one cell early. RiseY and FluxY come in as those of the row and go out as those of the next.
+// FusedUpdate computes the fluxes from the row U, V to the Next, and advances the row as StreamUpdate does.
+// FluxY comes in as the fluxes under the row, and goes out as those over it.
 type FusedUpdate struct {
 	U         []float32
 	V         []float32
+	RiseU     []float32
+	RiseV     []float32
 	NextU     []float32
 	NextV     []float32
-	RiseYU    []float32
-	RiseYV    []float32
-	FluxYU    []float32
-	FluxYV    []float32
-	RiseXU    []float32
-	RiseXV    []float32
-	BeyondU   []float32
-	BeyondV   []float32
+	NextRiseU []float32
+	NextRiseV []float32
 	FluxXU    []float32
 	FluxXV    []float32
+	FluxYU    []float32
+	FluxYV    []float32
 	BaseU     []float32
 	OutU      []float32
 	BaseV     []float32
 	OutV      []float32
-	Half      float32
-	RoomA     float32
-	RoomB     float32
-	RoomC     float32
-	A         float32
-	B         float32
-	C         float32
-	Slope     float32
 	Reach     float32
 	Diffusion float32
 	DirU      float32
@@ -1248,18 +1335,16 @@ type FusedUpdate struct {
 func (k *FusedUpdate) Run(form Form, n int) float32 {
 	_ = k.U[n-1]
 	_ = k.V[n-1]
-	_ = k.NextU[n+1]
-	_ = k.NextV[n+1]
-	_ = k.RiseYU[n-1]
-	_ = k.RiseYV[n-1]
-	_ = k.FluxYU[n-1]
-	_ = k.FluxYV[n-1]
-	_ = k.RiseXU[n-1]
-	_ = k.RiseXV[n-1]
-	_ = k.BeyondU[n-1]
-	_ = k.BeyondV[n-1]
+	_ = k.RiseU[n-1]
+	_ = k.RiseV[n-1]
+	_ = k.NextU[n-1]
+	_ = k.NextV[n-1]
+	_ = k.NextRiseU[n-1]
+	_ = k.NextRiseV[n-1]
 	_ = k.FluxXU[n+0]
 	_ = k.FluxXV[n+0]
+	_ = k.FluxYU[n-1]
+	_ = k.FluxYV[n-1]
 	_ = k.BaseU[n-1]
 	_ = k.OutU[n-1]
 	_ = k.BaseV[n-1]
@@ -1270,186 +1355,112 @@ func (k *FusedUpdate) Run(form Form, n int) float32 {
 func (k *FusedUpdate) portable(n int) float32 {
 	r0 := k.U[0:][:n]
 	r1 := k.V[0:][:n]
-	r2 := k.NextU[1:][:n]
-	r3 := k.NextV[1:][:n]
-	v4 := k.Half
-	v5 := k.RoomA
-	v6 := k.RoomB
-	v7 := k.RoomC
-	v12 := float32(0)
-	r14 := k.NextU[0:][:n]
-	r15 := k.NextV[0:][:n]
-	r16 := k.NextU[2:][:n]
-	r17 := k.NextV[2:][:n]
-	v32 := float32(1e-20)
-	r38 := k.RiseXU[0:][:n]
-	r39 := k.RiseXV[0:][:n]
-	r40 := k.BeyondU[0:][:n]
-	r41 := k.BeyondV[0:][:n]
-	r61 := k.RiseYU[0:][:n]
-	r62 := k.RiseYV[0:][:n]
-	v67 := k.A
-	v68 := k.B
-	v69 := k.C
-	v83 := k.Slope
-	v87 := k.Reach
-	v89 := k.Diffusion
-	v90 := k.DirU
-	v91 := k.DirV
-	v112 := k.Rate
-	v113 := k.Weight
-	r114 := k.RiseYU[0:][:n]
-	r115 := k.FluxXU[1:][:n]
-	r116 := k.FluxXU[0:][:n]
-	r118 := k.FluxYU[0:][:n]
-	r121 := k.FluxYU[0:][:n]
-	r122 := k.BaseU[0:][:n]
-	v129 := float32(1e-15)
-	r131 := k.OutU[0:][:n]
-	r132 := k.RiseYV[0:][:n]
-	r133 := k.FluxXV[1:][:n]
-	r134 := k.FluxXV[0:][:n]
-	r136 := k.FluxYV[0:][:n]
-	r139 := k.FluxYV[0:][:n]
-	r140 := k.BaseV[0:][:n]
-	r148 := k.OutV[0:][:n]
+	r2 := k.RiseU[0:][:n]
+	r3 := k.RiseV[0:][:n]
+	r4 := k.NextU[0:][:n]
+	r5 := k.NextV[0:][:n]
+	r6 := k.NextRiseU[0:][:n]
+	r7 := k.NextRiseV[0:][:n]
+	v12 := float32(1)
+	v22 := k.Reach
+	v24 := k.Diffusion
+	v25 := k.DirU
+	v26 := k.DirV
+	v47 := k.Rate
+	v48 := k.Weight
+	r49 := k.FluxXU[1:][:n]
+	r50 := k.FluxXU[0:][:n]
+	r52 := k.FluxYU[0:][:n]
+	r55 := k.FluxYU[0:][:n]
+	r56 := k.BaseU[0:][:n]
+	v63 := float32(1e-15)
+	v64 := float32(0)
+	r66 := k.OutU[0:][:n]
+	r67 := k.FluxXV[1:][:n]
+	r68 := k.FluxXV[0:][:n]
+	r70 := k.FluxYV[0:][:n]
+	r73 := k.FluxYV[0:][:n]
+	r74 := k.BaseV[0:][:n]
+	r82 := k.OutV[0:][:n]
 	var peak uint32
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
 		v2 := r2[i]
 		v3 := r3[i]
-		v8 := v2 * v5
-		v9 := v8 + v7
-		v10 := v3 * v6
-		v11 := v9 + v10
-		v13 := max(v11, v12)
-		v14 := r14[i]
-		v15 := r15[i]
-		v16 := r16[i]
-		v17 := r17[i]
-		v18 := v2 - v14
-		v19 := v16 - v2
-		v20 := min(v18, v19)
-		v21 := max(v18, v19)
-		v22 := min(v21, v12)
-		v23 := max(v20, v22)
-		v24 := v3 - v15
-		v25 := v17 - v3
-		v26 := min(v24, v25)
-		v27 := max(v24, v25)
-		v28 := min(v27, v12)
-		v29 := max(v26, v28)
-		v30 := v23 + v29
-		v31 := abs(v30)
+		v4 := r4[i]
+		v5 := r5[i]
+		v6 := r6[i]
+		v7 := r7[i]
+		v8 := v0 + v2
+		v9 := v4 - v6
+		v10 := v1 + v3
+		v11 := v5 - v7
+		v13 := v8 + v10
+		v14 := min(v13, v12)
+		v15 := v9 + v11
+		v16 := min(v15, v12)
+		v17 := v12 - v14
+		v18 := v12 - v16
+		v19 := max(v17, v18)
+		v20 := max(v14, v16)
+		v21 := max(v19, v20)
+		v23 := v21 * v22
+		v27 := v8 * v17
+		v28 := v9 * v18
+		v29 := v27 + v28
+		v30 := v0 - v4
+		v31 := v30 * v24
+		v32 := v29 * v25
 		v33 := v31 + v32
-		v34 := v13 / v33
-		v35 := min(v34, v4)
-		v36 := v23 * v35
-		v37 := v29 * v35
-		r38[i] = v36
-		r39[i] = v37
-		v40 := r40[i]
-		v41 := r41[i]
-		v42 := v2 - v0
-		v43 := v40 - v2
-		v44 := min(v42, v43)
-		v45 := max(v42, v43)
-		v46 := min(v45, v12)
-		v47 := max(v44, v46)
-		v48 := v3 - v1
-		v49 := v41 - v3
-		v50 := min(v48, v49)
-		v51 := max(v48, v49)
-		v52 := min(v51, v12)
-		v53 := max(v50, v52)
-		v54 := v47 + v53
-		v55 := abs(v54)
-		v56 := v55 + v32
-		v57 := v13 / v56
-		v58 := min(v57, v4)
-		v59 := v47 * v58
-		v60 := v53 * v58
-		v61 := r61[i]
-		v62 := r62[i]
-		v63 := v0 + v61
-		v64 := v2 - v59
-		v65 := v1 + v62
-		v66 := v3 - v60
-		v70 := v63 * v67
-		v71 := v70 + v69
-		v72 := v65 * v68
-		v73 := v71 + v72
-		v74 := max(v73, v12)
-		v75 := v64 * v67
-		v76 := v75 + v69
-		v77 := v66 * v68
-		v78 := v76 + v77
-		v79 := max(v78, v12)
-		v80 := v63 + v65
-		v81 := v64 + v66
-		v82 := max(v80, v81)
-		v84 := v82 * v83
-		v85 := max(v74, v79)
-		v86 := max(v85, v84)
-		v88 := v86 * v87
-		v92 := v63 * v74
-		v93 := v64 * v79
-		v94 := v92 + v93
-		v95 := v0 - v2
-		v96 := v95 * v89
-		v97 := v94 * v90
-		v98 := v96 + v97
-		v99 := v64 - v63
-		v100 := v99 * v88
-		v101 := v98 - v100
-		v102 := v65 * v74
-		v103 := v66 * v79
-		v104 := v102 + v103
-		v105 := v1 - v3
-		v106 := v105 * v89
-		v107 := v104 * v91
-		v108 := v106 + v107
-		v109 := v66 - v65
-		v110 := v109 * v88
-		v111 := v108 - v110
-		r114[i] = v59
-		v115 := r115[i]
-		v116 := r116[i]
-		v117 := v115 - v116
-		v118 := r118[i]
-		v119 := v101 - v118
-		v120 := v117 + v119
-		r121[i] = v101
-		v122 := r122[i]
-		v123 := v0 - v122
-		v124 := v120 * v112
-		v125 := v123 - v124
-		v126 := v125 * v113
-		v127 := v126 + v122
-		v128 := abs(v127)
-		v130 := ifLess(v128, v129, v12, v127)
-		r131[i] = v130
-		r132[i] = v60
-		v133 := r133[i]
-		v134 := r134[i]
-		v135 := v133 - v134
-		v136 := r136[i]
-		v137 := v111 - v136
-		v138 := v135 + v137
-		r139[i] = v111
-		v140 := r140[i]
-		v141 := v1 - v140
-		v142 := v138 * v112
-		v143 := v141 - v142
-		v144 := v143 * v113
-		v145 := v144 + v140
-		v146 := abs(v145)
-		v147 := ifLess(v146, v129, v12, v145)
-		r148[i] = v147
-		v149 := v130 + v147
-		v150 := abs(v149)
-		peak = raisePeak(peak, v150)
+		v34 := v9 - v8
+		v35 := v34 * v23
+		v36 := v33 - v35
+		v37 := v10 * v17
+		v38 := v11 * v18
+		v39 := v37 + v38
+		v40 := v1 - v5
+		v41 := v40 * v24
+		v42 := v39 * v26
+		v43 := v41 + v42
+		v44 := v11 - v10
+		v45 := v44 * v23
+		v46 := v43 - v45
+		v49 := r49[i]
+		v50 := r50[i]
+		v51 := v49 - v50
+		v52 := r52[i]
+		v53 := v36 - v52
+		v54 := v51 + v53
+		r55[i] = v36
+		v56 := r56[i]
+		v57 := v0 - v56
+		v58 := v54 * v47
+		v59 := v57 - v58
+		v60 := v59 * v48
+		v61 := v60 + v56
+		v62 := abs(v61)
+		v65 := ifLess(v62, v63, v64, v61)
+		r66[i] = v65
+		v67 := r67[i]
+		v68 := r68[i]
+		v69 := v67 - v68
+		v70 := r70[i]
+		v71 := v46 - v70
+		v72 := v69 + v71
+		r73[i] = v46
+		v74 := r74[i]
+		v75 := v1 - v74
+		v76 := v72 * v47
+		v77 := v75 - v76
+		v78 := v77 * v48
+		v79 := v78 + v74
+		v80 := abs(v79)
+		v81 := ifLess(v80, v63, v64, v79)
+		r82[i] = v81
+		v83 := v65 + v81
+		v84 := abs(v83)
+		peak = raisePeak(peak, v84)
 	}
 	return fromPeak(peak)
 }

@@ -138,6 +138,40 @@ func runStreamUpdateAVX2(k *StreamUpdate, n int) float32
 //go:noescape
 func runStreamUpdateAVX512(k *StreamUpdate, n int) float32
 
+func (k *StreamMeasures) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runStreamMeasuresAVX2(k, n)
+	case AVX512:
+		runStreamMeasuresAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runStreamMeasuresAVX2(k *StreamMeasures, n int)
+
+//go:noescape
+func runStreamMeasuresAVX512(k *StreamMeasures, n int)
+
+func (k *FusedSlopes) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runFusedSlopesAVX2(k, n)
+	case AVX512:
+		runFusedSlopesAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runFusedSlopesAVX2(k *FusedSlopes, n int)
+
+//go:noescape
+func runFusedSlopesAVX512(k *FusedSlopes, n int)
+
 func (k *FusedAcross) dispatch(form Form, n int) {
 	switch form {
 	case AVX2:

@@ -20,6 +20,10 @@ func (k *StreamPredict) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *StreamUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }
 
+func (k *StreamMeasures) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *FusedSlopes) dispatch(_ Form, n int) { k.portable(n) }
+
 func (k *FusedAcross) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *FusedPredict) dispatch(_ Form, n int) { k.portable(n) }

@@ -5,8 +5,8 @@ import "throng/sim/internal/kernel/internal/ir"
 func twophase() []*ir.Kernel {
 	return []*ir.Kernel{
 		streamSlopes(false), streamSlopes(true), streamFlux(false), streamFlux(true),
-		crossFlux(), crossLoad(), streamPredict(), streamUpdate(),
-		fusedAcross(), fusedRow(true), fusedRow(false),
+		crossFlux(), crossLoad(), streamPredict(), streamUpdate(), streamMeasures(),
+		fusedSlopes(), fusedAcross(), fusedRow(true), fusedRow(false),
 	}
 }
 
@@ -146,5 +146,20 @@ func streamUpdate() *ir.Kernel {
 		return next
 	}
 	k.Peak(advance("U").Add(advance("V")))
+	return k
+}
+
+func streamMeasures() *ir.Kernel {
+	k := ir.New("StreamMeasures", "adds a row to the sums behind the mean speed and the segregation.\n"+
+		"X and Y are a group's direction: without one it stands still.")
+	u, v, zero := k.In("U"), k.In("V"), k.Const(0)
+	walks := func(group string, density node) node {
+		flux := density.Mul(k.In("Speed" + group)).Mul(k.Scalar("Haste" + group))
+		return zero.IfLess(k.In("X"+group).Abs().Add(k.In("Y"+group).Abs()), flux, zero)
+	}
+	add := func(sum *ir.Row, value node) { sum.Set(sum.At(0).Add(value)) }
+	add(k.Row("People"), u.Add(v))
+	add(k.Row("Walked"), walks("U", u).Add(walks("V", v)))
+	add(k.Row("Apart"), u.Sub(v).Abs())
 	return k
 }
