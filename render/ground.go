@@ -134,8 +134,7 @@ func eachDoor(f *sim.Frame, side sim.Side, visit func(cell sim.Cell, col, row, c
 		for end < count && at(end) == at(start) {
 			end++
 		}
-		// A corner cell on its own belongs to the door on the other side.
-		if corner := end-start == 1 && count > 1 && (start == 0 || end == count); at(start)&sim.CellDoor != 0 && !corner {
+		if at(start)&sim.CellDoorIn(side) != 0 {
 			visit(at(start), col+start*across, row+start*up, max(1, (end-start)*across), max(1, (end-start)*up))
 		}
 	}

@@ -156,13 +156,14 @@ func (d *decoder) change(table node) *sim.Change {
 
 func (d *decoder) paint(table node) *sim.Paint {
 	d.only(table, "kind", "at", "rect", "circle", "ellipse", "wkt", "points", "width", "where", "edge", "span",
-		"group", "density", "people", "flow", "level", "noise", "grain", "name")
+		"group", "density", "people", "flow", "level", "noise", "grain", "soft", "name")
 	return &sim.Paint{
 		Kind: sim.PaintKind(d.word(d.require(table, "kind", `kind = "wall"`))), Shape: d.shape(table),
 		Group: strings.TrimSpace(d.text(table.Get("group"))), Name: strings.TrimSpace(d.text(table.Get("name"))),
 		Density: d.value(table.Get("density")), People: d.value(table.Get("people")),
 		Flow: d.value(table.Get("flow")), Level: d.value(table.Get("level")),
 		Noise: d.number(table.Get("noise"), 0), Grain: d.number(table.Get("grain"), 0),
+		Soft: d.is(table.Get("soft"), document.Bool) && table.Get("soft").Text == "true",
 	}
 }
 

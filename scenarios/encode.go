@@ -126,7 +126,9 @@ func (e *encoder) paint(at float64, p *sim.Paint) {
 	e.amount("flow", p.Flow)
 	e.amount("level", p.Level)
 	e.nonzero("noise", p.Noise)
-	e.nonzero("grain", p.Grain)
+	if e.nonzero("grain", p.Grain); p.Soft {
+		e.put("soft", "true")
+	}
 }
 
 func (e *encoder) shape(s sim.Shape) {

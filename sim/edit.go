@@ -21,7 +21,7 @@ type PaintKind string
 // The kinds of paint.
 const (
 	PaintWall  PaintKind = "wall"
-	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and panic
+	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and panic, or with a Name that line
 	PaintCrowd PaintKind = "crowd"
 	PaintInlet PaintKind = "inlet"
 	PaintExit  PaintKind = "exit"
@@ -42,6 +42,7 @@ type Paint struct {
 	Level   Value
 	Noise   float64
 	Grain   float64 // 0 means one cell
+	Soft    bool
 	Name    string
 }
 

@@ -13,11 +13,17 @@ type Frame struct {
 
 	Groups [][]float32 // each group's density
 	Fields [][]float32 // in the order of the model's Spec.Fields
+	Full   float64     // the density of a full floor
 	Flow   Flow
-	Phase  *PhasePlane // nil in a model that has none
 
-	People People
-	Series Series
+	// These are nil in a model that has none.
+	Phase   *PhasePlane
+	Diagram *Diagram
+
+	People    People
+	ClearedAt *float64      // as in the Summary
+	Counts    []LineSummary // for each of the floor's lines
+	Series    Series
 
 	Warnings []string // what is amiss now, and what to try
 	Remarks  []Remark // the latest things that did not go as asked
@@ -40,13 +46,14 @@ type Remark struct {
 // Floor is what has been painted, people apart. A run replaces its Floor rather than change it.
 type Floor struct {
 	Cells []Cell
+	Panic []float32 // each cell's painted level; nil if there has never been any
 	Lines []Line
 }
 
 // Line is a counting line. Crossings towards the right of its direction count as positive.
 type Line struct {
 	Name   string
-	Points []Point
+	Points []Point // none once it is erased
 }
 
 // Cell is a set of flags that say what stands on a cell.
@@ -54,9 +61,15 @@ type Cell uint16
 
 // The flags that belong to no group.
 const (
-	CellWall Cell = 1 << iota
-	CellDoor      // its inlet or exit lies in the domain's edge
+	CellWall  Cell = 1 << iota
+	CellDoorX      // its inlet or exit lies in the domain's left or right edge
+	CellDoorY      // or in the bottom or top edge
+
+	CellDoor = CellDoorX | CellDoorY
 )
+
+// CellDoorIn is the flag of the doors in a side.
+func CellDoorIn(side Side) Cell { return CellDoorX << (side / 2) }
 
 // CellExit is the flag of a group's exits.
 func CellExit(group int) Cell { return 1 << (4 + group) }
@@ -105,6 +118,14 @@ type PhasePlane struct {
 
 	Elliptic []bool  // for each cell of the grid, by its own directions
 	Share    float64 // of the floor's cells that are elliptic
+}
+
+// Diagram is flow against density. Entry i of each list is for the density i·Step.
+type Diagram struct {
+	Step     float64
+	Law      []float64 // the flow of an even crowd
+	Unstable []bool    // small waves grow in such a crowd
+	Measured []float64 // the mean flow of the cells that had this density; negative if none had
 }
 
 // Summary is the outcome of a run, as `throng run --json` prints it.

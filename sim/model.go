@@ -56,7 +56,19 @@ type Quantity struct {
 	Unit string
 	Help string
 	Max  float64 // the usual top of its scale; 0 if it has none
+	Kind QuantityKind
 }
+
+// QuantityKind says how a field is best shown.
+type QuantityKind int
+
+// The kinds of field.
+const (
+	PlainField     QuantityKind = iota
+	DensityField                // on the scale of the groups' densities
+	PressureField               // the model's first one can be laid over the density
+	PotentialField              // people walk down it; it is negative where there is no route
+)
 
 // ParamKind says what values a parameter takes.
 type ParamKind int

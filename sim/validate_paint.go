@@ -34,6 +34,14 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 			return fault("paint.points", "a counting line needs at least two points")
 		}
 		return checkName("paint.name", p.Name)
+	case PaintFloor:
+		if p.Name != "" && p.Shape.Kind != Everywhere {
+			return fault("paint.name", "erases the counting line of that name, and goes with no shape")
+		}
+	case PaintPanic:
+		if p.Soft && p.Shape.Kind != ShapeStroke && p.Shape.Kind != ShapeCircle {
+			return fault("paint.soft", "goes with points or circle; for another shape, give the level as a formula")
+		}
 	}
 	if p.Group != "" || p.Kind == PaintCrowd || p.Kind == PaintInlet {
 		if err := s.checkGroupName("paint.group", p.Group); err != nil {
@@ -68,7 +76,8 @@ func checkKeys(p *Paint) *InputError {
 		{"people", p.People != "", []PaintKind{PaintCrowd}},
 		{"flow", p.Flow != "", []PaintKind{PaintInlet}},
 		{"level", p.Level != "", []PaintKind{PaintPanic}},
-		{"name", p.Name != "", []PaintKind{PaintLine}},
+		{"name", p.Name != "", []PaintKind{PaintLine, PaintFloor}},
+		{"soft", p.Soft, []PaintKind{PaintPanic}},
 	} {
 		if key.given && !slices.Contains(key.kinds, p.Kind) {
 			return fault("paint."+key.name, "does not apply to kind %q, only to %q", p.Kind, key.kinds)

@@ -52,7 +52,7 @@ func continues(a, b *sim.Paint) bool {
 		return false
 	}
 	return a.Shape.Points[len(a.Shape.Points)-1] == b.Shape.Points[0] && a.Shape.Width == b.Shape.Width &&
-		a.Kind == b.Kind && a.Group == b.Group && a.Density == b.Density && a.Level == b.Level &&
+		a.Kind == b.Kind && a.Group == b.Group && a.Density == b.Density && a.Level == b.Level && a.Soft == b.Soft &&
 		a.Noise == b.Noise && a.Grain == b.Grain && a.People+b.People+a.Flow+b.Flow == ""
 }
 

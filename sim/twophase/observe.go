@@ -1,8 +1,6 @@
 package twophase
 
 import (
-	"fmt"
-
 	"throng/sim"
 	"throng/sim/internal/field"
 	"throng/sim/internal/kernel"
@@ -64,7 +62,10 @@ func (s *solver) Publish(frame *sim.Frame) {
 		flux := frame.Groups[g][cell] * s.haste[g] * speeds[g][cell%s.Grid.Cols]
 		return sim.Point{X: float64(flux * s.guides[g].X[cell]), Y: float64(flux * s.guides[g].Y[cell])}
 	})
-	frame.Warnings = s.warn(frame.Warnings, frame.People)
+	frame.Warnings = s.warn(frame.Warnings)
+	for g := range frame.Groups {
+		s.WarnCutOff(frame, g, s.guides[g].Stranded(s.now[g]))
+	}
 }
 
 // publishSpeed gives each cell its people's mean speed, and an empty one that of a newcomer.
@@ -83,7 +84,7 @@ func (s *solver) publishSpeed(out []float32) {
 	}
 }
 
-func (s *solver) warn(warnings []string, people sim.People) []string {
+func (s *solver) warn(warnings []string) []string {
 	for g, name := range []string{"V", "V₂"}[:s.second()+1] {
 		if s.laws[g].warning != "" {
 			warnings = append(warnings, name+" "+s.laws[g].warning)
@@ -92,12 +93,6 @@ func (s *solver) warn(warnings []string, people sim.People) []string {
 	if s.delta > s.epsilon && s.sight < s.Grid.Cell {
 		warnings = append(warnings, "With δ above ε and sight under one cell the equations are ill-posed: "+
 			"stripes one cell wide are the grid's doing. Raise sight to get real lanes.")
-	}
-	for g, group := range s.Current.Groups {
-		if stranded := s.guides[g].Stranded(s.now[g]) * s.Grid.Cell * s.Grid.Cell; stranded > people.Present/1000 {
-			warnings = append(warnings, fmt.Sprintf("An area is cut off: some of group %s have no route to an exit. "+
-				"Paint an exit or erase a wall.", group.Name))
-		}
 	}
 	return warnings
 }

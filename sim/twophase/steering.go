@@ -1,8 +1,6 @@
 package twophase
 
 import (
-	"slices"
-
 	"throng/sim"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
@@ -57,12 +55,7 @@ func (s *solver) steer(edited engine.Edited) {
 func (s *solver) resume(st *state) {
 	s.replanAt = st.replanAt
 	for g, group := range s.Current.Groups {
-		if group.Course.Routed() {
-			s.guides[g].Potential = slices.Clone(st.potential[g])
-			s.guides[g].Descend()
-		} else {
-			s.guides[g].Aim(group.Course, s.Number)
-		}
+		s.guides[g].Resume(group.Course, st.potential[g], s.Number)
 	}
 	s.projectOntoFaces()
 }

@@ -14,6 +14,8 @@ const Far float32 = 1e30
 
 // Solver holds the work space for one grid.
 type Solver struct {
+	ThirdOrder bool // refine the first-order solution
+
 	grid    sim.Grid
 	due     []bool
 	rowsDue []bool
@@ -46,6 +48,9 @@ func (s *Solver) Solve(phi, cost []float32) {
 				s.sweepRow(phi, cost, j, (sweep+1)&2 != 0)
 			}
 		}
+	}
+	if s.ThirdOrder {
+		s.refine(phi, cost)
 	}
 }
 

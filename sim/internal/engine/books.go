@@ -119,13 +119,21 @@ func (r *Run) Summary() sim.Summary {
 	summary := sim.Summary{
 		Model: r.scenario.Model.Spec().Name, Time: w.Time, Steps: r.steps, Cells: w.Grid.Len(),
 		Seconds: r.stepping.Seconds(), Kernel: w.Form.String(), FloorArea: w.Floor.Area(),
-		MaxDensity: r.peak, People: r.people(), Lines: map[string]sim.LineSummary{},
-	}
-	if r.cleared {
-		summary.ClearedAt = new(r.clearedAt)
+		MaxDensity: r.peak, ClearedAt: r.clearing(), People: r.people(), Lines: map[string]sim.LineSummary{},
 	}
 	for i, line := range w.Floor.Lines {
-		summary.Lines[line.Name] = sim.LineSummary{Count: r.counts[i], Flow: r.crossings.Flow(i, w.Time, r.counts[i])}
+		summary.Lines[line.Name] = r.count(i)
 	}
 	return summary
+}
+
+func (r *Run) count(line int) sim.LineSummary {
+	return sim.LineSummary{Count: r.counts[line], Flow: r.crossings.Flow(line, r.world.Time, r.counts[line])}
+}
+
+func (r *Run) clearing() *float64 {
+	if r.cleared {
+		return new(r.clearedAt)
+	}
+	return nil
 }

@@ -68,7 +68,7 @@ func (r *Run) remark(format string, args ...any) {
 
 func (r *Run) paint(p *sim.Paint) {
 	w := &r.world
-	if p.Kind == sim.PaintLine {
+	if p.Name != "" {
 		r.ownFloor().LayLine(sim.Line{Name: p.Name, Points: p.Shape.Points})
 		return
 	}
@@ -84,6 +84,8 @@ func (r *Run) paint(p *sim.Paint) {
 		r.build(w.Floor.Walkable(cells))
 	case sim.PaintFloor:
 		r.ownFloor().Lay(cells, 0)
+	case sim.PaintPanic:
+		r.ownFloor().LayPanic(w.Floor.Walkable(cells), p, w.Number)
 	case sim.PaintInlet:
 		r.ownFloor().LayInlet(cells, group, p)
 	case sim.PaintExit:

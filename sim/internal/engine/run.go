@@ -155,6 +155,10 @@ func (r *Run) Publish(frame *sim.Frame) {
 		frame.Groups, frame.Fields = make([][]float32, len(w.Current.Groups)), make([][]float32, len(spec.Fields))
 	}
 	frame.People, frame.Remarks, frame.Warnings = r.people(), r.remarks, frame.Warnings[:0]
+	frame.ClearedAt, frame.Counts, frame.Full = r.clearing(), frame.Counts[:0], w.Current.Model.Spec().Density.Max
+	for line := range r.counts {
+		frame.Counts = append(frame.Counts, r.count(line))
+	}
 	r.series.Publish(&frame.Series)
 	r.solver.Publish(frame)
 }

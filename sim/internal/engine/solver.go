@@ -41,7 +41,7 @@ type Solver interface {
 	Peak() float64
 	// Measure writes the values of Spec.Measures.
 	Measure(values []float64)
-	// Publish fills the frame's groups, fields, flow, phase plane and warnings, reusing its slices.
+	// Publish fills the frame's groups, fields, flow, plots and warnings, reusing its slices.
 	Publish(*sim.Frame)
 
 	// Save copies the state. Load restores it, after the World is restored and Tune is called.
@@ -97,4 +97,12 @@ func (w *World) Formula(key string) string {
 	}
 	param, _ := w.Current.Model.Spec().Param(key)
 	return w.Formula(param.Follows)
+}
+
+// WarnCutOff adds a warning to a frame if more than a trace of a group is stranded without a route.
+func (w *World) WarnCutOff(frame *sim.Frame, group int, stranded float64) {
+	if stranded > frame.People.Present/1000 {
+		frame.Warnings = append(frame.Warnings, "An area is cut off: some of the group “"+w.Current.Groups[group].Name+
+			"” have no route to an exit. Paint an exit or erase a wall.")
+	}
 }

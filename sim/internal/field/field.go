@@ -57,8 +57,24 @@ func StandIn(i, n int, periodic bool) int {
 }
 
 // At points to the value of a cell.
-func (f *Field) At(cell int32) *float32 {
-	return &f.data[Pad+int(cell)+int(uint32(cell)/uint32(f.Cols))*(f.stride-f.Cols)]
+func (f *Field) At(cell int32) *float32 { return &f.data[f.Offset(cell)] }
+
+// Offset is where a cell lies in the Data of any field on the same grid.
+func (f *Field) Offset(cell int32) int {
+	return Pad + int(cell) + int(uint32(cell)/uint32(f.Cols))*(f.stride-f.Cols)
+}
+
+// Data is all the field's memory.
+func (f *Field) Data() []float32 { return f.data }
+
+// WrapTwo sets two ghost cells at each end of row j.
+func (f *Field) WrapTwo(j int) {
+	row, n := f.From(-2, j), f.Cols
+	if f.Wrap(j); f.periodic[0] {
+		row[0], row[n+3] = row[n], row[3]
+	} else {
+		row[0], row[n+3] = row[1], row[n+2]
+	}
 }
 
 // Wrap sets the ghost cell at each end of row j.
@@ -103,6 +119,18 @@ func Sum(row []float32) float64 {
 		a += float64(value)
 	}
 	return a + b + c + d
+}
+
+// Max is the largest value, or 0 if none is above that.
+func (f *Field) Max() (most float32) {
+	for j := range f.Rows {
+		for _, value := range f.Row(j) {
+			if value > most {
+				most = value
+			}
+		}
+	}
+	return most
 }
 
 // Dense copies the cells into dst without padding, allocating it if it has the wrong size.

@@ -1,4 +1,4 @@
-// Package floor keeps what is painted on the grid, for every model: walls, inlets, exits and
+// Package floor keeps what is painted on the grid, for every model: walls, inlets, exits, panic and
 // counting lines. Walls are whole cells, and people move only through the faces between cells, so a
 // diagonal gap is closed.
 package floor
@@ -32,6 +32,7 @@ func New(g sim.Grid) *Floor {
 func (f *Floor) Clone() *Floor {
 	c := *f
 	c.Cells, c.Lines, c.Inlets = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Inlets)
+	c.Panic = slices.Clone(f.Panic)
 	return &c
 }
 
@@ -61,7 +62,12 @@ func (f *Floor) Marked(list []int32, flag sim.Cell) []int32 {
 }
 
 // Lay makes the cells wall, or with no flag bare floor, and removes whatever was there.
-func (f *Floor) Lay(cells []int32, flag sim.Cell) { f.cover(cells, ^sim.Cell(0), flag) }
+func (f *Floor) Lay(cells []int32, flag sim.Cell) {
+	f.cover(cells, ^sim.Cell(0), flag)
+	for i := 0; i < len(cells) && f.Panic != nil; i++ {
+		f.Panic[cells[i]] = 0
+	}
+}
 
 // LayExit opens an exit for a group, replacing any wall and that group's inlet.
 func (f *Floor) LayExit(cells []int32, group int, p *sim.Paint) {
@@ -81,7 +87,7 @@ func (f *Floor) LayInlet(cells []int32, group int, p *sim.Paint) {
 
 func door(p *sim.Paint) sim.Cell {
 	if p.Shape.Kind == sim.ShapeEdge {
-		return sim.CellDoor
+		return sim.CellDoorIn(p.Shape.Side)
 	}
 	return 0
 }
@@ -99,11 +105,11 @@ func (f *Floor) cover(cells []int32, remove, add sim.Cell) {
 	f.Inlets = slices.DeleteFunc(f.Inlets, func(inlet Inlet) bool { return len(inlet.Cells) == 0 })
 }
 
-// LayLine adds a counting line, or moves the one that has its name.
+// LayLine adds a counting line, or moves the one that has its name. One without points erases it.
 func (f *Floor) LayLine(line sim.Line) {
 	if i := slices.IndexFunc(f.Lines, func(l sim.Line) bool { return l.Name == line.Name }); i >= 0 {
 		f.Lines[i] = line
-	} else {
+	} else if line.Points != nil {
 		f.Lines = append(f.Lines, line)
 	}
 }

@@ -37,5 +37,13 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[FusedAcross](),
 		reflect.TypeFor[FusedPredict](),
 		reflect.TypeFor[FusedUpdate](),
+		reflect.TypeFor[WenoFlux](),
+		reflect.TypeFor[CrowdUpdate](),
+		reflect.TypeFor[CrowdVelocity](),
+		reflect.TypeFor[Gradient](),
+		reflect.TypeFor[PushCost](),
+		reflect.TypeFor[PushPressure](),
+		reflect.TypeFor[TravelCost](),
+		reflect.TypeFor[CrowdPeaks](),
 	}
 }

@@ -51,8 +51,8 @@ func NewMeter(f *floor.Floor) *Meter {
 		}
 	}
 	for index, line := range f.Lines {
-		for i, b := range line.Points[1:] {
-			a := line.Points[i]
+		for i := range len(line.Points) - 1 {
+			a, b := line.Points[i], line.Points[i+1]
 			for axis, count := range counts {
 				for _, c := range floor.Lattice(g).Cross(nil, orb.Point{a.X, a.Y}, orb.Point{b.X, b.Y}, axis) {
 					if face, ok := faceAt(c.At, count, g.Edges[2*axis], g.Edges[2*axis+1]); ok {
@@ -89,6 +89,17 @@ func (m *Meter) Read(axis, row, group int, flux []float32, weight float64) {
 	gauges := m.rows[axis][row]
 	for i := range gauges {
 		gauges[i].sum[group] += weight * float64(flux[gauges[i].col])
+	}
+}
+
+// Discard forgets what has been read.
+func (m *Meter) Discard() {
+	for _, rows := range m.rows {
+		for _, gauges := range rows {
+			for i := range gauges {
+				gauges[i].sum = [sim.MaxGroups]float64{}
+			}
+		}
 	}
 }
 

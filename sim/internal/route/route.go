@@ -3,6 +3,7 @@ package route
 
 import (
 	"math"
+	"slices"
 
 	"throng/sim"
 	"throng/sim/internal/eikonal"
@@ -47,6 +48,16 @@ func (g *Guide) Aim(course sim.Course, constants formula.Constants) {
 	}
 }
 
+// Resume restores the directions of a saved state, which had the given Potential.
+func (g *Guide) Resume(course sim.Course, potential []float32, constants formula.Constants) {
+	if !course.Routed() {
+		g.Aim(course, constants)
+		return
+	}
+	g.Potential = slices.Clone(potential)
+	g.descend()
+}
+
 func unit(x, y float64) (float32, float32) {
 	length := math.Sqrt(x*x + y*y)
 	if length > 0 && length < math.MaxFloat64 {
@@ -58,13 +69,13 @@ func unit(x, y float64) (float32, float32) {
 // Planner finds quickest routes. It holds the work space that all groups share.
 type Planner struct {
 	// Cost is what it takes to cross each cell, above zero. The caller fills it before each Plan.
-	Cost   []float32
-	solver *eikonal.Solver
+	Cost []float32
+	*eikonal.Solver
 }
 
 // NewPlanner makes a planner.
 func NewPlanner(g sim.Grid) *Planner {
-	return &Planner{Cost: make([]float32, g.Len()), solver: eikonal.New(g)}
+	return &Planner{Cost: make([]float32, g.Len()), Solver: eikonal.New(g)}
 }
 
 // Plan points a guide along the quickest route to the group's exits, or to the open edges if it has
@@ -82,8 +93,8 @@ func (p *Planner) Plan(g *Guide, f *floor.Floor, group int) {
 		p.leaveByOpenEdges(f)
 	}
 	g.Potential = field.Sized(g.Potential, len(p.Cost))
-	p.solver.Solve(g.Potential, p.Cost)
-	g.Descend()
+	p.Solve(g.Potential, p.Cost)
+	g.descend()
 }
 
 func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
@@ -100,8 +111,8 @@ func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
 	}
 }
 
-// Descend points the guide down its Potential, by upwind differences.
-func (g *Guide) Descend() {
+// descend points the guide down its Potential, by upwind differences.
+func (g *Guide) descend() {
 	g.Uniform = false
 	n, wraps := g.grid.Cols, g.grid.Edges[sim.Left] == sim.EdgePeriodic
 	for start := 0; start < len(g.Potential); start += n {
@@ -138,7 +149,7 @@ func downhill(before, here, after float32) float64 {
 	}
 }
 
-// Stranded sums a group's density over the cells that have no route.
+// Stranded counts a group's people in the cells that have no route.
 func (g *Guide) Stranded(density *field.Field) float64 {
 	sum := 0.0
 	for j := 0; j < density.Rows && g.Potential != nil; j++ {
@@ -149,5 +160,14 @@ func (g *Guide) Stranded(density *field.Field) float64 {
 			}
 		}
 	}
-	return sum
+	return sum * g.grid.Cell * g.grid.Cell
+}
+
+// Publish copies the potential into a frame's field, with −1 where there is no route.
+func (g *Guide) Publish(out []float32) {
+	for i := range out {
+		if out[i] = -1; g.Potential != nil && g.Potential[i] < eikonal.Far {
+			out[i] = g.Potential[i]
+		}
+	}
 }

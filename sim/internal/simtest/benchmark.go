@@ -12,6 +12,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/live"
 )
 
 // Benchmark reports the cost of a scenario's steps for each cell, and its ratio to the C baseline.
@@ -80,4 +81,20 @@ func (y *baseline) sample(b *testing.B) {
 		b.Fatal(err)
 	}
 	y.sum, y.samples = y.sum+nanoseconds, y.samples+1
+}
+
+// Pace plays a scenario to its end as fast as it goes, taking 60 frames a second as the window does.
+func Pace(b *testing.B, s *sim.Scenario) {
+	for b.Loop() {
+		session, err := live.Open(s, live.Options{})
+		if err != nil {
+			b.Fatal(err)
+		}
+		session.SetSpeed(1e6)
+		for f, status := session.Latest(); f.Time < s.Until && status.Err == nil; f, status = session.Latest() {
+			time.Sleep(time.Second / 60)
+		}
+		session.Close()
+	}
+	b.ReportMetric(float64(b.N)*s.Until/b.Elapsed().Seconds(), "×real-time")
 }

@@ -19,6 +19,7 @@ func All() []Book {
 		{"formula", slices.Concat(polynomials(), arithmetic(), transcendentals())},
 		{"blur", []*ir.Kernel{blurPass()}},
 		{"twophase", twophase()},
+		{"pressure", pressure()},
 	}
 }
 

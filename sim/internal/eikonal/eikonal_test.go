@@ -1,0 +1,54 @@
+package eikonal_test
+
+import (
+	"math"
+	"testing"
+
+	"throng/sim"
+	"throng/sim/internal/eikonal"
+	"throng/sim/internal/simtest"
+)
+
+// meanError solves on the unit square, with n cells a side and the first centre at the origin.
+func meanError(n int, third bool, edges sim.Edge, exact, slope func(x, y float64) float64) float64 {
+	h := 1 / float64(n)
+	g := sim.Grid{Origin: sim.Point{X: -h / 2, Y: -h / 2}, Cell: h, Cols: n, Rows: n, Edges: [4]sim.Edge{sim.Bottom: edges, sim.Top: edges}}
+	phi, cost := make([]float32, g.Len()), make([]float32, g.Len())
+	for cell := range cost {
+		if p := g.Centre(cell); exact(p.X, p.Y) > 1e-9 {
+			cost[cell] = float32(h * slope(p.X, p.Y))
+		}
+	}
+	solver := eikonal.New(g)
+	solver.ThirdOrder = third
+	solver.Solve(phi, cost)
+	sum := 0.0
+	for cell, value := range phi {
+		p := g.Centre(cell)
+		sum += math.Abs(float64(value) - exact(p.X, p.Y))
+	}
+	return sum / float64(g.Len())
+}
+
+func TestPointSource(t *testing.T) {
+	distance := func(x, y float64) float64 { return math.Hypot(x-0.5, y-0.5) }
+	errorAt := func(n int, third bool) float64 {
+		return meanError(n, third, sim.EdgeWall, distance, func(_, _ float64) float64 { return 1 })
+	}
+	simtest.Within(t, "first-order error at 128²", errorAt(128, false), 0, 0.008)
+	simtest.Within(t, "its fall from 64²", errorAt(64, false)/errorAt(128, false), 1.5, 2)
+	simtest.Within(t, "third-order error at 128²", errorAt(128, true), 0, errorAt(128, false)/2)
+}
+
+func TestOrderOnASmoothSolution(t *testing.T) {
+	bend := func(y float64) float64 { return 0.2 + 0.05*math.Sin(2*math.Pi*y) }
+	exact := func(x, y float64) float64 { return x + bend(y)*x*x*x*x }
+	slope := func(x, y float64) float64 {
+		return math.Hypot(1+4*bend(y)*x*x*x, 0.1*math.Pi*math.Cos(2*math.Pi*y)*x*x*x*x)
+	}
+	order := func(third bool) float64 {
+		return math.Log2(meanError(20, third, sim.EdgePeriodic, exact, slope) / meanError(40, third, sim.EdgePeriodic, exact, slope))
+	}
+	simtest.Within(t, "order of the first-order sweeps", order(false), 0.9, 1.1)
+	simtest.Within(t, "order of the third-order sweeps", order(true), 2.8, 5)
+}

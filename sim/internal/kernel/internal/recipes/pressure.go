@@ -1,0 +1,176 @@
+package recipes
+
+import (
+	"fmt"
+
+	"throng/sim/internal/kernel/internal/ir"
+)
+
+func pressure() []*ir.Kernel {
+	return []*ir.Kernel{wenoFlux(), crowdUpdate(), crowdVelocity(), gradient(), pushCost(), pushPressure(), travelCost(), crowdPeaks()}
+}
+
+const (
+	thin     = 0.05 // the density below which a face falls back to first order
+	vacuum   = 1e-6
+	topSpeed = 4
+)
+
+// weno is twice the third-order WENO step from a cell to its face, given the jumps behind the cell
+// and across the face.
+func weno(behind, across, epsilon node) node {
+	rough := func(jump node) node {
+		beta := jump.Mul(jump).Add(epsilon)
+		return beta.Mul(beta)
+	}
+	first, second := rough(across), rough(behind).Times(2)
+	return first.Mul(behind).Add(second.Mul(across)).Div(first.Add(second))
+}
+
+// wenoFlux is equations 35 to 45 of Liang, Du and Wong (2021), rearranged as the mean of the two
+// cells' fluxes plus a correction, so that only jumps are projected onto the characteristics.
+func wenoFlux() *ir.Kernel {
+	k := ir.New("WenoFlux", "computes the fluxes through faces that lie between cells 1 and 2 of four.\n"+
+		"Along and Across are the momentum's parts, and Speed the velocity's, along the face's normal. Sound is c₀,\n"+
+		"Square c₀², Eighth 1/8c₀, Epsilon 16e-6·c₀², and Most the mass flux that takes a quarter of a unit density.")
+	var rho, along, across, speed, normal, tangent [4]node
+	sound, square := k.Scalar("Sound"), k.Scalar("Square")
+	for s := range rho {
+		rho[s], along[s] = k.In(fmt.Sprint("Rho", s)), k.In(fmt.Sprint("Along", s))
+		across[s], speed[s] = k.In(fmt.Sprint("Across", s)), k.In(fmt.Sprint("Speed", s))
+	}
+	jumps := func(q [4]node) [3]node { return [3]node{q[1].Sub(q[0]), q[2].Sub(q[1]), q[3].Sub(q[2])} }
+	fastest, slowest := speed[0].Max(speed[1]).Max(speed[2].Max(speed[3])), speed[0].Min(speed[1]).Min(speed[2].Min(speed[3]))
+	middle, spread := fastest.Add(slowest).Times(0.5), fastest.Sub(slowest).Times(0.5)
+	inverse := k.Const(1).Div(rho[1].Add(rho[2]).Max(k.Const(vacuum)))
+	u, v := along[1].Add(along[2]).Mul(inverse), across[1].Add(across[2]).Mul(inverse)
+	dRho, dAlong := jumps(rho), jumps(along)
+
+	// wave is four times the correction for the characteristic variable q − factor·ρ, whose flux is f − factor·ρu.
+	wave := func(q, f [3]node, factor, eigenvalue, epsilon node) node {
+		alpha := eigenvalue.Abs().Add(spread)
+		var plus, minus, damping [3]node
+		for s := range q {
+			flux := f[s].Sub(factor.Mul(dAlong[s]))
+			damping[s] = q[s].Sub(factor.Mul(dRho[s])).Mul(alpha)
+			plus[s], minus[s] = flux.Add(damping[s]), flux.Sub(damping[s])
+		}
+		return weno(plus[0], plus[1], epsilon).Sub(weno(minus[2], minus[1], epsilon)).Sub(damping[1].Times(2))
+	}
+	for s := range rho {
+		tangent[s] = across[s].Mul(speed[s])
+	}
+	shear := wave(jumps(across), jumps(tangent), v, middle, k.Const(4e-6))
+	for s := range rho {
+		normal[s] = along[s].Mul(speed[s]).Add(rho[s].Mul(square))
+	}
+	epsilon, eighth := k.Scalar("Epsilon"), k.Scalar("Eighth")
+	backward := wave(dAlong, jumps(normal), u.Add(sound), middle.Sub(sound), epsilon) // its sign is reversed
+	forward := wave(dAlong, jumps(normal), u.Sub(sound), middle.Add(sound), epsilon)
+	mass := forward.Sub(backward).Mul(eighth)
+	corrections := [3]node{mass, forward.Add(backward).Times(0.125).Add(mass.Mul(u)), shear.Times(0.25).Add(mass.Mul(v))}
+
+	// Rusanov's flux stands in where the crowd is thin, or where the flux would take too much of a cell.
+	zero, mean := k.Const(0), func(f [4]node) node { return f[1].Add(f[2]).Times(0.5) }
+	taken := mean(along).Add(mass)
+	spare := zero.IfLess(taken, rho[1], rho[2]).Mul(k.Scalar("Most")).Sub(taken.Abs())
+	safe := rho[0].Min(rho[1]).Min(rho[2].Min(rho[3])).Plus(-thin).Min(spare)
+	alpha := speed[1].Abs().Max(speed[2].Abs()).Add(sound).Times(0.5)
+	for i, part := range []struct {
+		name string
+		q, f [4]node
+	}{{"Mass", rho, along}, {"Normal", along, normal}, {"Tangent", across, tangent}} {
+		k.Out(part.name, mean(part.f).Add(safe.IfLess(zero, part.q[1].Sub(part.q[2]).Mul(alpha), corrections[i])))
+	}
+	return k
+}
+
+// velocity is momentum over density, finite in a vacuum and no faster than anyone can run.
+func velocity(rho, mx, my node) (u, v node) {
+	size := mx.Mul(mx).Add(my.Mul(my)).Sqrt()
+	inverse := rho.Const(1).Div(rho.Max(rho.Const(vacuum)).Max(size.Times(1.0 / topSpeed)))
+	return mx.Mul(inverse), my.Mul(inverse)
+}
+
+func crowdVelocity() *ir.Kernel {
+	k := ir.New("CrowdVelocity", "finds the velocity, and returns the largest |U| + |V|.")
+	u, v := velocity(k.In("Rho"), k.In("MX"), k.In("MY"))
+	k.Out("U", u)
+	k.Out("V", v)
+	k.Peak(u.Abs().Add(v.Abs()))
+	return k
+}
+
+func crowdUpdate() *ir.Kernel {
+	k := ir.New("CrowdUpdate", "takes a Runge–Kutta stage, and returns the highest density, or 1e30 if any is negative.\n"+
+		"Wish is f(ρ), E the direction and Slope the gradient of P₂ times h. Relax is h/τ and Push 1/m̄.\n"+
+		"Keep is 0 in the cells that hold nobody.")
+	rate, weight, keep, stage := k.Scalar("Rate"), k.Scalar("Weight"), k.In("Keep"), k.In("Rho")
+	raw := increment(k.In("BaseRho"), stage, outflow(k, "Rho"), rate, weight).Mul(keep)
+	rho := k.Const(0).Above(raw) // which passes a NaN on
+	k.Out("OutRho", rho)
+	k.Peak(raw.IfLess(k.Const(-1e-9), k.Const(1e30), raw))
+	wish, relax, push := stage.Mul(k.In("Wish")), k.Scalar("Relax"), k.Scalar("Push")
+	var momentum [2]node
+	for i, axis := range []string{"X", "Y"} {
+		m := k.In("M" + axis)
+		loss := m.Sub(wish.Mul(k.In("E" + axis))).Mul(relax).Add(outflow(k, "M"+axis)).Add(k.In("Slope" + axis).Mul(push))
+		momentum[i] = increment(k.In("BaseM"+axis), m, loss, rate, weight).Mul(keep)
+	}
+	u, v := velocity(rho, momentum[0], momentum[1])
+	k.Out("OutU", u)
+	k.Out("OutV", v)
+	k.Out("OutMX", u.Mul(rho))
+	k.Out("OutMY", v.Mul(rho))
+	return k
+}
+
+func gradient() *ir.Kernel {
+	k := ir.New("Gradient", "takes central differences, one-sided beside a wall. Here starts one cell early.")
+	here, openX := k.Row("Here"), k.Row("OpenX")
+	slope := func(before, after, openBefore, openAfter node) node {
+		rise := here.At(1).Sub(before).Mul(openBefore).Add(after.Sub(here.At(1)).Mul(openAfter))
+		return rise.Mul(openBefore.Mul(openAfter).Times(-0.5).Plus(1))
+	}
+	k.Out("X", slope(here.At(0), here.At(2), openX.At(0), openX.At(1)))
+	k.Out("Y", slope(k.In("Below"), k.In("Above"), k.In("OpenBelow"), k.In("OpenAbove")))
+	return k
+}
+
+func pushCost() *ir.Kernel {
+	k := ir.New("PushCost", "computes α, and the rise in P₂/α across each cell: Blocked is added in walls. The crowding\n"+
+		"is (Rho − Onset)·Steep, and α's switch is Bias + Sharp·E·Slope. Capacity is k(ρ), and Cell is h.")
+	crowding := k.In("Rho").Sub(k.Scalar("Onset")).Mul(k.Scalar("Steep")).Clamp(0, 1)
+	ahead := k.In("EX").Mul(k.In("SlopeX")).Add(k.In("EY").Mul(k.In("SlopeY")))
+	rising := ahead.Mul(k.Scalar("Sharp")).Add(k.Scalar("Bias")).Clamp(0, 1)
+	alpha := k.Const(1).Sub(crowding).Mul(rising).Add(crowding)
+	k.Out("Alpha", alpha)
+	push := k.In("Level").Mul(crowding).Mul(k.In("Capacity")).Mul(k.Scalar("Cell"))
+	k.Out("Cost", push.Div(alpha.Max(k.Const(1e-9))).Flush().Add(k.In("Blocked")))
+	return k
+}
+
+func pushPressure() *ir.Kernel {
+	k := ir.New("PushPressure", "computes P₂ = Alpha·W, which is 0 where W was never reached, and returns its largest value.")
+	w := k.In("W")
+	out := w.IfLess(k.Const(1e29), w.Mul(k.In("Alpha")), k.Const(0))
+	k.Out("Out", out)
+	k.Peak(out)
+	return k
+}
+
+func travelCost() *ir.Kernel {
+	k := ir.New("TravelCost", "computes Cell·(Discomfort + 1/Speed), taking a standstill as a crawl.")
+	k.Out("Out", k.Const(1).Div(k.In("Speed").Max(k.Const(0.01))).Add(k.In("Discomfort")).Mul(k.Scalar("Cell")))
+	return k
+}
+
+func crowdPeaks() *ir.Kernel {
+	k := ir.New("CrowdPeaks", "raises the records of density, pushing pressure and total pressure, Stiffness·Rho + Pushing.")
+	rho, pushing := k.In("Rho"), k.In("Pushing")
+	raise := func(record *ir.Row, value node) { record.Set(record.At(0).Max(value)) }
+	raise(k.Row("MostRho"), rho)
+	raise(k.Row("MostPushing"), pushing)
+	raise(k.Row("MostTotal"), rho.Mul(k.Scalar("Stiffness")).Add(pushing))
+	return k
+}

@@ -1,0 +1,173 @@
+package pressure
+
+import (
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/crew"
+	"throng/sim/internal/crowd"
+	"throng/sim/internal/engine"
+	"throng/sim/internal/field"
+	"throng/sim/internal/formula"
+	"throng/sim/internal/route"
+)
+
+// fluid is the crowd at one stage. Its velocity follows from the rest.
+type fluid struct {
+	rho                *field.Field
+	momentum, velocity [2]*field.Field
+}
+
+func newFluid(g sim.Grid) fluid {
+	return fluid{field.New(g), [2]*field.Field{field.New(g), field.New(g)}, [2]*field.Field{field.New(g), field.New(g)}}
+}
+
+func (f *fluid) conserved() [3]*field.Field {
+	return [3]*field.Field{f.rho, f.momentum[0], f.momentum[1]}
+}
+
+type solver struct {
+	*engine.World
+	settings
+	boundary
+
+	now, first, second fluid
+	crowd              crowd.Crowd // of now
+	derived            bool        // the velocity and the pushing are those of now
+	fastest            float64     // its largest |u| + |v|
+
+	guide    *route.Guide
+	planner  *route.Planner
+	replanAt float64
+
+	pushing pushing
+	records records
+
+	arriving []float32 // the speeds at one inlet
+	workers  []*worker
+	stage    stage
+	stageJob crew.Job
+}
+
+// settings are the parameters, as the scheme uses them.
+type settings struct {
+	sound, tau, mass, onset, full, switchWidth float32
+
+	speed                speedLaw
+	discomfort, capacity *formula.Program
+}
+
+func newSolver(w *engine.World) *solver {
+	g := w.Grid
+	s := &solver{
+		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), boundary: newBoundary(g),
+		guide: route.NewGuide(g), planner: route.NewPlanner(g), pushing: newPushing(w), records: newRecords(g),
+	}
+	s.crowd.Groups = []*field.Field{s.now.rho}
+	for range w.Crew.Size() {
+		s.workers = append(s.workers, newWorker(g.Cols, w.Form))
+	}
+	s.stageJob = s.stageRows
+	return s
+}
+
+func (s *solver) Tune() {
+	number := func(key string) float32 { return float32(s.Number(key)) }
+	compile := func(key string, most float32) *formula.Program {
+		return formula.MustParse(s.Formula(key)).Program(s.Number, 0, most, "rho")
+	}
+	s.settings = settings{
+		sound: number("c0"), tau: number("tau"), mass: number("mass"), onset: number("rho0"), full: number("rho_max"),
+		switchWidth: number("switch_width"), discomfort: compile("discomfort", 1e3), capacity: compile("push", 1e5),
+		speed: newSpeedLaw(compile("speed", topSpeed), &s.workers[0].machine),
+	}
+	s.crowd.Full, s.crowd.Most = s.full, s.full
+	s.planner.ThirdOrder = s.Choice("sweeps") == "3"
+	s.records.flows = flowBins{} // means over two settings would show neither
+}
+
+func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
+	defer s.carryMomentum(cells)()
+	return s.crowd.Pour(group, cells, density)
+}
+
+// Vacate first spreads people thinly, since a ring packed to ρₘ would start a pressure wave of its own.
+func (s *solver) Vacate(cells []int32) []int32 {
+	defer s.carryMomentum(cells)()
+	gently := s.crowd
+	gently.Most = 0.7 * s.full
+	for _, cell := range cells {
+		gently.Most = max(gently.Most, *s.now.rho.At(cell)+s.full/20)
+	}
+	gently.Vacate(s.Floor, cells)
+	return s.crowd.Vacate(s.Floor, cells)
+}
+
+// carryMomentum returns a function that takes away the momentum of whoever has been removed from the
+// cells since. Whoever is added starts at rest.
+func (s *solver) carryMomentum(cells []int32) func() {
+	before := make([]float32, len(cells))
+	for i, cell := range cells {
+		before[i] = *s.now.rho.At(cell)
+	}
+	return func() {
+		for i, cell := range cells {
+			if after := *s.now.rho.At(cell); after < before[i] {
+				*s.now.momentum[0].At(cell) *= after / before[i]
+				*s.now.momentum[1].At(cell) *= after / before[i]
+			}
+		}
+	}
+}
+
+func (s *solver) Prepare(edited engine.Edited) {
+	if edited.Floor {
+		s.survey()
+	}
+	if course := s.Current.Groups[0].Course; course.Routed() && (edited.Any() || s.Time >= s.replanAt) {
+		s.plan()
+	} else if !course.Routed() && edited.Settings {
+		s.guide.Aim(course, s.Number)
+	}
+	if edited.Any() || !s.derived {
+		s.findVelocity()
+		s.push()
+		s.derived = true
+	}
+}
+
+func (s *solver) survey() {
+	s.boundary.survey(s.Floor, s.now.rho)
+	s.pushing.survey(s.World)
+}
+
+func (s *solver) People(int) float64 { return s.now.rho.Sum() * s.Grid.Cell * s.Grid.Cell }
+
+func (s *solver) Peak() float64 { return float64(s.now.rho.Max()) }
+
+type state struct {
+	conserved [3][]float32
+	potential []float32
+	replanAt  float64
+	records   records
+}
+
+func (st *state) Bytes() int { return 4 * (6*len(st.conserved[0]) + len(st.potential)) }
+
+func (s *solver) Save() engine.State {
+	st := &state{potential: slices.Clone(s.guide.Potential), replanAt: s.replanAt, records: s.records.clone()}
+	for i, f := range s.now.conserved() {
+		st.conserved[i] = f.Dense(nil)
+	}
+	return st
+}
+
+func (s *solver) Load(saved engine.State) {
+	st := saved.(*state)
+	for i, f := range s.now.conserved() {
+		f.SetDense(st.conserved[i])
+	}
+	s.replanAt, s.records, s.derived = st.replanAt, st.records.clone(), false
+	s.survey()
+	s.guide.Resume(s.Current.Groups[0].Course, st.potential, s.Number)
+}

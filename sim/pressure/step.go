@@ -1,0 +1,91 @@
+package pressure
+
+import (
+	"math"
+
+	"throng/sim/internal/kernel"
+	"throng/sim/internal/measure"
+)
+
+const (
+	negative    = 1e30 // the peak that the update kernel gives for a negative density
+	mostHalving = 12
+)
+
+func (s *solver) findVelocity() {
+	f, fastest := &s.now, float32(0)
+	for j := range s.Grid.Rows {
+		k := kernel.CrowdVelocity{Rho: f.rho.Row(j), MX: f.momentum[0].Row(j), MY: f.momentum[1].Row(j), U: f.velocity[0].Row(j), V: f.velocity[1].Row(j)}
+		fastest = max(fastest, k.Run(s.Form, s.Grid.Cols))
+		s.wrap(f, j)
+	}
+	s.fastest = float64(fastest)
+}
+
+func (s *solver) Limit() float64 {
+	return min(0.8*s.Grid.Cell/(max(s.fastest, float64(s.speed.top))+2*float64(s.sound)), float64(s.tau)/2)
+}
+
+// Step holds the routes, the pushing and the inlets fixed while it advances the crowd.
+func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
+	s.record()
+	s.openDoors(dt)
+	peak := s.attempt(dt, tally)
+	if peak == negative {
+		peak = s.subdivide(dt, tally)
+	}
+	if !(peak < negative) {
+		return math.NaN()
+	}
+	s.derived = false
+	return max(peak, s.letIn(dt, tally))
+}
+
+// subdivide takes a step in ever more parts until no density is negative. The fallback to first order
+// makes that rare, but cannot rule it out when a violent push speeds people up within the step.
+func (s *solver) subdivide(dt float64, tally *measure.Tally) (peak float64) {
+	before := s.Save()
+	for part, left := dt/2, dt; left > 0; {
+		switch reached := s.attempt(min(part, left), tally); {
+		case reached < negative:
+			peak, left = max(peak, reached), left-part
+		case reached == negative && part > dt/(1<<mostHalving):
+			part /= 2
+		default:
+			s.Load(before)
+			return math.NaN()
+		}
+	}
+	return peak
+}
+
+// attempt is the third-order TVD Runge–Kutta step of Shu and Osher (1988). It changes nothing
+// unless the peak that it returns is below negative.
+func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
+	h := s.Grid.Cell
+	var peak float32
+	for _, s.stage = range [3]stage{
+		{&s.now, &s.first, float32(dt / h), 1, dt * h / 6},
+		{&s.first, &s.second, float32(dt / h), 1.0 / 4, dt * h / 6},
+		{&s.second, &s.first, float32(dt / h), 2.0 / 3, dt * h * 2 / 3},
+	} {
+		s.Crew.Run(s.Grid.Rows, 4*s.Grid.Cols, s.stageJob)
+		peak = 0
+		for _, w := range s.workers {
+			peak, w.peak = max(peak, w.peak), 0
+		}
+		if !(peak < negative) {
+			s.Meter.Discard()
+			s.collect(&measure.Tally{})
+			if peak == negative {
+				return negative
+			}
+			return math.NaN()
+		}
+	}
+	s.Meter.Collect(tally)
+	s.collect(tally)
+	s.now, s.first = s.first, s.now
+	s.crowd.Groups[0] = s.now.rho
+	return float64(peak)
+}
