@@ -44,16 +44,24 @@ func (a axes) draw(c *Canvas, xTitle string, theme Theme) {
 		c.Fill(Rect{at - 0.5, a.box.Y, 1, a.box.H}, 0, grid)
 		c.Text(Format(x, 6), pt(at, bottom+10), style)
 	})
-	style.Align = 1
-	eachTick(a.y, a.box.H, 26, func(y float64) {
-		at, label := a.toCanvas(0, y).Y, Format(y, 4)
-		if math.Abs(y) >= 10000 {
-			label = Format(y/1000, 4) + "k"
-		}
-		c.Fill(Rect{a.box.X, at - 0.5, a.box.W, 1}, 0, grid)
-		c.Text(label, pt(a.box.X-5, at), style)
-	})
+	eachTick(a.y, a.box.H, 26, func(y float64) { c.Fill(Rect{a.box.X, a.toCanvas(0, y).Y - 0.5, a.box.W, 1}, 0, grid) })
+	a.numberY(c, sim.Left, theme)
 	c.Border(a.box, 0, 1, theme.Border)
 	style.Size, style.Align = 11, 0.5
 	c.Text(c.Shorten(xTitle, style, a.box.W), pt(a.box.X+a.box.W/2, bottom+25), style)
+}
+
+// numberY writes the y axis's numbers on one side.
+func (a axes) numberY(c *Canvas, side sim.Side, theme Theme) {
+	style, x := Style{Size: 10.5, Color: theme.Muted, Align: 1}, a.box.X-5
+	if side == sim.Right {
+		style.Align, x = 0, a.box.X+a.box.W+5
+	}
+	eachTick(a.y, a.box.H, 26, func(y float64) {
+		label := Format(y, 4)
+		if math.Abs(y) >= 10000 {
+			label = Format(y/1000, 4) + "k"
+		}
+		c.Text(label, pt(x, a.toCanvas(0, y).Y), style)
+	})
 }

@@ -2,7 +2,7 @@ package render
 
 import (
 	"image/color"
-	"math"
+	"slices"
 
 	"throng/render/internal/palette"
 	"throng/sim"
@@ -14,8 +14,10 @@ type FloorPicture struct {
 	View     int  // index into Views
 	Arrows   bool // each group's flow
 	Elliptic bool // tint the cells whose state is elliptic
+	NoFlare  bool // leave the pressure off the density
 
-	bare   bool // without a legend
+	gauges [2]gauge // for the view and for the flare
+	bare   bool     // without a legend
 	ramps  ramps
 	cells  Bitmap
 	ground ground
@@ -29,16 +31,18 @@ const legendHeight = 44
 func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	area.Cut(sim.Bottom, legendHeight)
 	p.Camera.look(area.Inset(doorDepth, doorDepth), f.Grid)
-	views := Views(f.Current)
-	view := views[min(p.View, len(views)-1)]
+	view, flare := p.choose(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
 	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
 
-	p.colour(f, view, w)
+	p.colour(f, view, flare, w)
 	c.Within(shown, func() {
 		c.Bitmap(&p.cells, place, true)
 		if p.ground.update(f, w) {
 			c.Bitmap(&p.ground.bitmap, place, false)
+		}
+		if view.Kind == sim.PotentialField {
+			p.potential(c, f, view)
 		}
 		if p.Arrows {
 			p.arrows(c, f)
@@ -52,13 +56,29 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		return
 	}
 	width := min(max(shown.W, 460), area.W-2*doorDepth)
-	p.legend(c, Rect{area.At(0.5, 0).X - width/2, shown.Y + shown.H + doorDepth, width, legendHeight}, f, view, theme)
+	p.legend(c, Rect{area.At(0.5, 0).X - width/2, shown.Y + shown.H + doorDepth, width, legendHeight}, f, view, flare, theme)
+}
+
+// choose gives the view with the top of its scale, and the field to lay over it: one with Max 0 if none.
+func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
+	views, spec := Views(f.Current), f.Current.Model.Spec()
+	switch view = views[min(p.View, len(views)-1)]; {
+	case view.isDensity():
+		view.Max = f.Full
+	case view.Max == 0:
+		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.index])
+	}
+	if i := Overlay(spec); i >= 0 && view.kind == total && !p.NoFlare && slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
+		flare = View{spec.Fields[i], field, i}
+		flare.Max = p.gauges[1].fit(flare.Key, f.Fields[i])
+	}
+	return view, flare
 }
 
 // colour fills the bitmap of cells, whose top row has the highest y.
-func (p *FloorPicture) colour(f *sim.Frame, view View, w window) {
+func (p *FloorPicture) colour(f *sim.Frame, view, flare View, w window) {
 	pixels := p.cells.touch(w.cols, w.rows)
-	ramp, scale := p.ramps.of(view.kind, view.index), float32(1/view.Max)
+	ramp, scale := p.ramps.of(view), float32(1/view.Max)
 	tint := p.Elliptic && f.Phase != nil
 	for j := range w.rows {
 		start, out := w.sample(w.row, j, f.Grid.Rows)*f.Grid.Cols, pixels[4*(w.rows-1-j)*w.cols:]
@@ -67,10 +87,15 @@ func (p *FloorPicture) colour(f *sim.Frame, view View, w window) {
 			var paint color.NRGBA
 			if view.kind == mixed {
 				paint = p.mix(f, cell, scale)
-			} else if value := view.Value(f, cell) * scale; value > overflow && view.kind != field {
+			} else if value := view.Value(f, cell) * scale; value > overflow && view.isDensity() {
 				paint = palette.Hex(palette.Overflow)
-			} else {
-				paint = ramp[palette.Index(value)]
+			} else if paint = ramp[palette.Index(value)]; value < 0 {
+				paint = palette.Hex(palette.Floor)
+			}
+			if flare.Max > 0 {
+				if push := palette.Index(flare.Value(f, cell) / float32(flare.Max)); push > 0 {
+					paint = blend(paint, p.ramps.flare[push], min(10*int(push), 255))
+				}
 			}
 			if tint && f.Phase.Elliptic[cell] {
 				paint = blend(paint, palette.Hex(palette.Elliptic), 150)
@@ -99,58 +124,4 @@ func (p *FloorPicture) mix(f *sim.Frame, cell int, scale float32) color.NRGBA {
 func blend(from, to color.NRGBA, amount int) color.NRGBA {
 	channel := func(a, b uint8) uint8 { return uint8((int(a)*(255-amount) + int(b)*amount) / 255) }
 	return color.NRGBA{channel(from.R, to.R), channel(from.G, to.G), channel(from.B, to.B), channel(from.A, to.A)}
-}
-
-// arrows draws each group's flux. The longest stands for a quarter of a full floor at speed 1.
-func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
-	const spacing = 28
-	flow, shown := &f.Flow, p.Camera.Shown()
-	gap := float64(flow.Stride) * f.Grid.Cell * p.Camera.Scale()
-	skip := max(1, int(math.Round(spacing/gap)))
-	reach, strongest := min(0.45*gap*float64(skip), spacing), f.Current.Model.Spec().Density.Max/4
-	for g, samples := range flow.Groups {
-		paint := color.NRGBA{255, 255, 255, 230}
-		if len(flow.Groups) > 1 {
-			paint = blend(GroupColor(g), paint, 140)
-		}
-		for j := skip / 2; j < flow.Rows; j += skip {
-			for i := skip / 2; i < flow.Cols; i += skip {
-				at := p.Camera.ToCanvas(f.Grid.Centre((j*flow.Stride+flow.Stride/2)*f.Grid.Cols + i*flow.Stride + flow.Stride/2))
-				flux := samples[j*flow.Cols+i]
-				size := math.Hypot(flux.X, flux.Y)
-				if size > strongest/40 && shown.Contains(at) {
-					half := reach * math.Sqrt(min(size/strongest, 1)) / size
-					c.Arrow(pt(at.X-half*flux.X, at.Y+half*flux.Y), pt(at.X+half*flux.X, at.Y-half*flux.Y), 1.3, paint)
-				}
-			}
-		}
-	}
-}
-
-// marks draws the counting lines and the groups' targets.
-func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
-	white, dark := palette.Hex(0xffffff), Fade(palette.Hex(palette.Floor), 0.8)
-	for _, line := range f.Floor.Lines {
-		var points []sim.Point
-		for _, point := range line.Points {
-			points = append(points, p.Camera.ToCanvas(point))
-		}
-		c.Line(4, dark, points...)
-		c.Line(1.5, white, points...)
-		style, end := Style{Size: 11, Color: white, Align: 0.5}, points[len(points)-1]
-		width, room := c.Width(line.Name, style)+10, p.Camera.Shown()
-		label := Rect{min(max(end.X-width/2, room.X), room.X+room.W-width), min(max(end.Y-9, room.Y), room.Y+room.H-18), width, 18}
-		if c.Visible().Contains(end) {
-			c.Fill(label, 4, dark)
-			c.Text(line.Name, label.At(0.5, 0.5), style)
-		}
-	}
-	for g, group := range f.Current.Groups {
-		if target := group.Course.Target; target != nil {
-			at := p.Camera.ToCanvas(*target)
-			c.Ring(at, 6, 4.5, dark)
-			c.Ring(at, 6, 2, GroupColor(g))
-			c.Disc(at, 2, white)
-		}
-	}
 }

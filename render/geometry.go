@@ -71,6 +71,9 @@ func Format(x float64, digits int) string {
 	return text
 }
 
+// Brief writes a reading that changes as one watches: two digits or so, and 0 for a mere trace.
+func Brief(x float64) string { return Format(math.Round(x*1000)/1000, 2) }
+
 // roundStep is the smallest of 1, 2 or 5 times a power of ten that is at least x.
 func roundStep(x float64) float64 {
 	power := math.Pow(10, math.Floor(math.Log10(x)))

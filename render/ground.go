@@ -10,7 +10,7 @@ import (
 // doorDepth is the room around the floor for its outer wall and doors.
 const doorDepth = 6
 
-// ground is the layer of walls, inlets and exits. It is redrawn only when they or the view change.
+// ground is the layer of walls, inlets, exits and panic. It is redrawn only when they or the view change.
 type ground struct {
 	bitmap Bitmap
 	floor  *sim.Floor
@@ -30,14 +30,30 @@ func (g *ground) update(f *sim.Frame, w window) bool {
 	for row := max(w.row, 0); row < min(w.row+w.rows*w.stride, f.Grid.Rows); row++ {
 		cells, out := f.Floor.Cells[row*f.Grid.Cols:], pixels[4*(w.rows-1-(row-w.row)/w.stride)*w.cols:]
 		for col := max(w.col, 0); col < min(w.col+w.cols*w.stride, f.Grid.Cols); col++ {
+			i, j := (col-w.col)/w.stride, (row-w.row)/w.stride
+			var paint color.NRGBA
 			if cell := cells[col]; cell != 0 && cell&sim.CellDoor == 0 {
-				i := (col - w.col) / w.stride
-				red, green, blue, alpha := groundColor(cell, len(f.Groups), (i+(row-w.row)/w.stride)/2%2 == 0).RGBA()
-				*(*[4]uint8)(out[4*i:]), g.marked = [4]uint8{uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8), uint8(alpha >> 8)}, true
+				paint = groundColor(cell, len(f.Groups), (i+j)/2%2 == 0)
+			} else if at := row*f.Grid.Cols + col; f.Floor.Panic != nil && f.Floor.Panic[at] > 0 {
+				paint = panicColor(f, at)
+			} else {
+				continue
 			}
+			red, green, blue, alpha := paint.RGBA()
+			*(*[4]uint8)(out[4*i:]), g.marked = [4]uint8{uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8), uint8(alpha >> 8)}, true
 		}
 	}
 	return g.marked
+}
+
+// panicColor outlines a zone, and tints it too faintly to hide the crowd.
+func panicColor(f *sim.Frame, cell int) color.NRGBA {
+	for side := range sim.Side(4) {
+		if beside := f.Grid.Beside(cell, side); f.Floor.Panic[beside] == 0 && f.Floor.Cells[beside]&sim.CellWall == 0 {
+			return Fade(palette.Hex(palette.Panic), 0.55)
+		}
+	}
+	return Fade(palette.Hex(palette.Panic), 0.04+0.12*float64(f.Floor.Panic[cell]))
 }
 
 // groundColor hatches inlets in their group's colour, and exits in green.

@@ -8,7 +8,7 @@ import (
 )
 
 // legend draws the scale bar on the left of a strip, and the colour bars on its right.
-func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view View, theme Theme) {
+func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view, flare View, theme Theme) {
 	spec := f.Current.Model.Spec()
 	small := Style{Size: 11, Color: theme.Muted}
 	length := roundStep(36 / p.Camera.Scale())
@@ -22,7 +22,13 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view View, th
 		if view.kind == oneGroup {
 			name = groupLabel(f.Current, view.index)
 		}
-		p.bar(c, strip.Cut(sim.Right, 280), 0, p.ramps.of(view.kind, view.index), withUnit(name, view.Unit), view.Max, small)
+		width := 280.0
+		if flare.Max > 0 {
+			width = min(strip.W/2-8, 220)
+			p.bar(c, strip.Cut(sim.Right, width), 1, p.ramps.flare, withUnit(flare.Name, flare.Unit), flare.Max, small)
+			strip.Cut(sim.Right, 16)
+		}
+		p.bar(c, strip.Cut(sim.Right, width), 0, p.ramps.of(view), withUnit(name, view.Unit), view.Max, small)
 		return
 	}
 	width := min(strip.W/float64(len(f.Groups)), 220)
@@ -33,7 +39,7 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view View, th
 		if c.Width(name, small) > bar.W-26 {
 			name = groupLabel(f.Current, g)
 		}
-		p.bar(c, bar, g, p.ramps.of(oneGroup, g), name, view.Max, small)
+		p.bar(c, bar, g, p.ramps.groups[g], name, view.Max, small)
 	}
 }
 

@@ -1,58 +1,53 @@
 package render
 
 import (
-	"image/color"
 	"slices"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
-// curveColor keeps clear of the groups' colours.
-func curveColor(index int, theme Theme) color.NRGBA {
-	return [...]color.NRGBA{theme.Accent, palette.Hex(0xec6fb0), theme.Warning, theme.Text, palette.Hex(palette.Elliptic)}[index%5]
+// TimePlot is an empty plot over the time of a run.
+func TimePlot(f *sim.Frame) Plot {
+	return Plot{
+		XTitle: withUnit("time t", f.Current.Model.Spec().TimeUnit),
+		X:      [2]float64{0, max(f.Time, min(f.Scenario.Until, 10*f.Scenario.Pace))},
+	}
 }
 
-// DrawSeries plots some of a frame's curves, given by their keys, over time. They share a unit.
-func DrawSeries(c *Canvas, area Rect, f *sim.Frame, keys []string, theme Theme) {
-	var curves []sim.Curve
-	a := axes{x: [2]float64{0, max(f.Time, min(f.Scenario.Until, 10*f.Scenario.Pace), 1e-9)}}
+// SeriesPlot plots some of a frame's curves, given by their keys.
+func SeriesPlot(f *sim.Frame, keys ...string) Plot {
+	p := TimePlot(f)
 	for _, curve := range f.Series.Curves {
 		if slices.Contains(keys, curve.Key) && len(curve.Values) > 0 {
-			curves = append(curves, curve)
-			a.y = [2]float64{min(a.y[0], 1.05*slices.Min(curve.Values)), max(a.y[1], curve.Max)}
-			if highest := slices.Max(curve.Values); highest > curve.Max*1.001 {
-				a.y[1] = max(a.y[1], 1.05*highest)
-			}
+			p.Traces = append(p.Traces, Trace{Quantity: curve.Quantity, X: f.Series.Times, Y: curve.Values, Note: Brief(curve.Values[len(curve.Values)-1])})
 		}
 	}
-	if a.y[1]-a.y[0] < 1e-9 {
-		a.y[1] = 1
-	}
-	key := area.Cut(sim.Top, 22)
-	for i, curve := range curves {
-		style := Style{Size: 11, Color: theme.Text}
-		share := key.W / float64(len(curves)-i)
-		label := c.Shorten(curve.Name, style, share-52) + " " + Format(curve.Values[len(curve.Values)-1], 2)
-		c.Fill(Rect{key.X, key.Y + 7, 9, 3}, 0, curveColor(i, theme))
-		key.Cut(sim.Left, min(max(c.Text(label, pt(key.X+13, key.Y+8), style)+20, share*0.9), share))
-	}
-	area.Cut(sim.Left, axisLeft)
-	area.Cut(sim.Bottom, axisBottom)
-	area.Cut(sim.Right, 6)
-	a.box = area
-	c.Fill(a.box, 0, theme.Sunken)
-	a.draw(c, withUnit("time t", f.Current.Model.Spec().TimeUnit), theme)
-	c.Within(a.box.Inset(-1, -1), func() {
-		var points []sim.Point
-		for i, curve := range curves {
-			points = points[:0]
-			for n, value := range curve.Values {
-				if p := a.toCanvas(f.Series.Times[n], value); n == 0 || n == len(curve.Values)-1 || p.X >= points[len(points)-1].X+1 {
-					points = append(points, p)
-				}
-			}
-			c.Line(1.7, curveColor(i, theme), points...)
+	return p
+}
+
+// DiagramPlot plots a frame's flow against density. The frame must have a diagram.
+func DiagramPlot(f *sim.Frame) Plot {
+	d, spec := f.Diagram, f.Current.Model.Spec()
+	p := Plot{XTitle: withUnit("density ρ", spec.Density.Unit), X: [2]float64{0, f.Full}}
+	unit := "flow (people/" + spec.LengthUnit + "/" + spec.TimeUnit + ")"
+	law := Trace{Quantity: sim.Quantity{Name: "ρ f(ρ)", Unit: unit}}
+	measured := Trace{Quantity: sim.Quantity{Name: "measured", Unit: unit}, Dots: true}
+	for i, mean := range d.Measured {
+		if mean >= 0 {
+			measured.X, measured.Y = append(measured.X, float64(i)*d.Step), append(measured.Y, mean)
+			p.X[1] = max(p.X[1], float64(i)*d.Step)
 		}
-	})
+	}
+	for i := 0; i < len(d.Law) && float64(i-1)*d.Step < p.X[1]; i++ {
+		rho := float64(i) * d.Step
+		law.X, law.Y = append(law.X, rho), append(law.Y, d.Law[i])
+		if d.Unstable[i] && (i == 0 || !d.Unstable[i-1]) {
+			p.Bands = append(p.Bands, Band{Name: "unstable", From: rho - d.Step/2})
+		}
+		if d.Unstable[i] {
+			p.Bands[len(p.Bands)-1].To = rho + d.Step/2
+		}
+	}
+	p.Traces = []Trace{law, measured}
+	return p
 }

@@ -1,6 +1,9 @@
 package render
 
 import (
+	"math"
+	"slices"
+
 	"throng/render/internal/palette"
 	"throng/sim"
 )
@@ -63,27 +66,57 @@ func (v View) Value(f *sim.Frame, cell int) float32 {
 	return sum
 }
 
-// ramps are the colour maps, made on first use.
-type ramps struct {
-	groups          [sim.MaxGroups]*palette.Ramp
-	heat, sea, mist *palette.Ramp
+// Overlay is the index of the model's field that can be laid over the density, or −1.
+func Overlay(spec *sim.Spec) int {
+	return slices.IndexFunc(spec.Fields, func(q sim.Quantity) bool { return q.Kind == sim.PressureField })
 }
 
-func (r *ramps) of(kind viewKind, index int) *palette.Ramp {
+// isDensity reports whether the view is on the scale of a full floor.
+func (v View) isDensity() bool { return v.kind != field || v.Kind == sim.DensityField }
+
+// ramps are the colour maps, made on first use.
+type ramps struct {
+	groups                       [sim.MaxGroups]*palette.Ramp
+	deep, heat, flare, sea, mist *palette.Ramp
+}
+
+func (r *ramps) of(v View) *palette.Ramp {
 	if r.heat == nil {
-		r.heat, r.sea, r.mist = palette.Heat(), palette.Sea(), palette.Mist()
+		r.deep, r.heat, r.flare, r.sea, r.mist = palette.Deep(), palette.Heat(), palette.Flare(), palette.Sea(), palette.Mist()
 		for g := range r.groups {
 			r.groups[g] = palette.Through(palette.Floor, palette.Group(g))
 		}
 	}
-	switch kind {
-	case oneGroup:
-		return r.groups[index]
-	case void:
+	switch {
+	case v.kind == oneGroup:
+		return r.groups[v.index]
+	case v.kind == void:
 		return r.mist
-	case field:
-		return r.sea
-	default:
+	case v.isDensity():
+		return r.deep
+	case v.Kind == sim.PressureField:
 		return r.heat
+	default:
+		return r.sea
 	}
+}
+
+// gauge is the top of a colour bar for a field that has no usual one. It holds still for as long as it fits.
+type gauge struct {
+	key string
+	top float64
+}
+
+func (g *gauge) fit(key string, values []float32) float64 {
+	var most float32
+	for _, value := range values {
+		if value > most {
+			most = value
+		}
+	}
+	if highest := float64(most); key != g.key || highest > 1.1*g.top || highest < g.top/4 {
+		step := roundStep(max(highest, 1) / 5)
+		g.key, g.top = key, max(step*math.Ceil(highest/step), 1)
+	}
+	return g.top
 }

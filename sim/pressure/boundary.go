@@ -115,7 +115,8 @@ func (v surveyor) faceAt(axis, col, row int) (f face, special bool) {
 	case v.holds(other):
 		return v.faceOf(other, sides[1])
 	}
-	return face{}, false
+	// People painted onto an exit are counted out where they stand, and must not pass an open edge too.
+	return face{kind: wall}, other == cell && v.sink(cell)
 }
 
 func (b *boundary) survey(f *floor.Floor, layout *field.Field) {

@@ -16,14 +16,24 @@ import (
 type fluid struct {
 	rho                *field.Field
 	momentum, velocity [2]*field.Field
+	// gain is the change in rho since the step began, before rounding. Between steps it holds what
+	// rounding left over, or a steady flow would leak: its changes are too small for a float32 density.
+	gain *field.Field
+
+	// stencils is what the flux along each axis reads: density, momentum along and across, and velocity along.
+	stencils [2][4][]float32
 }
 
 func newFluid(g sim.Grid) fluid {
-	return fluid{field.New(g), [2]*field.Field{field.New(g), field.New(g)}, [2]*field.Field{field.New(g), field.New(g)}}
+	f := fluid{rho: field.New(g), gain: field.New(g), momentum: [2]*field.Field{field.New(g), field.New(g)}, velocity: [2]*field.Field{field.New(g), field.New(g)}}
+	for axis := range f.stencils {
+		f.stencils[axis] = [4][]float32{f.rho.Data(), f.momentum[axis].Data(), f.momentum[1-axis].Data(), f.velocity[axis].Data()}
+	}
+	return f
 }
 
-func (f *fluid) conserved() [3]*field.Field {
-	return [3]*field.Field{f.rho, f.momentum[0], f.momentum[1]}
+func (f *fluid) conserved() [4]*field.Field {
+	return [4]*field.Field{f.rho, f.gain, f.momentum[0], f.momentum[1]}
 }
 
 type solver struct {
@@ -61,7 +71,7 @@ func newSolver(w *engine.World) *solver {
 	g := w.Grid
 	s := &solver{
 		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), boundary: newBoundary(g),
-		guide: route.NewGuide(g), planner: route.NewPlanner(g), pushing: newPushing(w), records: newRecords(g),
+		guide: route.NewGuide(g, w.Form), planner: route.NewPlanner(g, w.Form), pushing: newPushing(w), records: newRecords(g),
 	}
 	s.crowd.Groups = []*field.Field{s.now.rho}
 	for range w.Crew.Size() {
@@ -113,8 +123,9 @@ func (s *solver) carryMomentum(cells []int32) func() {
 	return func() {
 		for i, cell := range cells {
 			if after := *s.now.rho.At(cell); after < before[i] {
-				*s.now.momentum[0].At(cell) *= after / before[i]
-				*s.now.momentum[1].At(cell) *= after / before[i]
+				for _, f := range [3]*field.Field{s.now.momentum[0], s.now.momentum[1], s.now.gain} {
+					*f.At(cell) *= after / before[i]
+				}
 			}
 		}
 	}
@@ -146,13 +157,13 @@ func (s *solver) People(int) float64 { return s.now.rho.Sum() * s.Grid.Cell * s.
 func (s *solver) Peak() float64 { return float64(s.now.rho.Max()) }
 
 type state struct {
-	conserved [3][]float32
+	conserved [4][]float32
 	potential []float32
 	replanAt  float64
 	records   records
 }
 
-func (st *state) Bytes() int { return 4 * (6*len(st.conserved[0]) + len(st.potential)) }
+func (st *state) Bytes() int { return 4 * (7*len(st.conserved[0]) + len(st.potential)) }
 
 func (s *solver) Save() engine.State {
 	st := &state{potential: slices.Clone(s.guide.Potential), replanAt: s.replanAt, records: s.records.clone()}

@@ -25,9 +25,10 @@ type worker struct {
 	across, below, above fluxes
 	spare                [3][]float32
 
-	gathered [4][4][]float32 // the special faces' stencils: by cell, then by quantity
-	special  [2]fluxes       // and their fluxes, for x faces and y faces
-	first    [2]int          // the face that those start with
+	flux     kernel.WenoFlux
+	gathered [4][]float32 // the special faces' stencils: by quantity, then by cell
+	special  [2]fluxes    // and their fluxes, for x faces and y faces
+	first    [2]int       // the face that those start with
 
 	peak float32
 	_    [64]byte // keeps two workers out of one cache line
@@ -41,22 +42,21 @@ func newWorker(cols int, form kernel.Form) *worker {
 	return w
 }
 
-// stencilFields are what the flux along an axis reads of each cell.
-func (f *fluid) stencilFields(axis int) [4]*field.Field {
-	return [4]*field.Field{f.rho, f.momentum[axis], f.momentum[1-axis], f.velocity[axis]}
+// configure sets the flux kernel's arguments that hold for a whole stage.
+func (w *worker) configure(s *solver) {
+	k, c := &w.flux, s.sound
+	k.Sound, k.Square, k.Eighth, k.Epsilon, k.Most = c, c*c, 1/(8*c), 16e-6*c*c, 1/(4*s.stage.rate)
 }
 
-func (s *solver) weno(q *[4][4][]float32, out *fluxes, n int) {
-	c := s.sound
-	k := kernel.WenoFlux{
-		Rho0: q[0][0], Along0: q[0][1], Across0: q[0][2], Speed0: q[0][3],
-		Rho1: q[1][0], Along1: q[1][1], Across1: q[1][2], Speed1: q[1][3],
-		Rho2: q[2][0], Along2: q[2][1], Across2: q[2][2], Speed2: q[2][3],
-		Rho3: q[3][0], Along3: q[3][1], Across3: q[3][2], Speed3: q[3][3],
-		Mass: out[0], Normal: out[1], Tangent: out[2],
-		Sound: c, Square: c * c, Eighth: 1 / (8 * c), Epsilon: 16e-6 * c * c, Most: 1 / (4 * s.stage.rate),
-	}
-	k.Run(s.Form, n)
+// weno runs the flux kernel on stencils whose four cells start at the given offsets into each quantity.
+func (w *worker) weno(q *[4][]float32, a, b, c, d int, out *fluxes) {
+	k := &w.flux
+	k.Rho0, k.Rho1, k.Rho2, k.Rho3 = q[0][a:], q[0][b:], q[0][c:], q[0][d:]
+	k.Along0, k.Along1, k.Along2, k.Along3 = q[1][a:], q[1][b:], q[1][c:], q[1][d:]
+	k.Across0, k.Across1, k.Across2, k.Across3 = q[2][a:], q[2][b:], q[2][c:], q[2][d:]
+	k.Speed0, k.Speed1, k.Speed2, k.Speed3 = q[3][a:], q[3][b:], q[3][c:], q[3][d:]
+	k.Mass, k.Normal, k.Tangent = out[0], out[1], out[2]
+	k.Run(w.machine.Form, len(out[0]))
 }
 
 // specialFluxes gathers the stencils of the special faces in some rows, to run the same kernel on them.
@@ -67,34 +67,31 @@ func (s *solver) specialFluxes(w *worker, axis, from, to int) {
 	if n == 0 {
 		return
 	}
-	fields := s.stage.from.stencilFields(axis)
-	rho, along, across, speed := fields[0].Data(), fields[1].Data(), fields[2].Data(), fields[3].Data()
-	for c := range w.gathered {
-		q := &w.gathered[c]
-		for i := range q {
-			q[i] = slices.Grow(q[i][:0], n)[:n]
-		}
-		outRho, outAlong, outAcross, outSpeed := q[0][:n], q[1][:n], q[2][:n], q[3][:n]
-		for i := range faces {
-			at, mirror := faces[i].cells[c], faces[i].mirror[c]
-			outRho[i], outAlong[i], outAcross[i], outSpeed[i] = rho[at], mirror*along[at], across[at], mirror*speed[at]
+	for q := range w.gathered {
+		w.gathered[q] = slices.Grow(w.gathered[q][:0], 4*n)[:4*n]
+	}
+	data, out := &s.stage.from.stencils[axis], &w.gathered
+	rho, along, across, speed := data[0], data[1][:len(data[0])], data[2][:len(data[0])], data[3][:len(data[0])]
+	outRho, outAlong, outAcross, outSpeed := out[0][:4*n], out[1][:4*n], out[2][:4*n], out[3][:4*n]
+	for i := range faces {
+		for c, at := range &faces[i].cells {
+			k, mirror := c*n+i, faces[i].mirror[c]
+			outRho[k], outAlong[k], outAcross[k], outSpeed[k] = rho[at], mirror*along[at], across[at], mirror*speed[at]
 		}
 	}
 	for i, flux := range w.special[axis] {
 		w.special[axis][i] = slices.Grow(flux[:0], n)[:n]
 	}
-	s.weno(&w.gathered, &w.special[axis], n)
+	w.weno(&w.gathered, 0, n, 2*n, 3*n, &w.special[axis])
 }
 
 // rowFluxes computes the fluxes through row j of the x faces or the y faces.
 func (s *solver) rowFluxes(w *worker, axis, j int, out *fluxes, metered bool) {
-	var q [4][4][]float32
-	for i, f := range s.stage.from.stencilFields(axis) {
-		for c := range q {
-			q[c][i] = f.From((c-2)*(1-axis), j+(c-2)*axis)
-		}
+	if layout, at := s.now.rho, s.now.rho.Start(j); axis == 0 {
+		w.weno(&s.stage.from.stencils[0], at-2, at-1, at, at+1, out)
+	} else {
+		w.weno(&s.stage.from.stencils[1], layout.Start(j-2), layout.Start(j-1), at, layout.Start(j+1), out)
 	}
-	s.weno(&q, out, len(out[0]))
 	special := &w.special[axis]
 	for i := s.start[axis][j]; i < s.start[axis][j+1]; i++ {
 		f, k := &s.faces[axis][i], i-w.first[axis]
@@ -126,6 +123,7 @@ func (s *solver) impose(f *face, mass, normal, tangent float32) (_, _, _ float32
 
 func (s *solver) stageRows(worker, from, to int) {
 	w := s.workers[worker]
+	w.configure(s)
 	s.specialFluxes(w, 0, from, to)
 	s.specialFluxes(w, 1, from, to+1)
 	s.rowFluxes(w, 1, from, &w.below, true)
@@ -139,17 +137,21 @@ func (s *solver) stageRows(worker, from, to int) {
 
 func (s *solver) update(w *worker, j int) {
 	n, from, to, now := s.Grid.Cols, s.stage.from, s.stage.to, &s.now
-	rho, wish := from.rho.Row(j), w.spare[0]
-	w.machine.Run(s.speed.Program, wish, rho, rho)
+	at, wish := now.rho.Start(j), w.spare[0]
+	row := func(f *field.Field) []float32 { return f.Data()[at:] }
+	w.machine.Run(s.speed.Program, wish, row(from.rho), row(from.rho))
 	slopeX, slopeY := s.pushing.slopes(j)
 	k := kernel.CrowdUpdate{
-		Rho: rho, BaseRho: now.rho.Row(j), FluxXRho: w.across[0], BelowRho: w.below[0], AboveRho: w.above[0],
-		MX: from.momentum[0].Row(j), BaseMX: now.momentum[0].Row(j), FluxXMX: w.across[1], BelowMX: w.below[2], AboveMX: w.above[2],
-		MY: from.momentum[1].Row(j), BaseMY: now.momentum[1].Row(j), FluxXMY: w.across[2], BelowMY: w.below[1], AboveMY: w.above[1],
+		Rho: row(from.rho), BaseRho: row(now.rho), FluxXRho: w.across[0], BelowRho: w.below[0], AboveRho: w.above[0],
+		MX: row(from.momentum[0]), BaseMX: row(now.momentum[0]), FluxXMX: w.across[1], BelowMX: w.below[2], AboveMX: w.above[2],
+		MY: row(from.momentum[1]), BaseMY: row(now.momentum[1]), FluxXMY: w.across[2], BelowMY: w.below[1], AboveMY: w.above[1],
 		Wish: wish, EX: s.guide.X[j*n:], EY: s.guide.Y[j*n:], SlopeX: slopeX, SlopeY: slopeY, Keep: s.keep.Row(j),
-		OutRho: to.rho.Row(j), OutMX: to.momentum[0].Row(j), OutMY: to.momentum[1].Row(j),
-		OutU: to.velocity[0].Row(j), OutV: to.velocity[1].Row(j),
+		OutRho: row(to.rho), OutMX: row(to.momentum[0]), OutMY: row(to.momentum[1]), OutU: row(to.velocity[0]), OutV: row(to.velocity[1]),
+		Gain: row(from.gain), OutGain: row(to.gain), Carry: 1,
 		Rate: s.stage.rate, Weight: s.stage.weight, Relax: float32(s.Grid.Cell) / s.tau, Push: 1 / s.mass,
+	}
+	if from == &s.second {
+		k.Settled, k.Carry = 1, 6 // a step passes on a sixth of the gain that it starts with
 	}
 	w.peak = max(w.peak, k.Run(s.Form, n))
 	s.wrap(to, j)
@@ -158,7 +160,7 @@ func (s *solver) update(w *worker, j int) {
 // wrap sets the ghost cells. Only a periodic floor reads them: at other edges the faces are special.
 func (s *solver) wrap(f *fluid, j int) {
 	if s.Grid.Edges[sim.Left] == sim.EdgePeriodic {
-		for _, field := range f.stencilFields(0) {
+		for _, field := range [4]*field.Field{f.rho, f.momentum[0], f.momentum[1], f.velocity[0]} {
 			field.WrapTwo(j)
 		}
 	}

@@ -44,7 +44,7 @@ type settings struct {
 }
 
 func newSolver(w *engine.World) *solver {
-	s := &solver{World: w, steering: newSteering(w.Grid)}
+	s := &solver{World: w, steering: newSteering(w.Grid, w.Form)}
 	for g := range s.now {
 		s.now[g], s.middle[g], s.next[g] = field.New(w.Grid), field.New(w.Grid), field.New(w.Grid)
 	}

@@ -5,6 +5,7 @@ import (
 	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
 	"throng/sim/internal/floor"
+	"throng/sim/internal/kernel"
 	"throng/sim/internal/route"
 )
 
@@ -23,9 +24,9 @@ type steering struct {
 	reach     float64        // the largest |aᵢ·dᵢ·n| on x faces plus that on y faces
 }
 
-func newSteering(g sim.Grid) steering {
+func newSteering(g sim.Grid, form kernel.Form) steering {
 	return steering{
-		guides:    [2]*route.Guide{route.NewGuide(g), route.NewGuide(g)},
+		guides:    [2]*route.Guide{route.NewGuide(g, form), route.NewGuide(g, form)},
 		direction: [2]floor.Faces{floor.NewFaces(g), floor.NewFaces(g)},
 	}
 }
@@ -64,7 +65,7 @@ func (s *solver) resume(st *state) {
 // travel time of Hughes (2002).
 func (s *solver) plan(group int) {
 	if s.planner == nil {
-		s.planner = route.NewPlanner(s.Grid)
+		s.planner = route.NewPlanner(s.Grid, s.Form)
 	}
 	l, n := s.laws[group], s.Grid.Cols
 	free := max(l.top, 1e-6)

@@ -18,6 +18,10 @@ const (
 	IconCrowd
 	IconInlet
 	IconExit
+	IconPanic
+	IconLine
+	IconProbe
+	IconSection
 	IconAim
 	IconPlay
 	IconPause
@@ -115,6 +119,22 @@ func (p pen) tool(icon Icon) {
 		p.line(1, -4.5, 1, -8, -8, -8, -8, 8, 1, 8, 1, 4.5)
 		p.line(-4, 0, 5, 0)
 		p.fill(10, 0, 5, -3.4, 5, 3.4)
+	case IconPanic:
+		p.fill(3, -9.5, 1, 0.5, -6.5, 1.5)
+		p.fill(-3, 9.5, -1, -1.5, 6.5, -2.5)
+	case IconLine:
+		p.line(0, -7, 0, 7)
+		p.dot(0, -7.5, 2)
+		p.dot(0, 7.5, 2)
+		p.line(-8, 0, 5, 0)
+		p.fill(9, 0, 4, -3.2, 4, 3.2)
+	case IconProbe:
+		p.line(arc(0, -3, 5.5, 140, 400)...)
+		p.line(-4.2, 0.5, 0, 8.5, 4.2, 0.5)
+		p.dot(0, -3, 1.8)
+	case IconSection:
+		p.line(-9, 7, 9, 7)
+		p.line(-9, 2, -5, 1, -2, -7, 1, -2, 4, -4, 9, 2)
 	case IconAim:
 		p.line(arc(0, 0, 8.5, 0, 360)...)
 		p.fill(4.5, -4.5, 0.3, 5, -0.8, 0.8)

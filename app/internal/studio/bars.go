@@ -116,8 +116,9 @@ func (s *Studio) showTransport(row render.Rect) {
 	muted.Align = 1
 	ui.Label(row.Cut(sim.Right, 58), fmt.Sprintf("%.0f fps", s.rate.perSecond), muted)
 	s.showLedger(row.Cut(sim.Right, 280))
-	if s.status.Kept < 0.95 && !s.status.Paused {
-		row.Cut(sim.Left, 8)
+	if row.Cut(sim.Left, 8); s.frame.ClearedAt != nil {
+		ui.Label(row, s.clearing(), panel.Style(12, ui.Theme.Accent))
+	} else if s.status.Kept < 0.95 && !s.status.Paused {
 		ui.Label(row, "slowed to ×"+render.Format(s.status.Speed*s.status.Kept, 2), panel.Style(12, ui.Theme.Warning))
 		ui.Tip(row, "The solver cannot keep this pace, so simulated time runs slower. A lower speed, larger cells or less diffusion would help.")
 	}

@@ -28,7 +28,10 @@ func (s *Studio) showFloor(area render.Rect) {
 		}
 	}
 	t := ui.Sense("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
-	ui.Canvas.Within(reach, func() { s.useTool(t) })
+	ui.Canvas.Within(reach, func() {
+		s.showInstruments()
+		s.useTool(t)
+	})
 	if t.Hover && ui.In.Wheel != 0 {
 		camera.Zoom(ui.In.Pointer, math.Pow(1.2, min(max(ui.In.Wheel, -5), 5)))
 	}
@@ -45,7 +48,6 @@ func (s *Studio) showFloor(area render.Rect) {
 	}
 }
 
-// showViews has a tab for each view, or a list where they do not fit.
 func (s *Studio) showViews(row render.Rect) {
 	ui, p := &s.ui, &s.picture
 	row.Cut(sim.Top, 7)
@@ -60,23 +62,16 @@ func (s *Studio) showViews(row render.Rect) {
 	}
 	toggle("Arrows", "Show each group's flow, density times velocity.", &p.Arrows)
 
-	views, width := render.Views(s.frame.Current), 0.0
-	var items []panel.Item
-	for _, view := range views {
-		width += ui.ButtonWidth(panel.Face{Label: view.Name}) + 3
-		items = append(items, panel.Item{Label: view.Name})
+	if spec := s.frame.Current.Model.Spec(); render.Overlay(spec) >= 0 && p.View == 0 {
+		flare := !p.NoFlare
+		toggle(spec.Fields[render.Overlay(spec)].Name, "Lay it over the density, in red to yellow.", &flare)
+		p.NoFlare = !flare
 	}
-	if width > row.W {
-		if picked, ok := ui.Dropdown("view", row.Cut(sim.Left, min(row.W-6, 170)), p.View, items); ok {
-			p.View = picked
-		}
-		return
+	var tabs []panel.Tab
+	for _, view := range render.Views(s.frame.Current) {
+		tabs = append(tabs, panel.Tab{Key: view.Key, Label: view.Name, Tip: view.Help})
 	}
-	for i, view := range views {
-		if ui.ButtonIn(panel.ID("view/"+view.Key), &row, sim.Left, panel.Face{Label: view.Name, Look: panel.When(i == p.View), Tip: view.Help}) {
-			p.View = i
-		}
-	}
+	p.View = ui.Tabs("view", row, p.View, tabs)
 }
 
 func (s *Studio) describeCell(at sim.Point, cell int) string {
@@ -86,16 +81,31 @@ func (s *Studio) describeCell(at sim.Point, cell int) string {
 	if f.Floor.Cells[cell]&sim.CellWall != 0 {
 		return parts[0] + "  ·  wall"
 	}
+	reading := func(name string, value float32, unit string) string {
+		switch {
+		case value < -0.5:
+			return "no route"
+		case spec.LengthUnit == "" || strings.Contains(unit, " "): // no unit, only a remark on its scale
+			return fmt.Sprintf("%s %.3f", name, max(value, 0))
+		case value >= 20:
+			return fmt.Sprintf("%s %.0f %s", name, value, unit)
+		}
+		return fmt.Sprintf("%s %.2f %s", name, max(value, 0), unit)
+	}
 	for g, group := range f.Groups {
 		name := f.Current.Groups[g].Name
 		if g < len(spec.Symbols) {
 			name = spec.Symbols[g]
 		}
-		parts = append(parts, fmt.Sprintf("%s %.3f", name, max(group[cell], 0)))
+		if len(f.Groups) == 1 && len(spec.Symbols) == 0 {
+			name = strings.ToLower(spec.Density.Name)
+		}
+		parts = append(parts, reading(name, group[cell], spec.Density.Unit))
 	}
 	for i, view := range render.Views(f.Current) {
-		if view.Key == "speed" || i == s.picture.View && !strings.HasPrefix(view.Key, "group") {
-			parts = append(parts, fmt.Sprintf("%s %.3f", strings.ToLower(view.Name), max(view.Value(f, cell), 0)))
+		overlaid := s.picture.View == 0 && render.Overlay(spec) >= 0 && view.Key == spec.Fields[render.Overlay(spec)].Key
+		if view.Key == "speed" || overlaid || i > 0 && i == s.picture.View && !strings.HasPrefix(view.Key, "group") {
+			parts = append(parts, reading(strings.ToLower(view.Name), view.Value(f, cell), view.Unit))
 		}
 	}
 	if f.Phase != nil && f.Phase.Elliptic[cell] {

@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"cmp"
 	"unicode"
 
 	"throng/app/internal/panel"
@@ -61,9 +62,9 @@ func (s *Studio) letter(r rune) {
 	case 'v':
 		s.picture.View = (s.picture.View + 1) % len(render.Views(s.frame.Current))
 	case '[':
-		s.brush.size = max(s.brush.size/1.25, span.Min)
+		*s.brush.width() = max(*s.brush.width()/1.25, span.Min)
 	case ']':
-		s.brush.size = min(s.brush.size*1.25, span.Max)
+		*s.brush.width() = min(*s.brush.width()*1.25, span.Max)
 	case '1', '2', '3', '4':
 		s.brush.choose(min(int(r-'1'), len(s.frame.Groups)-1))
 	default:
@@ -74,7 +75,7 @@ func (s *Studio) letter(r rune) {
 func (s *Studio) pickTool(key rune) {
 	for _, t := range s.tools() {
 		if t.key == key {
-			s.brush.tool = t
+			s.brush.tool, s.chart = t, cmp.Or(t.chart, s.chart)
 		}
 	}
 }

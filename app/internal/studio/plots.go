@@ -2,7 +2,6 @@ package studio
 
 import (
 	"math"
-	"slices"
 
 	"throng/app/internal/panel"
 	"throng/render"
@@ -13,17 +12,24 @@ const plotChrome = 24 // a plot's heading
 
 // showPlots shares out a column or a strip: the phase plane stays square, and the series gets the rest.
 func (s *Studio) showPlots(area render.Rect) {
-	if s.frame.Phase != nil {
-		if area.H > area.W {
-			s.showPhase(area.Cut(sim.Top, min(area.W+plotChrome+14, 0.62*area.H)))
-			area.Cut(sim.Top, gutter)
-		} else {
-			s.showPhase(area.Cut(sim.Left, min(area.H-plotChrome, area.W/2)))
-			area.Cut(sim.Left, 2*gutter)
-		}
+	first := s.showPhase
+	if s.frame.Phase == nil {
+		first = s.showDiagram
+	}
+	switch {
+	case s.frame.Phase == nil && s.frame.Diagram == nil:
+	case area.H > area.W:
+		first(area.Cut(sim.Top, min(area.W+plotChrome+14, 0.6*area.H)))
+		area.Cut(sim.Top, gutter)
+	case s.frame.Phase != nil:
+		first(area.Cut(sim.Left, min(area.H-plotChrome, area.W/2)))
+		area.Cut(sim.Left, 2*gutter)
+	default:
+		first(area.Cut(sim.Left, 0.4*area.W))
+		area.Cut(sim.Left, 2*gutter)
 	}
 	area.H = min(area.H, 1.1*area.W)
-	s.showSeries(area)
+	s.showCharts(area)
 }
 
 func (s *Studio) showPhase(area render.Rect) {
@@ -61,35 +67,10 @@ func (s *Studio) showPhase(area render.Rect) {
 	}
 }
 
-// chart is a set of curves that share an axis.
-type chart struct {
-	title string
-	keys  []string
-}
-
-func (w *work) charts() []chart {
-	var measures, lines []string
-	for _, q := range w.frame.Current.Model.Spec().Measures {
-		measures = append(measures, q.Key)
-	}
-	for _, line := range w.frame.Floor.Lines {
-		lines = append(lines, "line_"+line.Name)
-	}
-	charts := []chart{{"Pattern", measures}, {"People", []string{"entered", "present", "left"}}, {"Lines", lines}}
-	return slices.DeleteFunc(charts, func(c chart) bool { return len(c.keys) == 0 })
-}
-
-func (s *Studio) showSeries(area render.Rect) {
-	ui, charts := &s.ui, s.charts()
-	s.chart = min(s.chart, len(charts)-1)
-	tabs := area
-	tabs = tabs.Cut(sim.Top, plotChrome-2)
-	ui.Heading(&area, "Over time")
-	for i, c := range slices.Backward(charts) {
-		if ui.ButtonIn(panel.ID("chart/"+c.title), &tabs, sim.Right, panel.Face{Label: c.title, Look: panel.When(i == s.chart)}) {
-			s.chart = i
-		}
-	}
-	area.Cut(sim.Top, 4)
-	render.DrawSeries(&ui.Canvas, area, s.frame, charts[s.chart].keys, ui.Theme)
+func (s *Studio) showDiagram(area render.Rect) {
+	s.ui.Tip(area, "The line is the flow of an even crowd. The dots are means over all cells since the last change of a parameter. "+
+		"In a shaded range, small waves grow.")
+	s.ui.Heading(&area, "Flow against density")
+	plot := render.DiagramPlot(s.frame)
+	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
 }

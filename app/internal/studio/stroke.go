@@ -28,8 +28,8 @@ func (s *Studio) useTool(t panel.Touch) {
 		b.last, s.ui.Cursor = in.Pointer, panel.CursorMove
 		return
 	case !t.Held:
-	case b.paint == "":
-		s.aim(at, released)
+	case b.place != nil:
+		b.place(s, at, released)
 	case in.Shift && !released:
 		s.previewStroke(b.last, level(b.last, at))
 	case in.Shift:
@@ -39,7 +39,7 @@ func (s *Studio) useTool(t panel.Touch) {
 	}
 	if t.Hover || t.Held {
 		s.ui.Cursor = panel.CursorCross
-		if radius := b.size / 2 * camera.Scale(); b.paint != "" {
+		if radius := *b.width() / 2 * camera.Scale(); b.place == nil {
 			s.ui.Canvas.Ring(in.Pointer, radius, 3, color.NRGBA{A: 130})
 			s.ui.Canvas.Ring(in.Pointer, radius, 1.3, b.ink())
 		}
@@ -72,14 +72,14 @@ func (b *brush) ink() color.NRGBA {
 func (s *Studio) previewStroke(from, to sim.Point) {
 	camera, ink := &s.picture.Camera, s.brush.ink()
 	a, b := camera.ToCanvas(from), camera.ToCanvas(to)
-	s.ui.Canvas.Line(s.brush.size*camera.Scale(), render.Fade(ink, 0.45), a, b)
-	s.ui.Canvas.Ring(a, s.brush.size*camera.Scale()/2, 1.3, ink)
+	s.ui.Canvas.Line(*s.brush.width()*camera.Scale(), render.Fade(ink, 0.45), a, b)
+	s.ui.Canvas.Ring(a, *s.brush.width()*camera.Scale()/2, 1.3, ink)
 }
 
 // stroke paints from the last point to a new one, so however fast the pointer moves there is no gap.
 func (s *Studio) stroke(to sim.Point) {
 	b, groups := &s.brush, s.frame.Current.Groups
-	p := sim.Paint{Kind: b.paint, Shape: sim.Shape{Kind: sim.ShapeStroke, Points: []sim.Point{b.last, to}, Width: b.size}}
+	p := sim.Paint{Kind: b.paint, Shape: sim.Shape{Kind: sim.ShapeStroke, Points: []sim.Point{b.last, to}, Width: *b.width()}}
 	send := func(p sim.Paint) {
 		s.edit(!b.marked, sim.Edit{Paint: &p})
 		b.marked, b.last = true, to
@@ -92,25 +92,35 @@ func (s *Studio) stroke(to sim.Point) {
 			send(p)
 		}
 		return
+	case erasing && b.paint == sim.PaintPanic: // its wide brush should not take walls with it
+		p.Level = "0"
 	case erasing:
 		p.Kind = sim.PaintFloor
 	case b.paint == sim.PaintCrowd, b.paint == sim.PaintInlet:
 		// A perfectly even crowd would have nothing for a pattern to grow from.
 		p.Group, p.Density, p.Noise, p.Grain = groups[b.group].Name, sim.Number(b.density), 0.05, 2*s.frame.Grid.Cell
+	case b.paint == sim.PaintPanic:
+		p.Level, p.Soft = sim.Number(b.level), b.soft
 	case b.paint == sim.PaintExit && !b.sharedExit:
 		p.Group = groups[b.group].Name
 	}
 	send(p)
 }
 
+// dragSlack is the length on the canvas below which a drag is a click.
+const dragSlack = 12
+
+func (s *Studio) dragged(to sim.Point) bool {
+	return math.Hypot(to.X-s.brush.start.X, to.Y-s.brush.start.Y)*s.picture.Camera.Scale() >= dragSlack
+}
+
 // aim turns the chosen group along a drag, or on a click gives it a target.
 func (s *Studio) aim(at sim.Point, released bool) {
-	const slack = 12 // a drag shorter than this is a click
 	b, camera := &s.brush, &s.picture.Camera
 	from, to := camera.ToCanvas(b.start), camera.ToCanvas(at)
 	switch {
 	case b.button != panel.LeftButton:
-	case math.Hypot(to.X-from.X, to.Y-from.Y) >= slack:
+	case s.dragged(at):
 		if degrees := panel.Bearing(from, to); !b.marked || degrees != panel.Bearing(from, camera.ToCanvas(b.last)) {
 			s.steer(!b.marked, b.group, headingAt(degrees))
 			b.marked, b.last = true, at

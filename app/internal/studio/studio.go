@@ -65,8 +65,10 @@ type work struct {
 	drafts   []draft
 	controls panel.Scroll
 	advanced bool
-	chart    int
-	remark   sim.Remark // the last one shown
+	chart    string // the title of the one in front
+	probe    probe
+	section  []sim.Point // its two ends, or nil
+	remark   sim.Remark  // the last one shown
 }
 
 // dialog is drawn over the rest, which waits until it is dismissed.
@@ -115,6 +117,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 		return false
 	}
 
+	s.probe.record(s.frame)
 	s.ui.Begin(in.Input, s.zoom(in.Input))
 	if in.Closing {
 		s.leave(func() { s.Quit = true })

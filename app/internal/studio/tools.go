@@ -14,18 +14,34 @@ type tool struct {
 	name  string
 	icon  panel.Icon
 	key   rune
-	paint sim.PaintKind // empty for a tool that paints nothing
+	paint sim.PaintKind // what the model must accept, if anything
 	tip   string
+	// place follows a press on the floor. It is nil for a brush.
+	place func(s *Studio, at sim.Point, released bool)
+	chart string // the one that shows what it measures
 }
 
 func allTools() []tool {
 	return []tool{
-		{"Wall", panel.IconWall, 'w', sim.PaintWall, "Drag to build a wall; whoever stands there steps aside. Shift draws straight, the right button erases."},
-		{"Erase", panel.IconErase, 'e', sim.PaintFloor, "Drag to erase walls, inlets and exits, or people."},
-		{"Crowd", panel.IconCrowd, 'c', sim.PaintCrowd, "Drag to add people of one group. The right button removes everyone under the brush."},
-		{"Inlet", panel.IconInlet, 'i', sim.PaintInlet, "Paint floor where a group keeps arriving. It waits while there is no room."},
-		{"Exit", panel.IconExit, 'x', sim.PaintExit, "Paint floor where people leave. Only groups on the quickest route seek it out."},
-		{"Aim", panel.IconAim, 'a', "", "Drag to turn a group's heading, or click to give it a target."},
+		{name: "Wall", icon: panel.IconWall, key: 'w', paint: sim.PaintWall, tip: "Drag to build a wall; whoever stands there steps aside. Shift draws straight, the right button erases."},
+		{name: "Erase", icon: panel.IconErase, key: 'e', paint: sim.PaintFloor, tip: "Drag to erase walls, inlets, exits and panic, or people."},
+		{name: "Crowd", icon: panel.IconCrowd, key: 'c', paint: sim.PaintCrowd, tip: "Drag to add people of one group. The right button removes everyone under the brush."},
+		{name: "Inlet", icon: panel.IconInlet, key: 'i', paint: sim.PaintInlet, tip: "Paint floor where a group keeps arriving. It waits while there is no room."},
+		{name: "Exit", icon: panel.IconExit, key: 'x', paint: sim.PaintExit, tip: "Paint floor where people leave. Only groups on the quickest route seek it out."},
+		{name: "Aim", icon: panel.IconAim, key: 'a', place: (*Studio).aim, tip: "Drag to turn a group's heading, or click to give it a target."},
+		{name: "Panic", icon: panel.IconPanic, key: 'p', paint: sim.PaintPanic, tip: "Paint where people panic. They push wherever they are denser than ρ₀."},
+		{
+			name: "Line", icon: panel.IconLine, key: 'l', paint: sim.PaintLine, place: (*Studio).placeLine, chart: linesChart,
+			tip: "Drag a line that counts who crosses it. The right button erases one.",
+		},
+		{
+			name: "Probe", icon: panel.IconProbe, key: 'o', place: (*Studio).placeProbe, chart: probeChart,
+			tip: "Click a spot to plot its values over time. The right button removes the probe.",
+		},
+		{
+			name: "Section", icon: panel.IconSection, key: 's', place: (*Studio).placeSection, chart: sectionChart,
+			tip: "Drag a line to plot the fields along it. The right button removes it.",
+		},
 	}
 }
 
@@ -38,10 +54,12 @@ func (w *work) tools() []tool {
 // brush is the chosen tool with its settings, and the stroke in progress.
 type brush struct {
 	tool
-	size, density float64
-	group         int
-	sharedExit    bool // exits are for all groups
-	erasesPeople  bool
+	size, zone, density float64 // zone is the size for panic
+	level               float64 // of panic
+	soft                bool
+	group               int
+	sharedExit          bool // exits are for all groups
+	erasesPeople        bool
 
 	button      panel.Button
 	start, last sim.Point // on the floor; when panning, last is on the canvas
@@ -49,10 +67,18 @@ type brush struct {
 }
 
 func newBrush(s *sim.Scenario) brush {
-	b := brush{tool: allTools()[0], density: s.Model.Spec().BrushDensity, sharedExit: true}
+	b := brush{tool: allTools()[0], density: s.Model.Spec().BrushDensity, sharedExit: true, level: 1, soft: true}
 	span := brushRange(s.Domain.Grid())
 	b.size, _ = sim.Value(render.Format(max(span.Max/9, span.Min), 1)).Float()
+	b.zone, _ = sim.Value(render.Format(span.Max/2, 1)).Float()
 	return b
+}
+
+func (b *brush) width() *float64 {
+	if b.paint == sim.PaintPanic {
+		return &b.zone
+	}
+	return &b.size
 }
 
 func brushRange(g sim.Grid) panel.Range {
@@ -67,13 +93,13 @@ func (s *Studio) showRail(area render.Rect) {
 		for _, t := range pair {
 			face := panel.Face{Icon: t.icon, Label: t.name, Stacked: true, Look: panel.When(b.name == t.name), Tip: t.tip + " (" + string(t.key-'a'+'A') + ")"}
 			if ui.Button(panel.ID("tool/"+t.name), row.Cut(sim.Left, area.W/2).Inset(1, 1), face) {
-				b.tool = t
+				s.pickTool(t.key)
 			}
 		}
 	}
 	ui.Rule(&area)
-	if b.paint != "" {
-		s.brushSlider(&area, "Size", spec.LengthUnit, &b.size, brushRange(s.frame.Grid), "The brush's width. [ and ] change it too.")
+	if b.place == nil {
+		s.brushSlider(&area, "Size", spec.LengthUnit, b.width(), brushRange(s.frame.Grid), "The brush's width. [ and ] change it too.")
 	}
 	switch b.paint {
 	case sim.PaintFloor:
@@ -85,8 +111,14 @@ func (s *Studio) showRail(area render.Rect) {
 		s.groupChoices(&area, false)
 	case sim.PaintExit:
 		s.groupChoices(&area, true)
+	case sim.PaintPanic:
+		s.brushSlider(&area, "Level", "", &b.level, panel.Range{Min: 0.05, Max: 1}, "How much people panic here, at the maximum density.")
+		face := panel.Face{Label: "Soft edge", Icon: panel.Checkbox(b.soft), Look: panel.When(b.soft), Left: true, Tip: "Fade out towards the brush's rim."}
+		b.soft = b.soft != ui.Button("brush/soft", area.Cut(sim.Top, panel.RowHeight), face)
 	case "":
-		s.groupChoices(&area, false)
+		if b.chart == "" {
+			s.groupChoices(&area, false)
+		}
 	}
 }
 

@@ -19,7 +19,8 @@ const (
 	Wall     = 0xdfe5ee
 	Exit     = 0x4ade80
 	Elliptic = 0xb57bff
-	Overflow = 0x22e6ff
+	Overflow = 0xff4fd8
+	Panic    = 0xff5252
 )
 
 // Group is a group's colour: orange, blue, then a green and a pink that stay distinct from those.
@@ -62,6 +63,13 @@ func Through(stops ...uint32) *Ramp {
 // Heat runs from the floor's colour through purple and orange to pale yellow, after the inferno map
 // of Smith and van der Walt (2015).
 func Heat() *Ramp { return Through(Floor, 0x420a68, 0x932667, 0xdd513a, 0xfca50a, 0xfcffa4) }
+
+// Deep runs from the floor's colour through blue and teal to pale green, after the mako map of Waskom
+// (2021). It leaves the warm colours free for what is laid over it.
+func Deep() *Ramp { return Through(Floor, 0x2a2a5e, 0x36569a, 0x3488a6, 0x49c1ad, 0xd2f2dc) }
+
+// Flare runs from dark red to pale yellow.
+func Flare() *Ramp { return Through(0x9b1020, 0xe5391b, 0xff9a1f, 0xfff3a0) }
 
 // Sea runs from purple through teal to yellow, after their viridis map.
 func Sea() *Ramp { return Through(0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xfde725) }

@@ -1,12 +1,14 @@
-// Package eikonal solves |∇φ| = cost by fast sweeping (Zhao, 2005), visiting only the cells whose
-// neighbours have changed (Bak, McLaughlin and Renzi, 2010).
+// Package eikonal solves |∇φ| = cost by fast sweeping (Zhao, 2005). A sweep goes diagonal by diagonal:
+// the cells of one do not depend on each other, so a vector kernel takes them together.
 package eikonal
 
 import (
-	"math"
+	"image"
+	"slices"
 
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/kernel"
 )
 
 // Far is the cost of a wall, and the potential of a cell that no source reaches.
@@ -16,37 +18,45 @@ const Far float32 = 1e30
 type Solver struct {
 	ThirdOrder bool // refine the first-order solution
 
-	grid    sim.Grid
-	due     []bool
-	rowsDue []bool
+	grid sim.Grid
+	form kernel.Form
+
+	// The box holds all cells that are neither source nor wall, and a ring of others around them.
+	box    image.Rectangle
+	start  []int // cell (i, j) of the box is at start[i+j] + j of a sheet
+	sheets [2]sheet
+}
+
+// sheet is the box, stored by diagonals. The second sheet is the first one's mirror image, so
+// sweeping both back and forth covers all four directions.
+type sheet struct {
+	phi, cost    []float32
+	due, changed []bool // for each diagonal: to be swept; to be copied to the other sheet
 }
 
 // New makes a solver.
-func New(g sim.Grid) *Solver {
-	return &Solver{grid: g, due: make([]bool, g.Len()), rowsDue: make([]bool, g.Rows)}
-}
+func New(g sim.Grid, form kernel.Form) *Solver { return &Solver{grid: g, form: form} }
 
 // Solve fills phi from the cost of crossing each cell. A cell of cost 0 is a source, with φ = 0.
 func (s *Solver) Solve(phi, cost []float32) {
-	for i, c := range cost {
-		phi[i], s.due[i] = Far, c > 0
-		if c == 0 {
-			phi[i] = 0
+	if s.findBox(phi, cost); s.box.Empty() {
+		return
+	}
+	s.load(phi, cost)
+	for turn := 0; ; turn++ {
+		this, other := &s.sheets[turn&1], &s.sheets[1-turn&1]
+		s.sweep(this, 1)
+		s.sweep(this, -1)
+		s.mirror(other, this)
+		s.wrap()
+		if !slices.Contains(this.due, true) && !slices.Contains(other.due, true) {
+			break
 		}
 	}
-	for j := range s.rowsDue {
-		s.rowsDue[j] = true
-	}
-	for sweep, busy := 0, true; busy; sweep++ {
-		busy = false
-		for j := range s.grid.Rows {
-			if sweep&2 != 0 {
-				j = s.grid.Rows - 1 - j
-			}
-			if s.rowsDue[j] {
-				busy = true
-				s.sweepRow(phi, cost, j, (sweep+1)&2 != 0)
-			}
+	for j, w := 1, s.box.Dx(); j < s.box.Dy()-1; j++ {
+		out, from := phi[(s.box.Min.Y+j)*s.grid.Cols+s.box.Min.X+1:][:w-2], s.sheets[0].phi[j:]
+		for i, start := range s.start[j+1:][:len(out)] {
+			out[i] = from[start]
 		}
 	}
 	if s.ThirdOrder {
@@ -54,49 +64,151 @@ func (s *Solver) Solve(phi, cost []float32) {
 	}
 }
 
-// sweepRow updates the due cells of a row. At an edge a cell is its own neighbour, which can never
-// lower it.
-func (s *Solver) sweepRow(phi, cost []float32, j int, leftwards bool) {
-	g := s.grid
-	n, wraps := g.Cols, g.Edges[sim.Left] == sim.EdgePeriodic
-	under, over := g.Beside(j*n, sim.Bottom), g.Beside(j*n, sim.Top)
-	here, below, above := phi[j*n:][:n], phi[under:][:n], phi[over:][:n]
-	due, dueBelow, dueAbove := s.due[j*n:][:n], s.due[under:][:n], s.due[over:][:n]
-	cost = cost[j*n:][:n]
-	changed := false
-	for i := range n {
-		if leftwards {
-			i = n - 1 - i
-		}
-		if !due[i] {
+func (s *Solver) findBox(phi, cost []float32) {
+	s.box = image.Rectangle{}
+	for j, n := 0, s.grid.Cols; j < s.grid.Rows; j++ {
+		row := cost[j*n:][:n]
+		if (&kernel.EikonalStart{Cost: row, Phi: phi[j*n:]}).Run(s.form, n) == 0 {
 			continue
 		}
-		due[i] = false
-		left, right := i-1, i+1
-		if i == 0 || i == n-1 {
-			left, right = field.StandIn(left, n, wraps), field.StandIn(right, n, wraps)
+		first, last := 0, n-1
+		for row[first] == 0 || row[first] >= Far {
+			first++
 		}
-		if value := arrive(lower(here[left], here[right]), lower(below[i], above[i]), cost[i]); value < here[i] {
-			here[i], changed = value, true
-			due[left], due[right] = due[left] || here[left] > value, due[right] || here[right] > value
-			dueBelow[i], dueAbove[i] = dueBelow[i] || below[i] > value, dueAbove[i] || above[i] > value
+		for row[last] == 0 || row[last] >= Far {
+			last--
 		}
-	}
-	if s.rowsDue[j] = changed; changed {
-		s.rowsDue[under/n], s.rowsDue[over/n] = true, true
+		s.box = s.box.Union(image.Rect(first-1, j-1, last+2, j+2))
 	}
 }
 
-// lower is the smaller of two potentials. They are never negative, so their bits compare alike.
-func lower(a, b float32) float32 {
-	return math.Float32frombits(min(math.Float32bits(a), math.Float32bits(b)))
+// image is the cell of the grid that a cell of the box shows, and −1 past an edge that is not periodic.
+func (s *Solver) image(i, j int) (col, row int) {
+	along := func(at, n int, edge sim.Edge) int {
+		switch {
+		case at >= 0 && at < n:
+			return at
+		case edge == sim.EdgePeriodic:
+			return field.StandIn(at, n, true)
+		}
+		return -1
+	}
+	return along(s.box.Min.X+i, s.grid.Cols, s.grid.Edges[sim.Left]), along(s.box.Min.Y+j, s.grid.Rows, s.grid.Edges[sim.Bottom])
 }
 
-// arrive is Godunov's upwind value of a cell whose lowest neighbours along the axes are a and b.
-func arrive(a, b, cost float32) float32 {
-	gap := a - b
-	if value := lower(a, b) + cost; value <= a || value <= b || cost == Far {
-		return value
+// set gives a cell of the box its value in both sheets.
+func (s *Solver) set(i, j int, value float32) {
+	for _, sheet := range [2]*sheet{&s.sheets[0], &s.sheets[1]} {
+		if phi := &sheet.phi[s.start[i+j]+j]; *phi != value {
+			*phi, sheet.due[max(i+j-1, 0)], sheet.due[i+j+1] = value, true, true
+		}
+		i = s.box.Dx() - 1 - i
 	}
-	return (a + b + float32(math.Sqrt(float64(2*cost*cost-gap*gap)))) / 2
+}
+
+func (s *Solver) eachInRing(visit func(i, j int)) {
+	w, h := s.box.Dx(), s.box.Dy()
+	for i := 1; i < w-1; i++ {
+		visit(i, 0)
+		visit(i, h-1)
+	}
+	for j := 1; j < h-1; j++ {
+		visit(0, j)
+		visit(w-1, j)
+	}
+}
+
+func (s *Solver) load(phi, cost []float32) {
+	w, h, whole := s.box.Dx(), s.box.Dy(), s.grid.Len()+2*(s.grid.Cols+s.grid.Rows)+4
+	if s.start == nil {
+		diagonals := s.grid.Cols + s.grid.Rows + 4
+		s.start = make([]int, diagonals)
+		for i := range s.sheets {
+			s.sheets[i] = sheet{make([]float32, whole), make([]float32, whole), make([]bool, diagonals), make([]bool, diagonals)}
+		}
+	}
+	for d, at := 0, 0; d < w+h-1; d++ {
+		first := max(0, d-w+1)
+		s.start[d], at = at-first, at+min(d, h-1)-first+1
+	}
+	for j := 1; j < h-1; j++ {
+		row, starts := cost[(s.box.Min.Y+j)*s.grid.Cols+s.box.Min.X+1:][:w-2], s.start[j+1:][:w-2]
+		a, b := s.sheets[0].cost[j:], s.sheets[1].cost[j:]
+		for i, value := range row {
+			a[starts[i]], b[starts[len(row)-1-i]] = value, value
+		}
+	}
+	for i := range s.sheets {
+		sheet := &s.sheets[i]
+		(&kernel.EikonalStart{Cost: sheet.cost, Phi: sheet.phi}).Run(s.form, w*h)
+		for d := range sheet.due {
+			sheet.due[d], sheet.changed[d] = true, false
+		}
+	}
+	s.eachInRing(func(i, j int) {
+		if col, row := s.image(i, j); col < 0 || row < 0 {
+			s.set(i, j, Far)
+		} else {
+			s.set(i, j, phi[row*s.grid.Cols+col])
+		}
+	})
+}
+
+// wrap renews the ring where a periodic edge makes it show the box's other side.
+func (s *Solver) wrap() {
+	if !slices.Contains(s.grid.Edges[:], sim.EdgePeriodic) {
+		return
+	}
+	s.eachInRing(func(i, j int) {
+		if at := image.Pt(s.image(i, j)); at.In(s.box.Inset(1)) {
+			at = at.Sub(s.box.Min)
+			s.set(i, j, s.sheets[0].phi[s.start[at.X+at.Y]+at.Y])
+		}
+	})
+}
+
+// span is the first and the count of the rows in which a diagonal lies inside the ring.
+func (s *Solver) span(d int) (first, count int) {
+	first = max(1, d-s.box.Dx()+2)
+	return first, min(d-1, s.box.Dy()-2) - first + 1
+}
+
+func (s *Solver) sweep(sheet *sheet, step int) {
+	from, last := 2, s.box.Dx()+s.box.Dy()-4
+	if step < 0 {
+		from = last
+	}
+	for d := from; d >= 2 && d <= last; d += step {
+		if !sheet.due[d] {
+			continue
+		}
+		j, n := s.span(d)
+		k := kernel.EikonalSweep{
+			Before: sheet.phi[s.start[d-1]+j-1:], After: sheet.phi[s.start[d+1]+j:],
+			Phi: sheet.phi[s.start[d]+j:], Cost: sheet.cost[s.start[d]+j:],
+		}
+		if sheet.due[d] = false; k.Run(s.form, n) > 0 {
+			sheet.changed[d], sheet.due[d-1], sheet.due[d+1] = true, true, true
+		}
+	}
+	clear(sheet.due[:2])
+	clear(sheet.due[last+1:])
+}
+
+// mirror copies the diagonals that have changed to the other sheet.
+func (s *Solver) mirror(to, from *sheet) {
+	for d, changed := range from.changed {
+		if !changed {
+			continue
+		}
+		from.changed[d] = false
+		j, n := s.span(d)
+		across := s.box.Dx() - 1 - d + 2*j
+		for _, value := range from.phi[s.start[d]+j:][:n] {
+			if phi := &to.phi[s.start[across]+j]; value < *phi {
+				*phi, to.due[across-1], to.due[across+1] = value, true, true
+			}
+			j, across = j+1, across+2
+		}
+	}
 }

@@ -2,10 +2,13 @@ package eikonal_test
 
 import (
 	"math"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"throng/sim"
 	"throng/sim/internal/eikonal"
+	"throng/sim/internal/kernel"
 	"throng/sim/internal/simtest"
 )
 
@@ -19,7 +22,7 @@ func meanError(n int, third bool, edges sim.Edge, exact, slope func(x, y float64
 			cost[cell] = float32(h * slope(p.X, p.Y))
 		}
 	}
-	solver := eikonal.New(g)
+	solver := eikonal.New(g, slices.Max(kernel.Supported()))
 	solver.ThirdOrder = third
 	solver.Solve(phi, cost)
 	sum := 0.0
@@ -51,4 +54,35 @@ func TestOrderOnASmoothSolution(t *testing.T) {
 	}
 	simtest.Within(t, "order of the first-order sweeps", order(false), 0.9, 1.1)
 	simtest.Within(t, "order of the third-order sweeps", order(true), 2.8, 5)
+}
+
+// TestEveryCellMeetsItsEquation solves random mazes with every kind of edge, reusing the solver.
+func TestEveryCellMeetsItsEquation(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 200 {
+		x, y := sim.Edge(random.IntN(3)), sim.Edge(random.IntN(3))
+		g := sim.Grid{Cell: 1, Cols: 1 + random.IntN(30), Rows: 1 + random.IntN(30), Edges: [4]sim.Edge{x, x, y, y}}
+		solver := eikonal.New(g, slices.Max(kernel.Supported()))
+		phi, cost := make([]float32, g.Len()), make([]float32, g.Len())
+		for _, sources := range []float32{0.01, 0.99, 0.1} {
+			for cell := range cost {
+				if cost[cell] = 1 + 5*random.Float32(); random.Float32() < sources {
+					cost[cell] = 0
+				} else if random.IntN(4) == 0 {
+					cost[cell] = eikonal.Far
+				}
+			}
+			solver.Solve(phi, cost)
+			for cell, c := range cost {
+				lowest := func(side sim.Side) float32 {
+					return min(phi[g.Beside(cell, side)], phi[g.Beside(cell, side+1)], phi[cell])
+				}
+				a, b := lowest(sim.Left), lowest(sim.Bottom)
+				slope := math.Hypot(float64(phi[cell]-a), float64(phi[cell]-b))
+				if c == eikonal.Far && phi[cell] != c || c < eikonal.Far && min(a, b) < eikonal.Far && math.Abs(slope-float64(c)) > 0.003*float64(c) {
+					t.Fatalf("%+v: cell %d of cost %g has slope %g", g, cell, c, slope)
+				}
+			}
+		}
+	}
 }

@@ -1,6 +1,8 @@
 package eikonal
 
 import (
+	"math"
+
 	"throng/sim"
 	"throng/sim/internal/field"
 )
@@ -79,4 +81,18 @@ func behind(far, near, here, ahead, cost float32) float32 {
 		weight, central = 1/(1+2*ratio*ratio), (ahead-near)/2
 	}
 	return max(here-(1-weight)*central-weight*(3*here-4*near+far)/2, 0)
+}
+
+// lower is the smaller of two potentials. They are never negative, so their bits compare alike.
+func lower(a, b float32) float32 {
+	return math.Float32frombits(min(math.Float32bits(a), math.Float32bits(b)))
+}
+
+// arrive is Godunov's upwind value of a cell whose lowest neighbours along the axes are a and b.
+func arrive(a, b, cost float32) float32 {
+	gap := a - b
+	if value := lower(a, b) + cost; value <= a || value <= b || cost == Far {
+		return value
+	}
+	return (a + b + float32(math.Sqrt(float64(2*cost*cost-gap*gap)))) / 2
 }

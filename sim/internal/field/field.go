@@ -41,11 +41,14 @@ func New(g sim.Grid) *Field {
 func (f *Field) Row(j int) []float32 { return f.From(0, j)[:f.Cols] }
 
 // From is row j from column i on, ghost cells included; i may be down to −Pad/2.
-func (f *Field) From(i, j int) []float32 {
+func (f *Field) From(i, j int) []float32 { return f.data[f.Start(j)+i:] }
+
+// Start is where row j, or the one that stands in for it, begins in the Data.
+func (f *Field) Start(j int) int {
 	if uint(j) >= uint(f.Rows) {
 		j = StandIn(j, f.Rows, f.periodic[1])
 	}
-	return f.data[Pad+j*f.stride+i:]
+	return Pad + j*f.stride
 }
 
 // StandIn maps an index that may be outside 0…n−1 to the one whose value it takes.

@@ -16,13 +16,18 @@ type Table struct {
 // NewTable makes a table of zeros.
 func NewTable(cols, rows int) *Table {
 	stride := Stride(cols)
-	return &Table{cols: cols, stride: stride, data: Aligned(rows * stride), start: make([]int, rows)}
+	return &Table{cols: cols, stride: stride, data: Aligned(stride), start: make([]int, rows)}
 }
 
 // Fill sets every row, in order, to what compute writes.
 func (t *Table) Fill(compute func(j int, row []float32)) {
 	next := 0
 	for j := range t.start {
+		if next == len(t.data) { // it grows only as far as its rows differ
+			grown := Aligned(min(2*next, len(t.start)*t.stride))
+			copy(grown, t.data)
+			t.data = grown
+		}
 		row := t.data[next:][:t.cols]
 		compute(j, row)
 		if j > 0 && bytes.Equal(asBytes(row), asBytes(t.Row(j-1))) {

@@ -97,7 +97,9 @@ func compareWithRecipe(t *testing.T, recipe *ir.Kernel, kernel reflect.Value, fo
 		narrow, wide := make([]float32, n+row.Reach+2*guard), make([]float64, n+row.Reach+2*guard)
 		for i := range narrow {
 			if narrow[i] = 1e6; i >= guard && i < len(narrow)-guard {
-				narrow[i] = 0.01 + random.Float32()
+				if narrow[i] = 0.01 + random.Float32(); row.Index == 0 && i > 60 { // small enough for a shortcut
+					narrow[i] = 0.01 + narrow[i]/50
+				}
 			}
 			wide[i] = float64(narrow[i])
 		}

@@ -10,6 +10,7 @@ import (
 	"throng/sim/internal/field"
 	"throng/sim/internal/floor"
 	"throng/sim/internal/formula"
+	"throng/sim/internal/kernel"
 )
 
 // Guide holds one group's directions: unit vectors, or zero where it has nowhere to go.
@@ -22,11 +23,13 @@ type Guide struct {
 	Potential []float32
 
 	grid sim.Grid
+	form kernel.Form
+	row  []float32
 }
 
 // NewGuide makes a guide that points nowhere.
-func NewGuide(g sim.Grid) *Guide {
-	return &Guide{X: make([]float32, g.Len()), Y: make([]float32, g.Len()), Uniform: true, grid: g}
+func NewGuide(g sim.Grid, form kernel.Form) *Guide {
+	return &Guide{X: make([]float32, g.Len()), Y: make([]float32, g.Len()), Uniform: true, grid: g, form: form, row: make([]float32, g.Cols+2)}
 }
 
 // Aim points the guide along a heading or at a target.
@@ -74,8 +77,8 @@ type Planner struct {
 }
 
 // NewPlanner makes a planner.
-func NewPlanner(g sim.Grid) *Planner {
-	return &Planner{Cost: make([]float32, g.Len()), Solver: eikonal.New(g)}
+func NewPlanner(g sim.Grid, form kernel.Form) *Planner {
+	return &Planner{Cost: make([]float32, g.Len()), Solver: eikonal.New(g, form)}
 }
 
 // Plan points a guide along the quickest route to the group's exits, or to the open edges if it has
@@ -116,36 +119,13 @@ func (g *Guide) descend() {
 	g.Uniform = false
 	n, wraps := g.grid.Cols, g.grid.Edges[sim.Left] == sim.EdgePeriodic
 	for start := 0; start < len(g.Potential); start += n {
-		here, x, y := g.Potential[start:][:n], g.X[start:][:n], g.Y[start:][:n]
-		below, above := g.Potential[g.grid.Beside(start, sim.Bottom):][:n], g.Potential[g.grid.Beside(start, sim.Top):][:n]
-		for i, phi := range here {
-			left, right := i-1, i+1
-			if i == 0 || i == n-1 {
-				left, right = field.StandIn(left, n, wraps), field.StandIn(right, n, wraps)
-			}
-			x[i], y[i] = unit(downhill(here[left], phi, here[right]), downhill(below[i], phi, above[i]))
+		copy(g.row[1:], g.Potential[start:][:n])
+		field.WrapEnds(g.row, g.row, n, wraps)
+		k := kernel.Descent{
+			Here: g.row, Below: g.Potential[g.grid.Beside(start, sim.Bottom):], Above: g.Potential[g.grid.Beside(start, sim.Top):],
+			X: g.X[start:], Y: g.Y[start:],
 		}
-	}
-}
-
-// downhill is the signed drop towards the lower neighbour. An exit's own cells keep the direction
-// that people arrive in, so that a door does not slow those who step into it.
-func downhill(before, here, after float32) float64 {
-	reached := func(phi float32) float64 {
-		if phi > 0 && phi < eikonal.Far {
-			return 1
-		}
-		return 0
-	}
-	switch {
-	case here == 0:
-		return reached(before) - reached(after)
-	case here == eikonal.Far:
-		return 0
-	case before < after:
-		return float64(min(before-here, 0))
-	default:
-		return float64(max(here-after, 0))
+		k.Run(g.form, n)
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 // value whose next use is farthest away.
 type body struct {
 	*function
+	program []instruction
 	tail    bool // the last, partial vector: every load and store is masked
 	at      int  // the instruction being written
 	holds   []*ir.Node

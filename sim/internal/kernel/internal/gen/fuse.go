@@ -20,12 +20,14 @@ type instruction struct {
 }
 
 // fuse orders the work of a loop body. Loads and invariants are fetched where they are used, and a
-// product that only feeds a sum becomes a fused multiply-add.
-func fuse(program []*ir.Node) []instruction {
-	uses := map[*ir.Node]int{}
-	for _, n := range program {
+// product that only feeds a sum becomes a fused multiply-add. That is decided on the whole
+// kernel, so that a shortcut rounds exactly as the full program does.
+func fuse(k *ir.Kernel, program []*ir.Node) []instruction {
+	uses, summed := map[int]int{}, map[int]bool{}
+	for _, n := range k.Program() {
 		for _, arg := range n.Operands() {
-			uses[arg]++
+			uses[arg.ID]++
+			summed[arg.ID] = n.Op == ir.Add || n.Op == ir.Sub
 		}
 	}
 	absorbed := map[*ir.Node]bool{}
@@ -33,7 +35,7 @@ func fuse(program []*ir.Node) []instruction {
 	for _, n := range program {
 		in := instruction{node: n, args: n.Operands()}
 		for side := 1; side >= 0 && (n.Op == ir.Add || n.Op == ir.Sub); side-- {
-			if product := n.Args[side]; product.Op == ir.Mul && uses[product] == 1 {
+			if product := n.Args[side]; product.Op == ir.Mul && uses[product.ID] == 1 && summed[product.ID] {
 				in.fusion = productPlus
 				if n.Op == ir.Sub {
 					in.fusion = []fusion{productLess, lessProduct}[side]

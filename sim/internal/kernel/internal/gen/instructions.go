@@ -9,11 +9,11 @@ import (
 
 // emitBody writes one pass over a vector of cells. Go's assembler lists operands in the reverse of
 // Intel's order, so x − y is VSUBPS y, x, result.
-func (f *function) emitBody(tail bool) {
-	b := &body{function: f, tail: tail, holds: make([]*ir.Node, f.free), spilled: map[*ir.Node]operand.Mem{}}
-	for b.at = range f.program {
+func (f *function) emitBody(program []instruction, tail bool) {
+	b := &body{function: f, program: program, tail: tail, holds: make([]*ir.Node, f.free), spilled: map[*ir.Node]operand.Mem{}}
+	for b.at = range program {
 		b.locked = make([]bool, f.free)
-		switch in := f.program[b.at]; {
+		switch in := program[b.at]; {
 		case in.fusion != unfused:
 			b.multiplyAdd(in)
 		case in.node.Op == ir.Store:
@@ -22,6 +22,8 @@ func (f *function) emitBody(tail bool) {
 			b.raisePeak(in)
 		case in.node.Op == ir.IfLess:
 			b.choose(in)
+		case in.node.Op == ir.Branch:
+			b.branch(in)
 		case len(in.args) == 1:
 			b.unary(in)
 		default:
@@ -79,7 +81,8 @@ func (b *body) multiplyAdd(in instruction) {
 	ontoAddend[in.fusion](y, x, result)
 }
 
-func (b *body) choose(in instruction) {
+// compare masks the lanes in which the first argument is less than the second.
+func (b *body) compare(in instruction) reg.Register {
 	const lessThan = 0x11
 	x := b.register(in.args[0])
 	var mask reg.Register = reg.K1
@@ -87,6 +90,22 @@ func (b *body) choose(in instruction) {
 		mask = b.take(nil)
 	}
 	b.VCMPPS(operand.Imm(lessThan), b.operand(in.args[1]), x, mask)
+	return mask
+}
+
+// branch leaves the shortcut unless its test holds in every lane.
+func (b *body) branch(in instruction) {
+	if mask := b.compare(in); b.set.hasMasks() {
+		b.KMOVW(mask, reg.ESI)
+	} else {
+		b.VMOVMSKPS(mask, reg.ESI)
+	}
+	b.CMPL(reg.ESI, operand.U32(1<<b.set.lanes-1))
+	b.JNE(operand.LabelRef("full"))
+}
+
+func (b *body) choose(in instruction) {
+	mask := b.compare(in)
 	otherwise := b.register(in.args[3])
 	then := b.operand(in.args[2])
 	if b.set.hasMasks() {

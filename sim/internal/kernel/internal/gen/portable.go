@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"go/format"
+	"slices"
 	"strings"
 
 	"throng/sim/internal/kernel/internal/ir"
@@ -67,11 +68,19 @@ func portableLoop(s *source, k *ir.Kernel) {
 		}
 	}
 	s.line("for i := range n {")
-	for _, n := range program {
-		if !n.Invariant() {
-			s.line(statement(n))
+	test, quick := k.Quick()
+	statements := func(program, done []*ir.Node) {
+		for _, n := range program {
+			if !n.Invariant() && !slices.Contains(done, n) {
+				s.line(statement(n))
+			}
 		}
 	}
+	if statements(test, nil); test != nil {
+		statements(quick, test)
+		s.line("continue\n}")
+	}
+	statements(program, test)
 	s.line("}")
 	if k.HasPeak() {
 		s.line("return fromPeak(peak)")
@@ -89,6 +98,8 @@ func statement(n *ir.Node) string {
 		return fmt.Sprintf("v%d := r%[1]d[i]", n.ID)
 	case ir.Store:
 		return fmt.Sprintf("r%d[i] = %s", n.ID, args[0])
+	case ir.Branch:
+		return "if " + args[0] + " < " + args[1] + " {"
 	case ir.Peak:
 		return "peak = raisePeak(peak, " + args[0] + ")"
 	}

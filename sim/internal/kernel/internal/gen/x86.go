@@ -69,7 +69,6 @@ type function struct {
 	*build.Context
 	set       instructionSet
 	kernel    *ir.Kernel
-	program   []instruction
 	rows      map[*ir.Row]reg.Register
 	homes     map[*ir.Node]operand.Op // where each invariant lives: a register or a stack slot
 	free      int                     // vector registers below this index are the loop body's
@@ -82,7 +81,7 @@ type function struct {
 
 func emitFunction(ctx *build.Context, set instructionSet, k *ir.Kernel, pins, slots int) *function {
 	f := &function{
-		Context: ctx, set: set, kernel: k, program: fuse(k.Program()), free: set.registers,
+		Context: ctx, set: set, kernel: k, free: set.registers,
 		rows: map[*ir.Row]reg.Register{}, homes: map[*ir.Node]operand.Op{},
 	}
 	result, _ := signature(k)
@@ -96,11 +95,21 @@ func emitFunction(ctx *build.Context, set instructionSet, k *ir.Kernel, pins, sl
 	f.placeInvariants(pins)
 	f.XORQ(reg.RCX, reg.RCX)
 
+	program := fuse(k, k.Program())
 	lanes := operand.Imm(uint64(set.lanes))
 	f.SUBQ(lanes, reg.RDX)
 	f.JL(operand.LabelRef("tail"))
 	f.Label("loop")
-	f.emitBody(false)
+	if test, quick := k.Quick(); test != nil {
+		f.emitBody(fuse(k, test), false)
+		f.emitBody(fuse(k, quick), false)
+		f.JMP(operand.LabelRef("next"))
+		f.Label("full")
+		f.emitBody(program, false)
+		f.Label("next")
+	} else {
+		f.emitBody(program, false)
+	}
 	f.ADDQ(operand.Imm(uint64(4*set.lanes)), reg.RCX)
 	f.SUBQ(lanes, reg.RDX)
 	f.JGE(operand.LabelRef("loop"))
@@ -108,7 +117,7 @@ func emitFunction(ctx *build.Context, set instructionSet, k *ir.Kernel, pins, sl
 	f.ADDQ(lanes, reg.RDX)
 	f.JZ(operand.LabelRef("done"))
 	f.maskTail()
-	f.emitBody(true)
+	f.emitBody(program, true)
 	f.Label("done")
 	if k.HasPeak() {
 		f.returnPeak()

@@ -2,6 +2,8 @@
 // once; the generator turns it into each instruction set, and the tests evaluate it in float64.
 package ir
 
+import "slices"
+
 // Kernel is a loop body that runs once for each index i of its rows.
 type Kernel struct {
 	Name    string
@@ -9,6 +11,9 @@ type Kernel struct {
 	Rows    []*Row
 	Scalars []string
 	nodes   []*Node
+
+	shortcut *Node
+	decided  []*Node
 }
 
 // Row is a slice that the kernel reads or writes.
@@ -68,23 +73,57 @@ func (r *Row) At(offset int) *Node {
 func (r *Row) Set(value *Node) { r.kernel.add(Node{Op: Store, Row: r, Args: [4]*Node{value}}) }
 
 // Program lists, in order, the nodes that a store or the peak depends on.
-func (k *Kernel) Program() []*Node {
-	needed := make([]bool, len(k.nodes))
-	for i := len(k.nodes) - 1; i >= 0; i-- {
-		n := k.nodes[i]
-		if needed[i] = needed[i] || n.Op == Store || n.Op == Peak; needed[i] {
+func (k *Kernel) Program() []*Node { return needed(k.nodes) }
+
+func needed(nodes []*Node) []*Node {
+	wanted := make([]bool, len(nodes))
+	for i, n := range slices.Backward(nodes) {
+		if wanted[i] = wanted[i] || n.Op == Store || n.Op == Peak || n.Op == Branch && i == len(nodes)-1; wanted[i] {
 			for _, arg := range n.Operands() {
-				needed[arg.ID] = true
+				wanted[arg.ID] = true
 			}
 		}
 	}
 	var program []*Node
-	for i, n := range k.nodes {
-		if needed[i] {
+	for i, n := range nodes {
+		if wanted[i] {
 			program = append(program, n)
 		}
 	}
 	return program
+}
+
+// Shortcut promises that wherever a < b, each of the given IfLess nodes takes its first value. A vector
+// in which that holds throughout then skips the work behind the second.
+func (k *Kernel) Shortcut(a, b *Node, decided ...*Node) {
+	k.shortcut, k.decided = &Node{ID: len(k.nodes), Op: Branch, Args: [4]*Node{a, b}}, decided
+}
+
+// Quick lists the shortcut's test, which ends in a Branch, and the program to run if it holds. Both are
+// nil if there is no shortcut.
+func (k *Kernel) Quick() (test, program []*Node) {
+	if k.shortcut == nil {
+		return nil, nil
+	}
+	isOutput := func(n *Node) bool { return n.Op == Store || n.Op == Peak }
+	test = needed(append(slices.Clone(k.nodes[:k.shortcut.ID]), k.shortcut))
+	nodes, value := slices.Clone(k.nodes), slices.Clone(k.nodes)
+	for i, n := range k.nodes {
+		twin := *n
+		for a, arg := range n.Operands() {
+			twin.Args[a] = value[arg.ID]
+		}
+		if twin != *n {
+			nodes[i], value[i] = &twin, &twin
+		}
+		if slices.Contains(k.decided, n) {
+			value[i] = twin.Args[2]
+		}
+	}
+	if slices.ContainsFunc(test, isOutput) {
+		panic(k.Name + ": a shortcut must come before the outputs")
+	}
+	return test, needed(nodes)
 }
 
 // add appends a node, or returns its twin if the same value was already computed.

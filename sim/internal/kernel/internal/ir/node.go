@@ -23,6 +23,7 @@ const (
 	IfLess
 	FromBits
 	ToBits
+	Branch
 )
 
 // Node is one value of a kernel.

@@ -74,14 +74,15 @@ func wenoFlux() *ir.Kernel {
 	zero, mean := k.Const(0), func(f [4]node) node { return f[1].Add(f[2]).Times(0.5) }
 	taken := mean(along).Add(mass)
 	spare := zero.IfLess(taken, rho[1], rho[2]).Mul(k.Scalar("Most")).Sub(taken.Abs())
-	safe := rho[0].Min(rho[1]).Min(rho[2].Min(rho[3])).Plus(-thin).Min(spare)
-	alpha := speed[1].Abs().Max(speed[2].Abs()).Add(sound).Times(0.5)
-	for i, part := range []struct {
-		name string
-		q, f [4]node
-	}{{"Mass", rho, along}, {"Normal", along, normal}, {"Tangent", across, tangent}} {
-		k.Out(part.name, mean(part.f).Add(safe.IfLess(zero, part.q[1].Sub(part.q[2]).Mul(alpha), corrections[i])))
+	thinnest := rho[0].Min(rho[1]).Min(rho[2].Min(rho[3]))
+	safe, alpha := thinnest.Sub(k.Const(thin)).Min(spare), speed[1].Abs().Max(speed[2].Abs()).Add(sound).Times(0.5)
+	for i, q := range [3][4]node{rho, along, across} {
+		corrections[i] = safe.IfLess(zero, q[1].Sub(q[2]).Mul(alpha), corrections[i])
 	}
+	k.Shortcut(thinnest, k.Const(thin), corrections[:]...)
+	k.Out("Mass", mean(along).Add(corrections[0]))
+	k.Out("Normal", mean(normal).Add(corrections[1]))
+	k.Out("Tangent", mean(tangent).Add(corrections[2]))
 	return k
 }
 
@@ -104,9 +105,12 @@ func crowdVelocity() *ir.Kernel {
 func crowdUpdate() *ir.Kernel {
 	k := ir.New("CrowdUpdate", "takes a Runge–Kutta stage, and returns the highest density, or 1e30 if any is negative.\n"+
 		"Wish is f(ρ), E the direction and Slope the gradient of P₂ times h. Relax is h/τ and Push 1/m̄.\n"+
-		"Keep is 0 in the cells that hold nobody.")
+		"Keep is 0 in the cells that hold nobody. Gain is Rho − BaseRho before rounding; OutGain is Carry times\n"+
+		"the new one, less what the density took up if Settled is 1.")
 	rate, weight, keep, stage := k.Scalar("Rate"), k.Scalar("Weight"), k.In("Keep"), k.In("Rho")
-	raw := increment(k.In("BaseRho"), stage, outflow(k, "Rho"), rate, weight).Mul(keep)
+	base, gain := k.In("BaseRho"), k.In("Gain").Sub(outflow(k, "Rho").Mul(rate)).Mul(weight)
+	raw := base.Add(gain).Flush().Mul(keep)
+	k.Out("OutGain", gain.Sub(raw.Sub(base).Mul(k.Scalar("Settled"))).Mul(k.Scalar("Carry")).Flush().Mul(keep))
 	rho := k.Const(0).Above(raw) // which passes a NaN on
 	k.Out("OutRho", rho)
 	k.Peak(raw.IfLess(k.Const(-1e-9), k.Const(1e30), raw))

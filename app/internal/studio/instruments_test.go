@@ -1,0 +1,59 @@
+package studio
+
+import (
+	"math"
+	"slices"
+	"testing"
+	"time"
+
+	"throng/app/internal/panel"
+)
+
+// runTo lets the simulation run until a time, and pauses it.
+func (u *user) runTo(until float64) {
+	u.session.SetSpeed(20)
+	for u.press(panel.KeySpace); u.frame.Time < until && u.status.Err == nil; time.Sleep(5 * time.Millisecond) {
+		u.tick()
+	}
+	u.press(panel.KeySpace)
+}
+
+func TestPanicBrushRaisesPressureAndSurvivesSaving(t *testing.T) {
+	u := sit(t, "room", "domain.cell=0.4", "rho0=1")
+	u.click("tool/Panic")
+	u.drag(panel.LeftButton, u.on(8, 8), u.on(10, 8), u.on(12, 8))
+	level := func(x, y float64) float32 { return u.frame.Floor.Panic[u.cell(x, y)] }
+	u.expect(level(10, 8) == 1 && level(10, 9.4) > 0 && level(10, 9.4) < 1 && level(10, 12) == 0, "a zone with a soft edge")
+	u.expect(u.frame.Fields[0][u.cell(10, 8)] > 10, "pushing, at once")
+	painted := slices.Clone(u.frame.Floor.Panic)
+	u.press("s")
+	u.press(panel.KeyEnter)
+	u.drag(panel.RightButton, u.on(10, 8))
+	u.expect(level(10, 8) == 0, "the right button calms")
+	u.openFile("room.toml")
+	u.tick()
+	u.click("dialog/Discard")
+	u.expect(slices.Equal(u.frame.Floor.Panic, painted), "the saved zone")
+}
+
+func TestLineProbeAndSection(t *testing.T) {
+	u := sit(t, "room", "domain.cell=0.4")
+	u.click("tool/Section")
+	u.drag(panel.LeftButton, u.on(0, 8), u.on(20, 8))
+	section := u.sectionPlot()
+	u.expect(math.Abs(section.X[1]-20) < 0.1 && section.Traces[0].Y[0] < 0.5 && section.Traces[0].Y[25] > 1.5, "a profile across the crowd")
+	u.click("tool/Probe")
+	u.drag(panel.LeftButton, u.on(21, 4))
+	u.runTo(1)
+	u.click("tool/Line")
+	u.drag(panel.LeftButton, u.on(25, 16), u.on(25, 0))
+	u.runTo(20)
+	count, gone := u.frame.Counts[2].Count, u.frame.People.Left
+	u.expect(u.chart == linesChart && len(u.linesPlot().Traces) == 3 && gone > 20 && count > gone && count < gone+40, "a line that counts the way people walk")
+	density := u.probePlot().Traces[0].Y
+	u.expect(density[0] < 0.1 && density[len(density)-1] == float64(u.frame.Groups[0][u.cell(21, 4)]), "the probe's history")
+	u.drag(panel.RightButton, u.on(25, 8))
+	u.expect(len(u.lines()) == 2, "the line erased")
+	u.write("r")
+	u.expect(len(u.probe.times) == 1 && len(u.lines()) == 2, "a fresh probe after a restart")
+}

@@ -1,0 +1,87 @@
+package render
+
+import (
+	"image/color"
+	"math"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// arrows draws each group's flux. The longest stands for a quarter of a full floor at speed 1.
+func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
+	const spacing = 28
+	flow, shown := &f.Flow, p.Camera.Shown()
+	gap := float64(flow.Stride) * f.Grid.Cell * p.Camera.Scale()
+	skip := max(1, int(math.Round(spacing/gap)))
+	reach, strongest := min(0.45*gap*float64(skip), spacing), f.Current.Model.Spec().Density.Max/4
+	for g, samples := range flow.Groups {
+		paint := color.NRGBA{255, 255, 255, 230}
+		if len(flow.Groups) > 1 {
+			paint = blend(GroupColor(g), paint, 140)
+		}
+		for j := skip / 2; j < flow.Rows; j += skip {
+			for i := skip / 2; i < flow.Cols; i += skip {
+				at := p.Camera.ToCanvas(f.Grid.Centre((j*flow.Stride+flow.Stride/2)*f.Grid.Cols + i*flow.Stride + flow.Stride/2))
+				flux := samples[j*flow.Cols+i]
+				size := math.Hypot(flux.X, flux.Y)
+				if size > strongest/40 && shown.Contains(at) {
+					half := reach * math.Sqrt(min(size/strongest, 1)) / size
+					c.Arrow(pt(at.X-half*flux.X, at.Y+half*flux.Y), pt(at.X+half*flux.X, at.Y-half*flux.Y), 1.3, paint)
+				}
+			}
+		}
+	}
+}
+
+// marks draws the counting lines and the groups' targets.
+func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
+	white, dark := palette.Hex(0xffffff), Fade(palette.Hex(palette.Floor), 0.8)
+	for _, line := range f.Floor.Lines {
+		if len(line.Points) == 0 {
+			continue
+		}
+		var points []sim.Point
+		for _, point := range line.Points {
+			points = append(points, p.Camera.ToCanvas(point))
+		}
+		p.Mark(c, "", white, points...)
+		from, to := points[0], points[1]
+		length, middle := max(math.Hypot(to.X-from.X, to.Y-from.Y), 1e-9), pt((from.X+to.X)/2, (from.Y+to.Y)/2)
+		right := pt((from.Y-to.Y)/length, (to.X-from.X)/length) // the way that counts as positive
+		c.Arrow(middle, pt(middle.X+11*right.X, middle.Y+11*right.Y), 1.3, white)
+		p.label(c, line.Name, white, middle, right)
+	}
+	for g, group := range f.Current.Groups {
+		if target := group.Course.Target; target != nil {
+			at := p.Camera.ToCanvas(*target)
+			c.Ring(at, 6, 4.5, dark)
+			c.Ring(at, 6, 2, GroupColor(g))
+			c.Disc(at, 2, white)
+		}
+	}
+}
+
+// Mark draws a line through some points of the canvas, or a ring around one, with a name at its end.
+func (p *FloorPicture) Mark(c *Canvas, name string, ink color.NRGBA, points ...sim.Point) {
+	dark, end := Fade(palette.Hex(palette.Floor), 0.8), points[len(points)-1]
+	c.Line(4, dark, points...)
+	if c.Line(1.5, ink, points...); len(points) == 1 {
+		c.Ring(end, 4.5, 4, dark)
+		c.Ring(end, 4.5, 1.5, ink)
+	}
+	if name != "" {
+		p.label(c, name, ink, end, pt(0, -1))
+	}
+}
+
+// label writes a name beside a point, in the given direction, and keeps it on the floor.
+func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way sim.Point) {
+	style, room := Style{Size: 11, Color: ink, Align: 0.5}, p.Camera.Shown()
+	width := c.Width(name, style) + 10
+	x, y := at.X+way.X*(14+width/2)-width/2, at.Y+way.Y*21-9
+	if box := (Rect{min(max(x, room.X), room.X+room.W-width), min(max(y, room.Y), room.Y+room.H-18), width, 18}); room.Inset(-doorDepth, -doorDepth).Contains(at) {
+		c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.65))
+		c.Text(name, box.At(0.5, 0.5), style)
+	}
+}

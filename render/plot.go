@@ -1,0 +1,152 @@
+package render
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+	"slices"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// Plot is some traces over one x axis. The first trace's unit goes on the left, and any other on the right.
+type Plot struct {
+	XTitle string
+	X      [2]float64
+	Traces []Trace
+	Bands  []Band
+	Empty  string // what to say when there are no traces
+}
+
+// Trace is one quantity. The axis reaches at least its Max.
+type Trace struct {
+	sim.Quantity
+	X, Y  []float64
+	Dots  bool        // not joined
+	Color color.NRGBA // transparent for the next of the theme's
+	Note  string      // follows the name in the key
+}
+
+// Band shades a range of x.
+type Band struct {
+	Name     string
+	From, To float64
+}
+
+// traceColor keeps clear of the groups' colours.
+func traceColor(index int, theme Theme) color.NRGBA {
+	return [...]color.NRGBA{theme.Accent, palette.Hex(0xec6fb0), theme.Warning, theme.Text, palette.Hex(palette.Elliptic)}[index%5]
+}
+
+// side is 0 for a trace on the left axis, and 1 for the right.
+func (p *Plot) side(t Trace) int {
+	if t.Unit == p.Traces[0].Unit {
+		return 0
+	}
+	return 1
+}
+
+// ranges finds each y axis's range and unit.
+func (p *Plot) ranges() (spans [2][2]float64, units [2]string, twin bool) {
+	for _, t := range p.Traces {
+		side := p.side(t)
+		span := &spans[side]
+		units[side], twin, span[1] = t.Unit, twin || side == 1, max(span[1], t.Max)
+		if len(t.Y) > 0 {
+			if span[0] = min(span[0], 1.05*slices.Min(t.Y)); slices.Max(t.Y) > 1.001*t.Max {
+				span[1] = max(span[1], 1.05*slices.Max(t.Y))
+			}
+		}
+	}
+	for i, span := range spans {
+		if span[1]-span[0] < 1e-6 {
+			spans[i][1] = 1
+		}
+	}
+	return spans, units, twin
+}
+
+// Draw paints the plot with its key.
+func (p *Plot) Draw(c *Canvas, area Rect, theme Theme) {
+	spans, units, twin := p.ranges()
+	p.key(c, &area, theme)
+	if units != [2]string{} {
+		row := area.Cut(sim.Top, 17)
+		c.Text(units[0], row.At(0, 0.3), Style{Size: 10.5, Color: theme.Muted})
+		c.Text(units[1], row.At(1, 0.3), Style{Size: 10.5, Color: theme.Muted, Align: 1})
+	}
+	area.Cut(sim.Left, axisLeft)
+	area.Cut(sim.Bottom, axisBottom)
+	if area.Cut(sim.Right, 6); twin {
+		area.Cut(sim.Right, axisLeft-10)
+	}
+	x := [2]float64{p.X[0], max(p.X[1], p.X[0]+1e-9)}
+	both := [2]axes{{area, x, spans[0]}, {area, x, spans[1]}}
+	c.Fill(area, 0, theme.Sunken)
+	for _, band := range p.Bands {
+		from, to := both[0].toCanvas(band.From, 0).X, both[0].toCanvas(band.To, 0).X
+		c.Fill(Rect{from, area.Y, to - from, area.H}.Intersect(area), 0, bandColor())
+	}
+	if both[0].draw(c, p.XTitle, theme); twin {
+		both[1].numberY(c, sim.Right, theme)
+	}
+	if style := (Style{Size: 12, Color: theme.Muted, Align: 0.5}); len(p.Traces) == 0 {
+		for i, line := range c.Wrap(p.Empty, style, area.W-16) {
+			c.Text(line, pt(area.X+area.W/2, area.Y+area.H/3+17*float64(i)), style)
+		}
+	}
+	c.Within(area.Inset(-2, -2), func() {
+		for i, t := range p.Traces {
+			t.draw(c, both[p.side(t)], cmp.Or(t.Color, traceColor(i, theme)))
+		}
+	})
+}
+
+func bandColor() color.NRGBA { return Fade(palette.Hex(palette.Elliptic), 0.3) }
+
+// key cuts as many rows as the names need off the top of an area.
+func (p *Plot) key(c *Canvas, area *Rect, theme Theme) {
+	style, rows := Style{Size: 11, Color: theme.Text}, 0
+	var row Rect
+	// An entry's room allows for a typical note, so that the plot does not jump as the numbers change.
+	entry := func(name, note string, swatch func(at sim.Point)) {
+		name = c.Shorten(name, style, area.W-c.Width(note, style)-20)
+		width := c.Width(name, style) + 22 + 22*math.Ceil(c.Width(note, style)/22)
+		if width-8 > row.W {
+			if rows++; rows > 4 {
+				return
+			}
+			row = area.Cut(sim.Top, 16)
+		}
+		at := row.Cut(sim.Left, width).At(0, 0.5)
+		swatch(at)
+		c.Text(name+" "+note, pt(at.X+13, at.Y), style)
+	}
+	for i, t := range p.Traces {
+		entry(t.Name, t.Note, func(at sim.Point) {
+			if paint := cmp.Or(t.Color, traceColor(i, theme)); t.Dots {
+				c.Disc(pt(at.X+4.5, at.Y), 2.5, paint)
+			} else {
+				c.Fill(Rect{at.X, at.Y - 1, 9, 3}, 0, paint)
+			}
+		})
+	}
+	if len(p.Bands) > 0 {
+		entry(p.Bands[0].Name, "", func(at sim.Point) { c.Fill(Rect{at.X, at.Y - 4.5, 9, 9}, 2, palette.Hex(palette.Elliptic)) })
+	}
+	area.Cut(sim.Top, 5)
+}
+
+func (t Trace) draw(c *Canvas, a axes, paint color.NRGBA) {
+	var points []sim.Point
+	for i, y := range t.Y {
+		p := a.toCanvas(t.X[i], y)
+		if t.Dots {
+			c.Disc(p, 2, paint)
+		} else if last := len(points) - 1; last < 0 || i == len(t.Y)-1 || math.Abs(p.X-points[last].X) >= 1 || math.Abs(p.Y-points[last].Y) >= 6 {
+			points = append(points, p)
+		}
+	}
+	c.Line(1.7, paint, points...)
+}

@@ -1,0 +1,73 @@
+package render
+
+import (
+	"image/color"
+	"math"
+
+	"throng/sim"
+)
+
+// potential draws a field's contours, and the routes down it from places all over the floor.
+func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
+	const routeSpacing = 64
+	g, phi, shown := f.Grid, f.Fields[view.index], p.Camera.Shown()
+	p.contours(c, g, phi, roundStep(view.Max/24))
+	gap := routeSpacing / p.Camera.Scale()
+	low, high := p.Camera.ToFloor(shown.At(0, 1)), p.Camera.ToFloor(shown.At(1, 0))
+	gap = min(gap, g.Size().Y, g.Size().X)
+	for y := low.Y + math.Mod(high.Y-low.Y, gap)/2 + gap/2; y < high.Y; y += gap {
+		for x := low.X + math.Mod(high.X-low.X, gap)/2 + gap/2; x < high.X; x += gap {
+			if route := p.route(g, phi, pt(x, y), 0.8*routeSpacing); len(route) > 2 {
+				ink, last := color.NRGBA{255, 255, 255, 220}, len(route)-1
+				c.Line(1.3, ink, route[:last]...)
+				c.Arrow(route[last-2], route[last], 1.3, ink)
+			}
+		}
+	}
+}
+
+// contours are found by marching squares, on no more cells than can be told apart.
+func (p *FloorPicture) contours(c *Canvas, g sim.Grid, phi []float32, step float64) {
+	w := p.Camera.window(1.0 / 6)
+	for j := range w.rows - 1 {
+		for i := range w.cols - 1 {
+			left, right := w.sample(w.col, i, g.Cols), w.sample(w.col, i+1, g.Cols)
+			below, above := w.sample(w.row, j, g.Rows)*g.Cols, w.sample(w.row, j+1, g.Rows)*g.Cols
+			corners := [4]int{below + left, below + right, above + right, above + left}
+			lowest := min(phi[corners[0]], phi[corners[1]], phi[corners[2]], phi[corners[3]])
+			level := float32(step * math.Floor(float64(lowest)/step+1))
+			var ends [4]sim.Point
+			found := ends[:0]
+			for k, from := range corners {
+				if to := corners[(k+1)%4]; lowest >= 0 && (phi[from] < level) != (phi[to] < level) {
+					a, b, t := g.Centre(from), g.Centre(to), float64((level-phi[from])/(phi[to]-phi[from]))
+					found = append(found, p.Camera.ToCanvas(pt(a.X+t*(b.X-a.X), a.Y+t*(b.Y-a.Y))))
+				}
+			}
+			if len(found) >= 2 {
+				c.Line(1, color.NRGBA{A: 120}, found[:2]...)
+			}
+		}
+	}
+}
+
+// route follows the potential downhill for a length on the canvas, or until it ends.
+func (p *FloorPicture) route(g sim.Grid, phi []float32, at sim.Point, length float64) (points []sim.Point) {
+	const stride = 4
+	for range int(length / stride) {
+		cell, inside := g.Locate(at)
+		if !inside || phi[cell] <= 0 {
+			break
+		}
+		drop := func(side sim.Side) float64 {
+			if beside := phi[g.Beside(cell, side)]; beside >= 0 {
+				return float64(max(phi[cell]-beside, 0))
+			}
+			return 0
+		}
+		x, y := drop(sim.Right)-drop(sim.Left), drop(sim.Top)-drop(sim.Bottom)
+		scale := stride / p.Camera.Scale() / max(math.Hypot(x, y), 1e-9)
+		points, at = append(points, p.Camera.ToCanvas(at)), pt(at.X+x*scale, at.Y+y*scale)
+	}
+	return points
+}

@@ -1,0 +1,104 @@
+package pressure_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"throng/sim"
+	"throng/sim/internal/simtest"
+	"throng/sim/live"
+)
+
+func field(f *sim.Frame, key string) []float32 {
+	return f.Fields[slices.IndexFunc(f.Current.Model.Spec().Fields, func(q sim.Quantity) bool { return q.Key == key })]
+}
+
+// roughness is the mean size of a field's second differences along x where it is above a level, over its mean there.
+func roughness(values []float32, level float32) float64 {
+	var bends, sum float64
+	for i := 1; i < len(values)-1; i++ {
+		if min(values[i-1], values[i], values[i+1]) > level {
+			bends, sum = bends+math.Abs(float64(values[i-1]-2*values[i]+values[i+1])), sum+float64(values[i])
+		}
+	}
+	return bends / sum
+}
+
+func TestPlatform(t *testing.T) {
+	type span [2]float64
+	for name, want := range map[string]struct {
+		present                      [3]float64
+		tolerance                    float64
+		last, peak, pushing, ripples span
+	}{
+		"platform":       {[3]float64{7474, 6435, 2939}, 0.03, span{0, 100}, span{5.3, 6.2}, span{0, 0}, span{0, 0.01}},
+		"platform-panic": {[3]float64{7474, 6480, 3477}, 0.03, span{350, 650}, span{5.4, 6.4}, span{60, 220}, span{0, 0.01}},
+		"stop-and-go":    {[3]float64{7568, 6828, 4379}, 0.08, span{1700, 2300}, span{7.5, 10}, span{60, 1000}, span{0.04, 1}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			run := simtest.Start(t, simtest.Gallery(t, name), live.Options{Threads: 1})
+			for i, time := range []float64{150, 200, 300} {
+				f := simtest.At(t, run, time-0.001)
+				simtest.Within(t, fmt.Sprint("present at ", time), f.People.Present, want.present[i]*(1-want.tolerance), want.present[i]*(1+want.tolerance))
+				switch time {
+				case 150:
+					simtest.Within(t, "ripples in the queue", roughness(f.Groups[0], 2), want.ripples[0], want.ripples[1])
+				case 200:
+					simtest.Within(t, "largest pushing", float64(slices.Max(field(f, "pressure"))), want.pushing[0], want.pushing[1])
+				}
+			}
+			f, summary := simtest.At(t, run, 400), run.Summary()
+			simtest.Within(t, "present at 400", f.People.Present, want.last[0], want.last[1])
+			simtest.Within(t, "entered", f.People.Entered, 9336*0.995, 9336*1.005)
+			simtest.Within(t, "imbalance", simtest.Imbalance(f.People), 0, 1e-5)
+			simtest.Within(t, "peak density", summary.MaxDensity, want.peak[0], want.peak[1])
+			simtest.Within(t, "highest on the map", float64(slices.Max(field(f, "highest_density")))/summary.MaxDensity, 0.9999, 1)
+		})
+	}
+}
+
+func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {
+	t.Parallel()
+	flows := map[string]float64{}
+	for name, stripes := range map[string][2]float64{"second-peak": {0.3, 5}, "platform-panic": {0, 0.15}} {
+		run := simtest.Start(t, simtest.Gallery(t, name), live.Options{Threads: 1})
+		simtest.Within(t, name+": roughness of P₂", roughness(field(simtest.At(t, run, 200), "pressure"), 0), stripes[0], stripes[1])
+		d := simtest.At(t, run, 400).Diagram
+		t.Logf("%s: mean flow at ρ = 5.0 to 5.7: %.3f", name, d.Measured[50:58])
+		flows[name] = d.Measured[56]
+	}
+	simtest.Within(t, "gain in flow at ρ = 5.6", flows["second-peak"]/flows["platform-panic"], 1.05, 1.5)
+}
+
+func TestTheNarrowedGapAndNotThePushingDelaysTheCrowd(t *testing.T) {
+	t.Parallel()
+	present := func(overrides ...string) float64 {
+		s := simtest.Gallery(t, "platform-panic", append(overrides, "domain.cell=1")...)
+		s.Until = 300
+		return simtest.Finish(t, s).People.Present
+	}
+	usual := present()
+	simtest.Within(t, "present at 300 s, h = 1", usual, 3477*0.99, 3477*1.01)
+	simtest.Within(t, "without pushing", present("push=0")/usual, 0.97, 1.03)
+	simtest.Within(t, "with third-order sweeps", present("sweeps=3")/usual, 0.97, 1.03)
+}
+
+func TestClosingADoorOfTheRoomDoublesTheTime(t *testing.T) {
+	t.Parallel()
+	clearing := func(edits ...sim.Edit) float64 {
+		s := simtest.Gallery(t, "room")
+		s.Edits, s.Until = append(s.Edits, edits...), 120*float64(1+len(edits))
+		f := simtest.Finish(t, s)
+		if f.ClearedAt == nil {
+			t.Fatalf("%.0f people never left", f.People.Present)
+		}
+		return *f.ClearedAt
+	}
+	both := clearing()
+	simtest.Within(t, "seconds by two doors", both, 80, 120)
+	closed := sim.Edit{Paint: &sim.Paint{Kind: sim.PaintWall, Shape: sim.Shape{Kind: sim.ShapeRect, Numbers: []float64{22, 0, 22.4, 8}}}}
+	simtest.Within(t, "one door against two", clearing(closed)/both, 1.6, 2.2)
+}
