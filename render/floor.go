@@ -11,13 +11,16 @@ import (
 // FloorPicture draws frames as seen from above. Its zero value shows the usual view of the whole floor.
 type FloorPicture struct {
 	Camera   Camera
-	View     int  // index into Views
-	Arrows   bool // each group's flow
-	Elliptic bool // tint the cells whose state is elliptic
-	NoFlare  bool // leave the pressure off the density
+	View     int     // index into Views
+	Arrows   bool    // each group's flow
+	Elliptic bool    // tint the cells whose state is elliptic
+	Gridded  bool    // show a mesh's values on the grid instead
+	Behind   float64 // draw a mesh as it was this long before the frame's time, to smooth its motion
+	NoFlare  bool    // leave the pressure off the density
 
-	gauges [2]gauge // for the view and for the flare
-	bare   bool     // without a legend
+	places []sim.Point // of a mesh's vertices, in pixels
+	gauges [2]gauge    // for the view and for the flare
+	bare   bool        // without a legend
 	ramps  ramps
 	cells  Bitmap
 	ground ground
@@ -35,16 +38,27 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
 	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
 
-	p.colour(f, view, flare, w)
+	meshed := f.Mesh != nil && !p.Gridded
 	c.Within(shown, func() {
-		c.Bitmap(&p.cells, place, true)
+		if meshed {
+			c.Fill(shown, 0, palette.Hex(palette.Floor))
+			p.triangles(c, f, view)
+		} else {
+			p.colour(f, view, flare, w)
+			c.Bitmap(&p.cells, place, true)
+		}
 		if p.ground.update(f, w) {
 			c.Bitmap(&p.ground.bitmap, place, false)
 		}
 		if view.Kind == sim.PotentialField {
 			p.potential(c, f, view)
 		}
-		if p.Arrows {
+		if f.Exact != nil {
+			p.exactOutlines(c, f.Exact)
+		}
+		if p.Arrows && meshed {
+			p.vertexArrows(c, f)
+		} else if p.Arrows {
 			p.arrows(c, f)
 		}
 	})
@@ -63,6 +77,8 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
 	views, spec := Views(f.Current), f.Current.Model.Spec()
 	switch view = views[min(p.View, len(views)-1)]; {
+	case view.isDensity() && f.Mesh != nil: // these crowds thin out to a tenth of a jam
+		view.Max = min(p.gauges[0].fit(view.Key, f.Groups[0]), f.Full)
 	case view.isDensity():
 		view.Max = f.Full
 	case view.Max == 0:
@@ -87,7 +103,7 @@ func (p *FloorPicture) colour(f *sim.Frame, view, flare View, w window) {
 			var paint color.NRGBA
 			if view.kind == mixed {
 				paint = p.mix(f, cell, scale)
-			} else if value := view.Value(f, cell) * scale; value > overflow && view.isDensity() {
+			} else if value := view.Value(f, cell) * scale; view.isDensity() && value > overflow*float32(f.Full)*scale {
 				paint = palette.Hex(palette.Overflow)
 			} else if paint = ramp[palette.Index(value)]; value < 0 {
 				paint = palette.Hex(palette.Floor)

@@ -113,6 +113,9 @@ func (p *Plot) key(c *Canvas, area *Rect, theme Theme) {
 	entry := func(name, note string, swatch func(at sim.Point)) {
 		name = c.Shorten(name, style, area.W-c.Width(note, style)-20)
 		width := c.Width(name, style) + 22 + 22*math.Ceil(c.Width(note, style)/22)
+		if name == "" { // it goes with the entry before
+			return
+		}
 		if width-8 > row.W {
 			if rows++; rows > 4 {
 				return

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"fmt"
+	"image/color"
 	"slices"
 
 	"throng/sim"
@@ -49,5 +51,24 @@ func DiagramPlot(f *sim.Frame) Plot {
 		}
 	}
 	p.Traces = []Trace{law, measured}
+	return p
+}
+
+// ExactPlot plots a frame's run beside its exact solution. The frame must have one.
+func ExactPlot(f *sim.Frame, theme Theme) Plot {
+	e := f.Exact
+	p := Plot{XTitle: withUnit(e.X.Name, e.X.Unit)}
+	add := func(name string, paths []sim.Path, ink color.NRGBA, dots bool) {
+		for _, path := range paths {
+			p.Traces = append(p.Traces, Trace{Quantity: sim.Quantity{Name: name, Unit: withUnit(e.Y.Name, e.Y.Unit)}, X: path.X, Y: path.Y, Color: ink, Dots: dots})
+			if name = ""; len(path.X) > 0 {
+				p.X[1] = max(p.X[1], slices.Max(path.X))
+			}
+		}
+	}
+	add("simulated", e.Samples, Fade(theme.Accent, 0.7), len(e.Samples) == 1)
+	first := len(p.Traces)
+	add("exact", e.Paths, theme.Warning, false)
+	p.Traces[first].Note = fmt.Sprintf("· error %.1f%%", 100*e.Error)
 	return p
 }

@@ -16,6 +16,7 @@ import (
 	"throng/scenarios/internal/document"
 	"throng/scenarios/internal/textfile"
 	"throng/sim"
+	"throng/sim/lagrangian"
 	"throng/sim/pressure"
 	"throng/sim/twophase"
 )
@@ -30,7 +31,7 @@ var gallery embed.FS
 
 // Models lists the models that a scenario can name.
 func Models() []sim.Model {
-	return []sim.Model{twophase.New(), pressure.New()}
+	return []sim.Model{twophase.New(), pressure.New(), lagrangian.New()}
 }
 
 // Gallery lists the built-in scenarios, model by model. The first is the one that the window opens with.
@@ -38,6 +39,7 @@ func Gallery() []string {
 	return []string{
 		"crossing", "counterflow", "lanes", "cross-diffusion", "exit-targets", "agincourt", "long-channel", "empty",
 		"platform", "platform-panic", "stop-and-go", "second-peak", "room",
+		"dissolving-jam", "gathering", "corner", "pillars",
 	}
 }
 

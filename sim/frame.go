@@ -19,6 +19,8 @@ type Frame struct {
 	// These are nil in a model that has none.
 	Phase   *PhasePlane
 	Diagram *Diagram
+	Mesh    *Mesh
+	Exact   *Exact
 
 	People    People
 	ClearedAt *float64      // as in the Summary
@@ -94,38 +96,6 @@ type Series struct {
 type Curve struct {
 	Quantity
 	Values []float64
-}
-
-// Regime is the type of the equations at one state.
-type Regime uint8
-
-// The regimes.
-const (
-	Jammed Regime = iota // nobody can move
-	Hyperbolic
-	Elliptic
-)
-
-// PhasePlane shows the cells as states (u, v) in the unit square. Its tables are square, and list
-// rows of constant v from v = 0.
-type PhasePlane struct {
-	RegimeSize int
-	Regimes    []Regime // for the way most cells' groups meet; replaced rather than changed
-	Meeting    string   // that way, in words
-
-	CloudSize int
-	Cloud     []int32 // how many cells hold each state
-
-	Elliptic []bool  // for each cell of the grid, by its own directions
-	Share    float64 // of the floor's cells that are elliptic
-}
-
-// Diagram is flow against density. Entry i of each list is for the density i·Step.
-type Diagram struct {
-	Step     float64
-	Law      []float64 // the flow of an even crowd
-	Unstable []bool    // small waves grow in such a crowd
-	Measured []float64 // the mean flow of the cells that had this density; negative if none had
 }
 
 // Summary is the outcome of a run, as `throng run --json` prints it.

@@ -39,7 +39,6 @@ type player struct {
 func (p *player) play() {
 	defer close(p.session.done)
 	timer := time.NewTimer(tick)
-	p.resetClock()
 	for {
 		requests := p.session.takeRequests()
 		for _, do := range requests {
@@ -128,7 +127,7 @@ func (p *player) publish() {
 	p.status.Serial++
 	p.status.CanUndo, p.status.CanRedo = len(p.history.past) > 0, len(p.history.future) > 0
 	p.status.Revision = p.history.revision
-	p.draft.status = p.status
+	p.draft.status, p.draft.goal, p.draft.clock = p.status, p.goal, p.clock
 	p.draft = p.session.offer(p.draft)
 	p.published, p.unpublished = time.Now(), false
 	p.publishing = p.published.Sub(began)

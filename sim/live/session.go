@@ -2,6 +2,7 @@ package live
 
 import (
 	"sync"
+	"time"
 
 	"throng/sim"
 	"throng/sim/internal/engine"
@@ -13,6 +14,8 @@ type Status struct {
 	Paused bool
 	Speed  float64 // the factor on the scenario's pace that was asked for
 	Kept   float64 // the share of that speed which the solver manages, up to 1
+	// Ahead is the simulated time by which the frame leads the clock, since steps do not end on it.
+	Ahead float64
 
 	CanUndo, CanRedo bool
 	// Revision names the user's edits so far: it is 0 for none, and comes back with undo and redo.
@@ -38,6 +41,8 @@ type Session struct {
 type view struct {
 	frame  sim.Frame
 	status Status
+	goal   float64 // the simulated time that was due at clock
+	clock  time.Time
 }
 
 // Open starts a scenario running. Its first frame is ready at once.
@@ -48,6 +53,7 @@ func Open(s *sim.Scenario, options Options) (*Session, error) {
 	}
 	session := &Session{wake: make(chan struct{}, 1), done: make(chan struct{}), ready: &view{}, shown: &view{}}
 	p := &player{session: session, options: options, run: run, draft: &view{}, status: Status{Speed: 1, Kept: 1}}
+	p.resetClock()
 	p.publish()
 	go p.play()
 	return session, nil
@@ -60,7 +66,11 @@ func (s *Session) Latest() (*sim.Frame, Status) {
 	if s.fresh {
 		s.shown, s.ready, s.fresh = s.ready, s.shown, false
 	}
-	return &s.shown.frame, s.shown.status
+	status := s.shown.status
+	if !status.Paused {
+		status.Ahead = max(s.shown.frame.Time-s.shown.goal-time.Since(s.shown.clock).Seconds()*s.shown.frame.Scenario.Pace*status.Speed, 0)
+	}
+	return &s.shown.frame, status
 }
 
 // Sync is Latest after every request so far has been carried out.

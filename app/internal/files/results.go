@@ -76,6 +76,9 @@ func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
 	for i, quantity := range f.Scenario.Model.Spec().Fields {
 		array(quantity.Key, f.Fields[i])
 	}
+	if f.Mesh != nil {
+		write("mesh.vtk", encodeMesh(f), nil)
+	}
 	if err := WritePNG(filepath.Join(dir, "picture.png"), render.Picture(f)); failed == nil {
 		return err
 	}

@@ -22,6 +22,7 @@ const (
 	IconLine
 	IconProbe
 	IconSection
+	IconFollow
 	IconAim
 	IconPlay
 	IconPause
@@ -135,6 +136,10 @@ func (p pen) tool(icon Icon) {
 	case IconSection:
 		p.line(-9, 7, 9, 7)
 		p.line(-9, 2, -5, 1, -2, -7, 1, -2, 4, -4, 9, 2)
+	case IconFollow:
+		p.loop(-2, -8, 9, -3, 1, 4)
+		p.dot(1, 4, 2.2)
+		p.line(1, 4, -3, 7, -9, 8)
 	case IconAim:
 		p.line(arc(0, 0, 8.5, 0, 360)...)
 		p.fill(4.5, -4.5, 0.3, 5, -0.8, 0.8)

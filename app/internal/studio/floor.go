@@ -30,6 +30,7 @@ func (s *Studio) showFloor(area render.Rect) {
 	t := ui.Sense("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
 	ui.Canvas.Within(reach, func() {
 		s.showInstruments()
+		s.showFollowed()
 		s.useTool(t)
 	})
 	if t.Hover && ui.In.Wheel != 0 {
@@ -60,7 +61,13 @@ func (s *Studio) showViews(row render.Rect) {
 	if s.frame.Phase != nil {
 		toggle("Elliptic", "Tint the cells whose state lies in the elliptic region.", &p.Elliptic)
 	}
-	toggle("Arrows", "Show each group's flow, density times velocity.", &p.Arrows)
+	if meshed := !p.Gridded; s.frame.Mesh != nil {
+		toggle("Arrows", "Show the vertices' velocities.", &p.Arrows)
+		toggle("Mesh", "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed.", &meshed)
+		p.Gridded = !meshed
+	} else {
+		toggle("Arrows", "Show each group's flow, density times velocity.", &p.Arrows)
+	}
 
 	if spec := s.frame.Current.Model.Spec(); render.Overlay(spec) >= 0 && p.View == 0 {
 		flare := !p.NoFlare

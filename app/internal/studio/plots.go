@@ -12,12 +12,17 @@ const plotChrome = 24 // a plot's heading
 
 // showPlots shares out a column or a strip: the phase plane stays square, and the series gets the rest.
 func (s *Studio) showPlots(area render.Rect) {
-	first := s.showPhase
-	if s.frame.Phase == nil {
+	var first func(render.Rect)
+	switch f := s.frame; {
+	case f.Phase != nil:
+		first = s.showPhase
+	case f.Diagram != nil:
 		first = s.showDiagram
+	case f.Exact != nil:
+		first = s.showExact
 	}
 	switch {
-	case s.frame.Phase == nil && s.frame.Diagram == nil:
+	case first == nil:
 	case area.H > area.W:
 		first(area.Cut(sim.Top, min(area.W+plotChrome+14, 0.6*area.H)))
 		area.Cut(sim.Top, gutter)
@@ -72,5 +77,12 @@ func (s *Studio) showDiagram(area render.Rect) {
 		"In a shaded range, small waves grow.")
 	s.ui.Heading(&area, "Flow against density")
 	plot := render.DiagramPlot(s.frame)
+	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
+}
+
+func (s *Studio) showExact(area render.Rect) {
+	s.ui.Tip(area, "The error is the number of people out of place, over all people. It is shown for as long as the exact solution applies.")
+	s.ui.Heading(&area, s.frame.Exact.Title)
+	plot := render.ExactPlot(s.frame, s.ui.Theme)
 	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
 }

@@ -66,6 +66,7 @@ type work struct {
 	controls panel.Scroll
 	advanced bool
 	chart    string // the title of the one in front
+	followed followed
 	probe    probe
 	section  []sim.Point // its two ends, or nil
 	remark   sim.Remark  // the last one shown
@@ -113,11 +114,13 @@ func (s *Studio) Update(in Input) (drew bool) {
 	}
 	s.last = in.Input
 	s.rate.count(in.Now)
-	if in.Now > s.awakeTill && s.status.Serial == serial {
+	if in.Now > s.awakeTill && s.status.Serial == serial && (s.frame.Mesh == nil || s.status.Paused) {
 		return false
 	}
 
+	s.picture.Behind = s.status.Ahead
 	s.probe.record(s.frame)
+	s.keepFollowing()
 	s.ui.Begin(in.Input, s.zoom(in.Input))
 	if in.Closing {
 		s.leave(func() { s.Quit = true })

@@ -17,8 +17,9 @@ type tool struct {
 	paint sim.PaintKind // what the model must accept, if anything
 	tip   string
 	// place follows a press on the floor. It is nil for a brush.
-	place func(s *Studio, at sim.Point, released bool)
-	chart string // the one that shows what it measures
+	place     func(s *Studio, at sim.Point, released bool)
+	needsMesh bool
+	chart     string // the one that shows what it measures
 }
 
 func allTools() []tool {
@@ -42,13 +43,19 @@ func allTools() []tool {
 			name: "Section", icon: panel.IconSection, key: 's', place: (*Studio).placeSection, chart: sectionChart,
 			tip: "Drag a line to plot the fields along it. The right button removes it.",
 		},
+		{
+			name: "Follow", icon: panel.IconFollow, key: 'm', place: (*Studio).follow, needsMesh: true,
+			tip: "Click a triangle to follow it. Click a vertex, or drag across many, for trails. The right button forgets them all.",
+		},
 	}
 }
 
 // tools lists those that the open model takes.
 func (w *work) tools() []tool {
 	paints := w.frame.Current.Model.Spec().Paints
-	return slices.DeleteFunc(allTools(), func(t tool) bool { return t.paint != "" && !slices.Contains(paints, t.paint) })
+	return slices.DeleteFunc(allTools(), func(t tool) bool {
+		return t.paint != "" && !slices.Contains(paints, t.paint) || t.needsMesh && w.frame.Mesh == nil
+	})
 }
 
 // brush is the chosen tool with its settings, and the stroke in progress.

@@ -9,7 +9,7 @@ import (
 	"throng/sim"
 )
 
-// Vertex is a corner in pixels. The corners of one triangle differ only in opacity.
+// Vertex is a corner in pixels.
 type Vertex struct {
 	X, Y  float32
 	Color color.NRGBA
@@ -55,6 +55,26 @@ func (m *Mesh) Convex(points []sim.Point, c color.NRGBA) {
 		if i >= 2 {
 			m.Indices = append(m.Indices, uint32(first), uint32(here-2), uint32(here))
 		}
+	}
+}
+
+// Tile adds a triangle that fades, over the given width, to another colour at its edges. Tiles side by
+// side show smooth lines between them at no further cost.
+func (m *Mesh) Tile(a, b, c sim.Point, fill, edge color.NRGBA, width float64) {
+	length := func(p, q sim.Point) float64 { return math.Sqrt((p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q.Y)) }
+	la, lb, lc, first := length(b, c), length(c, a), length(a, b), uint32(len(m.Vertices))
+	perimeter := la + lb + lc
+	inradius := math.Abs((b.X-a.X)*(c.Y-a.Y)-(b.Y-a.Y)*(c.X-a.X)) / perimeter
+	if !(inradius > width) {
+		m.Flat([]sim.Point{a, b, c}, fill)
+		return
+	}
+	x, y, in := (la*a.X+lb*b.X+lc*c.X)/perimeter, (la*a.Y+lb*b.Y+lc*c.Y)/perimeter, width/inradius
+	inner := func(p sim.Point) Vertex { return Vertex{float32(p.X + in*(x-p.X)), float32(p.Y + in*(y-p.Y)), fill} }
+	outer := func(p sim.Point) Vertex { return Vertex{float32(p.X), float32(p.Y), edge} }
+	m.Vertices = append(m.Vertices, inner(a), inner(b), inner(c), outer(a), outer(b), outer(c))
+	for _, index := range [21]uint32{0, 1, 2, 0, 3, 4, 0, 4, 1, 1, 4, 5, 1, 5, 2, 2, 5, 3, 2, 3, 0} {
+		m.Indices = append(m.Indices, first+index)
 	}
 }
 

@@ -20,6 +20,7 @@ const (
 	Exit     = 0x4ade80
 	Elliptic = 0xb57bff
 	Overflow = 0xff4fd8
+	Flash    = 0xffb066
 	Panic    = 0xff5252
 )
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/crowd"
 	"throng/sim/internal/floor"
 	"throng/sim/internal/formula"
 )
@@ -77,6 +78,9 @@ func (r *Run) paint(p *sim.Paint) {
 		r.remark("A paint of kind %s covers no cell. Check that its %s lies inside the domain.", p.Kind, p.Shape.Kind)
 	}
 	group := max(0, w.Current.GroupIndex(p.Group))
+	if mesher, ok := r.solver.(Mesher); ok && p.Kind != sim.PaintCrowd {
+		mesher.Loosen()
+	}
 	switch p.Kind {
 	case sim.PaintCrowd:
 		r.pour(p, group, w.Floor.Walkable(cells))
@@ -132,13 +136,20 @@ func (r *Run) pour(p *sim.Paint, group int, cells []int32) {
 		density[i] = float32(floor.Amount(shape(centre.X, centre.Y, 0)) * floor.Noise(w.Grid, p, w.Current.Seed, group, cell))
 		asked += float64(density[i]) * area
 	}
-	if people, counted := p.People.Float(); counted {
+	people, counted := p.People.Float()
+	if counted {
 		for i := range density {
 			density[i] = float32(float64(density[i]) * people / asked)
 		}
 		asked = people
 	}
-	poured := r.solver.Pour(group, cells, density)
+	poured, shaped := crowd.Poured{}, false
+	if mesher, ok := r.solver.(Mesher); ok && p.Shape.Kind != sim.ShapeStroke {
+		poured, shaped = mesher.PourShape(floor.Polygons(p.Shape, w.Grid.Cell), people, cells, density)
+	}
+	if !shaped {
+		poured = r.solver.Pour(group, cells, density)
+	}
 	r.entered += poured.Added * area
 	r.left += poured.Removed * area
 	r.edited.Crowd = true

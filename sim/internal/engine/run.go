@@ -81,6 +81,9 @@ func (r *Run) Step(until float64) error {
 		until = min(until, r.scenario.Edits[r.applied].At)
 	}
 	dt := r.solver.Limit()
+	if mesher, ok := r.solver.(Mesher); ok && mesher.Halt() != nil {
+		return mesher.Halt()
+	}
 	end := w.Time + dt
 	if end > until {
 		dt, end = until-w.Time, until
@@ -130,7 +133,7 @@ func (r *Run) prepare() {
 // survey brings the parts of the World that follow the floor up to date.
 func (r *Run) survey() {
 	w := &r.world
-	if r.edited.Floor {
+	if w.Applied = r.scenario.Edits[:r.applied]; r.edited.Floor {
 		w.Floor.Open(w.Open)
 		w.Meter = measure.NewMeter(w.Floor)
 		r.step.Lines = make([]float64, len(w.Floor.Lines))

@@ -5,6 +5,8 @@ package engine
 import (
 	"strings"
 
+	"github.com/paulmach/orb"
+
 	"throng/sim"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/crowd"
@@ -49,6 +51,17 @@ type Solver interface {
 	Load(State)
 }
 
+// Mesher is a Solver that keeps its people on a mesh, which must follow the floor and the shapes painted.
+type Mesher interface {
+	// Loosen comes before each change to the floor's cells.
+	Loosen()
+	// PourShape is Pour for a crowd with an outline, and with a count of people if that is above zero. It
+	// reports false if it leaves the crowd to Pour.
+	PourShape(outline orb.MultiPolygon, people float64, cells []int32, density []float32) (crowd.Poured, bool)
+	// Halt, after Limit, is why the scheme cannot go on.
+	Halt() error
+}
+
 // State is a solver's own copy of what it cannot derive.
 type State interface {
 	Bytes() int
@@ -73,6 +86,7 @@ type World struct {
 	Time    float64
 	Current *sim.Scenario // with every change so far applied
 	Floor   *floor.Floor
+	Applied []sim.Edit // the edits so far; up to date from Prepare on
 
 	// These follow the floor, and are up to date from Prepare on.
 	Open  floor.Openings

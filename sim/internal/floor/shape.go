@@ -31,7 +31,7 @@ func Covered(g sim.Grid, p *sim.Paint, constants formula.Constants) []int32 {
 		slices.Sort(cells)
 		cells = slices.Compact(cells)
 	}
-	for _, polygon := range polygons(p.Shape, g.Cell) {
+	for _, polygon := range Polygons(p.Shape, g.Cell) {
 		Lattice(g).Cover(polygon, func(col, row int) { cells = append(cells, int32(row*g.Cols+col)) })
 		if len(cells) > 2*g.Len() { // a long scribble covers the same cells again and again
 			tidy()
@@ -41,7 +41,8 @@ func Covered(g sim.Grid, p *sim.Paint, constants formula.Constants) []int32 {
 	return cells
 }
 
-func polygons(s sim.Shape, cell float64) []orb.Polygon {
+// Polygons gives a shape's outline; an edge, a formula and "everywhere" have none.
+func Polygons(s sim.Shape, cell float64) []orb.Polygon {
 	switch n := s.Numbers; s.Kind {
 	case sim.ShapeRect:
 		return []orb.Polygon{outline.Rect(n[0], n[1], n[2], n[3])}
@@ -52,6 +53,8 @@ func polygons(s sim.Shape, cell float64) []orb.Polygon {
 	case sim.ShapeWKT:
 		parts, _ := outline.ParseWKT(s.Text)
 		return parts
+	case sim.Everywhere, sim.ShapeWhere, sim.ShapeEdge:
+		return nil
 	}
 	var capsules []orb.Polygon
 	for i := range max(1, len(s.Points)-1) {

@@ -25,6 +25,7 @@ type Contract struct {
 	Balance  float64                // the most that the ledger may be out
 	Formulas []sim.Value            // troublesome ones, for the random test
 	Bounds   func(*sim.Frame) error // the model's own invariants
+	Excuse   string                 // in the error of a step that may rightly be refused
 	Steady   bool                   // its steps allocate nothing
 }
 

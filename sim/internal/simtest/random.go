@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -49,7 +50,7 @@ func (c Contract) randomEdits(t *testing.T) {
 				r.Fatal(err)
 			}
 			for range rapid.SampledFrom([]int{12, 0, 1, 40}).Draw(r, "steps") {
-				if err := run.Step(math.Inf(1)); err != nil {
+				if err := run.Step(math.Inf(1)); err != nil && (c.Excuse == "" || !strings.Contains(err.Error(), c.Excuse)) {
 					r.Fatal(err)
 				}
 			}

@@ -1,0 +1,102 @@
+package render
+
+import (
+	"image/color"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// Place is where a vertex of a mesh is drawn.
+func (p *FloorPicture) Place(m *sim.Mesh, vertex int32) sim.Point {
+	v := &m.Vertices[vertex]
+	if back := min(max(p.Behind, 0), m.Step); v.Moving {
+		return pt(v.At.X-back*v.Velocity.X, v.At.Y-back*v.Velocity.Y)
+	}
+	return v.At
+}
+
+// triangles draws the mesh in one batch, each triangle in the colour of its own value.
+func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, view View) {
+	const faint = 0.012 // the share of a full floor below which a triangle fades away
+	m, ramp, floor, white := f.Mesh, p.ramps.of(view), palette.Hex(palette.Floor), palette.Hex(0xffffff)
+	origin, scale := p.Camera.ToCanvas(f.Grid.Origin), p.Camera.Scale()
+	p.places = p.places[:0]
+	for i := range m.Vertices {
+		at := p.Place(m, int32(i))
+		p.places = append(p.places, pt(c.scale*(origin.X+scale*(at.X-f.Grid.Origin.X)), c.scale*(origin.Y-scale*(at.Y-f.Grid.Origin.Y))))
+	}
+	lines := int(min(max(f.Grid.Cell*scale*c.scale-3, 0)*14, 110)) // too fine a mesh would be all lines
+	clip, flash := c.pixels(c.clip), 0.35*f.Scenario.Pace
+	c.shape(func() {
+		for i, t := range m.Triangles {
+			a, b, d := p.places[t.Corners[0]], p.places[t.Corners[1]], p.places[t.Corners[2]]
+			share := float32(t.People / t.Area / f.Full)
+			if share < faint/8 || max(a.X, b.X, d.X) < float64(clip.Min.X) || min(a.X, b.X, d.X) > float64(clip.Max.X) ||
+				max(a.Y, b.Y, d.Y) < float64(clip.Min.Y) || min(a.Y, b.Y, d.Y) > float64(clip.Max.Y) {
+				continue
+			}
+			presence, fill := int(min(255*share/faint, 255)), ramp[palette.Index(share*float32(f.Full/view.Max))]
+			if view.kind == field {
+				fill = blend(floor, ramp[palette.Index(m.Fields[view.index][i]/float32(view.Max))], presence)
+			} else if share > 1.05 {
+				fill = palette.Hex(palette.Overflow)
+			}
+			if age := f.Time - t.Remeshed; t.Remeshed >= 0 && age < flash {
+				fill = blend(fill, palette.Hex(palette.Flash), int(float64(presence)*0.5*(1-age/flash)))
+			}
+			edge := blend(fill, white, lines*presence/255)
+			if int(fill.R)+2*int(fill.G) > 430 {
+				edge = blend(fill, floor, lines)
+			}
+			if lines > 0 {
+				c.mesh.Tile(a, b, d, fill, edge, 0.95*max(c.scale*0.8, 1))
+			} else {
+				c.mesh.Flat([]sim.Point{a, b, d}, fill)
+			}
+		}
+		for _, e := range m.Rim {
+			c.mesh.Stroke([]sim.Point{p.places[e[0]], p.places[e[1]]}, false, c.scale, Fade(white, 0.45))
+		}
+	})
+	for _, t := range m.Triangles {
+		if t.Flipped {
+			p.Outline(c, m, t, palette.Hex(palette.Panic), "about to flip")
+		}
+	}
+}
+
+// Outline picks out one triangle.
+func (p *FloorPicture) Outline(c *Canvas, m *sim.Mesh, t sim.Triangle, ink color.NRGBA, name string) {
+	var corners [3]sim.Point
+	top := pt(0, 1e9)
+	for i, v := range t.Corners {
+		corners[i] = p.Camera.ToCanvas(p.Place(m, v))
+		top = pt(top.X+corners[i].X/3, min(top.Y, corners[i].Y))
+	}
+	c.Polygon(Fade(ink, 0.45), corners[:]...)
+	c.shape(func() { c.mesh.Stroke(c.scaled(corners[:]), true, 1.8*c.scale, ink) })
+	p.label(c, name, ink, top, pt(0, -0.7))
+}
+
+// vertexArrows draws the velocities of as many vertices as stay legible; the longest is about a cell for each m/s.
+func (p *FloorPicture) vertexArrows(c *Canvas, f *sim.Frame) {
+	m, cell := f.Mesh, f.Grid.Cell*p.Camera.Scale()
+	every, length := uint32(1+200/(cell*cell)), min(max(0.6*cell, 9), 24)
+	for i, v := range m.Vertices {
+		if at := p.Camera.ToCanvas(p.Place(m, int32(i))); v.Moving && v.ID*2654435761>>8%every == 0 && c.clip.Contains(at) {
+			c.Arrow(at, pt(at.X+length*v.Velocity.X, at.Y-length*v.Velocity.Y), 1, color.NRGBA{255, 255, 255, 230})
+		}
+	}
+}
+
+// exactOutlines draws the exact solution on the floor.
+func (p *FloorPicture) exactOutlines(c *Canvas, exact *sim.Exact) {
+	for _, outline := range exact.Outlines {
+		var points []sim.Point
+		for _, point := range outline {
+			points = append(points, p.Camera.ToCanvas(point))
+		}
+		c.Line(1.6, Dark().Warning, points...)
+	}
+}

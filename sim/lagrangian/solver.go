@@ -1,0 +1,164 @@
+package lagrangian
+
+import (
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/engine"
+	"throng/sim/internal/formula"
+	"throng/sim/internal/route"
+	"throng/sim/lagrangian/internal/mesh"
+)
+
+type vec = mesh.Vec
+
+// solver measures lengths in cells, as the mesh does, so its densities are people in a cell.
+type solver struct {
+	*engine.World
+	state
+	settings
+
+	guide    *route.Guide
+	planner  *route.Planner
+	segments []segment
+	machine  formula.Machine
+
+	sums               []sums // for each vertex
+	ahead, speed       []float32
+	active             []int32 // the triangles with any people
+	flux               []vec   // for each cell
+	gains              []float64
+	flipped            int32 // the triangle that stops the published scheme, or −1
+	doubtful, renumber []int32
+}
+
+// state is what cannot be derived.
+type state struct {
+	mesh *mesh.Mesh
+	// halves are the people on the grid's half cells, for as long as the mesh is just that. While
+	// loose, the mesh is yet to be laid on them.
+	halves   []float64
+	loose    bool
+	crossed  []float64 // each line, since the last step
+	lastStep float64
+	renewAt  float64 // when the published scheme finds new velocities
+	tracks   tracks
+}
+
+type settings struct {
+	beta, step float64
+	published  bool
+	law        law
+	target     *vec
+}
+
+func newSolver(w *engine.World) *solver {
+	s := &solver{World: w, guide: route.NewGuide(w.Grid, w.Form), machine: formula.Machine{Form: w.Form}, flipped: -1}
+	s.state = state{mesh: &mesh.Mesh{Grid: w.Grid, Moved: s.moved}, halves: make([]float64, 2*w.Grid.Len()), loose: true}
+	return s
+}
+
+// area is that of a cell.
+func (s *solver) area() float64 { return s.Grid.Cell * s.Grid.Cell }
+
+func (s *solver) toCells(p sim.Point) vec {
+	return vec(p).Minus(vec(s.Grid.Origin)).Times(1 / s.Grid.Cell)
+}
+
+func (s *solver) toFloor(v vec) sim.Point {
+	return sim.Point(v.Times(s.Grid.Cell).Plus(vec(s.Grid.Origin)))
+}
+
+func (s *solver) Tune() {
+	s.settings = settings{
+		beta: s.Number("beta") / (s.area() * s.Grid.Cell), step: s.Number("step"), published: s.Choice("scheme") == "published",
+		law: newLaw(formula.MustParse(s.Formula("speed")).Program(s.Number, 0, topSpeed, "rho"), &s.machine),
+	}
+	if target := s.Current.Groups[0].Course.Target; target != nil {
+		s.target = new(s.toCells(*target))
+	}
+	s.renewAt = 0
+}
+
+func (s *solver) Prepare(edited engine.Edited) {
+	if s.lay(); edited.Floor || edited.Settings {
+		s.steer()
+		s.readLines()
+	}
+	if edited.Any() {
+		s.renewAt, s.flipped = 0, -1
+	}
+}
+
+// steer renews the directions. Routes are the shortest ones: β alone minds the crowd.
+func (s *solver) steer() {
+	course := s.Current.Groups[0].Course
+	if !course.Routed() {
+		s.guide.Aim(course, s.Number)
+		return
+	}
+	if s.planner == nil {
+		s.planner = route.NewPlanner(s.Grid, s.Form)
+	}
+	for i := range s.planner.Cost {
+		s.planner.Cost[i] = 1
+	}
+	s.planner.Plan(s.guide, s.Floor, 0)
+}
+
+// way is e at a place: of length 1, or 0 where there is nowhere to go.
+func (s *solver) way(at vec) vec {
+	g, sum := s.guide, vec{}
+	switch {
+	case s.target != nil:
+		sum = s.target.Minus(at)
+	case g.Uniform:
+		return vec{X: float64(g.X[0]), Y: float64(g.Y[0])}
+	default: // between the four nearest centres
+		col, row := int(at.X+0.5), int(at.Y+0.5)
+		right, up := at.X+0.5-float64(col), at.Y+0.5-float64(row)
+		for j, weight := range [2]float64{1 - up, up} {
+			start := min(max(row-1+j, 0), s.Grid.Rows-1) * s.Grid.Cols
+			a, b := start+max(col-1, 0), start+min(col, s.Grid.Cols-1)
+			sum.X += weight * ((1-right)*float64(g.X[a]) + right*float64(g.X[b]))
+			sum.Y += weight * ((1-right)*float64(g.Y[a]) + right*float64(g.Y[b]))
+		}
+	}
+	return sum.Times(1 / max(sum.Length(), 0.1))
+}
+
+func (s *solver) People(int) float64 { return s.mesh.People() }
+
+func (s *solver) Peak() (peak float64) {
+	for i := range s.mesh.Triangles {
+		if t := &s.mesh.Triangles[i]; t.People > 0 {
+			c := s.mesh.Shape(&t.Corners)
+			peak = max(peak, t.People/c.Area())
+		}
+	}
+	return peak / s.area()
+}
+
+func (st *state) Bytes() int {
+	return 96*len(st.mesh.Vertices) + 48*len(st.mesh.Triangles) + 8*len(st.halves)
+}
+
+func (st *state) clone() *state {
+	c := *st
+	c.mesh, c.halves, c.crossed, c.tracks.paths = st.mesh.Clone(), slices.Clone(st.halves), slices.Clone(st.crossed), slices.Clone(st.tracks.paths)
+	for i, path := range c.tracks.paths {
+		c.tracks.paths[i] = sim.Path{X: slices.Clip(path.X), Y: slices.Clip(path.Y)}
+	}
+	return &c
+}
+
+func (s *solver) Save() engine.State { return s.clone() }
+
+func (s *solver) Load(saved engine.State) {
+	s.state, s.flipped = *saved.(*state).clone(), -1
+	s.mesh.Moved = s.moved
+	s.steer()
+	s.readLines()
+}
+
+var _ engine.Mesher = (*solver)(nil)
