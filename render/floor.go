@@ -16,15 +16,17 @@ type FloorPicture struct {
 	Elliptic bool    // tint the cells whose state is elliptic
 	Gridded  bool    // show a mesh's values on the grid instead
 	Behind   float64 // draw a mesh as it was this long before the frame's time, to smooth its motion
+	Streaks  bool    // tracers, in a model with a shared velocity
 	NoFlare  bool    // leave the pressure off the density
 
-	places []sim.Point // of a mesh's vertices, in pixels
-	gauges [2]gauge    // for the view and for the flare
-	bare   bool        // without a legend
-	ramps  ramps
-	cells  Bitmap
-	ground ground
-	bars   [sim.MaxGroups]Bitmap
+	places  []sim.Point // of a mesh's vertices, in pixels
+	tracers tracers
+	gauges  [2]gauge // for the view and for the flare
+	bare    bool     // without a legend
+	ramps   ramps
+	cells   Bitmap
+	ground  ground
+	bars    [sim.MaxGroups]Bitmap
 }
 
 // legendHeight is the room under the floor for the scale and the colour bar.
@@ -52,6 +54,9 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		}
 		if view.Kind == sim.PotentialField {
 			p.potential(c, f, view)
+		}
+		if p.Streaks || view.Kind == sim.SpeedField {
+			p.tracers.draw(c, f, &p.Camera)
 		}
 		if f.Exact != nil {
 			p.exactOutlines(c, f.Exact)
@@ -84,7 +89,7 @@ func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
 	case view.Max == 0:
 		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.index])
 	}
-	if i := Overlay(spec); i >= 0 && view.kind == total && !p.NoFlare && slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
+	if i := Overlay(f.Current); i >= 0 && view.kind == total && !p.NoFlare && slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
 		flare = View{spec.Fields[i], field, i}
 		flare.Max = p.gauges[1].fit(flare.Key, f.Fields[i])
 	}

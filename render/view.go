@@ -43,7 +43,9 @@ func Views(s *sim.Scenario) []View {
 		views = append(views, View{Quantity: density("void", "Void", "The share of the floor that is empty."), kind: void})
 	}
 	for i, q := range spec.Fields {
-		views = append(views, View{q, field, i})
+		if q.Kind != sim.ComponentField {
+			views = append(views, View{q, field, i})
+		}
 	}
 	return views
 }
@@ -66,10 +68,13 @@ func (v View) Value(f *sim.Frame, cell int) float32 {
 	return sum
 }
 
-// Overlay is the index of the model's field that can be laid over the density, or −1.
-func Overlay(spec *sim.Spec) int {
-	return slices.IndexFunc(spec.Fields, func(q sim.Quantity) bool { return q.Kind == sim.PressureField })
+// Overlay is the index of the field that can be laid over a lone group's density, or −1.
+func Overlay(s *sim.Scenario) int {
+	return slices.IndexFunc(s.Model.Spec().Fields, func(q sim.Quantity) bool { return q.Kind == sim.PressureField && len(s.Groups) == 1 })
 }
+
+// IsField reports whether the view shows one of the model's own fields.
+func (v View) IsField() bool { return v.kind == field }
 
 // isDensity reports whether the view is on the scale of a full floor.
 func (v View) isDensity() bool { return v.kind != field || v.Kind == sim.DensityField }

@@ -39,7 +39,7 @@ func (d *decoder) scenario() *sim.Scenario {
 	for _, param := range d.entries(root.Get("params")) {
 		s.Params = append(s.Params, sim.Setting{Key: param.Key, Value: d.value(param)})
 	}
-	s.Sliders, s.Groups, s.Edits = d.sliders(), d.groups(), d.timeline()
+	s.Sliders, s.Groups, s.Edits = d.sliders(), d.groups(s.Model.Spec()), d.timeline()
 	return s
 }
 
@@ -86,15 +86,26 @@ func (d *decoder) sliders() []sim.Slider {
 	return sliders
 }
 
-func (d *decoder) groups() []sim.Group {
+func (d *decoder) groups(spec *sim.Spec) []sim.Group {
+	keys := []string{"name", "heading", "target"}
+	for _, param := range spec.Params {
+		if param.PerGroup {
+			keys = append(keys, param.Key)
+		}
+	}
 	var groups []sim.Group
 	d.table = "group"
 	tables := d.tables(d.root.Get("group"))
 	for _, table := range tables {
-		d.only(table, "name", "heading", "target")
+		d.only(table, keys...)
 		group := sim.Group{Name: strings.TrimSpace(d.text(table.Get("name"))), Course: d.course(table)}
 		if len(tables) == 1 && table.Get("name") == nil {
 			group.Name = "crowd"
+		}
+		for _, key := range keys[3:] {
+			if own := table.Get(key); own != nil {
+				group.Settings = append(group.Settings, sim.Setting{Key: key, Value: d.value(own)})
+			}
 		}
 		groups = append(groups, group)
 	}

@@ -34,6 +34,7 @@ func Marshal(s *sim.Scenario) []byte {
 		e.WriteString("\n[[group]]\n")
 		e.text("name", group.Name)
 		e.course(group.Course)
+		e.settings(group.Settings)
 	}
 	for _, edit := range s.Edits {
 		if edit.Paint != nil {

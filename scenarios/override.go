@@ -60,7 +60,7 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	s.Apply(&sim.Change{Settings: []sim.Setting{{Key: key, Value: sim.Value(raw)}}})
 	// A change at time zero is part of the start too, and would undo the override.
 	for _, edit := range s.Edits {
-		if edit.At == 0 && edit.Change != nil {
+		if edit.At == 0 && edit.Change != nil && (edit.Change.Group == "" || edit.Change.Course != nil) {
 			edit.Change.Settings = slices.DeleteFunc(edit.Change.Settings, func(old sim.Setting) bool { return old.Key == key })
 		}
 	}

@@ -17,6 +17,7 @@ import (
 	"throng/scenarios/internal/textfile"
 	"throng/sim"
 	"throng/sim/lagrangian"
+	"throng/sim/mixture"
 	"throng/sim/pressure"
 	"throng/sim/twophase"
 )
@@ -31,7 +32,7 @@ var gallery embed.FS
 
 // Models lists the models that a scenario can name.
 func Models() []sim.Model {
-	return []sim.Model{twophase.New(), pressure.New(), lagrangian.New()}
+	return []sim.Model{twophase.New(), pressure.New(), lagrangian.New(), mixture.New()}
 }
 
 // Gallery lists the built-in scenarios, model by model. The first is the one that the window opens with.
@@ -40,6 +41,7 @@ func Gallery() []string {
 		"crossing", "counterflow", "lanes", "cross-diffusion", "exit-targets", "agincourt", "long-channel", "empty",
 		"platform", "platform-panic", "stop-and-go", "second-peak", "room",
 		"dissolving-jam", "gathering", "corner", "pillars",
+		"head-on", "right-angle", "four-way", "foyer",
 	}
 }
 

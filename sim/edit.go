@@ -8,7 +8,8 @@ type Edit struct {
 	Change *Change
 }
 
-// Change gives new values to parameters and sliders, a new course to a group, or both.
+// Change gives new values to parameters and sliders, a new course to a group, or both. With a Group,
+// a parameter that groups may set is set for that group alone, and an empty value undoes that.
 type Change struct {
 	Settings []Setting
 	Group    string

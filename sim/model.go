@@ -57,6 +57,8 @@ type Quantity struct {
 	Help string
 	Max  float64 // the usual top of its scale; 0 if it has none
 	Kind QuantityKind
+
+	PerGroup bool // a measure that is taken for each group, as KEY_NAME
 }
 
 // QuantityKind says how a field is best shown.
@@ -68,6 +70,8 @@ const (
 	DensityField                // on the scale of the groups' densities
 	PressureField               // the model's first one can be laid over the density
 	PotentialField              // people walk down it; it is negative where there is no route
+	SpeedField                  // the size of a velocity, whose x and y are the next two fields
+	ComponentField              // not shown by itself
 )
 
 // ParamKind says what values a parameter takes.
@@ -98,6 +102,7 @@ type Param struct {
 
 	Variables []string
 	Options   []Option
+	PerGroup  bool // a group may have its own value
 	Advanced  bool // folded away at first
 }
 

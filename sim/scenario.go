@@ -37,8 +37,17 @@ type Slider struct {
 
 // Group is one kind of walker.
 type Group struct {
-	Name   string
-	Course Course
+	Name     string
+	Course   Course
+	Settings []Setting // its own values of the parameters that allow them
+}
+
+// Value is the group's own value of a parameter, or empty.
+func (g Group) Value(key string) Value {
+	if i := slices.IndexFunc(g.Settings, func(p Setting) bool { return p.Key == key }); i >= 0 {
+		return g.Settings[i].Value
+	}
+	return ""
 }
 
 // Course is where a group walks: along Heading, straight at Target, or with neither by the
@@ -83,7 +92,12 @@ func (s *Scenario) Value(key string) Value {
 // Apply makes a change that has passed [Scenario.Check] part of how the scenario starts.
 func (s *Scenario) Apply(change *Change) {
 	for _, setting := range change.Settings {
-		if i := s.sliderIndex(setting.Key); i >= 0 {
+		if s.forGroup(change, setting) {
+			g := &s.Groups[s.GroupIndex(change.Group)]
+			if g.Settings = slices.DeleteFunc(slices.Clone(g.Settings), func(p Setting) bool { return p.Key == setting.Key }); setting.Value != "" {
+				g.Settings = append(g.Settings, setting)
+			}
+		} else if i := s.sliderIndex(setting.Key); i >= 0 {
 			s.Sliders[i].Value, _ = setting.Value.Float()
 		} else if i := slices.IndexFunc(s.Params, func(p Setting) bool { return p.Key == setting.Key }); i >= 0 {
 			s.Params[i] = setting
@@ -94,6 +108,12 @@ func (s *Scenario) Apply(change *Change) {
 	if change.Course != nil {
 		s.Groups[max(0, s.GroupIndex(change.Group))].Course = *change.Course
 	}
+}
+
+// forGroup reports whether a change's setting is for its group alone.
+func (s *Scenario) forGroup(change *Change, setting Setting) bool {
+	param, _ := s.Model.Spec().Param(setting.Key)
+	return change.Group != "" && param.PerGroup
 }
 
 func byTime(a, b Edit) int { return cmp.Compare(a.At, b.At) }

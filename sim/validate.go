@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -127,10 +128,21 @@ func (s *Scenario) checkGroups() *InputError {
 		case s.GroupIndex(group.Name) != i:
 			err = fault("group.name", "%q names two groups", group.Name)
 		default:
-			err = s.checkCourse("group", group.Course)
+			err = cmp.Or(s.checkCourse("group", group.Course), s.checkOwnSettings(group))
 		}
 		if err != nil {
 			err.Index = i
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Scenario) checkOwnSettings(group Group) *InputError {
+	for _, setting := range group.Settings {
+		if param, _ := s.Model.Spec().Param(setting.Key); !param.PerGroup {
+			return fault("group."+setting.Key, "cannot be set for one group")
+		} else if err := s.checkSetting("group", setting); err != nil {
 			return err
 		}
 	}
@@ -202,21 +214,28 @@ func (s *Scenario) checkEdit(edit Edit) *InputError {
 	case edit.Paint != nil:
 		return s.checkPaint(edit.Paint)
 	}
-	for _, setting := range edit.Change.Settings {
-		if err := s.checkSetting(table, setting); err != nil {
+	return s.checkChange(edit.Change)
+}
+
+func (s *Scenario) checkChange(c *Change) *InputError {
+	own := false
+	for _, setting := range c.Settings {
+		if own = own || s.forGroup(c, setting); s.forGroup(c, setting) && setting.Value == "" {
+			continue
+		}
+		if err := s.checkSetting("change", setting); err != nil {
 			return err
 		}
 	}
-	if edit.Change.Course == nil {
-		if edit.Change.Group != "" {
-			return fault("change.group", "needs a heading, a target or route = true")
-		}
-		return nil
+	switch {
+	case c.Course != nil:
+		return cmp.Or(s.checkGroupName("change.group", c.Group), s.checkCourse("change", *c.Course))
+	case own:
+		return s.checkGroupName("change.group", c.Group)
+	case c.Group != "":
+		return fault("change.group", "needs a heading, a target, route = true or a parameter that one group may set")
 	}
-	if err := s.checkGroupName("change.group", edit.Change.Group); err != nil {
-		return err
-	}
-	return s.checkCourse(table, *edit.Change.Course)
+	return nil
 }
 
 func (s *Scenario) checkGroupName(key, name string) *InputError {

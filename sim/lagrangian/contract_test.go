@@ -32,7 +32,7 @@ func wholeMesh(f *sim.Frame) error {
 
 func TestContract(t *testing.T) {
 	simtest.Contract{
-		Model: "lagrangian", Size: 30, Density: 1, Cross: 25, Balance: 1e-9, Bounds: wholeMesh, Excuse: "published scheme",
+		Model: "lagrangian", Size: 90, Density: 1, Cross: 75, Balance: 1e-9, Bounds: wholeMesh, Excuse: "published scheme",
 		Formulas: []sim.Value{"1/(rho-1)", "(rho-rho)/(rho-rho)", "rho", "-1", "sqrt(rho - 2)", "exp(50*rho)", "rho < 3 ? 1 : 0", "1e9"},
 	}.Run(t)
 }

@@ -117,7 +117,7 @@ func (j jam) describe(s *solver) (*sim.Exact, func(sim.Point) float64) {
 	}
 	return exact, func(p sim.Point) float64 {
 		switch {
-		case p.X < tail || p.X > lead:
+		case p.X < tail || p.X > lead || p.Y < j.low.Y || p.Y > j.high.Y:
 			return 0
 		case p.X < front:
 			return j.density

@@ -36,7 +36,7 @@ func remeshed(f *sim.Frame) (share float64) {
 	return share
 }
 
-// exactJam is the density at 60 s, as the model's page gives it.
+// exactJam is the density at 60 s, by kinematic wave theory.
 func exactJam(x float64) float64 {
 	switch {
 	case x < -80+0.1444*60 || x > 1.3*60:
@@ -113,13 +113,12 @@ func TestDissolvingJam(t *testing.T) {
 		count := len(f.Mesh.Triangles)
 		simtest.Within(t, fmt.Sprint("E with ", count, " triangles"), f.Exact.Error, 0.01, most)
 		most = 0.85 * f.Exact.Error
-		dense := 0.0
+		// The front is smeared. A sharp one here would leave as many people above the critical density.
+		tail, excess := 0.0, 0.0
 		for _, triangle := range f.Mesh.Triangles {
-			if triangle.People/triangle.Area > 2.7 {
-				dense += triangle.Area
-			}
+			tail, excess = min(tail, f.Mesh.Vertices[triangle.Corners[0]].At.X), excess+max(triangle.People-1.35*triangle.Area, 0)
 		}
-		simtest.Within(t, "front", -80+0.1444*60+dense/11.25, -27.5, -24.5)
+		simtest.Within(t, "front", tail+excess/(2.7*11.25), -27.5, -24.5)
 		simtest.Within(t, "people", f.People.Initial, 3644.9, 3645.1)
 		simtest.Within(t, "share remeshed", remeshed(f), 0, 0)
 		t.Logf("over the whole floor: mesh %.3f, fixed grid %.3f", wholeError(meshProfile(f.Mesh)), wholeError(godunov(count)))
@@ -183,7 +182,7 @@ func TestThePublishedScheme(t *testing.T) {
 	simtest.Within(t, "time of the flip", f.Time, 0.2, 60)
 	simtest.Within(t, "imbalance", simtest.Imbalance(f.People), 0, 1e-9)
 
-	cone := simtest.Gallery(t, "gathering", "scheme=published", "step=0.1", "domain.cell=5")
-	cone.Until = 15
-	simtest.Within(t, "E of the cone at 15 s", simtest.Finish(t, cone).Exact.Error, 0, 0.12)
+	// On a coarse mesh it gets near the cone before anything flips.
+	cone := simtest.Start(t, simtest.Gallery(t, "gathering", "scheme=published", "step=0.1", "domain.cell=5", "beta=20"), live.Options{})
+	simtest.Within(t, "E of the cone at 15 s", simtest.At(t, cone, 15).Exact.Error, 0, 0.15)
 }

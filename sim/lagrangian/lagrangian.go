@@ -22,7 +22,7 @@ func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 
 // The paper's speed law, and the numbers in it.
 const (
-	bilinear                  = "clamp(1.3/3*(5.4/rho-1), 0, 1.3)"
+	bilinear                  = "min(1.3, 2.34/rho - 1.3/3)"
 	freeSpeed, critical, full = 1.3, 1.35, 5.4
 )
 

@@ -1,6 +1,7 @@
 package lagrangian
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -13,6 +14,9 @@ import (
 
 // fitQuality is the worst that fitting the mesh to an outline may leave a triangle.
 const fitQuality = 0.45
+
+// lean is how much sooner a vertex is pulled out to the outline than pushed in: it is better to squeeze the empty side.
+const lean = 0.113
 
 // PourShape pulls the mesh onto the outline and fills the triangles inside it, if the floor there is empty.
 func (s *solver) PourShape(outline orb.MultiPolygon, people float64, cells []int32, density []float32) (poured crowd.Poured, ok bool) {
@@ -130,8 +134,9 @@ func (o shape) fit() {
 	o.eachCorner(func(before, at, after vec) {
 		a, b := at.Minus(before), after.Minus(at)
 		if a.Dot(b) < 0.8*a.Length()*b.Length() && len(edges) > 0 {
-			v := slices.MinFunc(edges, func(e, f [2]int32) int { return int(1e6 * min(max(gap(e[0], at)-gap(f[0], at), -1), 1)) })[0]
-			settled[v] = settled[v] || gap(v, at) < 0.75 && m.Move(v, at, fitQuality)
+			inner := at.Plus(b.Times(lean / b.Length())).Minus(a.Times(lean / a.Length()))
+			v := slices.MinFunc(edges, func(e, f [2]int32) int { return cmp.Compare(gap(e[0], inner), gap(f[0], inner)) })[0]
+			settled[v] = settled[v] || gap(v, at) < 0.9 && m.Move(v, at, fitQuality)
 		}
 	})
 	for _, e := range edges {
@@ -139,7 +144,7 @@ func (o shape) fit() {
 			continue
 		}
 		feet, first := [2]vec{o.foot(m.Vertices[e[0]].At), o.foot(m.Vertices[e[1]].At)}, 0
-		if gap(e[1], feet[1]) < gap(e[0], feet[0])-1e-9 {
+		if gap(e[1], feet[1]) < gap(e[0], feet[0])-2*lean {
 			first = 1
 		}
 		for _, end := range [2]int{first, 1 - first} {

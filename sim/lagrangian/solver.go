@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/crew"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/formula"
 	"throng/sim/internal/route"
@@ -23,6 +24,10 @@ type solver struct {
 	segments []segment
 	machine  formula.Machine
 
+	jobs               struct{ measure, aim, strain crew.Job }
+	worst              []strain // for each thread
+	shapes             []mesh.Measures
+	unsound            []bool
 	sums               []sums // for each vertex
 	ahead, speed       []float32
 	active             []int32 // the triangles with any people
@@ -55,6 +60,7 @@ type settings struct {
 func newSolver(w *engine.World) *solver {
 	s := &solver{World: w, guide: route.NewGuide(w.Grid, w.Form), machine: formula.Machine{Form: w.Form}, flipped: -1}
 	s.state = state{mesh: &mesh.Mesh{Grid: w.Grid, Moved: s.moved}, halves: make([]float64, 2*w.Grid.Len()), loose: true}
+	s.jobs.measure, s.jobs.aim, s.jobs.strain, s.worst = s.measureSome, s.aim, s.strainSome, make([]strain, w.Crew.Size())
 	return s
 }
 
@@ -100,10 +106,7 @@ func (s *solver) steer() {
 	if s.planner == nil {
 		s.planner = route.NewPlanner(s.Grid, s.Form)
 	}
-	for i := range s.planner.Cost {
-		s.planner.Cost[i] = 1
-	}
-	s.planner.Plan(s.guide, s.Floor, 0)
+	s.planner.Shortest(s.guide, s.Floor, 0)
 }
 
 // way is e at a place: of length 1, or 0 where there is nowhere to go.
@@ -124,16 +127,19 @@ func (s *solver) way(at vec) vec {
 			sum.Y += weight * ((1-right)*float64(g.Y[a]) + right*float64(g.Y[b]))
 		}
 	}
-	return sum.Times(1 / max(sum.Length(), 0.1))
+	return sum.Times(1 / mesh.Larger(sum.Length(), 0.1))
 }
 
 func (s *solver) People(int) float64 { return s.mesh.People() }
 
 func (s *solver) Peak() (peak float64) {
+	v := s.mesh.Vertices
 	for i := range s.mesh.Triangles {
 		if t := &s.mesh.Triangles[i]; t.People > 0 {
-			c := s.mesh.Shape(&t.Corners)
-			peak = max(peak, t.People/c.Area())
+			p, q, r := v[t.Corners[0]].At, v[t.Corners[1]].At, v[t.Corners[2]].At
+			if twice := q.Minus(p).Cross(r.Minus(p)); !(2*t.People <= peak*twice) {
+				peak = max(peak, 2*t.People/twice)
+			}
 		}
 	}
 	return peak / s.area()

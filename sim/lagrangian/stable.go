@@ -26,66 +26,79 @@ func (s *solver) gather() {
 	m := s.mesh
 	s.sums, s.active = append(s.sums[:0], make([]sums, len(m.Vertices))...), s.active[:0]
 	for i := range m.Triangles {
-		t := &m.Triangles[i]
+		t, g := &m.Triangles[i], &s.shapes[i]
 		if t.People == 0 {
 			continue
 		}
 		s.active = append(s.active, int32(i))
-		c := m.Shape(&t.Corners)
-		area := c.Area()
-		inverse := 1 / area
-		square := t.People * t.People * inverse * inverse
-		for k, a := range c.Gradient() {
-			sum := &s.sums[m.Vertices[t.Corners[k]].Node]
-			sum.people, sum.area, sum.squares = sum.people+t.People, sum.area+area, sum.squares+square*area
-			sum.push, sum.stiffness = sum.push.Plus(a.Times(square)), sum.stiffness+square*a.Dot(a)*inverse
+		rho, area := t.People*g.Inverse, 2*g.A.Cross(g.B)
+		add := func(v int32, a vec) {
+			sum, push := &s.sums[m.Vertices[v].Node], a.Times(rho*rho)
+			sum.people, sum.area, sum.squares = sum.people+t.People, sum.area+area, sum.squares+rho*t.People
+			sum.push, sum.stiffness = sum.push.Plus(push), sum.stiffness+push.Dot(a)*g.Inverse
 		}
+		add(t.Corners[0], g.A)
+		add(t.Corners[1], g.B)
+		add(t.Corners[2], g.C())
 	}
 }
 
 // stableVelocities moves each vertex along d = e + β·Σ(½ρ²a)/M, M being a third of its triangles' people,
 // at the speed for the density that it walks into. It returns the longest step for which that is stable.
 func (s *solver) stableVelocities() float64 {
-	m, rate := s.mesh, 0.0
-	for i := range s.sums {
-		sum, v := &s.sums[i], &m.Vertices[i]
-		if sum.people == 0 {
-			continue
-		}
-		push := sum.push.Minus(v.Normal.Times(sum.squares / sum.area)) // a wall pushes back
-		d := alongWalls(v, s.way(v.At).Plus(push.Times(1.5*s.beta/sum.people)))
-		scale := 1 / max(d.Length(), 1)
-		pace := s.law.top
-		if v.Pace > 0 {
-			pace = v.Pace + s.law.top/20
-		}
-		sum.way, sum.stiffness = d.Times(scale), 6*s.beta*pace/s.Grid.Cell*sum.stiffness*scale/sum.people
-		if sum.stiffness > rate {
-			rate = sum.stiffness
-		}
-	}
-	limit := s.relax(rate)
-	fade := 1 / (sparse * s.area())
+	m := s.mesh
+	s.Crew.Run(len(s.sums), vertexWork, s.jobs.aim)
+	limit, fade := s.relax(), 1/(sparse*s.area())
 	for _, i := range s.active {
-		t := &m.Triangles[i]
-		c := m.Shape(&t.Corners)
-		rho := t.People / c.Area()
-		seen := min(rho*fade, 1)
-		for k, a := range c.Gradient() {
-			sum := &s.sums[m.Vertices[t.Corners[k]].Node]
+		t, g := &m.Triangles[i], &s.shapes[i]
+		rho := t.People * g.Inverse
+		seen := 1.0
+		if rho*fade < 1 {
+			seen = rho * fade
+		}
+		add := func(v int32, a vec) {
+			sum := &s.sums[m.Vertices[v].Node]
 			w := -a.Dot(sum.way)
 			w = (w + math.Abs(w)) * seen
 			sum.weight, sum.ahead = sum.weight+w, sum.ahead+w*rho
 		}
+		add(t.Corners[0], g.A)
+		add(t.Corners[1], g.B)
+		add(t.Corners[2], g.C())
 	}
 	s.walk()
 	return limit
 }
 
+// aim finds d for some of the vertices.
+func (s *solver) aim(_, from, to int) {
+	damping := 6 * s.beta / s.Grid.Cell
+	for i := from; i < to; i++ {
+		sum, v := &s.sums[i], &s.mesh.Vertices[i]
+		if sum.people == 0 {
+			continue
+		}
+		push, each, pace := sum.push, 1/sum.people, s.law.top
+		if v.Pinned { // a wall pushes back
+			push = push.Minus(v.Normal.Times(sum.squares / sum.area))
+		}
+		if v.Pace > 0 {
+			pace = v.Pace + s.law.top/20
+		}
+		d := alongWalls(v, s.way(v.At).Plus(push.Times(1.5*s.beta*each)))
+		scale := 1 / mesh.Larger(d.Length(), 1)
+		sum.way, sum.stiffness = d.Times(scale), damping*pace*sum.stiffness*scale*each
+	}
+}
+
 // relax picks a step that may be too long for the stiffest vertices, and lets those turn only part of
 // the way to their new direction in it. That keeps them stable, and delays a turn by no more than the
 // time it takes to walk a sixteenth of a cell.
-func (s *solver) relax(rate float64) (limit float64) {
+func (s *solver) relax() (limit float64) {
+	rate := 0.0
+	for i := range s.sums {
+		rate = mesh.Larger(rate, s.sums[i].stiffness)
+	}
 	limit = max(1/rate, math.Sqrt(s.Grid.Cell/(16*s.law.wave*rate)))
 	for i := range s.sums {
 		if sum, v := &s.sums[i], &s.mesh.Vertices[i]; sum.stiffness*limit > 1 && v.Pace > 0 {

@@ -1,12 +1,17 @@
 package files_test
 
 import (
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"throng/app/internal/files"
+	"throng/scenarios"
+	"throng/sim/live"
 )
 
 func TestWriteReplacesWholeOrNotAtAll(t *testing.T) {
@@ -29,5 +34,43 @@ func TestWriteReplacesWholeOrNotAtAll(t *testing.T) {
 	}
 	if next := files.Unused(dir, "a", ".toml"); filepath.Base(next) != "a-2.toml" {
 		t.Error(next)
+	}
+}
+
+func TestTheMeshFileHoldsEveryone(t *testing.T) {
+	s, err := scenarios.Builtin("dissolving-jam")
+	if err != nil {
+		t.Fatal(err)
+	}
+	run, err := live.Start(s, live.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer run.Close()
+	dir := t.TempDir()
+	failed := files.WriteResults(dir, run.Frame(), run.Summary())
+	text, err := os.ReadFile(filepath.Join(dir, "mesh.vtk"))
+	if err != nil || failed != nil {
+		t.Fatal(failed, err)
+	}
+	words := strings.Fields(string(text))
+	number := func(after string, offset int) float64 {
+		x, err := strconv.ParseFloat(words[slices.Index(words, after)+offset], 64)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return x
+	}
+	people := 0.0
+	for i := range int(number("CELLS", 1)) {
+		var x, y [3]float64
+		for k := range 3 {
+			v := int(number("CELLS", 4+4*i+k))
+			x[k], y[k] = number("POINTS", 3+3*v), number("POINTS", 4+3*v)
+		}
+		people += number("density", 5+i) * ((x[1]-x[0])*(y[2]-y[0]) - (x[2]-x[0])*(y[1]-y[0])) / 2
+	}
+	if math.Abs(people-3645) > 0.01 {
+		t.Errorf("the file holds %g people", people)
 	}
 }

@@ -23,12 +23,8 @@ const (
 )
 
 func (w *work) charts() []chart {
-	var measures []string
-	for _, q := range w.frame.Current.Model.Spec().Measures {
-		measures = append(measures, q.Key)
-	}
 	charts := []chart{
-		{"Measures", "What the model measures over the whole floor.", func() render.Plot { return render.SeriesPlot(w.frame, measures...) }},
+		{"Measures", "What the model measures over the whole floor.", w.measuresPlot},
 		{"People", "Who came in, who is here and who went out.", w.peoplePlot},
 	}
 	if len(w.lines()) > 0 || w.chart == linesChart {
@@ -55,6 +51,24 @@ func (s *Studio) showCharts(area render.Rect) {
 	area.Cut(sim.Top, 5)
 	plot := charts[chosen].plot()
 	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
+}
+
+func (w *work) measuresPlot() render.Plot {
+	f := w.frame
+	p := render.TimePlot(f)
+	for _, q := range f.Current.Model.Spec().Measures {
+		p.Traces = append(p.Traces, render.SeriesPlot(f, q.Key).Traces...)
+		for g, group := range f.Current.Groups {
+			for _, t := range render.SeriesPlot(f, q.Key+"_"+group.Name).Traces {
+				t.Color = render.GroupColor(g)
+				p.Traces = append(p.Traces, t)
+			}
+		}
+	}
+	if len(f.Groups) > 2 && len(p.Traces) > 0 { // the first of the theme's colours is close to the third group's
+		p.Traces[0].Color = render.Dark().Muted
+	}
+	return p
 }
 
 func (w *work) peoplePlot() render.Plot {
@@ -93,6 +107,7 @@ func (w *work) linesPlot() render.Plot {
 	}
 	for _, i := range w.lines() {
 		for _, t := range render.SeriesPlot(f, "line_"+f.Floor.Lines[i].Name).Traces {
+			t.Name += ":"
 			t.Note = render.Brief(f.Counts[i].Count) + ", flow " + render.Brief(f.Counts[i].Flow) + perTime
 			p.Traces = append(p.Traces, t)
 		}

@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -30,10 +31,10 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 		}
 		params(area, false)
 		for _, slider := range current.Sliders {
-			s.showNumber(area, sim.Param{
+			s.showNumber(area, control{Param: sim.Param{
 				Key: slider.Name, Name: "Your slider", Symbol: slider.Name, Help: "A name for use in formulas.",
 				Min: slider.Min, Max: slider.Max, SliderMin: slider.Min, SliderMax: slider.Max,
-			})
+			}})
 		}
 		if ui.Rule(area); withPlots {
 			s.showPlots(area.Cut(sim.Top, 470))
@@ -58,7 +59,7 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 func (s *Studio) showParam(area *render.Rect, param sim.Param) {
 	switch param.Kind {
 	case sim.NumberParam:
-		s.showNumber(area, param)
+		s.showNumber(area, control{Param: param})
 	case sim.FormulaParam:
 		s.showFormula(area, param)
 	case sim.ChoiceParam:
@@ -72,8 +73,32 @@ func (s *Studio) showParam(area *render.Rect, param sim.Param) {
 		if picked, ok := s.ui.Dropdown(paramID(param), row.Cut(sim.Right, 104), selected, items); ok {
 			s.set(true, param.Key, param.Options[picked].Value)
 		}
-		s.showName(row, param)
+		s.showName(row, control{Param: param})
 	}
+}
+
+// control is a parameter, or with a group's name that group's own value of it.
+type control struct {
+	sim.Param
+	group string
+}
+
+func (c control) id() panel.ID {
+	return paramID(c.Param) + panel.ID(strings.TrimSuffix("/of "+c.group, "/of "))
+}
+
+// own is the value that a scenario gives the control itself: empty for a group that has none.
+func (c control) own(s *sim.Scenario) sim.Value {
+	if c.group != "" {
+		return s.Groups[s.GroupIndex(c.group)].Value(c.Key)
+	}
+	return s.Value(c.Key)
+}
+
+func (s *Studio) turn(begins bool, c control, value sim.Value) {
+	edit := change(c.Key, value)
+	edit.Change.Group = c.group
+	s.edit(begins, edit)
 }
 
 func paramID(param sim.Param) panel.ID { return panel.ID("param/" + param.Key) }
@@ -92,16 +117,16 @@ func (s *Studio) check(key string, value sim.Value) *sim.InputError {
 }
 
 // showName writes a parameter's symbol, name and unit, with a reset button once it has been changed.
-func (s *Studio) showName(row render.Rect, param sim.Param) {
-	ui, opened := &s.ui, s.opened.Value(param.Key)
+func (s *Studio) showName(row render.Rect, param control) {
+	ui, opened := &s.ui, param.own(s.opened)
 	if _, declared := s.opened.Model.Spec().Param(param.Key); opened == "" && !declared {
 		opened = sim.Number(newSlider(param.Key).Value)
 	}
-	if !sameValue(s.frame.Current.Value(param.Key), opened) {
+	if !sameValue(param.own(s.frame.Current), opened) {
 		reset := panel.Face{Icon: panel.IconRestart, Look: panel.Quiet, Tip: strings.TrimSuffix("Reset to "+string(opened), " to ")}
-		if ui.Button(paramID(param)+"/reset", row.Cut(sim.Right, 22).Inset(0, row.H/2-9), reset) {
+		if ui.Button(param.id()+"/reset", row.Cut(sim.Right, 22).Inset(0, row.H/2-9), reset) {
 			s.dropDraft(param.Key)
-			s.set(true, param.Key, opened)
+			s.turn(true, param, opened)
 		}
 	}
 	ui.Tip(row, param.Help)
@@ -120,9 +145,9 @@ func sameValue(a, b sim.Value) bool {
 	return a == b || aNumeric && bNumeric && x == y
 }
 
-func (s *Studio) showNumber(area *render.Rect, param sim.Param) {
-	ui, id := &s.ui, paramID(param)
-	value, _ := s.frame.Current.Value(param.Key).Float()
+func (s *Studio) showNumber(area *render.Rect, param control) {
+	ui, id := &s.ui, param.id()
+	value, _ := cmp.Or(param.own(s.frame.Current), s.frame.Current.Value(param.Key)).Float()
 	row := area.Cut(sim.Top, 22)
 	span := panel.Range{Min: param.SliderMin, Max: param.SliderMax, Log: param.Log, Zero: param.Log && param.Min == 0}
 	d := ui.Slider(id, area.Cut(sim.Top, 18).Inset(-2, 0), value, span)
@@ -131,7 +156,7 @@ func (s *Studio) showNumber(area *render.Rect, param sim.Param) {
 		s.session.Begin()
 	}
 	if d.Changed {
-		s.set(false, param.Key, sim.Number(d.Value))
+		s.turn(false, param, sim.Number(d.Value))
 	}
 	box, shown := row.Cut(sim.Right, 62), render.Format(d.Value, 5)
 	box.W += 6
@@ -140,7 +165,7 @@ func (s *Studio) showNumber(area *render.Rect, param sim.Param) {
 		if fault := s.check(param.Key, entered); fault != nil {
 			s.tell("%s stays at %s: %s.", param.Name, shown, fault.Cause)
 		} else {
-			s.set(true, param.Key, entered)
+			s.turn(true, param, entered)
 		}
 	}
 	s.showName(row, param)

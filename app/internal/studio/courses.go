@@ -66,6 +66,11 @@ func (s *Studio) showCourses(area *render.Rect) {
 		row = row.Inset(9, 2)
 		ui.Label(row.Cut(sim.Top, row.H/2), group.Name, panel.Style(12.5, ui.Theme.Text))
 		ui.Label(row, words, panel.Style(panel.SmallText, ui.Theme.Muted))
+		for _, param := range s.frame.Current.Model.Spec().Params {
+			if param.PerGroup && len(s.frame.Groups) > 1 {
+				s.showNumber(area, control{param, group.Name})
+			}
+		}
 	}
 }
 

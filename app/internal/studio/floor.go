@@ -69,10 +69,13 @@ func (s *Studio) showViews(row render.Rect) {
 		toggle("Arrows", "Show each group's flow, density times velocity.", &p.Arrows)
 	}
 
-	if spec := s.frame.Current.Model.Spec(); render.Overlay(spec) >= 0 && p.View == 0 {
+	if spec := s.frame.Current.Model.Spec(); render.Overlay(s.frame.Current) >= 0 && p.View == 0 {
 		flare := !p.NoFlare
-		toggle(spec.Fields[render.Overlay(spec)].Name, "Lay it over the density, in red to yellow.", &flare)
+		toggle(spec.Fields[render.Overlay(s.frame.Current)].Name, "Lay it over the density, in red to yellow.", &flare)
 		p.NoFlare = !flare
+	}
+	if render.Velocity(s.frame.Current) >= 0 {
+		toggle("Streaks", "Show specks that ride on the shared velocity.", &p.Streaks)
 	}
 	var tabs []panel.Tab
 	for _, view := range render.Views(s.frame.Current) {
@@ -107,10 +110,12 @@ func (s *Studio) describeCell(at sim.Point, cell int) string {
 		if len(f.Groups) == 1 && len(spec.Symbols) == 0 {
 			name = strings.ToLower(spec.Density.Name)
 		}
-		parts = append(parts, reading(name, group[cell], spec.Density.Unit))
+		if len(f.Groups) <= 2 || group[cell] >= 0.0005 {
+			parts = append(parts, reading(name, group[cell], spec.Density.Unit))
+		}
 	}
 	for i, view := range render.Views(f.Current) {
-		overlaid := s.picture.View == 0 && render.Overlay(spec) >= 0 && view.Key == spec.Fields[render.Overlay(spec)].Key
+		overlaid := s.picture.View == 0 && render.Overlay(s.frame.Current) >= 0 && view.Key == spec.Fields[render.Overlay(s.frame.Current)].Key
 		if view.Key == "speed" || overlaid || i > 0 && i == s.picture.View && !strings.HasPrefix(view.Key, "group") {
 			parts = append(parts, reading(strings.ToLower(view.Name), view.Value(f, cell), view.Unit))
 		}

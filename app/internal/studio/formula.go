@@ -41,7 +41,7 @@ func (s *Studio) showFormula(area *render.Rect, param sim.Param) {
 	ui, id, running := &s.ui, paramID(param), string(s.frame.Current.Value(param.Key))
 	named := param
 	named.Unit = strings.TrimSpace("of " + strings.Join(param.Variables, ", ") + "  " + param.Unit)
-	s.showName(area.Cut(sim.Top, 24), named)
+	s.showName(area.Cut(sim.Top, 24), control{Param: named})
 	row := area.Cut(sim.Top, panel.RowHeight)
 	if len(param.Options) > 0 {
 		s.showPresets(&row, param, running)

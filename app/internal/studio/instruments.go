@@ -65,7 +65,7 @@ func (w *work) traces(points func(index int, view render.View) (x, y []float64))
 	for g := 0; g < len(f.Groups) && len(f.Groups) > 1; g++ {
 		add(1+g, render.GroupColor(g))
 	}
-	add(max(w.picture.View, len(views)-len(f.Fields)), color.NRGBA{})
+	add(max(w.picture.View, slices.IndexFunc(views, render.View.IsField)), color.NRGBA{})
 	return traces
 }
 

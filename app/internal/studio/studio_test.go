@@ -170,7 +170,7 @@ func TestAPausedWindowRests(t *testing.T) {
 
 // BenchmarkFrame builds the whole window at 1280×720.
 func BenchmarkFrame(b *testing.B) {
-	for _, name := range []string{"crossing", "platform-panic"} {
+	for _, name := range []string{"crossing", "platform-panic", "pillars", "four-way"} {
 		b.Run(name, func(b *testing.B) {
 			u := sit(b, name)
 			u.press(panel.KeySpace)

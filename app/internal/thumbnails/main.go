@@ -2,6 +2,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"log"
 	"os"
@@ -25,6 +26,14 @@ func main() {
 	}
 }
 
+// moments are when to take the picture, for the scenarios whose end is not their best.
+func moments() map[string]float64 {
+	return map[string]float64{
+		"platform": 150, "platform-panic": 200, "stop-and-go": 148, "second-peak": 220, "room": 20,
+		"corner": 35, "pillars": 50, "head-on": 15, "right-angle": 9, "four-way": 21, "foyer": 50,
+	}
+}
+
 func write(name, path string) error {
 	s, err := scenarios.Builtin(name)
 	if err != nil {
@@ -35,7 +44,7 @@ func write(name, path string) error {
 		return err
 	}
 	defer run.Close()
-	if err := run.Advance(context.Background(), s.Until, nil); err != nil {
+	if err := run.Advance(context.Background(), cmp.Or(moments()[name], s.Until), nil); err != nil {
 		return err
 	}
 	return files.WritePNG(path, render.Thumbnail(run.Frame(), studio.ThumbnailWidth, studio.ThumbnailHeight))

@@ -15,6 +15,7 @@ type books struct {
 	clearedAt              float64
 	counts                 []float64 // for each counting line
 
+	measures  int // how many values the model measures
 	series    measure.Recorder
 	crossings measure.Recorder // the counts at every step, for the lines' flows
 }
@@ -66,7 +67,13 @@ func (r *Run) openBooks() {
 		r.series.Add(sim.Quantity{Key: "present_" + group.Name, Name: group.Name, Unit: "people"})
 	}
 	for _, q := range s.Model.Spec().Measures {
-		r.series.Add(q)
+		for _, group := range s.Groups {
+			if r.measures++; !q.PerGroup {
+				r.series.Add(q)
+				break
+			}
+			r.series.Add(sim.Quantity{Key: q.Key + "_" + group.Name, Name: group.Name, Unit: q.Unit, Max: q.Max, PerGroup: true})
+		}
 	}
 }
 
@@ -105,7 +112,7 @@ func (r *Run) Sample() {
 		values[1] += values[ledger+g]
 	}
 	measured := len(values)
-	values = append(values, make([]float64, len(r.scenario.Model.Spec().Measures))...)
+	values = append(values, make([]float64, r.measures)...)
 	r.solver.Measure(values[measured:])
 	values = append(values, r.counts...)
 	r.sample = values

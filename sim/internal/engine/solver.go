@@ -41,7 +41,7 @@ type Solver interface {
 	// People counts a group, and Peak is the highest density now.
 	People(group int) float64
 	Peak() float64
-	// Measure writes the values of Spec.Measures.
+	// Measure writes the values of Spec.Measures, some of them once for each group.
 	Measure(values []float64)
 	// Publish fills the frame's groups, fields, flow, plots and warnings, reusing its slices.
 	Publish(*sim.Frame)

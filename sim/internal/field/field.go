@@ -22,17 +22,19 @@ func Aligned(n int) []float32 {
 
 // Field is one value for each cell, with room for ghost cells at both ends of every row.
 type Field struct {
-	Cols, Rows int
-	stride     int
-	periodic   [2]bool
-	data       []float32
+	Cols, Rows    int
+	stride, first int // first is where row 0 starts
+	periodic      [2]bool
+	data          []float32
 }
 
 // New makes a field of zeros.
-func New(g sim.Grid) *Field {
+func New(g sim.Grid) *Field { return withGhostRows(g, 0) }
+
+func withGhostRows(g sim.Grid, count int) *Field {
 	f := &Field{Cols: g.Cols, Rows: g.Rows, stride: Stride(g.Cols)}
 	f.periodic = [2]bool{g.Edges[sim.Left] == sim.EdgePeriodic, g.Edges[sim.Bottom] == sim.EdgePeriodic}
-	f.data = Aligned(Pad + f.Rows*f.stride)
+	f.first, f.data = Pad+count*f.stride, Aligned(Pad+(f.Rows+2*count)*f.stride)
 	return f
 }
 
@@ -48,7 +50,7 @@ func (f *Field) Start(j int) int {
 	if uint(j) >= uint(f.Rows) {
 		j = StandIn(j, f.Rows, f.periodic[1])
 	}
-	return Pad + j*f.stride
+	return f.first + j*f.stride
 }
 
 // StandIn maps an index that may be outside 0…n−1 to the one whose value it takes.
@@ -64,7 +66,7 @@ func (f *Field) At(cell int32) *float32 { return &f.data[f.Offset(cell)] }
 
 // Offset is where a cell lies in the Data of any field on the same grid.
 func (f *Field) Offset(cell int32) int {
-	return Pad + int(cell) + int(uint32(cell)/uint32(f.Cols))*(f.stride-f.Cols)
+	return f.first + int(cell) + int(uint32(cell)/uint32(f.Cols))*(f.stride-f.Cols)
 }
 
 // Data is all the field's memory.

@@ -48,5 +48,17 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[PushPressure](),
 		reflect.TypeFor[TravelCost](),
 		reflect.TypeFor[CrowdPeaks](),
+		reflect.TypeFor[WishForce](),
+		reflect.TypeFor[Momentum](),
+		reflect.TypeFor[Overfill](),
+		reflect.TypeFor[Project](),
+		reflect.TypeFor[FastestOutflow](),
+		reflect.TypeFor[RelaxPressure](),
+		reflect.TypeFor[PressureResidual](),
+		reflect.TypeFor[FractionSlopes](),
+		reflect.TypeFor[FractionFlux](),
+		reflect.TypeFor[UnmixFlux](),
+		reflect.TypeFor[FractionUpdate](),
+		reflect.TypeFor[EmptyFloor](),
 	}
 }

@@ -100,6 +100,14 @@ func (p *Planner) Plan(g *Guide, f *floor.Floor, group int) {
 	g.descend()
 }
 
+// Shortest is Plan with the same cost everywhere.
+func (p *Planner) Shortest(g *Guide, f *floor.Floor, group int) {
+	for i := range p.Cost {
+		p.Cost[i] = 1
+	}
+	p.Plan(g, f, group)
+}
+
 func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
 	g := f.Grid
 	for side, run := range [4]struct{ first, step, count int }{

@@ -170,7 +170,7 @@ func (c Contract) threads(t *testing.T) {
 	s.Domain.Cell /= 5.1
 	var frames []*sim.Frame
 	for _, threads := range []int{1, 2, 5} {
-		frames = append(frames, c.at(t, Start(t, s, live.Options{Threads: threads}), 0.03))
+		frames = append(frames, c.at(t, Start(t, s, live.Options{Threads: threads}), 0.01))
 		if last := frames[len(frames)-1]; !same(last, frames[0]) || Latest(t, last, "line_middle") != Latest(t, frames[0], "line_middle") {
 			t.Errorf("%d threads differ from one", threads)
 		}

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,6 +12,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/field"
 )
 
 // Seed makes package rapid repeat itself, unless the command line gives it a seed. Call it in TestMain.
@@ -49,6 +51,8 @@ func (c Contract) randomEdits(t *testing.T) {
 			if err := run.Edit(c.randomEdit(r, s)); err != nil {
 				r.Fatal(err)
 			}
+			run.Publish(&f)
+			before := groupCounts(&f)
 			for range rapid.SampledFrom([]int{12, 0, 1, 40}).Draw(r, "steps") {
 				if err := run.Step(math.Inf(1)); err != nil && (c.Excuse == "" || !strings.Contains(err.Error(), c.Excuse)) {
 					r.Fatal(err)
@@ -57,8 +61,26 @@ func (c Contract) randomEdits(t *testing.T) {
 			if run.Publish(&f); c.check(&f) != nil {
 				r.Fatal(c.check(&f))
 			}
+			for g, after := range groupCounts(&f) {
+				if shut(&f, g) && math.Abs(after-before[g]) > max(c.Balance, 1e-6)*before[g]+1e-9 {
+					r.Fatalf("group %d went from %g to %g people, with no way in or out", g, before[g], after)
+				}
+			}
 		}
 	})
+}
+
+func groupCounts(f *sim.Frame) (counts []float64) {
+	for _, group := range f.Groups {
+		counts = append(counts, field.Sum(group))
+	}
+	return counts
+}
+
+// shut reports whether a group has no inlet, exit or open edge.
+func shut(f *sim.Frame, group int) bool {
+	return !slices.Contains(f.Grid.Edges[:], sim.EdgeOpen) &&
+		!slices.ContainsFunc(f.Floor.Cells, func(c sim.Cell) bool { return c&(sim.CellInlet(group)|sim.CellExit(group)) != 0 })
 }
 
 func randomPlace(r *rapid.T) float64 {

@@ -48,13 +48,6 @@ func (c *Corners) Quality() float64 {
 	return 4 * math.Sqrt(3) * c.Area() / (sides[0] + sides[1] + sides[2])
 }
 
-// Gradient is that of the area in the position of each corner.
-func (c *Corners) Gradient() [3]Vec {
-	return [3]Vec{
-		{(c[1].Y - c[2].Y) / 2, (c[2].X - c[1].X) / 2}, {(c[2].Y - c[0].Y) / 2, (c[0].X - c[2].X) / 2}, {(c[0].Y - c[1].Y) / 2, (c[1].X - c[0].X) / 2},
-	}
-}
-
 // Piece is a convex part of a triangle.
 type Piece struct {
 	points [12]Vec

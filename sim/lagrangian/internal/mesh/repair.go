@@ -33,26 +33,25 @@ func longestEdge(v [3]*Vertex, sides [3]float64) (edge int, excess float64) {
 	return edge, excess
 }
 
-// fitness is at least 1 for a triangle within all limits, and negative for a flipped one.
-func fitness(v [3]*Vertex) float64 {
+// firmness is at least 1 for a triangle that is neither too flat nor too small, and negative for a flipped one.
+func firmness(v [3]*Vertex) float64 {
 	c := shapeOf(v)
 	sides := c.Sides()
-	_, excess := longestEdge(v, sides)
-	return min(c.Quality()/leastQuality, math.Sqrt(min(min(sides[0], sides[1], sides[2])/(shortest*shortest), 1/excess)))
+	return min(c.Quality()/leastQuality, math.Sqrt(min(sides[0], sides[1], sides[2]))/shortest)
+}
+
+// fitness is firmness, or less if an edge is too long.
+func fitness(v [3]*Vertex) float64 {
+	c := shapeOf(v)
+	_, excess := longestEdge(v, c.Sides())
+	return min(firmness(v), 1/math.Sqrt(excess))
 }
 
 // Fitness is at least 1 for a triangle that needs no repair.
 func (m *Mesh) Fitness(t *Triangle) float64 { return fitness(m.planned(&t.Corners)) }
 
-// Sound is Fitness ≥ 1, found sooner.
-func (m *Mesh) Sound(t *Triangle) bool {
-	c := m.Shape(&t.Corners)
-	s := c.Sides()
-	if 4*math.Sqrt(3)*c.Area() < leastQuality*(s[0]+s[1]+s[2]) || s[0] < shortest*shortest || s[1] < shortest*shortest || s[2] < shortest*shortest {
-		return false
-	}
-	return s[0]+s[1]+s[2] < 1.5*longestStill*longestStill || m.Fitness(t) >= 1
-}
+// Collapsing reports whether a triangle must not be moved any further.
+func (m *Mesh) Collapsing(t *Triangle) bool { return firmness(m.planned(&t.Corners)) < 0.4 }
 
 // Repair improves a triangle by the best of a flip, a split, a merge or a move of one of its vertices.
 // It disturbs people only if no change among empty triangles helps. It appends to doubtful the
@@ -75,24 +74,33 @@ func (m *Mesh) Repair(t int32, doubtful []int32) []int32 {
 		}
 	}
 	consider(excess > 0.7 && m.planSplit(t, long))
-	if best < undisturbed && m.Triangles[t].People < Trace && m.Fitness(&m.Triangles[t]) > 0.6 {
-		return append(doubtful, t) // empty floor can wait
-	}
-	if best > 0 {
+	switch {
+	case best >= undisturbed:
 		m.cavity, m.best = m.best, m.cavity
-	} else if excess <= 1 || !m.planSplit(t, long) || m.worstPlanned() < 0.6 { // another long edge may hide a split's gain
+	case excess > 1 && m.planSplit(t, long) && m.worstPlanned(firmness) > 0.6 && (best == 0 || m.peopleInCavity() < Trace):
+		// Another long edge hid this split's gain.
+	case best == 0, m.Triangles[t].People < Trace && m.Fitness(&m.Triangles[t]) > 0.6: // empty floor can wait
 		return append(doubtful, t)
+	default:
+		m.cavity, m.best = m.best, m.cavity
 	}
 	m.replace(false)
 	return append(doubtful, m.cavity.old...)
 }
 
-func (m *Mesh) worstPlanned() float64 {
+func (m *Mesh) worstPlanned(rate func([3]*Vertex) float64) float64 {
 	worst := math.Inf(1)
 	for i := range m.cavity.fresh {
-		worst = min(worst, fitness(m.planned(&m.cavity.fresh[i])))
+		worst = min(worst, rate(m.planned(&m.cavity.fresh[i])))
 	}
 	return worst
+}
+
+func (m *Mesh) peopleInCavity() (people float64) {
+	for _, t := range m.cavity.old {
+		people += m.Triangles[t].People
+	}
+	return people
 }
 
 // undisturbed is the bonus for a cavity without people.
@@ -103,14 +111,14 @@ func (m *Mesh) score(planned bool) float64 {
 	if !planned {
 		return 0
 	}
-	before, people := math.Inf(1), 0.0
+	before := math.Inf(1)
 	for _, t := range m.cavity.old {
-		before, people = min(before, m.Fitness(&m.Triangles[t])), people+m.Triangles[t].People
+		before = min(before, m.Fitness(&m.Triangles[t]))
 	}
-	switch after := m.worstPlanned(); {
+	switch after := m.worstPlanned(fitness); {
 	case !(after > 1.03*before):
 		return 0
-	case people < Trace:
+	case m.peopleInCavity() < Trace:
 		return after + undisturbed
 	default:
 		return after - before*float64(len(m.cavity.old))/50 // a smaller cavity smears less

@@ -21,6 +21,7 @@ func All() []Book {
 		{"route", []*ir.Kernel{eikonalStart(), eikonalSweep(), descent()}},
 		{"twophase", twophase()},
 		{"pressure", pressure()},
+		{"mixture", mixture()},
 	}
 }
 

@@ -1,0 +1,37 @@
+package mixture_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"throng/sim"
+	"throng/sim/internal/simtest"
+)
+
+func TestMain(m *testing.M) {
+	simtest.Seed()
+	m.Run()
+}
+
+func bounded(f *sim.Frame) error {
+	for cell := range f.Grid.Len() {
+		var total float32
+		for _, group := range f.Groups {
+			if total += group[cell]; group[cell] < 0 {
+				return fmt.Errorf("a fraction is %g", group[cell])
+			}
+		}
+		if total > 1.002 {
+			return fmt.Errorf("the fractions add up to %g at %v", total, f.Grid.Centre(cell))
+		}
+	}
+	if least := slices.Min(f.Fields[0]); least < 0 {
+		return fmt.Errorf("the pressure is %g", least)
+	}
+	return nil
+}
+
+func TestContract(t *testing.T) {
+	simtest.Contract{Model: "mixture", Size: 8, Density: 0.4, Cross: 7, Balance: 1e-5, Steady: true, Bounds: bounded}.Run(t)
+}

@@ -1,0 +1,200 @@
+package mixture
+
+import (
+	"cmp"
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/crowd"
+	"throng/sim/internal/engine"
+	"throng/sim/internal/field"
+	"throng/sim/internal/route"
+	"throng/sim/mixture/internal/squeeze"
+)
+
+// faces holds a value for the face left of each cell, and for the face under it.
+type faces [2]field.Ringed
+
+func newFaces(g sim.Grid) faces { return faces{field.NewRinged(g), field.NewRinged(g)} }
+
+// phase is one group. Those that the scenario lacks share one set of empty fields.
+type phase struct {
+	fraction, carry field.Ringed
+	direction, flux faces
+	rise            field.Ringed
+	guide           *route.Guide
+	speed           float32
+}
+
+type solver struct {
+	*engine.World
+	settings
+
+	all    [sim.MaxGroups]phase
+	groups []phase // of all, those in the scenario
+	crowd  crowd.Crowd
+	exited [sim.MaxGroups]float64
+
+	velocity, trial, force faces
+	open                   faces
+	floor, void            field.Ringed
+	squeeze                *squeeze.Solver
+	planner                *route.Planner
+
+	fastest  float32 // the largest outflow of a cell
+	nominal  float64 // the step that the velocity is advanced by
+	axis     int     // of the pass in progress
+	rate     float32 // and its Δt/h
+	peaks    []float32
+	jobs     jobs
+	gradient float64 // turns the solver's potential into a pressure
+}
+
+type settings struct {
+	tau, nu, slowdown, drift, swap float32
+	published                      bool
+}
+
+func newSolver(w *engine.World) *solver {
+	g := w.Grid
+	s := &solver{
+		World: w, velocity: newFaces(g), trial: newFaces(g), force: newFaces(g), open: newFaces(g),
+		floor: field.NewRinged(g), void: field.NewRinged(g), peaks: make([]float32, w.Crew.Size()),
+	}
+	s.groups, s.crowd = s.all[:len(w.Current.Groups)], crowd.Crowd{Full: 1, Most: 1}
+	for i := range s.all {
+		if i > len(s.groups) {
+			s.all[i] = s.all[i-1]
+			continue
+		}
+		s.all[i] = phase{
+			fraction: field.NewRinged(g), carry: field.NewRinged(g), rise: field.NewRinged(g),
+			direction: newFaces(g), flux: newFaces(g), guide: route.NewGuide(g, w.Form),
+		}
+	}
+	for _, p := range s.groups {
+		s.crowd.Groups = append(s.crowd.Groups, p.fraction.Field)
+	}
+	s.squeeze = squeeze.New(g, s.open, w.Form, w.Crew)
+	s.bindJobs()
+	return s
+}
+
+func (s *solver) Tune() {
+	number := func(key string) float32 { return float32(s.Number(key)) }
+	s.settings = settings{number("tau"), number("nu"), number("slowdown"), number("drift"), number("swap"), s.Choice("closures") == "published"}
+	if s.published {
+		s.slowdown, s.drift, s.swap = 1, 0.01, 0
+	}
+	for g, group := range s.Current.Groups {
+		speed, _ := cmp.Or(group.Value("free_speed"), s.Current.Value("free_speed")).Float()
+		s.groups[g].speed = float32(speed)
+	}
+}
+
+func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
+	s.groups[group].forget(cells)
+	return s.crowd.Pour(group, cells, density)
+}
+
+func (s *solver) Vacate(cells []int32) []int32 {
+	for _, p := range s.groups {
+		p.forget(cells)
+	}
+	return s.crowd.Vacate(s.Floor, cells)
+}
+
+// forget drops the rounding that some cells carry.
+func (p *phase) forget(cells []int32) {
+	for _, cell := range cells {
+		*p.carry.At(cell) = 0
+	}
+}
+
+func (s *solver) Prepare(edited engine.Edited) {
+	if edited.Floor {
+		s.survey()
+	}
+	if edited.Floor || edited.Settings {
+		s.steer()
+	}
+}
+
+func (s *solver) survey() {
+	for j := range s.Grid.Rows {
+		copy(s.open[0].Flat(0, j), s.Open.X.Row(j))
+		for i := range s.Grid.Cols {
+			s.floor.Row(j)[i] = float32(^s.Floor.Cells[j*s.Grid.Cols+i] & sim.CellWall)
+		}
+	}
+	for j := range s.Grid.Rows + 1 {
+		copy(s.open[1].Flat(0, j), s.Open.Y.Row(j))
+	}
+	s.open[0].RingFaces(0)
+	s.open[1].RingFaces(1)
+	s.squeeze.Survey()
+}
+
+// steer renews each group's direction on the faces. Routes are the shortest ones.
+func (s *solver) steer() {
+	for g, group := range s.Current.Groups {
+		p := &s.groups[g]
+		if !group.Course.Routed() {
+			p.guide.Aim(group.Course, s.Number)
+		} else {
+			if s.planner == nil {
+				s.planner = route.NewPlanner(s.Grid, s.Form)
+			}
+			s.planner.Shortest(p.guide, s.Floor, g)
+		}
+		for axis, part := range [2][]float32{p.guide.X, p.guide.Y} {
+			p.rise.SetDense(part)
+			p.rise.Ring()
+			n, out := p.rise.Length(s.Grid.Rows+axis), p.direction[axis].Flat(0, 0)
+			before, after, open := p.rise.Flat(axis-1, -axis), p.rise.Flat(0, 0), s.open[axis].Flat(0, 0)
+			for i := range n {
+				out[i] = (before[i] + after[i]) / 2 * open[i]
+			}
+		}
+	}
+}
+
+func (s *solver) People(group int) float64 {
+	return s.groups[group].fraction.Sum() * s.Grid.Cell * s.Grid.Cell
+}
+
+func (s *solver) Peak() float64 { return float64(s.findVoid()) }
+
+type state struct {
+	fields   [][]float32
+	exited   [sim.MaxGroups]float64
+	fastest  float32
+	gradient float64
+}
+
+func (st *state) Bytes() int { return 4 * len(st.fields) * len(st.fields[0]) }
+
+func (s *solver) stateFields() []field.Ringed {
+	fields := []field.Ringed{s.velocity[0], s.velocity[1], s.squeeze.Pressure}
+	for _, p := range s.groups {
+		fields = append(fields, p.fraction, p.carry)
+	}
+	return fields
+}
+
+func (s *solver) Save() engine.State {
+	st := &state{exited: s.exited, fastest: s.fastest, gradient: s.gradient}
+	for _, f := range s.stateFields() {
+		st.fields = append(st.fields, slices.Clone(f.Data()))
+	}
+	return st
+}
+
+func (s *solver) Load(saved engine.State) {
+	st := saved.(*state)
+	for i, f := range s.stateFields() {
+		copy(f.Data(), st.fields[i])
+	}
+	s.exited, s.fastest, s.gradient = st.exited, st.fastest, st.gradient
+	s.Prepare(engine.Edited{Floor: true})
+}
