@@ -33,7 +33,7 @@ func (s *Studio) showPlots(area render.Rect) {
 		first(area.Cut(sim.Left, 0.4*area.W))
 		area.Cut(sim.Left, 2*gutter)
 	}
-	area.H = min(area.H, 1.1*area.W)
+	area.H = min(area.H, 1.7*area.W)
 	s.showCharts(area)
 }
 
