@@ -16,14 +16,25 @@ func (c *Camera) look(port Rect, grid sim.Grid) {
 	c.port, c.grid = port, grid
 	c.zoom = min(max(c.zoom, 1), max(float64(max(grid.Cols, grid.Rows))/8, 1))
 	size := grid.Size()
-	slackX, slackY := max(size.X-port.W/c.Scale(), 0)/2, max(size.Y-port.H/c.Scale(), 0)/2
+	slackX, slackY := max(size.X-port.W/c.Scale(), 0)/2, max(size.Y-port.H/c.scaleY(), 0)/2
 	c.shift = pt(min(max(c.shift.X, -slackX), slackX), min(max(c.shift.Y, -slackY), slackY))
 }
 
 // Scale is the length on the canvas of one floor unit.
 func (c *Camera) Scale() float64 {
 	size := c.grid.Size()
+	if c.grid.Rows == 1 {
+		return c.zoom * max(c.port.W, 1) / size.X
+	}
 	return c.zoom * min(max(c.port.W, 1)/size.X, max(c.port.H, 1)/size.Y)
+}
+
+// scaleY is Scale, except that a single row of cells is stretched to the full height.
+func (c *Camera) scaleY() float64 {
+	if c.grid.Rows == 1 {
+		return max(c.port.H, 1) / c.grid.Cell
+	}
+	return c.Scale()
 }
 
 // Zoomed reports whether part of the floor is out of view.
@@ -37,13 +48,13 @@ func (c *Camera) centre() sim.Point {
 // ToCanvas is where a place on the floor is drawn.
 func (c *Camera) ToCanvas(p sim.Point) sim.Point {
 	middle, centre, scale := c.port.At(0.5, 0.5), c.centre(), c.Scale()
-	return pt(middle.X+(p.X-centre.X)*scale, middle.Y-(p.Y-centre.Y)*scale)
+	return pt(middle.X+(p.X-centre.X)*scale, middle.Y-(p.Y-centre.Y)*c.scaleY())
 }
 
 // ToFloor is the reverse of ToCanvas.
 func (c *Camera) ToFloor(p sim.Point) sim.Point {
 	middle, centre, scale := c.port.At(0.5, 0.5), c.centre(), c.Scale()
-	return pt(centre.X+(p.X-middle.X)/scale, centre.Y-(p.Y-middle.Y)/scale)
+	return pt(centre.X+(p.X-middle.X)/scale, centre.Y-(p.Y-middle.Y)/c.scaleY())
 }
 
 // Zoom magnifies by a factor, keeping what is at a canvas point in its place.
@@ -57,7 +68,7 @@ func (c *Camera) Zoom(at sim.Point, factor float64) {
 
 // Pan drags the floor by a distance on the canvas.
 func (c *Camera) Pan(by sim.Point) {
-	c.shift = pt(c.shift.X-by.X/c.Scale(), c.shift.Y+by.Y/c.Scale())
+	c.shift = pt(c.shift.X-by.X/c.Scale(), c.shift.Y+by.Y/c.scaleY())
 	c.look(c.port, c.grid)
 }
 
@@ -68,7 +79,7 @@ func (c *Camera) Shown() Rect { return c.cells(0, 0, c.grid.Cols, c.grid.Rows).I
 func (c *Camera) cells(col, row, cols, rows int) Rect {
 	g := c.grid
 	corner := c.ToCanvas(pt(g.Origin.X+float64(col)*g.Cell, g.Origin.Y+float64(row+rows)*g.Cell))
-	return Rect{corner.X, corner.Y, float64(cols) * g.Cell * c.Scale(), float64(rows) * g.Cell * c.Scale()}
+	return Rect{corner.X, corner.Y, float64(cols) * g.Cell * c.Scale(), float64(rows) * g.Cell * c.scaleY()}
 }
 
 // window is the block of cells in view, sampled no finer than the pixels. It has a margin of one

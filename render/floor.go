@@ -17,12 +17,14 @@ type FloorPicture struct {
 	Gridded  bool    // show a mesh's values on the grid instead
 	Behind   float64 // draw a mesh as it was this long before the frame's time, to smooth its motion
 	Streaks  bool    // tracers, in a model with a shared velocity
+	NoLeaves bool    // leave out an adaptive grid's outlines
 	NoFlare  bool    // leave the pressure off the density
 
 	places  []sim.Point // of a mesh's vertices, in pixels
 	tracers tracers
-	gauges  [2]gauge // for the view and for the flare
-	bare    bool     // without a legend
+	past    sim.Frame // the history of a single row, as rows
+	gauges  [2]gauge  // for the view and for the flare
+	bare    bool      // without a legend
 	ramps   ramps
 	cells   Bitmap
 	ground  ground
@@ -35,6 +37,10 @@ const legendHeight = 44
 // Draw paints the floor, its scale and its colour bar into an area.
 func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	area.Cut(sim.Bottom, legendHeight)
+	if f.Grid.Rows == 1 && len(f.History) > 0 {
+		p.drawLine(c, area, f, theme)
+		return
+	}
 	p.Camera.look(area.Inset(doorDepth, doorDepth), f.Grid)
 	view, flare := p.choose(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
@@ -54,6 +60,9 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		}
 		if view.Kind == sim.PotentialField {
 			p.potential(c, f, view)
+		}
+		if f.Tree != nil && !p.NoLeaves {
+			p.leaves(c, f)
 		}
 		if p.Streaks || view.Kind == sim.SpeedField {
 			p.tracers.draw(c, f, &p.Camera)

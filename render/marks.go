@@ -85,3 +85,26 @@ func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way si
 		c.Text(name, box.At(0.5, 0.5), style)
 	}
 }
+
+// leaves outlines an adaptive grid's blocks, the finest brightest, and their cells where those are large enough to see.
+func (p *FloorPicture) leaves(c *Canvas, f *sim.Frame) {
+	ramp := p.ramps.sea
+	for _, leaf := range f.Tree.Leaves {
+		r, ink := p.Camera.cells(leaf.Col, leaf.Row, leaf.Cols, leaf.Rows), ramp[max(255-45*leaf.Level, 70)]
+		if r.Intersect(c.clip).W*r.Intersect(c.clip).H == 0 {
+			continue
+		}
+		c.Fill(Rect{r.X, r.Y, r.W, 1}, 0, Fade(ink, 0.6))
+		c.Fill(Rect{r.X, r.Y, 1, r.H}, 0, Fade(ink, 0.6))
+		for cell, at := f.Grid.Cell*p.Camera.Scale()*float64(int(1)<<leaf.Level), 1.0; cell >= 4 && at*cell < max(r.W, r.H)-1; at++ {
+			c.Fill(Rect{r.X + at*cell, r.Y, 1, r.H}.Intersect(r), 0, Fade(ink, 0.16))
+			c.Fill(Rect{r.X, r.Y + at*cell, r.W, 1}.Intersect(r), 0, Fade(ink, 0.16))
+		}
+	}
+	if text := "compression η = " + Format(f.Tree.Compression, 2); !p.bare {
+		if f.Tree.Speed > 0 {
+			text += "  ·  " + Format(f.Tree.Speed, 2) + "× the full grid's speed"
+		}
+		p.label(c, text, palette.Hex(0xffffff), p.Camera.Shown().At(0.5, 1), pt(0, -0.7))
+	}
+}

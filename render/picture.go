@@ -13,6 +13,9 @@ func Picture(f *sim.Frame) *image.RGBA {
 	size, theme := f.Grid.Size(), Dark()
 	fit := min(900/size.X, 600/size.Y)
 	width, height := max(size.X*fit, 480)+2*(margin+doorDepth), max(size.Y*fit, 8)+heading+legendHeight+margin+2*doorDepth
+	if f.Grid.Rows == 1 {
+		height = 620
+	}
 	var c Canvas
 	c.Reset(int(width*scale), int(height*scale), scale, theme.Back)
 	area := c.Bounds().Inset(margin, margin/2)

@@ -36,18 +36,25 @@ func (p *FloorPicture) contours(c *Canvas, g sim.Grid, phi []float32, step float
 			corners := [4]int{below + left, below + right, above + right, above + left}
 			lowest := min(phi[corners[0]], phi[corners[1]], phi[corners[2]], phi[corners[3]])
 			level := float32(step * math.Floor(float64(lowest)/step+1))
-			var ends [4]sim.Point
-			found := ends[:0]
-			for k, from := range corners {
-				if to := corners[(k+1)%4]; lowest >= 0 && (phi[from] < level) != (phi[to] < level) {
-					a, b, t := g.Centre(from), g.Centre(to), float64((level-phi[from])/(phi[to]-phi[from]))
-					found = append(found, p.Camera.ToCanvas(pt(a.X+t*(b.X-a.X), a.Y+t*(b.Y-a.Y))))
-				}
-			}
-			if len(found) >= 2 {
-				c.Line(1, color.NRGBA{A: 120}, found[:2]...)
+			if lowest >= 0 {
+				contour(c, 1, color.NRGBA{A: 120}, func(k int) float32 { return phi[corners[k]] - level },
+					func(k int) sim.Point { return p.Camera.ToCanvas(g.Centre(corners[k])) })
 			}
 		}
+	}
+}
+
+// contour draws the line on which a value is zero through one square, given its corners in order.
+func contour(c *Canvas, width float64, ink color.NRGBA, value func(corner int) float32, place func(corner int) sim.Point) {
+	found := make([]sim.Point, 0, 4)
+	for k := range 4 {
+		if from, to := value(k), value((k+1)%4); (from > 0) != (to > 0) {
+			a, b, t := place(k), place((k+1)%4), float64(from/(from-to))
+			found = append(found, pt(a.X+t*(b.X-a.X), a.Y+t*(b.Y-a.Y)))
+		}
+	}
+	for ; len(found) >= 2; found = found[2:] {
+		c.Line(width, ink, found[:2]...)
 	}
 }
 

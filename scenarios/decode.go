@@ -76,10 +76,10 @@ func (d *decoder) sliders() []sim.Slider {
 			break
 		}
 		d.table += "." + n.Key
-		d.only(n, "value", "min", "max")
+		d.only(n, "value", "min", "max", "label")
 		value := d.number(d.require(n, "value", "value = 1"), 0)
 		sliders = append(sliders, sim.Slider{
-			Name: n.Key, Value: value,
+			Name: n.Key, Value: value, Label: d.text(n.Get("label")),
 			Min: d.number(n.Get("min"), min(0, 2*value)), Max: d.number(n.Get("max"), max(1, 2*value)),
 		})
 	}

@@ -28,7 +28,11 @@ func Marshal(s *sim.Scenario) []byte {
 		e.WriteString("\n[sliders]\n")
 	}
 	for _, slider := range s.Sliders {
-		e.put(slider.Name, fmt.Sprintf("{ value = %s, min = %s, max = %s }", number(slider.Value), number(slider.Min), number(slider.Max)))
+		label := ""
+		if slider.Label != "" {
+			label = ", label = " + quote(slider.Label)
+		}
+		e.put(slider.Name, fmt.Sprintf("{ value = %s, min = %s, max = %s%s }", number(slider.Value), number(slider.Min), number(slider.Max), label))
 	}
 	for _, group := range s.Groups {
 		e.WriteString("\n[[group]]\n")
@@ -166,6 +170,9 @@ func list(numbers ...float64) string {
 func value(v sim.Value) string {
 	if x, ok := v.Float(); ok {
 		return number(x)
+	}
+	if v == "true" || v == "false" {
+		return string(v)
 	}
 	return quote(string(v))
 }

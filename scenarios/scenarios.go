@@ -39,6 +39,7 @@ func Models() []sim.Model {
 func Gallery() []string {
 	return []string{
 		"crossing", "counterflow", "lanes", "cross-diffusion", "exit-targets", "agincourt", "long-channel", "empty",
+		"bick-newell", "suspension", "riemann",
 		"platform", "platform-panic", "stop-and-go", "second-peak", "room",
 		"dissolving-jam", "gathering", "corner", "pillars",
 		"head-on", "right-angle", "four-way", "foyer",

@@ -21,6 +21,9 @@ type Frame struct {
 	Diagram *Diagram
 	Mesh    *Mesh
 	Exact   *Exact
+	Tree    *Tree
+
+	History []Moment // the latest samples of a domain one cell high
 
 	People    People
 	ClearedAt *float64      // as in the Summary
@@ -100,17 +103,18 @@ type Curve struct {
 
 // Summary is the outcome of a run, as `throng run --json` prints it.
 type Summary struct {
-	Model      string                 `json:"model"`
-	Time       float64                `json:"time"`
-	Steps      int                    `json:"steps"`
-	Cells      int                    `json:"cells"`
-	Seconds    float64                `json:"seconds"`
-	Kernel     string                 `json:"kernel"`
-	FloorArea  float64                `json:"floor_area"`
-	MaxDensity float64                `json:"max_density"`
-	ClearedAt  *float64               `json:"cleared_at"`
-	People     People                 `json:"people"`
-	Lines      map[string]LineSummary `json:"lines"`
+	Model       string                 `json:"model"`
+	Time        float64                `json:"time"`
+	Steps       int                    `json:"steps"`
+	Cells       int                    `json:"cells"`
+	Seconds     float64                `json:"seconds"`
+	Kernel      string                 `json:"kernel"`
+	FloorArea   float64                `json:"floor_area"`
+	MaxDensity  float64                `json:"max_density"`
+	ClearedAt   *float64               `json:"cleared_at"`
+	Compression float64                `json:"compression"`
+	People      People                 `json:"people"`
+	Lines       map[string]LineSummary `json:"lines"`
 }
 
 // LineSummary is what a counting line has seen.

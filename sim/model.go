@@ -102,8 +102,9 @@ type Param struct {
 
 	Variables []string
 	Options   []Option
-	PerGroup  bool // a group may have its own value
-	Advanced  bool // folded away at first
+	Needs     string // the choice that must be "true" for it to matter, and to be shown
+	PerGroup  bool   // a group may have its own value
+	Advanced  bool   // folded away at first
 }
 
 // Option is a named value.

@@ -33,6 +33,7 @@ type Setting struct {
 type Slider struct {
 	Name            string
 	Value, Min, Max float64
+	Label           string // what it is, in words
 }
 
 // Group is one kind of walker.

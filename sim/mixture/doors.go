@@ -5,6 +5,9 @@ import "throng/sim/internal/measure"
 // inletGate is the share of empty floor below which an inlet starts to wait.
 const inletGate = 0.2
 
+// inletStop is the share that it leaves empty. Topping up what the pressure solve leaves over would overfill a sealed room.
+const inletStop = 0.002
+
 func (s *solver) letOut(tally *measure.Tally) {
 	for g, cells := range s.Exits {
 		p, gone := &s.groups[g], 0.0
@@ -23,7 +26,7 @@ func (s *solver) letIn(dt float64, tally *measure.Tally) {
 		p := &s.groups[feed.Group]
 		for i, amount := range feed.Amounts(s.Time + dt/2) {
 			cell := feed.Cells[i]
-			fraction, room := p.fraction.At(cell), s.crowd.Room(feed.Group, cell)
+			fraction, room := p.fraction.At(cell), max(s.crowd.Room(feed.Group, cell)-inletStop, 0)
 			before, pace, gate := *fraction, p.speed*(1-s.slowdown*(1-room)), min(room/inletGate, 1)
 			switch {
 			case !feed.ByDensity:

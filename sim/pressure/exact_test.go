@@ -78,6 +78,8 @@ func TestSmallWavesGrowOnlyWhereTheLawIsSteeperThanSound(t *testing.T) {
 		// In the crowd's frame, σ² + σ/τ + c₀²k² − ik·ρ|f′|/τ = 0.
 		theory := real(-1/(2*tau) + cmplx.Sqrt(complex(1/(4*tau*tau)-c*c*k*k, k*steepness/tau)))
 		simtest.Within(t, fmt.Sprintf("c₀ = %g: growth over theory's %.4f/s", c, theory), rate/theory, 0.95, 1.05)
+		curve := run.Frame().Diagram.Dispersion
+		simtest.Within(t, "the plotted curve over theory", curve.Y[3]/theory, 0.93, 1.07) // k is its fourth sample
 		if d := run.Frame().Diagram; (rate > 0) != (steepness > c) || d.Unstable[36] != (rate > 0) || d.Unstable[10] {
 			t.Errorf("c₀ = %g: rate %g, shaded %v", c, rate, d.Unstable[36])
 		}

@@ -1,6 +1,8 @@
 package pressure
 
 import (
+	"math"
+	"math/cmplx"
 	"slices"
 
 	"throng/sim/internal/formula"
@@ -53,4 +55,13 @@ func (s *solver) plan() {
 	}
 	s.planner.Plan(s.guide, s.Floor, 0)
 	s.replanAt = s.Time + s.Grid.Cell/replanSpeed
+}
+
+// growth is the rate at which a small wave along the way grows in an even crowd: the larger real part of
+// the roots of σ² + σ/τ + c₀²k² − ik·ρ|f′|/τ.
+func (s *solver) growth(rho, k float64) float64 {
+	at := min(rho/lawStep, lawSamples-2)
+	lower, upper := float64(s.speed.steepness(int(at))), float64(s.speed.steepness(int(at)+1))
+	steepness, c, rate := lower+(upper-lower)*(at-math.Floor(at)), float64(s.sound), 1/float64(s.tau)
+	return real(cmplx.Sqrt(complex(rate*rate/4-c*c*k*k, k*steepness*rate))) - rate/2
 }

@@ -130,4 +130,13 @@ func (s *solver) publishDiagram(frame *sim.Frame) {
 		d.Law, d.Unstable = append(d.Law, float64(i)*lawStep*float64(speed)), append(d.Unstable, s.speed.steepness(i) > s.sound)
 		d.Measured = append(d.Measured, mean)
 	}
+	var people, felt float64
+	for _, rho := range frame.Groups[0] {
+		people, felt = people+float64(rho), felt+float64(rho*rho)
+	}
+	d.Density, d.Dispersion = felt/max(people, 1e-9), sim.Path{X: d.Dispersion.X[:0], Y: d.Dispersion.Y[:0]}
+	for i := range 61 {
+		k := math.Pi / 2 / s.Grid.Cell * float64(i) / 60
+		d.Dispersion.X, d.Dispersion.Y = append(d.Dispersion.X, k), append(d.Dispersion.Y, s.growth(d.Density, k))
+	}
 }

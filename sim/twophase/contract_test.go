@@ -17,16 +17,24 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-func TestContract(t *testing.T) {
+func TestContract(t *testing.T) { contract().Run(t) }
+
+func TestContractOnTheAdaptiveGrid(t *testing.T) {
+	c := contract()
+	c.Cells, c.Params, c.Steady = 120, "adaptive = true\ntolerance = 0.05\nepsilon = 0.0005", false
+	c.Run(t)
+}
+
+func contract() simtest.Contract {
 	// Only these leave the floor able to overfill.
 	lenient := []sim.Value{"1/(u-v)", "(u-u)/(v-v)", "1 + u + v", "-1", "sqrt(u - 0.3)", "exp(50*v)", "u < 0.5 ? 1 : 0"}
-	simtest.Contract{
+	return simtest.Contract{
 		Model: "twophase", Size: 2, Density: 0.3, Cross: 2.5, Balance: 1e-4, Steady: true,
 		Formulas: append(lenient, "sqrt(1-u-v)", "(1-u-v) * (1 + sin(30*u))", "u + v < 1 ? 1 : 0"),
 		Bounds: func(f *sim.Frame) error {
 			for _, edit := range f.Scenario.Edits {
 				if edit.Change != nil && slices.ContainsFunc(edit.Change.Settings, func(s sim.Setting) bool {
-					return strings.HasPrefix(s.Key, "speed") && (slices.Contains(lenient, s.Value) || s.Value == "1 - max(u, v)")
+					return s.Key == "signed" || strings.HasPrefix(s.Key, "speed") && (slices.Contains(lenient, s.Value) || s.Value == "1 - max(u, v)")
 				}) {
 					return nil
 				}
@@ -36,7 +44,7 @@ func TestContract(t *testing.T) {
 			}
 			return nil
 		},
-	}.Run(t)
+	}
 }
 
 func fullest(f *sim.Frame) (most float32) {

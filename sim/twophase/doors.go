@@ -50,7 +50,7 @@ func (s *solver) letIn(dt float64, tally *measure.Tally) (peak float64) {
 				flux = max(amount-*density, 0) / rate
 			}
 			before := *density
-			*density += min(flux*rate*min(d.speed[i]/inletGate, 1), s.crowd.Room(g, cell))
+			*density += min(flux*rate*min(max(d.speed[i], 0)/inletGate, 1), s.crowd.Room(g, cell))
 			tally.Entered += (float64(*density) - float64(before)) * h * h
 			peak = max(peak, float64(s.crowd.Total(cell)))
 		}

@@ -30,7 +30,7 @@ func (s *solver) fusedRows(w *worker, from, to int) {
 		RiseU: w.spare[0][field.Pad-1:], RiseV: w.spare[1][field.Pad-1:], FluxU: x.FluxU, FluxV: x.FluxV,
 		Reach: s.top * x.Reach, Diffusion: x.Diffusion, DirU: s.top * x.DirU, DirV: s.top * x.DirV,
 	}
-	rises := kernel.FusedSlopes{RiseXU: across.RiseU[1:], RiseXV: across.RiseV[1:], Half: w.rows[0].slopes.Half}
+	rises := kernel.FusedSlopes{RiseXU: across.RiseU[1:], RiseXV: across.RiseV[1:], Half: s.half}
 	k := kernel.FusedPredict{
 		RiseU: w.spare[2], RiseV: w.spare[3], NextRiseU: w.spare[4], NextRiseV: w.spare[5],
 		FluxXU: x.FluxU, FluxXV: x.FluxV, FluxYU: y.FluxU, FluxYV: y.FluxV, OutU: w.spare[6], OutV: w.spare[7],

@@ -16,6 +16,7 @@ const (
 // law is a velocity function V(u, v), with what the scheme must know about it.
 type law struct {
 	text      string
+	signed    bool      // it may be below zero
 	constants []float64 // the values of the other names in it
 
 	program  *formula.Program
@@ -29,15 +30,15 @@ type law struct {
 }
 
 // newLaw studies a formula, or returns the old law if nothing that it depends on has changed.
-func newLaw(old *law, text string, constants formula.Constants, machine *formula.Machine) *law {
+func newLaw(old *law, text string, signed bool, constants formula.Constants, machine *formula.Machine) *law {
 	f := formula.MustParse(text)
-	l := &law{text: text}
+	l := &law{text: text, signed: signed}
 	for _, use := range f.Uses {
 		if use.Name != "u" && use.Name != "v" {
 			l.constants = append(l.constants, constants(use.Name))
 		}
 	}
-	if old != nil && old.text == text && slices.Equal(old.constants, l.constants) {
+	if old != nil && old.text == text && old.signed == signed && slices.Equal(old.constants, l.constants) {
 		return old
 	}
 	const noNumber = -1e30
@@ -52,7 +53,9 @@ func newLaw(old *law, text string, constants formula.Constants, machine *formula
 		machine.Run(raw, table[j][:], u[:], v[:])
 		for i, speed := range table[j] {
 			undefined = undefined || speed == noNumber && i > 0 && j > 0 && i+j < samples
-			table[j][i] = min(max(speed, 0), fastest)
+			if table[j][i] = min(max(speed, 0), fastest); signed && speed < 0 && speed != noNumber {
+				table[j][i] = max(speed, -fastest)
+			}
 		}
 	}
 	rises := l.survey(&table)
@@ -65,7 +68,9 @@ func newLaw(old *law, text string, constants formula.Constants, machine *formula
 	if machine.Run(raw, table[0][:], u[:], v[:]); l.vanishes && (slices.Max(table[0][:]) > 1.02*l.slope*gap || l.slope == steepest) {
 		f = f.AtMost(formula.MustParse(fmt.Sprintf("%g*(1-u-v)", l.slope)))
 	}
-	l.program = f.Program(constants, 0, l.top, "u", "v")
+	if l.program = f.Program(constants, 0, l.top, "u", "v"); signed {
+		l.program = formula.MustParse(text).Within(formula.MustParse(l.bound())).Program(constants, -l.top, l.top, "u", "v")
+	}
 
 	switch {
 	case undefined:
@@ -74,24 +79,32 @@ func newLaw(old *law, text string, constants formula.Constants, machine *formula
 		l.warning = "is never above zero, so nobody walks. Try 1 - u - v."
 	case l.top == fastest:
 		l.warning = "reaches 10 and is cut off there, which makes the steps short. Scale it to about 1 on an empty floor."
-	case rises && !l.vanishes:
-		l.warning = "rises with density and does not stop a full floor, so people can pile up past 1. Multiply it by (1 - u - v) to prevent that."
+	case (rises || signed) && !l.vanishes:
+		l.warning = "does not stop a full floor, so people can pile up past 1. Multiply it by (1 - u - v) to prevent that."
 	}
 	return l
+}
+
+// bound is a formula for the most that the law may be in size.
+func (l *law) bound() string {
+	if l.vanishes {
+		return fmt.Sprintf("max(0, %g*(1-u-v))", l.slope)
+	}
+	return fmt.Sprint(l.top)
 }
 
 // survey reads the law's bounds off a table of its values, and reports whether it rises anywhere.
 func (l *law) survey(table *[samples + 1][samples + 1]float32) (rises bool) {
 	l.vanishes = true
 	for j := range table {
-		l.vanishes = l.vanishes && table[j][samples-j] < 1e-3
+		l.vanishes = l.vanishes && abs(table[j][samples-j]) < 1e-3
 	}
 	for j := range table {
 		for i, speed := range table[j] {
 			if l.vanishes && i+j > samples {
 				break
 			}
-			l.top = max(l.top, speed)
+			l.top = max(l.top, speed, -speed)
 			for _, before := range [2]float32{table[j][max(i-1, 0)], table[max(j-1, 0)][i]} {
 				l.slope = max(l.slope, samples*(speed-before), samples*(before-speed))
 				rises = rises || speed > before+1e-5

@@ -20,10 +20,11 @@ func (s *solver) walking(group, cell int, speed float32) float32 {
 	if guide := s.guides[group]; guide.X[cell] == 0 && guide.Y[cell] == 0 {
 		return 0
 	}
-	return s.haste[group] * speed
+	return s.haste[group] * float32(abs(speed))
 }
 
 func (s *solver) Measure(values []float64) {
+	s.expand()
 	spare, n := s.workers[0].spare, s.Grid.Cols
 	people, walked, apart := spare[2][:n], spare[3][:n], spare[4][:n] // column by column
 	clear(people)
@@ -46,6 +47,8 @@ func (s *solver) Measure(values []float64) {
 }
 
 func (s *solver) Publish(frame *sim.Frame) {
+	s.expand()
+	s.publishTree(frame)
 	s.crowd.Publish(frame)
 	frame.Fields[0] = field.Sized(frame.Fields[0], s.Grid.Len())
 	s.publishSpeed(frame.Fields[0])

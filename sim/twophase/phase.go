@@ -66,21 +66,30 @@ func (s *solver) differentiate(w *worker, u, v []float32) jacobians {
 	return h
 }
 
+func (h *jacobians) at(i int) (h11, h12, h21, h22 float32) {
+	u, v, v1, v2 := h.u[i]/nudge, h.v[i]/nudge, h.speed[0][i], h.speed[1][i]
+	return h.haste[0] * (v1 + u*(v1-h.lessU[0][i])), h.haste[0] * u * (v1 - h.lessV[0][i]),
+		h.haste[1] * v * (v2 - h.lessU[1][i]), h.haste[1] * (v2 + v*(v2-h.lessV[1][i]))
+}
+
+func (h *jacobians) jammed(i int) bool { return h.speed[0][i] == 0 && h.speed[1][i] == 0 }
+
 // elliptic reports whether diag(d₁·n, d₂·n)·H has complex eigenvalues for some n. With r the ratio
 // of d₁·n to d₂·n, that is (r·H₁₁ − H₂₂)² + 4r·H₁₂H₂₁ < 0. Parallel and opposed groups have r = ±1.
 // Oblique ones have every r, and the quadratic dips below zero if its own discriminant is positive.
 func (h *jacobians) elliptic(i int, m meeting) bool {
-	const margin = 1e-7 // above the noise of float32 differences
-	u, v, v1, v2 := h.u[i]/nudge, h.v[i]/nudge, h.speed[0][i], h.speed[1][i]
-	h11, h12 := h.haste[0]*(v1+u*(v1-h.lessU[0][i])), h.haste[0]*u*(v1-h.lessV[0][i])
-	h21, h22 := h.haste[1]*v*(v2-h.lessU[1][i]), h.haste[1]*(v2+v*(v2-h.lessV[1][i]))
+	if h.jammed(i) {
+		return false
+	}
+	h11, h12, h21, h22 := h.at(i)
+	margin := 1e-7 * (h11*h11 + h22*h22) // above the noise of float32 differences
 	switch coupling := h12 * h21; m {
 	case oblique:
-		return abs(coupling) > margin && coupling*(coupling-h11*h22) > 0 && v1+v2 > 0
+		return abs(coupling) > float64(margin) && coupling*(coupling-h11*h22) > 0
 	case opposed:
-		return (h11+h22)*(h11+h22)-4*coupling < -margin && v1+v2 > 0
+		return (h11+h22)*(h11+h22)-4*coupling < -margin
 	case parallel:
-		return (h11-h22)*(h11-h22)+4*coupling < -margin && v1+v2 > 0
+		return (h11-h22)*(h11-h22)+4*coupling < -margin
 	}
 	return false
 }
@@ -93,8 +102,8 @@ type regimeTable struct {
 	regimes []sim.Regime
 }
 
-func (s *solver) regimesFor(m meeting) []sim.Regime {
-	if t := &s.regimes; t.laws == s.laws && t.haste == s.haste && t.meeting == m {
+func (s *solver) regimesFor(t *regimeTable, m meeting) []sim.Regime {
+	if t.laws == s.laws && t.haste == s.haste && t.meeting == m {
 		return t.regimes
 	}
 	regimes := make([]sim.Regime, regimeSize*regimeSize)
@@ -108,7 +117,7 @@ func (s *solver) regimesFor(m meeting) []sim.Regime {
 		h := s.differentiate(w, u[:], v[:])
 		for i := range u {
 			switch {
-			case h.speed[0][i]+h.speed[1][i] == 0 || u[i]+v[i] > s.crowd.Full:
+			case h.jammed(i) || u[i]+v[i] > s.crowd.Full:
 			case h.elliptic(i, m):
 				regimes[j*regimeSize+i] = sim.Elliptic
 			default:
@@ -116,7 +125,7 @@ func (s *solver) regimesFor(m meeting) []sim.Regime {
 			}
 		}
 	}
-	s.regimes = regimeTable{s.laws, s.haste, m, regimes}
+	*t = regimeTable{s.laws, s.haste, m, regimes}
 	return regimes
 }
 
@@ -156,6 +165,10 @@ func (s *solver) publishPhase(frame *sim.Frame) {
 			m = other
 		}
 	}
-	plane.RegimeSize, plane.Regimes, plane.Meeting = regimeSize, s.regimesFor(m), m.String()
+	plane.RegimeSize, plane.Regimes, plane.Meeting = regimeSize, s.regimesFor(&s.regimes, m), m.String()
+	if plane.Counterflow = nil; m == oblique {
+		plane.Counterflow = s.regimesFor(&s.counterflow, opposed)
+	}
+	s.publishGrowth(frame, m, cells)
 	plane.CloudSize, plane.Share = cloudSize, float64(elliptic)/float64(max(cells, 1))
 }

@@ -25,18 +25,23 @@ type solver struct {
 	blur      *blur.Blur
 	blurStale bool
 
-	workers           []*worker
-	stage             stage
-	stageJob, loadJob crew.Job
-	regimes           regimeTable
-	doors             doorway
+	workers              []*worker
+	stage                stage
+	stageJob, loadJob    crew.Job
+	stageList            [2]stage
+	forest               *forest // nil on the full grid
+	counterflow, regimes regimeTable
+	growth               growthTable
+	doors                doorway
 }
 
 // settings are the parameters, as the scheme uses them.
 type settings struct {
 	epsilon, delta, sight float64
 	haste                 [2]float32
-	secondOrder           bool
+	half, room            float32 // as kernel.StreamSlopes takes them
+	signed, adaptive      bool
+	tolerance             float64
 	routeWeight           float32
 
 	laws       [2]*law // the same law twice, if both groups follow it
@@ -57,38 +62,50 @@ func newSolver(w *engine.World) *solver {
 }
 
 func (s *solver) Tune() {
+	s.expand() // with the limits that the leaves were computed under
 	s.blurStale = s.blurStale || s.sight != s.Number("sight")
 	s.epsilon, s.delta, s.sight = s.Number("epsilon"), s.Number("delta"), s.Number("sight")
 	s.haste = [2]float32{float32(s.Number("a1")), float32(s.Number("a2"))}
-	s.secondOrder, s.routeWeight = s.Choice("order") == "2", float32(s.Number("route_weight"))
+	s.half, s.routeWeight = float32(s.Number("order")-1)/2, float32(s.Number("route_weight"))
+	s.signed, s.adaptive, s.tolerance = s.Choice("signed") == "true", s.Choice("adaptive") == "true", s.Number("tolerance")
 
 	machine := &s.workers[0].machine
-	s.laws[0] = newLaw(s.laws[0], s.Formula("speed"), s.Number, machine)
+	s.laws[0] = newLaw(s.laws[0], s.Formula("speed"), s.signed, s.Number, machine)
 	if s.Formula("speed_v") == s.laws[0].text {
 		s.laws[1] = s.laws[0]
 	} else {
-		s.laws[1] = newLaw(s.laws[1], s.Formula("speed_v"), s.Number, machine)
+		s.laws[1] = newLaw(s.laws[1], s.Formula("speed_v"), s.signed, s.Number, machine)
 	}
 	s.top, s.slope = max(s.laws[0].top, s.laws[1].top), max(s.laws[0].slope, s.laws[1].slope)
+	s.room = 0.5 / max(s.slope, 1e-6)
 	if s.crowd.Full = 2; s.laws[0].vanishes && s.laws[1].vanishes {
 		s.crowd.Full = 1
 	}
 }
 
 func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
+	s.expand()
 	return s.crowd.Pour(group, cells, density)
 }
 
-func (s *solver) Vacate(cells []int32) []int32 { return s.crowd.Vacate(s.Floor, cells) }
+func (s *solver) Vacate(cells []int32) []int32 {
+	s.expand()
+	return s.crowd.Vacate(s.Floor, cells)
+}
 
 func (s *solver) Prepare(edited engine.Edited) {
 	s.blurStale = s.blurStale || edited.Floor
+	s.regrow(edited)
 	s.steer(edited)
 }
 
-func (s *solver) People(group int) float64 { return s.now[group].Sum() * s.Grid.Cell * s.Grid.Cell }
+func (s *solver) People(group int) float64 {
+	s.expand()
+	return s.now[group].Sum() * s.Grid.Cell * s.Grid.Cell
+}
 
 func (s *solver) Peak() float64 {
+	s.expand()
 	var peak float32
 	for j := range s.Grid.Rows {
 		v := s.now[1].Row(j)
@@ -104,6 +121,7 @@ func (s *solver) Peak() float64 {
 type state struct {
 	density, potential [2][]float32
 	replanAt           float64
+	forest             *forestState
 }
 
 func (st *state) Bytes() int {
@@ -111,7 +129,7 @@ func (st *state) Bytes() int {
 }
 
 func (s *solver) Save() engine.State {
-	st := &state{replanAt: s.replanAt}
+	st := &state{replanAt: s.replanAt, forest: s.forest.save()}
 	for g := range s.now {
 		st.density[g], st.potential[g] = s.now[g].Dense(nil), slices.Clone(s.guides[g].Potential)
 	}
@@ -124,5 +142,6 @@ func (s *solver) Load(saved engine.State) {
 		s.now[g].SetDense(st.density[g])
 	}
 	s.blurStale = true
+	s.loadForest(st.forest)
 	s.resume(st)
 }

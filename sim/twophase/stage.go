@@ -51,6 +51,21 @@ func (s *solver) second() int {
 	return 1
 }
 
+// headroom is the speed that says how near a jam each cell is: the faster group's, or where speeds have
+// a sign the most that the void allows. It may use spare, whose length it takes.
+func (s *solver) headroom(spare, u, v, first, second []float32) []float32 {
+	switch {
+	case s.signed:
+		k := kernel.PlaneWithin{X: u, Y: v, A: -s.slope, B: -s.slope, C: s.slope * s.crowd.Full, Hi: fastest * steepest, Out: spare}
+		k.Run(s.Form, len(spare))
+	case s.second() == 1:
+		(&kernel.Max{X: first, Y: second, Out: spare}).Run(s.Form, len(spare))
+	default:
+		return first
+	}
+	return spare
+}
+
 // clear reports whether no wall lies in row j or beside it.
 func (s *solver) clear(j int) bool { return s.Open.ClearX[j] && s.Open.ClearY[j] && s.Open.ClearY[j+1] }
 
@@ -67,10 +82,7 @@ func (s *solver) reconstruct(w *worker, j int) {
 		w.machine.Run(s.laws[g].program, r.centre[g][1:][:n], r.cells[0][1:], r.cells[1][1:])
 	}
 	k := &r.slopes
-	if k.Speed = r.centre[0][1:]; s.second() == 1 {
-		(&kernel.Max{X: k.Speed, Y: r.centre[1][1:], Out: w.spare[0]}).Run(s.Form, n)
-		k.Speed = w.spare[0]
-	}
+	k.Speed = s.headroom(w.spare[0][:n], r.cells[0][1:], r.cells[1][1:], r.centre[0][1:], r.centre[1][1:])
 	k.U, k.UBelow, k.UAbove = r.cells[0], u.From(0, j-1), u.From(0, j+1)
 	k.V, k.VBelow, k.VAbove = r.cells[1], v.From(0, j-1), v.From(0, j+1)
 	if s.clear(j) {

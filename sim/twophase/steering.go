@@ -67,6 +67,7 @@ func (s *solver) plan(group int) {
 	if s.planner == nil {
 		s.planner = route.NewPlanner(s.Grid, s.Form)
 	}
+	s.expand()
 	l, n := s.laws[group], s.Grid.Cols
 	free := max(l.top, 1e-6)
 	for j := range s.Grid.Rows {
@@ -103,6 +104,9 @@ func (s *solver) projectOntoFaces() {
 			below, above := field.StandIn(j-1, rows, wrapsY), field.StandIn(j, rows, wrapsY)
 			project(1, faces, guide.Y[below*n:], guide.Y[above*n:], s.Open.Y.Row(j), s.haste[g])
 		})
+	}
+	if s.forest != nil {
+		s.forest.epoch++
 	}
 	s.reach = 2 * float64(reach[0]+reach[1])
 }

@@ -28,7 +28,7 @@ func (s *solver) Limit() float64 {
 
 // look blurs each group as the other sees it, and returns the speed that this can give rise to.
 func (s *solver) look() float64 {
-	if s.blur == nil {
+	if s.expand(); s.blur == nil {
 		s.blur, s.blurStale = blur.New(s.Grid, s.Form, s.Crew), true
 		s.seen = pair{field.New(s.Grid), field.New(s.Grid)}
 	}
@@ -66,25 +66,36 @@ func (s *solver) collectPeak() float64 {
 
 // Step is Euler's method at first order and Heun's at second. Inlets and exits act afterwards.
 func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
-	s.now[0].WrapAll()
-	s.now[1].WrapAll()
-	rate, people := float32(dt/s.Grid.Cell), dt*s.Grid.Cell
-	if s.secondOrder {
-		s.runStage(stage{from: s.now, to: s.middle, rate: rate, people: people / 2, predicts: true})
-		s.runStage(stage{from: s.middle, to: s.next, rate: rate, weight: 0.5, people: people / 2})
+	if s.forest != nil {
+		s.stepLeaves(dt)
 	} else {
-		s.runStage(stage{from: s.now, to: s.next, rate: rate, weight: 1, people: people})
+		s.stepGrid(dt)
 	}
 	peak := s.collectPeak()
 	if math.IsNaN(peak) || math.IsInf(peak, 0) {
 		return peak
 	}
-	s.now, s.next = s.next, s.now
+	if s.now, s.next = s.next, s.now; s.forest != nil {
+		s.forest.now, s.forest.next = s.forest.next, s.forest.now
+	}
 	s.letOut(dt, tally)
 	return max(peak, s.letIn(dt, tally))
 }
 
-func (s *solver) runStage(st stage) {
-	s.stage = st
-	s.Crew.Run(s.Grid.Rows, s.Grid.Cols, s.stageJob)
+func (s *solver) stages(dt float64) []stage {
+	rate, people := float32(dt/s.Grid.Cell), dt*s.Grid.Cell
+	if s.half == 0 {
+		return append(s.stageList[:0], stage{from: s.now, to: s.next, rate: rate, weight: 1, people: people})
+	}
+	return append(s.stageList[:0],
+		stage{from: s.now, to: s.middle, rate: rate, weight: 1, people: people / 2, predicts: true},
+		stage{from: s.middle, to: s.next, rate: rate, weight: 0.5, people: people / 2})
+}
+
+func (s *solver) stepGrid(dt float64) {
+	s.now[0].WrapAll()
+	s.now[1].WrapAll()
+	for _, s.stage = range s.stages(dt) {
+		s.Crew.Run(s.Grid.Rows, s.Grid.Cols, s.stageJob)
+	}
 }

@@ -88,5 +88,19 @@ func params() []sim.Param {
 			Options: []sim.Option{{Name: "First", Value: "1"}, {Name: "Second", Value: "2"}},
 			Help:    "First order is the paper's scheme, and smears more. Second order keeps stripes sharp.",
 		},
+		{
+			Key: "signed", Name: "Speeds below zero", Kind: sim.ChoiceParam, Default: "false", Advanced: true,
+			Options: []sim.Option{{Name: "Stand still", Value: "false"}, {Name: "Go back", Value: "true"}},
+			Help:    "People stop where V is negative. Particles in a suspension can be carried backwards.",
+		},
+		{
+			Key: "adaptive", Name: "Grid", Kind: sim.ChoiceParam, Default: "false",
+			Options: []sim.Option{{Name: "Full", Value: "false"}, {Name: "Adaptive", Value: "true"}},
+			Help:    "The adaptive grid computes on coarser cells wherever the crowd is smooth.",
+		},
+		{
+			Key: "tolerance", Name: "Tolerance of the adaptive grid", Default: "0.00125", Max: 1, SliderMin: 1e-5, SliderMax: 0.1, Log: true, Needs: "adaptive",
+			Help: "Details of the density below this are dropped. At 0 every cell is computed.",
+		},
 	}
 }

@@ -84,12 +84,10 @@ func (w *worker) side(row []float32, side, i int) []float32 { return row[field.P
 // configure sets the kernels' arguments that hold for a whole stage.
 func (w *worker) configure(s *solver) {
 	a, b := s.guides[0], s.guides[1]
-	w.plain = s.second() == 0 && a.Uniform && b.Uniform
+	w.plain = s.second() == 0 && a.Uniform && b.Uniform && !s.signed
 	for i := range w.rows {
 		r := &w.rows[i]
-		if r.slopes.Room, r.slopes.Half = 0.5/max(s.slope, 1e-6), 0; s.secondOrder {
-			r.slopes.Half = 0.5
-		}
+		r.slopes.Room, r.slopes.Half = s.room, s.half
 		r.predict.Rate, r.update.Rate, r.update.Weight = s.stage.rate, s.stage.rate, s.stage.weight
 		w.configureFaces(s, &r.across, east, west, a.X[0], b.X[0])
 		w.configureFaces(s, &r.below, north, south, a.Y[0], b.Y[0])

@@ -108,6 +108,9 @@ func (c *runCommand) report(env *Env, s sim.Summary, written bool) error {
 	p := s.People
 	t.row("people", fmt.Sprintf("%.6g at first + %.6g entered − %.6g left = %.6g present", p.Initial, p.Entered, p.Left, p.Present))
 	t.row("max density", fmt.Sprintf("%.4g", s.MaxDensity))
+	if s.Compression != 1 {
+		t.row("compression", fmt.Sprintf("%.3g", s.Compression))
+	}
 	if s.ClearedAt != nil {
 		t.row("cleared at", fmt.Sprintf("%.6g", *s.ClearedAt))
 	}

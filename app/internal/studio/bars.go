@@ -129,7 +129,10 @@ func (s *Studio) showLedger(row render.Rect) {
 	count := func(x float64) string { return fmt.Sprintf("%.0f", x) }
 	tip := "People who were there or came in, who are here, and who went out. The three always add up."
 	if s.frame.Current.Model.Spec().Shares {
-		decimals := max(3-int(math.Log10(max(p.Initial+p.Entered, 1))), 0)
+		decimals := min(max(3-int(math.Log10(max(p.Initial+p.Entered, 1e-9))), 0), 5)
+		if p.Initial+p.Entered == 0 {
+			decimals = 0
+		}
 		count = func(x float64) string { return fmt.Sprintf("%.*f", decimals, x) }
 		tip += " They are counted as the floor area that they fill."
 	}

@@ -3,6 +3,7 @@ package studio
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"throng/app/internal/panel"
 	"throng/render"
@@ -12,7 +13,7 @@ import (
 // chart is one tab of plots.
 type chart struct {
 	title, tip string
-	plot       func() render.Plot
+	plot       func() render.Plot // nil for the pair of maps
 }
 
 // The charts that a tool brings to the front.
@@ -26,6 +27,12 @@ func (w *work) charts() []chart {
 	charts := []chart{
 		{"Measures", "What the model measures over the whole floor.", w.measuresPlot},
 		{"People", "Who came in, who is here and who went out.", w.peoplePlot},
+	}
+	if w.frame.Phase != nil {
+		charts = append(charts, chart{"Waves", "What linear theory predicts for the mean state, beside the pattern's spectrum. Angles are those of the crests.", nil})
+	} else if w.frame.Diagram != nil {
+		charts = append(charts, chart{"Waves", "How fast small waves grow at the density that people are in on average. If any grow, the shortest grow fastest.",
+			func() render.Plot { return render.DispersionPlot(w.frame) }})
 	}
 	if len(w.lines()) > 0 || w.chart == linesChart {
 		charts = append(charts, chart{linesChart, "Net crossings of each counting line, and its flow from 10% to 90% of them.", w.linesPlot})
@@ -49,6 +56,14 @@ func (s *Studio) showCharts(area render.Rect) {
 	chosen = s.ui.Tabs("chart", area.Cut(sim.Top, plotChrome-2), chosen, tabs)
 	s.chart = charts[chosen].title
 	area.Cut(sim.Top, 5)
+	if charts[chosen].plot == nil {
+		if s.ui.In.Now >= s.wavesDue { // a spectrum is too dear for every frame
+			s.waves.Update(s.frame)
+			s.wavesDue = s.ui.In.Now + 150*time.Millisecond
+		}
+		s.waves.Draw(&s.ui.Canvas, area, s.frame, s.ui.Theme)
+		return
+	}
 	plot := charts[chosen].plot()
 	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
 }

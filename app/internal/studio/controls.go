@@ -16,7 +16,7 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 	ui, current := &s.ui, s.frame.Current
 	params := func(area *render.Rect, advanced bool) {
 		for _, param := range current.Model.Spec().Params {
-			if param.Advanced == advanced {
+			if param.Advanced == advanced && (param.Needs == "" || strings.EqualFold(string(current.Value(param.Needs)), "true")) {
 				s.showParam(area, param)
 			}
 		}
@@ -32,7 +32,7 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 		params(area, false)
 		for _, slider := range current.Sliders {
 			s.showNumber(area, control{Param: sim.Param{
-				Key: slider.Name, Name: "Your slider", Symbol: slider.Name, Help: "A name for use in formulas.",
+				Key: slider.Name, Name: cmp.Or(slider.Label, "Your slider"), Symbol: slider.Name, Help: "A name for use in formulas.",
 				Min: slider.Min, Max: slider.Max, SliderMin: slider.Min, SliderMax: slider.Max,
 			}})
 		}
@@ -98,7 +98,9 @@ func (c control) own(s *sim.Scenario) sim.Value {
 func (s *Studio) turn(begins bool, c control, value sim.Value) {
 	edit := change(c.Key, value)
 	edit.Change.Group = c.group
-	s.edit(begins, edit)
+	if s.edit(begins, edit); slices.Contains(riemannSliders(), c.Key) && s.isRiemann() {
+		s.session.Restart()
+	}
 }
 
 func paramID(param sim.Param) panel.ID { return panel.ID("param/" + param.Key) }

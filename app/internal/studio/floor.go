@@ -39,7 +39,9 @@ func (s *Studio) showFloor(area render.Rect) {
 
 	at := camera.ToFloor(ui.In.Pointer)
 	cell, inside := s.frame.Grid.Locate(at)
-	readout.Y = min(readout.Y, shown.Y+shown.H+50) - 3
+	if readout.Y -= 3; s.frame.Grid.Rows > 1 {
+		readout.Y = min(readout.Y, shown.Y+shown.H+47)
+	}
 	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
 	if s.hover = -1; t.Hover && inside {
 		s.hover, style.Color = cell, ui.Theme.Text
@@ -58,14 +60,18 @@ func (s *Studio) showViews(row render.Rect) {
 			*on = !*on
 		}
 	}
-	if s.frame.Phase != nil {
+	if leaves := !p.NoLeaves; s.frame.Tree != nil {
+		toggle("Leaves", "Outline the adaptive grid's blocks of 16 × 16 cells, the finest in yellow.", &leaves)
+		p.NoLeaves = !leaves
+	}
+	if s.frame.Phase != nil && s.frame.Grid.Rows > 1 {
 		toggle("Elliptic", "Tint the cells whose state lies in the elliptic region.", &p.Elliptic)
 	}
 	if meshed := !p.Gridded; s.frame.Mesh != nil {
 		toggle("Arrows", "Show the vertices' velocities.", &p.Arrows)
 		toggle("Mesh", "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed.", &meshed)
 		p.Gridded = !meshed
-	} else {
+	} else if s.frame.Grid.Rows > 1 {
 		toggle("Arrows", "Show each group's flow, density times velocity.", &p.Arrows)
 	}
 

@@ -25,7 +25,7 @@ func TestPanicBrushRaisesPressureAndSurvivesSaving(t *testing.T) {
 	level := func(x, y float64) float32 { return u.frame.Floor.Panic[u.cell(x, y)] }
 	u.expect(level(10, 8) == 1 && level(10, 9.4) > 0 && level(10, 9.4) < 1 && level(10, 12) == 0, "a zone with a soft edge")
 	u.expect(u.frame.Fields[0][u.cell(10, 8)] > 10, "pushing, at once")
-	painted := slices.Clone(u.frame.Floor.Panic)
+	painted, paintedAt := slices.Clone(u.frame.Floor.Panic), u.frame.Time
 	u.press("s")
 	u.press(panel.KeyEnter)
 	u.drag(panel.RightButton, u.on(10, 8))
@@ -33,6 +33,9 @@ func TestPanicBrushRaisesPressureAndSurvivesSaving(t *testing.T) {
 	u.openFile("room.toml")
 	u.tick()
 	u.click("dialog/Discard")
+	for u.frame.Time < paintedAt {
+		u.tick()
+	}
 	u.expect(slices.Equal(u.frame.Floor.Panic, painted), "the saved zone")
 }
 

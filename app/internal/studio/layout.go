@@ -36,6 +36,9 @@ func (s *Studio) showWork() {
 	beside, below := fit(area.W-plotsWidth, area.H), fit(area.W, area.H-plotsHeight)
 	var plots render.Rect
 	switch {
+	case s.frame.Grid.Rows == 1 && area.W > 2.4*plotsWidth:
+		plots = area.Cut(sim.Right, plotsWidth)
+	case s.frame.Grid.Rows == 1:
 	case max(beside, below) < 0.66*fit(area.W, area.H):
 	case beside >= below:
 		plots = area.Cut(sim.Right, plotsWidth)

@@ -42,10 +42,14 @@ func (s *Studio) showPhase(area render.Rect) {
 	heading := area
 	heading.H = plotChrome
 	ui.Heading(&area, "Phase plane")
-	ui.Tip(heading, "Every cell is a dot at its two densities. In the shaded, elliptic region an even crowd is unstable, and patterns grow. Click a state to restart from it.")
+	ui.Tip(heading, "Every cell is a dot at its two densities. In the shaded, elliptic region an even crowd would be unstable without diffusion; inside the yellow line it is with it. A green line is the region for counterflow. Click a state to restart from it.")
 	s.phase.Draw(&ui.Canvas, area, f, ui.Theme)
 
 	note := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 1}
+	if s.dragStates() {
+		ui.Label(heading, "drag L or R", note)
+		return
+	}
 	t := ui.Sense("phase", s.phase.Box())
 	if !t.Hover {
 		ui.Label(heading, "click a state to restart from it", note)

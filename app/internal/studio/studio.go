@@ -67,6 +67,8 @@ type work struct {
 	advanced bool
 	chart    string // the title of the one in front
 	followed followed
+	waves    render.WavesPicture
+	wavesDue time.Duration
 	probe    probe
 	section  []sim.Point // its two ends, or nil
 	remark   sim.Remark  // the last one shown

@@ -89,6 +89,9 @@ func (b *brush) width() *float64 {
 }
 
 func brushRange(g sim.Grid) panel.Range {
+	if g.Rows == 1 {
+		return panel.Range{Min: g.Cell, Max: max(g.Size().X/3, 4*g.Cell), Log: true}
+	}
 	return panel.Range{Min: g.Cell, Max: max(math.Sqrt(g.Size().X*g.Size().Y)/3, 4*g.Cell), Log: true}
 }
 

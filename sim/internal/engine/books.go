@@ -15,6 +15,7 @@ type books struct {
 	clearedAt              float64
 	counts                 []float64 // for each counting line
 
+	history   []sim.Moment
 	measures  int // how many values the model measures
 	series    measure.Recorder
 	crossings measure.Recorder // the counts at every step, for the lines' flows
@@ -117,6 +118,22 @@ func (r *Run) Sample() {
 	values = append(values, r.counts...)
 	r.sample = values
 	r.series.Record(r.world.Time, values)
+	if r.world.Grid.Rows == 1 {
+		r.remember()
+	}
+}
+
+// remember adds the present to the history of a one-dimensional run. Frames share the older moments.
+func (r *Run) remember() {
+	const mostMoments, mostCells = 320, 1 << 14
+	if n := len(r.history); r.world.Grid.Cols > mostCells || n > 0 && r.history[n-1].Time == r.world.Time {
+		return
+	}
+	f := &r.glimpse
+	f.Groups, f.Fields, f.Warnings = make([][]float32, len(r.scenario.Groups)), make([][]float32, len(r.scenario.Model.Spec().Fields)), nil
+	f.Grid = r.world.Grid
+	r.solver.Publish(f)
+	r.history = append(slices.Clip(r.history[max(len(r.history)+1-mostMoments, 0):]), sim.Moment{Time: r.world.Time, Groups: f.Groups, Fields: f.Fields})
 }
 
 // Summary sums up the run so far.
@@ -127,6 +144,10 @@ func (r *Run) Summary() sim.Summary {
 		Model: r.scenario.Model.Spec().Name, Time: w.Time, Steps: r.steps, Cells: w.Grid.Len(),
 		Seconds: r.stepping.Seconds(), Kernel: w.Form.String(), FloorArea: w.Floor.Area(),
 		MaxDensity: r.peak, ClearedAt: r.clearing(), People: r.people(), Lines: map[string]sim.LineSummary{},
+	}
+	summary.Compression = 1
+	if adaptive, ok := r.solver.(interface{ Compression() float64 }); ok {
+		summary.Compression = adaptive.Compression()
 	}
 	for i, line := range w.Floor.Lines {
 		summary.Lines[line.Name] = r.count(i)

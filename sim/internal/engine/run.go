@@ -23,6 +23,7 @@ type Run struct {
 	ownsFloor bool // no frame or snapshot holds the floor, so it can be painted in place
 	step      measure.Tally
 	sample    []float64
+	glimpse   sim.Frame
 }
 
 // progress is what a snapshot keeps beside the solver's state.
@@ -162,6 +163,7 @@ func (r *Run) Publish(frame *sim.Frame) {
 	for line := range r.counts {
 		frame.Counts = append(frame.Counts, r.count(line))
 	}
+	frame.History = r.history
 	r.series.Publish(&frame.Series)
 	r.solver.Publish(frame)
 }

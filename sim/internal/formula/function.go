@@ -56,8 +56,18 @@ func (t *term) function(variables []string) Function {
 	}
 }
 
+func apply(name string, args ...*term) *term {
+	return &term{op: MustParse(name + "(0, 0)").root.op, args: args}
+}
+
 // AtMost is the smaller of two formulas. Where f is no number, it is none either.
 func (f *Formula) AtMost(limit *Formula) *Formula {
-	smaller := MustParse("min(0, 0)").root.op
-	return &Formula{Uses: slices.Concat(f.Uses, limit.Uses), root: &term{op: smaller, args: []*term{limit.root, f.root}}}
+	return &Formula{Uses: slices.Concat(f.Uses, limit.Uses), root: apply("min", limit.root, f.root)}
+}
+
+// Within limits the size of a formula, whatever its sign. In a Program, it is 0 where f is no number.
+func (f *Formula) Within(limit *Formula) *Formula {
+	zero, minus := &term{}, MustParse("0 - 0").root.op
+	above, below := apply("max", f.root, zero), apply("max", &term{op: minus, args: []*term{zero, f.root}}, zero)
+	return &Formula{Uses: slices.Concat(f.Uses, limit.Uses), root: &term{op: minus, args: []*term{apply("min", limit.root, above), apply("min", limit.root, below)}}}
 }

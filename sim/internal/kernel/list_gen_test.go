@@ -36,6 +36,7 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[StreamPredict](),
 		reflect.TypeFor[StreamUpdate](),
 		reflect.TypeFor[StreamMeasures](),
+		reflect.TypeFor[Predict](),
 		reflect.TypeFor[FusedSlopes](),
 		reflect.TypeFor[FusedAcross](),
 		reflect.TypeFor[FusedPredict](),

@@ -155,6 +155,23 @@ func runStreamMeasuresAVX2(k *StreamMeasures, n int)
 //go:noescape
 func runStreamMeasuresAVX512(k *StreamMeasures, n int)
 
+func (k *Predict) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runPredictAVX2(k, n)
+	case AVX512:
+		runPredictAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runPredictAVX2(k *Predict, n int)
+
+//go:noescape
+func runPredictAVX512(k *Predict, n int)
+
 func (k *FusedSlopes) dispatch(form Form, n int) {
 	switch form {
 	case AVX2:

@@ -22,6 +22,8 @@ func (k *StreamUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }
 
 func (k *StreamMeasures) dispatch(_ Form, n int) { k.portable(n) }
 
+func (k *Predict) dispatch(_ Form, n int) { k.portable(n) }
+
 func (k *FusedSlopes) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *FusedAcross) dispatch(_ Form, n int) { k.portable(n) }

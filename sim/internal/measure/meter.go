@@ -2,6 +2,7 @@
 package measure
 
 import (
+	"image"
 	"math"
 
 	"github.com/paulmach/orb"
@@ -89,6 +90,30 @@ func (m *Meter) Read(axis, row, group int, flux []float32, weight float64) {
 	gauges := m.rows[axis][row]
 	for i := range gauges {
 		gauges[i].sum[group] += weight * float64(flux[gauges[i].col])
+	}
+}
+
+// ReadBlock is Read for a rectangle of faces, whose fluxes are given on a grid that is 2^level times coarser.
+func (m *Meter) ReadBlock(axis int, faces image.Rectangle, level, group int, flux []float32, stride int, weight float64) {
+	for row := faces.Min.Y; row < faces.Max.Y; row++ {
+		for i := range m.rows[axis][row] {
+			if g := &m.rows[axis][row][i]; g.col >= faces.Min.X && g.col < faces.Max.X {
+				g.sum[group] += weight * float64(flux[(row-faces.Min.Y)>>level*stride+(g.col-faces.Min.X)>>level])
+			}
+		}
+	}
+}
+
+// EachOnLine visits the faces that counting lines watch.
+func (m *Meter) EachOnLine(visit func(col, row int)) {
+	for _, rows := range m.rows {
+		for row, gauges := range rows {
+			for _, g := range gauges {
+				if g.line != openEdge {
+					visit(g.col, row)
+				}
+			}
+		}
 	}
 }
 

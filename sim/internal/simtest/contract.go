@@ -2,6 +2,7 @@ package simtest
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
 	"reflect"
@@ -18,7 +19,9 @@ import (
 // Contract is what every model must do, whatever its equations.
 type Contract struct {
 	Model   string
-	Size    float64 // the side of a square floor of about 30 cells
+	Params  string  // in TOML
+	Cells   float64 // along the floor; 30 if left out
+	Size    float64 // the side of a square floor
 	Density float64 // of a crowd that walks freely
 	Cross   float64 // the time in which such a crowd walks across that floor
 
@@ -47,7 +50,8 @@ func (c Contract) Run(t *testing.T) {
 
 // room is a walled square floor. In its paints, lengths are given in tenths of the side.
 func (c Contract) room(t testing.TB, paints ...sim.Paint) *sim.Scenario {
-	s := Parse(t, fmt.Sprintf("model = %q\nuntil = %g\n[domain]\nx = [0, %g]\ny = [0, %[3]g]\ncell = %g", c.Model, c.Cross, c.Size, c.Size/30))
+	s := Parse(t, fmt.Sprintf("model = %q\nuntil = %g\n[domain]\nx = [0, %g]\ny = [0, %[3]g]\ncell = %g\n[params]\n%s",
+		c.Model, c.Cross, c.Size, c.Size/cmp.Or(c.Cells, 30), c.Params))
 	for _, p := range paints {
 		s.Edits = append(s.Edits, c.edit(0, p))
 	}
@@ -167,7 +171,7 @@ func (c Contract) replay(t *testing.T) {
 
 func (c Contract) threads(t *testing.T) {
 	s := c.busy(t)
-	s.Domain.Cell /= 5.1
+	s.Domain.Cell = c.Size / 152
 	var frames []*sim.Frame
 	for _, threads := range []int{1, 2, 5} {
 		frames = append(frames, c.at(t, Start(t, s, live.Options{Threads: threads}), 0.01))

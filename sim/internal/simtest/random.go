@@ -29,8 +29,8 @@ func (c Contract) randomEdits(t *testing.T) {
 	rapid.Check(t, func(r *rapid.T) {
 		s := c.room(t)
 		spec := s.Model.Spec()
-		s.Domain.X[1] *= rapid.SampledFrom([]float64{1, 1.23, 0.04}).Draw(r, "width")
-		s.Domain.Y[1] *= rapid.SampledFrom([]float64{1, 0.57, 0.1}).Draw(r, "height")
+		s.Domain.X[1] *= rapid.SampledFrom([]float64{1, 1.2, 0.04}).Draw(r, "width")
+		s.Domain.Y[1] *= rapid.SampledFrom([]float64{1, 0.567, 0.1}).Draw(r, "height")
 		for side := range s.Domain.Edges {
 			if s.Domain.Edges[side] = sim.Edge(rapid.IntRange(0, 2-side%2).Draw(r, "edge")); side%2 == 1 && s.Domain.Edges[side-1] == sim.EdgePeriodic {
 				s.Domain.Edges[side] = sim.EdgePeriodic

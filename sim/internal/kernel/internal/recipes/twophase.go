@@ -5,7 +5,7 @@ import "throng/sim/internal/kernel/internal/ir"
 func twophase() []*ir.Kernel {
 	return []*ir.Kernel{
 		streamSlopes(false), streamSlopes(true), streamFlux(false), streamFlux(true),
-		crossFlux(), crossLoad(), streamPredict(), streamUpdate(), streamMeasures(),
+		crossFlux(), crossLoad(), streamPredict(), streamUpdate(), streamMeasures(), predict(),
 		fusedSlopes(), fusedAcross(), fusedRow(true), fusedRow(false),
 	}
 }
@@ -79,7 +79,8 @@ func streamFlux(plain bool) *ir.Kernel {
 		wave = wave.Mul(k.Scalar("Reach"))
 	} else {
 		speeds[1], direction = [2]node{k.In("SecondL"), k.In("SecondR")}, [2]node{k.In("DirU"), k.In("DirV")}
-		wave = wave.Max(speeds[1][0].Max(speeds[1][1])).Mul(direction[0].Abs().Max(direction[1].Abs()))
+		slowest := speeds[0][0].Min(speeds[0][1]).Min(speeds[1][0].Min(speeds[1][1])) // speeds may have a sign
+		wave = wave.Max(speeds[1][0].Max(speeds[1][1])).Max(slowest.Abs()).Mul(direction[0].Abs().Max(direction[1].Abs()))
 		diffusion = diffusion.Mul(k.In("Open"))
 	}
 	for g := range out {
@@ -154,7 +155,7 @@ func streamMeasures() *ir.Kernel {
 		"X and Y are a group's direction: without one it stands still.")
 	u, v, zero := k.In("U"), k.In("V"), k.Const(0)
 	walks := func(group string, density node) node {
-		flux := density.Mul(k.In("Speed" + group)).Mul(k.Scalar("Haste" + group))
+		flux := density.Mul(k.In("Speed" + group).Abs()).Mul(k.Scalar("Haste" + group))
 		return zero.IfLess(k.In("X"+group).Abs().Add(k.In("Y"+group).Abs()), flux, zero)
 	}
 	add := func(sum *ir.Row, value node) { sum.Set(sum.At(0).Add(value)) }

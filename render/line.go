@@ -1,0 +1,89 @@
+package render
+
+import (
+	"image/color"
+	"slices"
+	"strings"
+
+	"throng/sim"
+)
+
+// drawLine shows a domain one cell high: its profiles, and under them its history, the present on top.
+func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
+	spec, first := f.Current.Model.Spec(), f.History[0].Time
+	area = area.Inset(doorDepth, 2)
+	upper := area.Cut(sim.Top, 0.45*area.H)
+	box := Rect{area.X + axisLeft, area.Y + 18, area.W - axisLeft - 6, area.H - 18 - axisBottom}
+	if p.bare {
+		box = Rect{upper.X, upper.Y + doorDepth, upper.W, upper.H + area.H - 2*doorDepth}
+	}
+	p.Camera.look(box, f.Grid)
+	span := [2]float64{p.Camera.ToFloor(box.At(0, 0)).X, p.Camera.ToFloor(box.At(1, 0)).X}
+	view, _ := p.choose(f)
+
+	// The axis keeps its length while the history fills it, and then scrolls.
+	const moments = 320
+	length := max(f.Time-first, 1e-9) * moments / float64(max(len(f.History)-1, 1))
+	if len(f.History) == moments || p.bare {
+		length = max(f.Time-first, 1e-9)
+	}
+	a := axes{box, span, [2]float64{max(f.Time-length, 0), max(f.Time, min(length, f.Scenario.Until))}}
+	c.Fill(box, 0, theme.Sunken)
+	w := p.Camera.window(c.scale)
+	c.Within(box, func() {
+		place, top, bottom := p.Camera.cells(w.col, 0, w.cols*w.stride, 1), a.toCanvas(0, f.Time).Y, a.toCanvas(0, first).Y
+		p.colour(p.unroll(f, w), view, View{}, window{cols: w.cols, rows: len(f.History), stride: 1})
+		c.Bitmap(&p.cells, Rect{place.X, top, place.W, max(bottom-top, 2)}, true)
+		if p.ground.update(f, w) {
+			c.Bitmap(&p.ground.bitmap, p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), false)
+		}
+		p.marks(c, f)
+	})
+	if p.bare {
+		return
+	}
+	a.draw(c, withUnit("position x", spec.LengthUnit), theme)
+	c.Text(withUnit("time t", spec.TimeUnit), pt(area.X, area.Y+6), Style{Size: 10.5, Color: theme.Muted})
+	profiles := profilePlot(f, view, span)
+	profiles.Draw(c, upper, theme)
+	p.legend(c, Rect{box.X, area.Y + area.H, box.W, legendHeight}, f, view, View{}, theme)
+}
+
+// unroll makes a frame whose rows are the history's moments, of the cells in view.
+func (p *FloorPicture) unroll(f *sim.Frame, w window) *sim.Frame {
+	stack := func(rows [][]float32, count int, of func(sim.Moment) [][]float32) [][]float32 {
+		rows = slices.Grow(rows[:0], count)[:count]
+		for k := range rows {
+			rows[k] = rows[k][:0]
+			for _, moment := range f.History {
+				for i, values := 0, of(moment)[k]; i < w.cols; i++ {
+					rows[k] = append(rows[k], values[w.sample(w.col, i, f.Grid.Cols)])
+				}
+			}
+		}
+		return rows
+	}
+	past := &p.past
+	past.Grid, past.Full = sim.Grid{Cols: w.cols, Rows: len(f.History)}, f.Full
+	past.Groups = stack(past.Groups, len(f.Groups), func(m sim.Moment) [][]float32 { return m.Groups })
+	past.Fields = stack(past.Fields, len(f.Fields), func(m sim.Moment) [][]float32 { return m.Fields })
+	return past
+}
+
+func profilePlot(f *sim.Frame, view View, span [2]float64) Plot {
+	plot := Plot{XTitle: withUnit("position x", f.Current.Model.Spec().LengthUnit), X: span}
+	add := func(name string, v View, ink color.NRGBA) {
+		t := Trace{Quantity: sim.Quantity{Name: name, Unit: f.Current.Model.Spec().Density.Unit, Max: f.Full}, Color: ink}
+		for cell := 0; cell < f.Grid.Cols; cell += 1 + f.Grid.Cols/4000 {
+			t.X, t.Y = append(t.X, f.Grid.Centre(cell).X), append(t.Y, float64(max(v.Value(f, cell), 0)))
+		}
+		plot.Traces = append(plot.Traces, t)
+	}
+	for g := range f.Groups {
+		add(groupLabel(f.Current, g), View{kind: oneGroup, index: g}, GroupColor(g))
+	}
+	if len(f.Groups) > 1 && (view.kind == total || view.kind == void) {
+		add(strings.ToLower(view.Name), view, color.NRGBA{})
+	}
+	return plot
+}
