@@ -24,6 +24,7 @@ type Canvas struct {
 	commands []command
 	faces    typeface.Set
 	path     []sim.Point
+	svg      *svg
 }
 
 // command draws some triangles, a line of text or a bitmap.
@@ -77,7 +78,7 @@ func (c *Canvas) Visible() Rect { return c.clip }
 func (c *Canvas) Within(r Rect, draw func()) {
 	outer := c.clip
 	c.clip = outer.Intersect(r)
-	draw()
+	c.svg.within(r, draw)
 	c.clip = outer
 }
 
@@ -128,6 +129,7 @@ func (c *Canvas) rounded(r Rect, radius float64) []sim.Point {
 
 // Fill paints a rectangle, with corners of the given radius.
 func (c *Canvas) Fill(r Rect, radius float64, paint color.NRGBA) {
+	c.svg.rect(r, radius, 0, paint)
 	c.shape(func() {
 		if radius == 0 {
 			c.mesh.Flat(c.outline(r, 0, 0), paint)
@@ -139,6 +141,7 @@ func (c *Canvas) Fill(r Rect, radius float64, paint color.NRGBA) {
 
 // Border paints a line just inside a rectangle.
 func (c *Canvas) Border(r Rect, radius, width float64, paint color.NRGBA) {
+	c.svg.rect(r, radius, width, paint)
 	width = max(1, math.Round(width*c.scale))
 	c.shape(func() { c.mesh.Stroke(c.outline(r, radius, width/2), true, width, paint) })
 }
@@ -150,21 +153,25 @@ func (c *Canvas) circle(centre sim.Point, radius float64) []sim.Point {
 
 // Disc paints a filled circle.
 func (c *Canvas) Disc(centre sim.Point, radius float64, paint color.NRGBA) {
+	c.svg.circle(centre, radius, 0, paint)
 	c.shape(func() { c.mesh.Convex(c.circle(centre, radius), paint) })
 }
 
 // Ring paints a circle's outline.
 func (c *Canvas) Ring(centre sim.Point, radius, width float64, paint color.NRGBA) {
+	c.svg.circle(centre, radius, width, paint)
 	c.shape(func() { c.mesh.Stroke(c.circle(centre, radius), true, width*c.scale, paint) })
 }
 
 // Polygon paints a convex polygon.
 func (c *Canvas) Polygon(paint color.NRGBA, points ...sim.Point) {
+	c.svg.path(points, 0, paint)
 	c.shape(func() { c.mesh.Convex(c.scaled(points), paint) })
 }
 
 // Line paints a line through the points.
 func (c *Canvas) Line(width float64, paint color.NRGBA, points ...sim.Point) {
+	c.svg.path(points, width, paint)
 	if len(points) >= 2 {
 		c.shape(func() { c.mesh.Stroke(c.scaled(points), false, width*c.scale, paint) })
 	}
@@ -185,6 +192,7 @@ func (c *Canvas) Arrow(from, to sim.Point, width float64, paint color.NRGBA) {
 
 // Bitmap paints an image into a rectangle, smoothly or as square cells.
 func (c *Canvas) Bitmap(b *Bitmap, r Rect, smooth bool) {
+	c.svg.bitmap(b, r)
 	at := Rect{r.X * c.scale, r.Y * c.scale, r.W * c.scale, r.H * c.scale}
 	c.commands = append(c.commands, command{clip: c.pixels(c.clip), bitmap: b, smooth: smooth, at: at})
 }

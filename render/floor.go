@@ -18,17 +18,19 @@ type FloorPicture struct {
 	Behind   float64 // draw a mesh as it was this long before the frame's time, to smooth its motion
 	Streaks  bool    // tracers, in a model with a shared velocity
 	NoLeaves bool    // leave out an adaptive grid's outlines
+	Backdrop bool    // a plan's picture, in place of its walls' cells at full strength
 	NoFlare  bool    // leave the pressure off the density
 
-	places  []sim.Point // of a mesh's vertices, in pixels
-	tracers tracers
-	past    sim.Frame // the history of a single row, as rows
-	gauges  [2]gauge  // for the view and for the flare
-	bare    bool      // without a legend
-	ramps   ramps
-	cells   Bitmap
-	ground  ground
-	bars    [sim.MaxGroups]Bitmap
+	places   []sim.Point // of a mesh's vertices, in pixels
+	tracers  tracers
+	past     sim.Frame // the history of a single row, as rows
+	backdrop backdrop
+	gauges   [2]gauge // for the view and for the flare
+	bare     bool     // without a legend
+	ramps    ramps
+	cells    Bitmap
+	ground   ground
+	bars     [sim.MaxGroups]Bitmap
 }
 
 // legendHeight is the room under the floor for the scale and the colour bar.
@@ -55,7 +57,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 			p.colour(f, view, flare, w)
 			c.Bitmap(&p.cells, place, true)
 		}
-		if p.ground.update(f, w) {
+		if p.ground.update(f, w, p.Backdrop) {
 			c.Bitmap(&p.ground.bitmap, place, false)
 		}
 		if view.Kind == sim.PotentialField {
@@ -67,6 +69,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		if p.Streaks || view.Kind == sim.SpeedField {
 			p.tracers.draw(c, f, &p.Camera)
 		}
+		p.plan(c, f)
 		if f.Exact != nil {
 			p.exactOutlines(c, f.Exact)
 		}

@@ -16,14 +16,15 @@ type ground struct {
 	floor  *sim.Floor
 	window window
 	marked bool
+	faint  bool // walls give way to a backdrop
 }
 
 // update reports whether there is anything to show.
-func (g *ground) update(f *sim.Frame, w window) bool {
-	if g.floor == f.Floor && g.window == w {
+func (g *ground) update(f *sim.Frame, w window, faint bool) bool {
+	if g.floor == f.Floor && g.window == w && g.faint == faint {
 		return g.marked
 	}
-	g.floor, g.window, g.marked = f.Floor, w, false
+	g.floor, g.window, g.faint, g.marked = f.Floor, w, faint, false
 	pixels := g.bitmap.touch(w.cols, w.rows)
 	clear(pixels)
 	// Every cell is looked at, not every sample, so a thin wall shows however far out the view is.
@@ -33,7 +34,11 @@ func (g *ground) update(f *sim.Frame, w window) bool {
 			i, j := (col-w.col)/w.stride, (row-w.row)/w.stride
 			var paint color.NRGBA
 			if cell := cells[col]; cell != 0 && cell&sim.CellDoor == 0 {
-				paint = groundColor(cell, len(f.Groups), (i+j)/2%2 == 0)
+				if paint = groundColor(cell, len(f.Groups), (i+j)/2%2 == 0); cell == sim.CellWall && (faint || f.Scenario.Plan != nil && deepInWall(f, col, row)) {
+					paint = Fade(paint, 0.16)
+				}
+			} else if f.CutOff != nil && f.CutOff[row*f.Grid.Cols+col] {
+				paint = Fade(Dark().Warning, 0.1+0.12*float64((i+j)/3%2))
 			} else if at := row*f.Grid.Cols + col; f.Floor.Panic != nil && f.Floor.Panic[at] > 0 {
 				paint = panicColor(f, at)
 			} else {
@@ -44,6 +49,18 @@ func (g *ground) update(f *sim.Frame, w window) bool {
 		}
 	}
 	return g.marked
+}
+
+// deepInWall reports whether a cell has only wall around it, as all the land outside a building has.
+func deepInWall(f *sim.Frame, col, row int) bool {
+	for j := max(row-1, 0); j <= min(row+1, f.Grid.Rows-1); j++ {
+		for _, cell := range f.Floor.Cells[j*f.Grid.Cols:][max(col-1, 0):min(col+2, f.Grid.Cols)] {
+			if cell&sim.CellWall == 0 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // panicColor outlines a zone, and tints it too faintly to hide the crowd.

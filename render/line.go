@@ -34,7 +34,7 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 		place, top, bottom := p.Camera.cells(w.col, 0, w.cols*w.stride, 1), a.toCanvas(0, f.Time).Y, a.toCanvas(0, first).Y
 		p.colour(p.unroll(f, w), view, View{}, window{cols: w.cols, rows: len(f.History), stride: 1})
 		c.Bitmap(&p.cells, Rect{place.X, top, place.W, max(bottom-top, 2)}, true)
-		if p.ground.update(f, w) {
+		if p.ground.update(f, w, false) {
 			c.Bitmap(&p.ground.bitmap, p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), false)
 		}
 		p.marks(c, f)
@@ -68,6 +68,11 @@ func (p *FloorPicture) unroll(f *sim.Frame, w window) *sim.Frame {
 	past.Groups = stack(past.Groups, len(f.Groups), func(m sim.Moment) [][]float32 { return m.Groups })
 	past.Fields = stack(past.Fields, len(f.Fields), func(m sim.Moment) [][]float32 { return m.Fields })
 	return past
+}
+
+// ProfilePlot plots each group along a domain one cell high.
+func ProfilePlot(f *sim.Frame) Plot {
+	return profilePlot(f, View{}, [2]float64{f.Grid.Origin.X, f.Grid.Origin.X + f.Grid.Size().X})
 }
 
 func profilePlot(f *sim.Frame, view View, span [2]float64) Plot {

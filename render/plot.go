@@ -40,7 +40,7 @@ func traceColor(index int, theme Theme) color.NRGBA {
 }
 
 // side is 0 for a trace on the left axis, and 1 for the right.
-func (p *Plot) side(t Trace) int {
+func (p Plot) side(t Trace) int {
 	if t.Unit == p.Traces[0].Unit {
 		return 0
 	}
@@ -48,7 +48,7 @@ func (p *Plot) side(t Trace) int {
 }
 
 // ranges finds each y axis's range and unit.
-func (p *Plot) ranges() (spans [2][2]float64, units [2]string, twin bool) {
+func (p Plot) ranges() (spans [2][2]float64, units [2]string, twin bool) {
 	for _, t := range p.Traces {
 		side := p.side(t)
 		span := &spans[side]
@@ -68,7 +68,7 @@ func (p *Plot) ranges() (spans [2][2]float64, units [2]string, twin bool) {
 }
 
 // Draw paints the plot with its key.
-func (p *Plot) Draw(c *Canvas, area Rect, theme Theme) {
+func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 	spans, units, twin := p.ranges()
 	p.key(c, &area, theme)
 	if units != [2]string{} {
@@ -106,7 +106,7 @@ func (p *Plot) Draw(c *Canvas, area Rect, theme Theme) {
 func bandColor() color.NRGBA { return Fade(palette.Hex(palette.Elliptic), 0.3) }
 
 // key cuts as many rows as the names need off the top of an area.
-func (p *Plot) key(c *Canvas, area *Rect, theme Theme) {
+func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 	style, rows := Style{Size: 11, Color: theme.Text}, 0
 	var row Rect
 	// An entry's room allows for a typical note, so that the plot does not jump as the numbers change.

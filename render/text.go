@@ -40,6 +40,7 @@ func (c *Canvas) Text(text string, at sim.Point, style Style) float64 {
 	if strings.ContainsFunc(text, unicode.IsControl) {
 		text = strings.Join(strings.FieldsFunc(text, unicode.IsControl), " ")
 	}
+	c.svg.text(text, at, style)
 	width := c.Width(text, style)
 	if at.Y > c.clip.Y-style.Size && at.Y < c.clip.Y+c.clip.H+style.Size {
 		start := Rect{X: math.Round((at.X - style.Align*width) * c.scale), Y: math.Round((at.Y + capHeight*style.Size/2) * c.scale)}

@@ -17,10 +17,7 @@ func (d *decoder) scenario() *sim.Scenario {
 	} else if d.integer(version, format) < 1 {
 		d.fail(version, "must be 1")
 	}
-	if plan := root.Get("plan"); plan != nil {
-		d.fail(plan, `this Throng does not read floor plans; give the walls as [[paint]] entries with wkt = "POLYGON …"`)
-	}
-	d.only(root, "format", "title", "about", "model", "until", "pace", "seed", "domain", "params", "sliders", "group", "paint", "change")
+	d.only(root, "format", "title", "about", "model", "until", "pace", "seed", "plan", "domain", "params", "sliders", "group", "paint", "change")
 	d.require(root, "format", "format = 1")
 
 	models := Models()
@@ -32,7 +29,12 @@ func (d *decoder) scenario() *sim.Scenario {
 	s.Model = models[d.choice(d.require(root, "model", fmt.Sprintf("model = %q", names[0])), names...)]
 	s.Until, s.Pace = d.number(root.Get("until"), s.Model.Spec().Until), d.number(root.Get("pace"), s.Model.Spec().Pace)
 
-	if domain := d.require(root, "domain", "a [domain] with x, y and cell"); d.is(domain, document.Table) {
+	if plan := root.Get("plan"); d.is(plan, document.Table) {
+		s.Plan = d.plan(plan)
+	} else {
+		d.require(root, "domain", "a [domain] with x, y and cell")
+	}
+	if domain := root.Get("domain"); d.is(domain, document.Table) {
 		s.Domain = d.domain(domain)
 	}
 	d.table = "params"
@@ -48,10 +50,12 @@ func sideNames() []string { return []string{"left", "right", "bottom", "top"} }
 func (d *decoder) domain(table node) sim.Domain {
 	d.table = "domain"
 	d.only(table, "x", "y", "cell", "edges")
-	domain := sim.Domain{
-		X: d.pair(d.require(table, "x", "x = [0, 10]")), Y: d.pair(d.require(table, "y", "y = [0, 10]")),
-		Cell: d.number(d.require(table, "cell", "cell = 0.1"), 0),
+	if d.root.Get("plan") == nil {
+		d.require(table, "x", "x = [0, 10]")
+		d.require(table, "y", "y = [0, 10]")
+		d.require(table, "cell", "cell = 0.1")
 	}
+	domain := sim.Domain{X: d.pair(table.Get("x")), Y: d.pair(table.Get("y")), Cell: d.number(table.Get("cell"), 0)}
 	edges := table.Get("edges")
 	bySide := edges != nil && edges.Kind == document.Table
 	if bySide {
@@ -167,7 +171,7 @@ func (d *decoder) change(table node) *sim.Change {
 
 func (d *decoder) paint(table node) *sim.Paint {
 	d.only(table, "kind", "at", "rect", "circle", "ellipse", "wkt", "points", "width", "where", "edge", "span",
-		"group", "density", "people", "flow", "level", "noise", "grain", "soft", "name")
+		"group", "density", "people", "flow", "level", "noise", "grain", "soft", "dots", "name")
 	return &sim.Paint{
 		Kind: sim.PaintKind(d.word(d.require(table, "kind", `kind = "wall"`))), Shape: d.shape(table),
 		Group: strings.TrimSpace(d.text(table.Get("group"))), Name: strings.TrimSpace(d.text(table.Get("name"))),
@@ -205,6 +209,11 @@ func (d *decoder) shape(table node) sim.Shape {
 	}
 	if width := table.Get("width"); width != nil && shape.Kind != sim.ShapeStroke {
 		d.fail(width, "goes with points")
+	}
+	if dots := table.Get("dots"); d.is(dots, document.Bool) && dots.Text == "true" {
+		if shape.Dots = true; shape.Kind != sim.ShapeStroke {
+			d.fail(dots, "goes with points")
+		}
 	}
 	if span := table.Get("span"); span != nil && shape.Kind != sim.ShapeEdge {
 		d.fail(span, "goes with edge")

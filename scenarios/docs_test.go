@@ -11,7 +11,7 @@ import (
 	"throng/sim"
 )
 
-var update = flag.Bool("update", false, "rewrite the tables of parameters in docs/")
+var update = flag.Bool("update", false, "rewrite the generated tables in docs/")
 
 func parameterTable(spec *sim.Spec) string {
 	table := "| Key | Symbol | Default | Accepts | Meaning |\n|---|---|---|---|---|\n"

@@ -47,6 +47,9 @@ func Marshal(s *sim.Scenario) []byte {
 			e.change(edit.At, edit.Change)
 		}
 	}
+	if s.Plan != nil {
+		e.plan(s.Plan)
+	}
 	return []byte(e.String())
 }
 
@@ -151,7 +154,9 @@ func (e *encoder) shape(s sim.Shape) {
 			points = append(points, list(p.X, p.Y))
 		}
 		e.put(key, "["+strings.Join(points, ", ")+"]")
-		e.nonzero("width", s.Width)
+		if e.nonzero("width", s.Width); s.Dots {
+			e.put("dots", "true")
+		}
 	default:
 		e.put(key, list(s.Numbers...))
 	}

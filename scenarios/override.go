@@ -1,11 +1,13 @@
 package scenarios
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"throng/scenarios/internal/plan"
 	"throng/sim"
 )
 
@@ -34,6 +36,9 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	for _, slider := range s.Sliders {
 		keys = append(keys, slider.Name)
 	}
+	if s.Plan != nil {
+		keys = append(keys, "plan.scale")
+	}
 	_, isParam := s.Model.Spec().Param(key)
 	number, numeric := sim.Value(raw).Float()
 	switch {
@@ -51,6 +56,13 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 		return "", fmt.Errorf("%s has no parameter %q%s", s.Model.Spec().Name, key, sim.Suggest(key, keys))
 	case !numeric:
 		return "", fmt.Errorf("%q is not a finite number", raw)
+	case key == "plan.scale":
+		source := s.Plan.PlanSource
+		source.Scale = number
+		s.Plan, err = plan.Read(source)
+		return key, err
+	case key == "domain.cell" && number == 0:
+		return "", errors.New("must be above 0")
 	case key == "domain.cell":
 		s.Domain.Cell = number
 		return key, nil

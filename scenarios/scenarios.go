@@ -10,6 +10,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -40,7 +41,7 @@ func Gallery() []string {
 	return []string{
 		"crossing", "counterflow", "lanes", "cross-diffusion", "exit-targets", "agincourt", "long-channel", "empty",
 		"bick-newell", "suspension", "riemann",
-		"platform", "platform-panic", "stop-and-go", "second-peak", "room",
+		"platform", "platform-panic", "stop-and-go", "second-peak", "room", "gate",
 		"dissolving-jam", "gathering", "corner", "pillars",
 		"head-on", "right-angle", "four-way", "foyer",
 	}
@@ -56,7 +57,7 @@ func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
 	return Read(name, bytes.NewReader(data), overrides...)
 }
 
-// Load reads a file, or if there is none the gallery scenario of that name.
+// Load reads a scenario file or a floor plan, or if there is none the gallery scenario of that name.
 func Load(source string, overrides ...string) (*sim.Scenario, error) {
 	info, err := os.Stat(source)
 	switch {
@@ -65,33 +66,62 @@ func Load(source string, overrides ...string) (*sim.Scenario, error) {
 	case err == nil && info.IsDir():
 		return nil, fmt.Errorf("%s: is a folder, not a scenario file", source)
 	}
-	file, err := os.Open(source)
-	if cause := (*fs.PathError)(nil); errors.As(err, &cause) {
-		return nil, fmt.Errorf("%s: %w", source, cause.Err)
+	var s *sim.Scenario
+	var fault error
+	if _, err := withFile(source, func(r io.Reader) ([]byte, error) {
+		s, fault = read(source, filepath.Dir(source), r, overrides)
+		return nil, nil
+	}); err != nil {
+		return nil, fmt.Errorf("%s: %w", source, err)
 	}
-	defer func() { _ = file.Close() }() // it was only read
-	return Read(source, file, overrides...)
+	return s, fault
 }
 
-// Read is Load for a stream. The name is for messages.
+func withFile(path string, read func(io.Reader) ([]byte, error)) ([]byte, error) {
+	file, err := os.Open(path)
+	if cause := (*fs.PathError)(nil); errors.As(err, &cause) {
+		return nil, cause.Err
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	return read(file)
+}
+
+// Read is Load for a stream, which can refer to no other file. The name is for messages, and tells a plan from a scenario.
 func Read(name string, r io.Reader, overrides ...string) (*sim.Scenario, error) {
+	return read(name, "", r, overrides)
+}
+
+func (d *decoder) decode(r io.Reader) (*sim.Scenario, error) {
+	if d.root = (&document.Node{}); IsPlan(d.name) {
+		s, err := bare(d.name, r)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", d.name, err)
+		}
+		return s, nil
+	}
 	data, err := textfile.Read(r, limitMB)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, fmt.Errorf("%s: %w", d.name, err)
 	}
-	root, err := document.Parse(data)
+	d.root, err = document.Parse(data)
 	if fault := (*document.Error)(nil); errors.As(err, &fault) {
-		return nil, fmt.Errorf("%s:%d: %w", name, fault.Line, err)
+		return nil, fmt.Errorf("%s:%d: %w", d.name, fault.Line, err)
 	}
-	d := decoder{name: name, root: root}
 	s := d.scenario()
-	if d.err != nil {
-		return nil, d.err
+	return s, d.err
+}
+
+func read(name, folder string, r io.Reader, overrides []string) (*sim.Scenario, error) {
+	d := decoder{name: name, folder: folder}
+	s, err := d.decode(r)
+	if err != nil {
+		return nil, err
 	}
 	set, err := override(s, overrides)
 	if err != nil {
 		return nil, err
 	}
+	fitPlan(s)
 	if fault := (*sim.InputError)(nil); errors.As(s.Validate(), &fault) {
 		if i := slices.IndexFunc(set, func(o overridden) bool { return o.key == fault.Key }); i >= 0 {
 			return nil, fmt.Errorf("--set %.60s: %s", set[i].text, describe(fault))

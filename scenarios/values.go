@@ -15,11 +15,12 @@ type node = *document.Node
 // decoder turns a document into a scenario. It keeps the first error, and after that its methods
 // return what they can, so callers need not check each one. A nil node is a key that was left out.
 type decoder struct {
-	name  string
-	root  node
-	edits []node // the table of each of the scenario's edits
-	table string // the one being read, for messages
-	err   error
+	name   string
+	folder string // for a plan's file; empty if there is none to look in
+	root   node
+	edits  []node // the table of each of the scenario's edits
+	table  string // the one being read, for messages
+	err    error
 }
 
 func (d *decoder) place(line int, key, cause string) error {

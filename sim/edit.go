@@ -70,4 +70,5 @@ type Shape struct {
 	Width   float64
 	Text    string
 	Side    Side
+	Dots    bool // Points are not joined: each is a disc, and gets an equal share of a crowd's people
 }

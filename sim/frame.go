@@ -30,6 +30,8 @@ type Frame struct {
 	Counts    []LineSummary // for each of the floor's lines
 	Series    Series
 
+	Flaws    []Flaw   // of a plan on this grid
+	CutOff   []bool   // a plan's cells with no route out, or nil; replaced rather than changed
 	Warnings []string // what is amiss now, and what to try
 	Remarks  []Remark // the latest things that did not go as asked
 }

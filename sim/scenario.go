@@ -16,6 +16,7 @@ type Scenario struct {
 	Pace  float64 // simulated time per second in the window
 	Seed  int64
 
+	Plan    *Plan // or nil
 	Domain  Domain
 	Params  []Setting // those left out take the model's defaults
 	Sliders []Slider

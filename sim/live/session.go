@@ -87,6 +87,19 @@ func (s *Session) Sync() (*sim.Frame, Status) {
 	return s.Latest()
 }
 
+// Results waits for the summary, and for a frame of the same moment that is the caller's to keep.
+func (s *Session) Results() (*sim.Frame, sim.Summary) {
+	var frame sim.Frame
+	var summary sim.Summary
+	s.request(func(p *player) {
+		p.run.Sample()
+		p.run.Publish(&frame)
+		summary = p.run.Summary()
+	})
+	s.Sync()
+	return &frame, summary
+}
+
 // Close ends the session.
 func (s *Session) Close() {
 	s.request(func(p *player) { p.closed = true })

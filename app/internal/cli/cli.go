@@ -31,13 +31,14 @@ type Env struct {
 }
 
 type grammar struct {
-	Set []string `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed or domain.cell. Repeatable."`
+	Set []string `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed, domain.cell or plan.scale. Repeatable."`
 
-	Open  openCommand  `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
-	List  listCommand  `cmd:"" help:"List the gallery."`
-	Run   runCommand   `cmd:"" help:"Run a scenario without a window."`
-	Check checkCommand `cmd:"" help:"Validate and describe a scenario, without running it."`
-	Bench benchCommand `cmd:"" help:"Measure the cost for each cell and step."`
+	Open    openCommand    `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
+	List    listCommand    `cmd:"" help:"List the gallery."`
+	Run     runCommand     `cmd:"" help:"Run a scenario without a window."`
+	Check   checkCommand   `cmd:"" help:"Validate and describe a scenario, without running it."`
+	Compare compareCommand `cmd:"" help:"Run a scenario beside measured trajectories, and compare the flow at each counting line."`
+	Bench   benchCommand   `cmd:"" help:"Measure the cost for each cell and step."`
 }
 
 // Exit statuses.
@@ -52,7 +53,7 @@ func Main(args []string, env Env) int {
 	var g grammar
 	helped := false
 	parser := kong.Must(&g, kong.Name("throng"), kong.Writers(env.Stdout, env.Stderr), kong.Exit(func(int) { helped = true }),
-		kong.Description("A sandbox for crowds seen as a continuum. SCENARIO is a gallery name or a file."))
+		kong.Description("A sandbox for crowds seen as a continuum. SCENARIO is a gallery name, a scenario file or a floor plan."))
 	command, err := parser.Parse(args)
 	switch {
 	case helped:
@@ -77,7 +78,7 @@ func Main(args []string, env Env) int {
 
 // misspelt is an error if a word is a near miss for a command.
 func misspelt(word string) error {
-	commands := []string{"list", "run", "check", "bench"}
+	commands := []string{"list", "run", "check", "compare", "bench"}
 	if hint := sim.Suggest(word, commands); strings.Contains(hint, "did you mean") && !slices.Contains(commands, word) {
 		return fmt.Errorf("there is no command or scenario %q%s", word, hint)
 	}
@@ -106,6 +107,9 @@ func (e *Env) load(source string) (*sim.Scenario, error) {
 func (e *Env) warn(f *sim.Frame) {
 	for _, remark := range f.Remarks {
 		e.notify("warning at t = %.6g: %s", remark.At, remark.Text)
+	}
+	for _, flaw := range f.Flaws[min(len(f.Flaws), 1):min(len(f.Flaws), 20)] { // the first is among the warnings
+		e.notify("warning: the grid %s", flaw.Text)
 	}
 	for _, warning := range f.Warnings {
 		e.notify("warning: %s", warning)

@@ -46,7 +46,10 @@ func (c *checkCommand) Run(env *Env) error {
 		t.row("title", s.Title)
 	}
 	t.row("model", spec.Name)
-	t.row("domain", fmt.Sprintf("x %g to %g, y %g to %g", s.Domain.X[0], s.Domain.X[1], s.Domain.Y[0], s.Domain.Y[1]))
+	if s.Plan != nil {
+		t.row("plan", strings.Join(s.Plan.Notes, " "))
+	}
+	t.row("domain", fmt.Sprintf("x %.12g to %.12g, y %.12g to %.12g", s.Domain.X[0], s.Domain.X[1], s.Domain.Y[0], s.Domain.Y[1]))
 	t.row("grid", fmt.Sprintf("%d × %d cells of %g %s", f.Grid.Cols, f.Grid.Rows, f.Grid.Cell, spec.LengthUnit))
 	t.row("edges", fmt.Sprintf("left %v, right %v, bottom %v, top %v", f.Grid.Edges[0], f.Grid.Edges[1], f.Grid.Edges[2], f.Grid.Edges[3]))
 	t.row("floor area", fmt.Sprintf("%.6g", run.Summary().FloorArea))

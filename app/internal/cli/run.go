@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -48,6 +49,9 @@ func checkThreads(threads int) error {
 func (c *runCommand) simulate(env *Env, s *sim.Scenario) error {
 	if err := checkThreads(c.Threads); err != nil {
 		return err
+	}
+	if s.Plan != nil {
+		env.notify("%s: %s", s.Plan.Name, strings.Join(s.Plan.Notes, " "))
 	}
 	run, err := live.Start(s, live.Options{Threads: c.Threads})
 	if err != nil {

@@ -23,6 +23,7 @@ const (
 	IconProbe
 	IconSection
 	IconFollow
+	IconScale
 	IconAim
 	IconPlay
 	IconPause
@@ -140,6 +141,11 @@ func (p pen) tool(icon Icon) {
 		p.loop(-2, -8, 9, -3, 1, 4)
 		p.dot(1, 4, 2.2)
 		p.line(1, 4, -3, 7, -9, 8)
+	case IconScale:
+		p.loop(-9, -4, 9, -4, 9, 4, -9, 4)
+		for _, x := range []float64{-4.5, 0, 4.5} {
+			p.line(x, -4, x, 0.5)
+		}
 	case IconAim:
 		p.line(arc(0, 0, 8.5, 0, 360)...)
 		p.fill(4.5, -4.5, 0.3, 5, -0.8, 0.8)

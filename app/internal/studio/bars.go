@@ -38,9 +38,10 @@ func (s *Studio) showTopBar(row render.Rect) {
 		{"theme", panel.Face{Icon: panel.IconTheme, Tip: "Light or dark theme (T)"}, 0, s.switchTheme},
 		{"larger", panel.Face{Label: "A+", Tip: "Larger text (+)"}, 0, func() { s.resizeText(1) }},
 		{"smaller", panel.Face{Label: "A−", Tip: "Smaller text (−)"}, 12, func() { s.resizeText(-1) }},
-		{"screenshot", panel.Face{Icon: panel.IconCamera, Label: labelled("Screenshot"), Tip: "Save a picture of the window (F12)"}, 0, s.screenshot},
+		{"screenshot", panel.Face{Icon: panel.IconCamera, Tip: "Save a picture of the window (F12)"}, 0, s.screenshot},
+		{"export", panel.Face{Icon: panel.IconFile, Label: labelled("Export"), Tip: "Save the fields, the series or a plot (Ctrl+E)"}, 0, s.showExport},
 		{"save", panel.Face{Icon: panel.IconSave, Label: labelled("Save"), Tip: "Save the scenario with all your edits (Ctrl+S)"}, 0, func() { s.saveAs(nil) }},
-		{"open", panel.Face{Icon: panel.IconOpen, Label: labelled("Open"), Tip: "Open a scenario file, or drop one on the window (Ctrl+O)"}, 12, s.pickFile},
+		{"open", panel.Face{Icon: panel.IconOpen, Label: labelled("Open"), Tip: "Open a scenario, a floor plan or trajectories, or drop one on the window (Ctrl+O)"}, 12, s.pickFile},
 		{"redo", panel.Face{Icon: panel.IconRedo, Look: enabled(s.status.CanRedo), Tip: "Redo (Ctrl+Shift+Z)"}, 0, s.redo},
 		{"undo", panel.Face{Icon: panel.IconUndo, Look: enabled(s.status.CanUndo), Tip: "Go back to the moment before your last edit (Ctrl+Z)"}, 12, s.undo},
 	} {

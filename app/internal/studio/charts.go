@@ -126,6 +126,11 @@ func (w *work) linesPlot() render.Plot {
 			t.Note = render.Brief(f.Counts[i].Count) + ", flow " + render.Brief(f.Counts[i].Flow) + perTime
 			p.Traces = append(p.Traces, t)
 		}
+		if w.measured != nil {
+			c := w.measured.count(f.Floor.Lines[i])
+			p.Traces = append(p.Traces, render.MeasuredTrace(f.Floor.Lines[i].Name, c.curve, c.summary, f.Counts[i]))
+			p.X[1] = max(p.X[1], c.curve.X[len(c.curve.X)-1])
+		}
 	}
 	return p
 }

@@ -29,6 +29,12 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 			area.Cut(sim.Top, 3)
 			ui.Rule(area)
 		}
+		if current.Plan != nil {
+			s.showPlan(area)
+		}
+		if s.measured != nil {
+			s.showMeasured(area)
+		}
 		params(area, false)
 		for _, slider := range current.Sliders {
 			s.showNumber(area, control{Param: sim.Param{

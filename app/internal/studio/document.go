@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -25,8 +26,31 @@ func (s *Studio) start(scenario *sim.Scenario, source, path string) error {
 	}
 	s.work = &work{session: session, opened: scenario, brush: newBrush(scenario), hover: -1}
 	s.frame, s.status = session.Latest()
+	if s.picture.Backdrop = scenario.Plan != nil && scenario.Plan.Backdrop; scenarios.IsPlan(path) {
+		path = "" // saving must not write over the plan
+	}
 	s.locate(source, path)
 	return nil
+}
+
+// remake goes on with the same work as another scenario, which counts as an edit.
+func (s *Studio) remake(scenario *sim.Scenario, err error) {
+	old := s.work
+	if err == nil {
+		err = s.start(scenario, "", "")
+	}
+	if err != nil {
+		s.report("Nothing was changed", err)
+		return
+	}
+	s.name, s.path, s.saved, s.measured, s.chart, s.picture.Backdrop = old.name, old.path, -1, old.measured, old.chart, old.picture.Backdrop
+}
+
+// fromTheStart is the scenario as a restart would make it, with all that was painted.
+func (s *Studio) fromTheStart() *sim.Scenario {
+	s.session.Restart()
+	s.frame, s.status = s.session.Sync()
+	return s.frame.Scenario.Clone()
 }
 
 // locate notes where the work comes from or went to.
@@ -73,6 +97,10 @@ func (s *Studio) switchTo(scenario *sim.Scenario, err error, source, path string
 }
 
 func (s *Studio) openFile(path string) {
+	if isTrajectories(path) {
+		s.openTrajectories(path, func() (io.ReadCloser, error) { return os.Open(path) }, scenarios.TrajectoryOptions{})
+		return
+	}
 	scenario, err := scenarios.Load(path)
 	s.switchTo(scenario, err, path, path)
 }
@@ -80,6 +108,10 @@ func (s *Studio) openFile(path string) {
 func (s *Studio) openDrop(drop *Drop) {
 	if drop.Path != "" {
 		s.openFile(drop.Path)
+		return
+	}
+	if isTrajectories(drop.Name) {
+		s.openTrajectories(drop.Name, drop.Open, scenarios.TrajectoryOptions{})
 		return
 	}
 	var scenario *sim.Scenario
@@ -119,6 +151,10 @@ func (s *Studio) record() []byte {
 	scenario := s.frame.Scenario.Clone()
 	if s.status.Revision != 0 && s.frame.Time > 0 {
 		scenario.Until = s.frame.Time
+	}
+	if scenario.Plan != nil {
+		plan := *scenario.Plan
+		plan.Backdrop, scenario.Plan = s.picture.Backdrop, &plan
 	}
 	return scenarios.Marshal(scenario)
 }

@@ -107,6 +107,12 @@ func (w *work) sectionPlot() render.Plot {
 
 func (s *Studio) showInstruments() {
 	c, camera, ink := &s.ui.Canvas, &s.picture.Camera, render.Dark().Warning
+	if s.measured != nil {
+		s.picture.People(c, s.measured.tracks.At(s.frame.Time))
+	}
+	if s.marked != nil {
+		s.picture.Mark(c, "known length", ink, camera.ToCanvas(s.marked[0]), camera.ToCanvas(s.marked[1]))
+	}
 	if s.probe.placed {
 		s.picture.Mark(c, "probe", ink, camera.ToCanvas(s.probe.at))
 	}

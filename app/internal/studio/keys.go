@@ -21,6 +21,8 @@ func (s *Studio) shortcuts() {
 			s.saveAs(nil)
 		case key == "s":
 			s.save(nil)
+		case key == "e":
+			s.showExport()
 		case key == "o":
 			s.pickFile()
 		case s.ui.Typing():
@@ -95,18 +97,18 @@ func (help) show(s *Studio) {
 		{"[  ]", "Brush size"}, {"V", "Next view"}, {"T", "Light or dark theme"}, {"+  −", "Text size"},
 	}, {
 		{"Space", "Pause or run"}, {".", "Step"}, {"R", "Restart"}, {"Ctrl + Z", "Undo"}, {"Ctrl + Shift + Z", "Redo"},
-		{"G", "Gallery"}, {"Ctrl + O", "Open"}, {"Ctrl + S", "Save"}, {"Ctrl + Shift + S", "Save as"}, {"F12", "Screenshot"},
+		{"G", "Gallery"}, {"Ctrl + O", "Open"}, {"Ctrl + S", "Save"}, {"Ctrl + Shift + S", "Save as"}, {"Ctrl + E", "Export"}, {"F12", "Screenshot"},
 		{"F11", "Fill the screen"}, {"?", "This list"},
 	}}
 	ui := &s.ui
-	area := s.sheet("Keys and mouse", 660, 410)
+	area := s.sheet("Keys and mouse", 720, 435)
 	ui.Label(area.Cut(sim.Bottom, 18), "On a Mac, Cmd stands for Ctrl. Rest the pointer on any control to learn what it does.", panel.Style(12, ui.Theme.Muted))
 	width := area.W / 2
 	for _, entries := range columns {
 		column := area.Cut(sim.Left, width)
 		for _, entry := range entries {
 			row := column.Cut(sim.Top, 25)
-			ui.Label(row.Cut(sim.Left, 150), entry[0], render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
+			ui.Label(row.Cut(sim.Left, 175), entry[0], render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
 			ui.Label(row, entry[1], panel.Style(12.5, ui.Theme.Text))
 		}
 	}

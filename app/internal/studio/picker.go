@@ -11,6 +11,7 @@ import (
 	"throng/app/internal/files"
 	"throng/app/internal/panel"
 	"throng/render"
+	"throng/scenarios"
 	"throng/sim"
 )
 
@@ -62,18 +63,22 @@ func (p *picker) enter(folder string) {
 		p.folder, p.problem = cmp.Or(p.folder, folder), fmt.Sprintf("Cannot read %s: %v.", folder, files.Cause(err))
 		return
 	}
-	var folders, scenarios []entry
+	var folders, others []entry
 	for _, e := range found {
 		if strings.HasPrefix(e.Name(), ".") {
 			continue
 		}
 		if e.IsDir() || e.Type()&os.ModeSymlink != 0 && isFolder(filepath.Join(folder, e.Name())) {
 			folders = append(folders, entry{e.Name(), true})
-		} else if strings.EqualFold(filepath.Ext(e.Name()), ".toml") {
-			scenarios = append(scenarios, entry{e.Name(), false})
+		} else if p.lists(e.Name()) {
+			others = append(others, entry{e.Name(), false})
 		}
 	}
-	p.folder, p.entries, p.problem, p.scroll = folder, slices.Concat(folders, scenarios), "", panel.Scroll{}
+	p.folder, p.entries, p.problem, p.scroll = folder, slices.Concat(folders, others), "", panel.Scroll{}
+}
+
+func (p *picker) lists(name string) bool {
+	return strings.EqualFold(filepath.Ext(name), ".toml") || p.verb == "Open" && (scenarios.IsPlan(name) || isTrajectories(name))
 }
 
 func isFolder(path string) bool {
@@ -83,7 +88,7 @@ func isFolder(path string) bool {
 
 func (p *picker) show(s *Studio) {
 	ui := &s.ui
-	area := s.sheet(p.verb+" a scenario", 600, 480)
+	area := s.sheet(map[string]string{"Open": "Open a scenario, a floor plan or trajectories", "Save": "Save the scenario"}[p.verb], 600, 480)
 	top := area.Cut(sim.Top, panel.RowHeight)
 	if ui.ButtonIn("picker/up", &top, sim.Left, panel.Face{Icon: panel.IconUp, Tip: "The folder above"}) {
 		p.enter(filepath.Dir(p.folder))

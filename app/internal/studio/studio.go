@@ -40,6 +40,7 @@ type Studio struct {
 	toast    toast
 	gallery  []card
 	shooting bool
+	later    func() // to be done between frames, because it replaces the work
 
 	*work
 
@@ -69,6 +70,8 @@ type work struct {
 	followed followed
 	waves    render.WavesPicture
 	wavesDue time.Duration
+	measured *measured
+	marked   []sim.Point // the ends of a known length on a plan
 	probe    probe
 	section  []sim.Point // its two ends, or nil
 	remark   sim.Remark  // the last one shown
@@ -139,6 +142,10 @@ func (s *Studio) Update(in Input) (drew bool) {
 	}
 	if s.shooting {
 		s.shoot()
+	}
+	if later := s.later; later != nil {
+		s.later = nil
+		later()
 	}
 	s.showToast()
 	s.ui.End()

@@ -17,9 +17,9 @@ type tool struct {
 	paint sim.PaintKind // what the model must accept, if anything
 	tip   string
 	// place follows a press on the floor. It is nil for a brush.
-	place     func(s *Studio, at sim.Point, released bool)
-	needsMesh bool
-	chart     string // the one that shows what it measures
+	place func(s *Studio, at sim.Point, released bool)
+	suits func(*sim.Frame) bool // nil if it suits all
+	chart string                // the one that shows what it measures
 }
 
 func allTools() []tool {
@@ -44,8 +44,12 @@ func allTools() []tool {
 			tip: "Drag a line to plot the fields along it. The right button removes it.",
 		},
 		{
-			name: "Follow", icon: panel.IconFollow, key: 'm', place: (*Studio).follow, needsMesh: true,
+			name: "Follow", icon: panel.IconFollow, key: 'm', place: (*Studio).follow, suits: func(f *sim.Frame) bool { return f.Mesh != nil },
 			tip: "Click a triangle to follow it. Click a vertex, or drag across many, for trails. The right button forgets them all.",
+		},
+		{
+			name: "Scale", icon: panel.IconScale, key: 'k', place: (*Studio).markLength, suits: func(f *sim.Frame) bool { return f.Scenario.Plan != nil },
+			tip: "Drag along something whose length you know, and type that length.",
 		},
 	}
 }
@@ -54,7 +58,7 @@ func allTools() []tool {
 func (w *work) tools() []tool {
 	paints := w.frame.Current.Model.Spec().Paints
 	return slices.DeleteFunc(allTools(), func(t tool) bool {
-		return t.paint != "" && !slices.Contains(paints, t.paint) || t.needsMesh && w.frame.Mesh == nil
+		return t.paint != "" && !slices.Contains(paints, t.paint) || t.suits != nil && !t.suits(w.frame)
 	})
 }
 
@@ -126,7 +130,7 @@ func (s *Studio) showRail(area render.Rect) {
 		face := panel.Face{Label: "Soft edge", Icon: panel.Checkbox(b.soft), Look: panel.When(b.soft), Left: true, Tip: "Fade out towards the brush's rim."}
 		b.soft = b.soft != ui.Button("brush/soft", area.Cut(sim.Top, panel.RowHeight), face)
 	case "":
-		if b.chart == "" {
+		if b.key == 'a' {
 			s.groupChoices(&area, false)
 		}
 	}

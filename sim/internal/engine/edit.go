@@ -130,10 +130,17 @@ func (r *Run) pour(p *sim.Paint, group int, cells []int32) {
 	if p.Density != "" {
 		shape = formula.MustParse(string(p.Density)).Function(w.Number, "x", "y")
 	}
+	var dots []float64
+	if p.Shape.Dots && p.People != "" {
+		dots = floor.DotShares(w.Grid, p.Shape, cells)
+	}
 	density, asked := make([]float32, len(cells)), 0.0
 	for i, cell := range cells {
 		centre := w.Grid.Centre(int(cell))
 		density[i] = float32(floor.Amount(shape(centre.X, centre.Y, 0)) * floor.Noise(w.Grid, p, w.Current.Seed, group, cell))
+		if dots != nil {
+			density[i] *= float32(dots[i])
+		}
 		asked += float64(density[i]) * area
 	}
 	people, counted := p.People.Float()

@@ -19,11 +19,12 @@ type Run struct {
 	world  World
 	solver Solver
 
-	edited    Edited
-	ownsFloor bool // no frame or snapshot holds the floor, so it can be painted in place
-	step      measure.Tally
-	sample    []float64
-	glimpse   sim.Frame
+	edited     Edited
+	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
+	step       measure.Tally
+	sample     []float64
+	inspection inspection
+	glimpse    sim.Frame
 }
 
 // progress is what a snapshot keeps beside the solver's state.
@@ -58,7 +59,9 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	}
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)
-	r.solver.Tune()
+	if r.solver.Tune(); s.Plan != nil {
+		r.layPlan(s.Plan)
+	}
 	r.applyDue()
 	return r, nil
 }
@@ -165,6 +168,7 @@ func (r *Run) Publish(frame *sim.Frame) {
 	}
 	frame.History = r.history
 	r.series.Publish(&frame.Series)
+	r.inspect(frame)
 	r.solver.Publish(frame)
 }
 

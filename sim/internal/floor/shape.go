@@ -57,6 +57,12 @@ func Polygons(s sim.Shape, cell float64) []orb.Polygon {
 		return nil
 	}
 	var capsules []orb.Polygon
+	if s.Dots {
+		for _, p := range s.Points {
+			capsules = append(capsules, outline.Capsule(orb.Point{p.X, p.Y}, orb.Point{p.X, p.Y}, max(s.Width, cell/100)))
+		}
+		return capsules
+	}
 	for i := range max(1, len(s.Points)-1) {
 		a, b := s.Points[i], s.Points[min(i+1, len(s.Points)-1)]
 		capsules = append(capsules, outline.Capsule(orb.Point{a.X, a.Y}, orb.Point{b.X, b.Y}, max(s.Width, cell/100)))
@@ -106,4 +112,21 @@ func edge(g sim.Grid, s sim.Shape) []int32 {
 	strip := outline.Lattice{Origin: orb.Point{origin, 0}, Cell: g.Cell, Count: [2]int{count, 1}}
 	strip.Cover(outline.Rect(from, 0, to, g.Cell), func(i, _ int) { cells = append(cells, int32(first+i*step)) })
 	return slices.Compact(cells)
+}
+
+// DotShares gives each of a shape's dots an equal part, spread evenly over those of the cells that it covers.
+func DotShares(g sim.Grid, s sim.Shape, cells []int32) []float64 {
+	shares := make([]float64, len(cells))
+	for _, dot := range Polygons(s, g.Cell) {
+		var under []int
+		Lattice(g).Cover(dot, func(col, row int) {
+			if i, found := slices.BinarySearch(cells, int32(row*g.Cols+col)); found && !slices.Contains(under[max(len(under)-64, 0):], i) {
+				under = append(under, i)
+			}
+		})
+		for _, i := range under {
+			shares[i] += 1 / float64(len(under))
+		}
+	}
+	return shares
 }

@@ -57,26 +57,14 @@ func (l Lattice) Cover(polygon orb.Polygon, mark func(col, row int)) {
 		return
 	}
 	marked := false
+	put := func(col, row int) {
+		marked = true
+		mark(col, row)
+	}
 	for axis := range 2 {
-		put := func(along, line int) {
-			if marked = true; axis == 0 {
-				mark(along, line)
-			} else {
-				mark(line, along)
-			}
-		}
 		crossings := l.crossRings(polygon, axis)
 		for i := 0; i+1 < len(crossings); i += 2 {
-			line, enter, leave := crossings[i].Line, crossings[i].At, crossings[i+1].At
-			if math.Ceil(enter) == math.Ceil(leave) {
-				if nearest := math.Floor((enter+leave)/2 + 0.5); nearest >= 0 && nearest < float64(l.Count[axis]) {
-					put(int(nearest), line)
-				}
-			} else if axis == 0 {
-				for along := ceil(enter, l.Count[0]); along < ceil(leave, l.Count[0]); along++ {
-					put(along, line)
-				}
-			}
+			l.Run(axis, crossings[i].Line, crossings[i].At, crossings[i+1].At, put)
 		}
 	}
 	if bound := polygon.Bound(); !marked && max(bound.Max[0]-bound.Min[0], bound.Max[1]-bound.Min[1]) < 2*l.Cell {
@@ -98,4 +86,43 @@ func (l Lattice) crossRings(polygon orb.Polygon, axis int) []Crossing {
 	}
 	slices.SortFunc(crossings, func(a, b Crossing) int { return cmp.Or(a.Line-b.Line, cmp.Compare(a.At, b.At)) })
 	return crossings
+}
+
+// Gaps is Cover for all that lies outside some polygons, which may touch or overlap.
+func (l Lattice) Gaps(polygons []orb.Polygon, mark func(col, row int)) {
+	for axis := range 2 {
+		var spans [][2]Crossing
+		for _, polygon := range polygons {
+			for pair := range slices.Chunk(l.crossRings(polygon, axis), 2) {
+				spans = append(spans, [2]Crossing{pair[0], pair[len(pair)-1]})
+			}
+		}
+		slices.SortFunc(spans, func(a, b [2]Crossing) int { return cmp.Or(a[0].Line-b[0].Line, cmp.Compare(a[0].At, b[0].At)) })
+		for line := range l.Count[1-axis] {
+			from := -1e9
+			for ; len(spans) > 0 && spans[0][0].Line == line; spans = spans[1:] {
+				if spans[0][0].At > from+1e-5 {
+					l.Run(axis, line, from, spans[0][0].At, mark)
+				}
+				from = max(from, spans[0][1].At)
+			}
+			l.Run(axis, line, from, 1e9, mark)
+		}
+	}
+}
+
+// Run marks a stretch of one line of centres: the nearest cell if it holds no centre, and otherwise, along
+// rows, those that it holds.
+func (l Lattice) Run(axis, line int, enter, leave float64, mark func(col, row int)) {
+	switch nearest := math.Floor((enter+leave)/2 + 0.5); {
+	case math.Ceil(enter) != math.Ceil(leave):
+		for col := ceil(enter, l.Count[0]); axis == 0 && col < ceil(leave, l.Count[0]); col++ {
+			mark(col, line)
+		}
+	case nearest < 0 || nearest >= float64(l.Count[axis]):
+	case axis == 0:
+		mark(int(nearest), line)
+	default:
+		mark(line, int(nearest))
+	}
 }

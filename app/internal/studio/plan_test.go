@@ -1,0 +1,95 @@
+package studio
+
+import (
+	"encoding/xml"
+	"errors"
+	"image"
+	"image/color"
+	"io"
+	"math"
+	"os"
+	"strings"
+	"testing"
+
+	"throng/app/internal/files"
+	"throng/app/internal/panel"
+	"throng/scenarios"
+)
+
+func (u *user) drop(name, text string) {
+	if text != "" {
+		u.expect(os.WriteFile(name, []byte(text), 0o600) == nil, "a file")
+	}
+	u.in.Dropped = &Drop{Name: name, Path: name}
+	u.tick()
+}
+
+func TestAPictureIsScaledByAKnownLength(t *testing.T) {
+	u := sit(t, "empty")
+	picture := image.NewGray(image.Rect(0, 0, 300, 200))
+	for i := range picture.Pix {
+		if picture.Pix[i] = 255; i%300 == 150 {
+			picture.SetGray(150, i/300, color.Gray{})
+		}
+	}
+	u.expect(files.WritePNG("hall.png", picture) == nil, "a picture")
+	u.drop("hall.png", "")
+	u.expect(u.frame.Grid.Size().X == 30 && u.path == "" && strings.Contains(u.frame.Warnings[0], "no exit"), "a guess at its size, and a warning")
+	u.write("x")
+	u.drag(panel.LeftButton, u.on(25, 10))
+	u.click("plan/backdrop")
+	u.click("tool/Scale")
+	u.drag(panel.LeftButton, u.on(0, 5), u.on(15, 5))
+	u.write("6")
+	u.press(panel.KeyEnter)
+	u.tick()
+	u.expect(math.Abs(u.frame.Grid.Size().X-12) < 0.11 && u.frame.Floor.Cells[u.cell(10, 4)] != 0 && u.unsaved(), "a plan of 12 m, with the exit where it was on it")
+	u.expect(u.frame.CutOff[u.cell(2, 4)] && !u.frame.CutOff[u.cell(8, 4)], "the half without an exit marked")
+	u.press("s")
+	u.press(panel.KeyEnter)
+	u.expect(os.Remove("hall.png") == nil, "the picture gone")
+	saved, err := scenarios.Load("hall.toml")
+	u.expect(err == nil && saved.Plan.Backdrop && saved.Domain == u.frame.Scenario.Domain, "one file that is the whole scenario")
+}
+
+func TestTheUserPicksTheWallLayers(t *testing.T) {
+	u := sit(t, "empty")
+	dxf := "0 SECTION 2 ENTITIES 0 CIRCLE 8 Walls 10 5 20 5 40 5 0 LINE 8 Axes 10 5.05 20 0 11 5.05 21 10 0 ENDSEC"
+	u.drop("round.dxf", strings.ReplaceAll(dxf, " ", "\n"))
+	u.expect(u.wall(5.05, 5), "all layers at first")
+	u.click("plan/layer/Axes")
+	u.tick()
+	u.expect(!u.wall(5.05, 5) && u.wall(0.02, 5.05), "the walls alone")
+}
+
+func TestTrajectoriesPlayAndPlotsExport(t *testing.T) {
+	u := sit(t, "gate", "domain.cell=0.25")
+	u.drop("walk.csv", "id,time,x,y\n1,0,0,100\n1,2,0,-100\n2,0,20,300\n2,4,0,-100\n")
+	u.click("dialog/Centimetres")
+	u.expect(len(u.measured.tracks.At(1)) == 2 && len(u.linesPlot().Traces) == 2, "dots, and a measured curve")
+	u.click("measured/start")
+	u.tick()
+	u.expect(math.Abs(u.frame.People.Initial-2) < 1e-4 && u.measured != nil, "the first frame's two people")
+
+	hostile := u.frame.Scenario.Clone()
+	hostile.Edits[3].Paint.Name = "=1+1&'x'"
+	u.remake(hostile, nil)
+	u.tick()
+	u.click("export")
+	for _, id := range []panel.ID{"results", "Lines/csv", "Lines/svg", "Flow against density/png"} {
+		u.click("export/" + id)
+	}
+	read := func(name string) string {
+		data, err := os.ReadFile(name)
+		u.expect(err == nil && len(data) > 100, name)
+		return string(data)
+	}
+	read("gate-results/pressure.npy")
+	read("gate-flow-against-density.png")
+	u.expect(strings.Contains(read("gate-lines.csv"), "\n'=1+1") && !strings.Contains(read("gate-lines.csv"), "\n="), "text that stays text")
+	var err error
+	for d := xml.NewDecoder(strings.NewReader(read("gate-lines.svg"))); err == nil; {
+		_, err = d.Token()
+	}
+	u.expect(errors.Is(err, io.EOF), "well-formed SVG")
+}

@@ -1,0 +1,104 @@
+package render
+
+import (
+	"fmt"
+	"image"
+	"strings"
+
+	"throng/sim"
+)
+
+// Figure is a plot that can be saved as a picture, as vectors or as numbers.
+type Figure struct {
+	Title string
+	Draw  func(c *Canvas, area Rect, theme Theme)
+	Table func() [][]string // with a heading, and with text made safe for a spreadsheet
+}
+
+func (f Figure) paint(c *Canvas) {
+	const width, height, scale = 640, 440, 2
+	theme := Light()
+	c.Reset(width*scale, height*scale, scale, theme.Sunken)
+	area := c.Bounds().Inset(16, 12)
+	c.Text(f.Title, area.Cut(sim.Top, 28).At(0, 0.4), Style{Size: 14, Bold: true, Color: theme.Text})
+	f.Draw(c, area, theme)
+}
+
+// Image draws the figure on white.
+func (f Figure) Image() *image.RGBA {
+	var c Canvas
+	f.paint(&c)
+	return c.Image()
+}
+
+// SVG is Image as vectors.
+func (f Figure) SVG() []byte {
+	c := Canvas{svg: &svg{}}
+	f.paint(&c)
+	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g" font-family="Inter, sans-serif">`+
+		"\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n", c.Bounds().W, c.Bounds().H, c.svg.String())
+}
+
+// cellText keeps a spreadsheet from taking text for a formula.
+func cellText(text string) string {
+	if start := strings.TrimSpace(text); start != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(start)[0]) {
+		return "'" + text
+	}
+	return text
+}
+
+func cellNumbers(numbers ...float64) (cells []string) {
+	for _, x := range numbers {
+		cells = append(cells, fmt.Sprintf("%.9g", x))
+	}
+	return cells
+}
+
+// Figure makes the plot one, whose table has a row for each point.
+func (p Plot) Figure(title string) Figure {
+	return Figure{title, p.Draw, func() [][]string {
+		rows, name := [][]string{{"curve", "unit", cellText(p.XTitle), "value"}}, ""
+		for i, t := range p.Traces {
+			label := fmt.Sprint(name, " ", i+1)
+			if t.Name != "" {
+				name = strings.TrimRight(t.Name, ":,")
+				label = name
+			}
+			for k, y := range t.Y {
+				rows = append(rows, append([]string{cellText(label), cellText(t.Unit)}, cellNumbers(t.X[k], y)...))
+			}
+		}
+		return rows
+	}}
+}
+
+// PhaseFigure is a frame's phase plane. Its table counts the cells in each state.
+func PhaseFigure(f *sim.Frame) Figure {
+	return Figure{"Phase plane", func(c *Canvas, area Rect, theme Theme) { new(PhasePicture).Draw(c, area, f, theme) }, func() [][]string {
+		rows, plane := [][]string{{"u", "v", "cells", "elliptic"}}, f.Phase
+		for at, count := range plane.Cloud {
+			u, v := (float64(at%plane.CloudSize)+0.5)/float64(plane.CloudSize), (float64(at/plane.CloudSize)+0.5)/float64(plane.CloudSize)
+			regime := plane.Regimes[int(v*float64(plane.RegimeSize))*plane.RegimeSize+int(u*float64(plane.RegimeSize))]
+			rows = append(rows, cellNumbers(u, v, float64(count), float64(regime/sim.Elliptic)))
+		}
+		return rows
+	}}
+}
+
+// WavesFigure is a frame's growth rates and spectrum. The frame must have a phase plane.
+func WavesFigure(f *sim.Frame) Figure {
+	return Figure{"Waves", func(c *Canvas, area Rect, theme Theme) {
+		var p WavesPicture
+		p.Update(f)
+		p.Draw(c, area, f, theme)
+	}, func() [][]string {
+		var p WavesPicture
+		p.Update(f)
+		rows := [][]string{{"kx", "ky", "growth rate", "power"}}
+		for i := range 65 * min(f.Grid.Rows, 33) {
+			k := pt(p.reach*(float64(i%65)/32-1), p.reach*float64(i/65)/32)
+			rows = append(rows, cellNumbers(k.X, k.Y, p.linear.Growth(k), p.spectrum.Power(k)))
+		}
+		return rows
+	}}
+}

@@ -1,0 +1,62 @@
+package render
+
+import (
+	"fmt"
+	"image"
+
+	"golang.org/x/image/draw"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// backdrop is a plan's picture as light ink on nothing, which shows over the dark floor and its crowd.
+type backdrop struct {
+	pixels *sim.PlanPixels
+	bitmap *Bitmap
+}
+
+func (b *backdrop) of(pixels *sim.PlanPixels) *Bitmap {
+	if b.pixels == pixels {
+		return b.bitmap
+	}
+	shrink := 1 + max(pixels.Cols, pixels.Rows)/2000
+	ink := image.NewRGBA(image.Rect(0, 0, max(pixels.Cols/shrink, 1), max(pixels.Rows/shrink, 1)))
+	draw.ApproxBiLinear.Scale(ink, ink.Rect, pixels.Picture, pixels.Picture.Bounds(), draw.Src, nil)
+	for p := ink.Pix; len(p) > 0; p = p[4:] {
+		dark := uint8((int(p[3]) - (int(p[0])+int(p[1])+int(p[2]))/3) * 3 / 4)
+		p[0], p[1], p[2], p[3] = dark, dark, dark, dark
+	}
+	b.pixels, b.bitmap = pixels, NewBitmap(ink)
+	return b.bitmap
+}
+
+// plan draws the picture that a plan came from, and rings its flaws.
+func (p *FloorPicture) plan(c *Canvas, f *sim.Frame) {
+	if plan := f.Scenario.Plan; p.Backdrop && plan != nil && plan.Pixels != nil {
+		low, high := p.Camera.ToCanvas(plan.Low), p.Camera.ToCanvas(plan.High)
+		c.Bitmap(p.backdrop.of(plan.Pixels), Rect{low.X, high.Y, high.X - low.X, low.Y - high.Y}, true)
+	}
+	for _, flaw := range f.Flaws[:min(len(f.Flaws), 40)] {
+		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 4, Fade(palette.Hex(palette.Floor), 0.7))
+		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 1.8, Dark().Warning)
+	}
+}
+
+// People draws measured people as dots.
+func (p *FloorPicture) People(c *Canvas, people []sim.Point) {
+	radius := min(max(0.11*p.Camera.Scale(), 1.5), 7)
+	for _, at := range people {
+		c.Disc(p.Camera.ToCanvas(at), radius+1, palette.Hex(palette.Floor))
+		c.Disc(p.Camera.ToCanvas(at), radius, GroupColor(0))
+	}
+}
+
+// MeasuredTrace is a measured N–t curve, to set beside the simulated one.
+func MeasuredTrace(name string, curve sim.Path, measured, simulated sim.LineSummary) Trace {
+	t := Trace{Quantity: sim.Quantity{Name: name + ", measured:", Unit: "people"}, X: curve.X, Y: curve.Y, Dots: true, Color: GroupColor(0)}
+	if t.Note = "flow " + Format(measured.Flow, 3) + "/s"; measured.Flow > 0 && simulated.Flow > 0 {
+		t.Note += fmt.Sprintf(", error %+.0f%%", 100*(simulated.Flow/measured.Flow-1))
+	}
+	return t
+}

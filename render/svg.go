@@ -1,0 +1,77 @@
+package render
+
+import (
+	"bytes"
+	"encoding/base64"
+	"fmt"
+	"html"
+	"image/color"
+	"image/png"
+
+	"throng/sim"
+)
+
+// svg takes down a canvas's shapes as vectors. Its methods do nothing on a nil one.
+type svg struct {
+	bytes.Buffer
+	clips int
+}
+
+func svgPaint(attribute string, c color.NRGBA) string {
+	return fmt.Sprintf(`%s="#%02x%02x%02x" %[1]s-opacity="%.3[5]g"`, attribute, c.R, c.G, c.B, float64(c.A)/255)
+}
+
+func svgRect(r Rect) string {
+	return fmt.Sprintf(`x="%.2f" y="%.2f" width="%.2f" height="%.2f"`, r.X, r.Y, r.W, r.H)
+}
+
+// svgInk fills a shape, or with a width outlines it.
+func svgInk(c color.NRGBA, width float64) string {
+	if width == 0 {
+		return svgPaint("fill", c)
+	}
+	return fmt.Sprintf(`fill="none" stroke-linejoin="round" stroke-width="%g" %s`, width, svgPaint("stroke", c))
+}
+
+func (s *svg) rect(r Rect, radius, width float64, c color.NRGBA) {
+	if s != nil {
+		fmt.Fprintf(s, "<rect %s rx=\"%.2f\" %s/>\n", svgRect(r), radius, svgInk(c, width))
+	}
+}
+
+func (s *svg) circle(centre sim.Point, radius, width float64, c color.NRGBA) {
+	s.rect(Rect{centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius}, radius, width, c)
+}
+
+func (s *svg) path(points []sim.Point, width float64, c color.NRGBA) {
+	if s == nil {
+		return
+	}
+	s.WriteString(`<polyline points="`)
+	for _, p := range points {
+		fmt.Fprintf(s, "%.2f,%.2f ", p.X, p.Y)
+	}
+	fmt.Fprintf(s, "\" %s/>\n", svgInk(c, width))
+}
+
+func (s *svg) text(text string, start sim.Point, style Style) {
+	if weight := map[bool]int{false: 400, true: 600}; s != nil {
+		fmt.Fprintf(s, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%g\" font-weight=\"%d\" text-anchor=\"%s\" %s>%s</text>\n", start.X, start.Y+capHeight*style.Size/2,
+			style.Size, weight[style.Bold], [...]string{"start", "middle", "end"}[int(2*style.Align)], svgInk(style.Color, 0), html.EscapeString(text))
+	}
+}
+
+func (s *svg) bitmap(b *Bitmap, r Rect) {
+	if data := new(bytes.Buffer); s != nil && png.Encode(data, b.pixels) == nil {
+		fmt.Fprintf(s, "<image %s preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>\n", svgRect(r), base64.StdEncoding.EncodeToString(data.Bytes()))
+	}
+}
+
+func (s *svg) within(r Rect, draw func()) {
+	if s != nil {
+		s.clips++
+		fmt.Fprintf(s, "<clipPath id=\"c%d\"><rect %s/></clipPath><g clip-path=\"url(#c%[1]d)\">\n", s.clips, svgRect(r))
+		defer s.WriteString("</g>\n")
+	}
+	draw()
+}
