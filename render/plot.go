@@ -97,8 +97,12 @@ func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 		}
 	}
 	c.Within(area.Inset(-2, -2), func() {
-		for i, t := range p.Traces {
-			t.draw(c, both[p.side(t)], cmp.Or(t.Color, traceColor(i, theme)))
+		for _, dots := range []bool{true, false} { // so that dots hide no line
+			for i, t := range p.Traces {
+				if t.Dots == dots {
+					t.draw(c, both[p.side(t)], cmp.Or(t.Color, traceColor(i, theme)))
+				}
+			}
 		}
 	})
 }

@@ -35,7 +35,7 @@ func svgInk(c color.NRGBA, width float64) string {
 
 func (s *svg) rect(r Rect, radius, width float64, c color.NRGBA) {
 	if s != nil {
-		fmt.Fprintf(s, "<rect %s rx=\"%.2f\" %s/>\n", svgRect(r), radius, svgInk(c, width))
+		fmt.Fprintf(&s.Buffer, "<rect %s rx=\"%.2f\" %s/>\n", svgRect(r), radius, svgInk(c, width))
 	}
 }
 
@@ -49,28 +49,28 @@ func (s *svg) path(points []sim.Point, width float64, c color.NRGBA) {
 	}
 	s.WriteString(`<polyline points="`)
 	for _, p := range points {
-		fmt.Fprintf(s, "%.2f,%.2f ", p.X, p.Y)
+		fmt.Fprintf(&s.Buffer, "%.2f,%.2f ", p.X, p.Y)
 	}
-	fmt.Fprintf(s, "\" %s/>\n", svgInk(c, width))
+	fmt.Fprintf(&s.Buffer, "\" %s/>\n", svgInk(c, width))
 }
 
 func (s *svg) text(text string, start sim.Point, style Style) {
 	if weight := map[bool]int{false: 400, true: 600}; s != nil {
-		fmt.Fprintf(s, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%g\" font-weight=\"%d\" text-anchor=\"%s\" %s>%s</text>\n", start.X, start.Y+capHeight*style.Size/2,
+		fmt.Fprintf(&s.Buffer, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%g\" font-weight=\"%d\" text-anchor=\"%s\" %s>%s</text>\n", start.X, start.Y+capHeight*style.Size/2,
 			style.Size, weight[style.Bold], [...]string{"start", "middle", "end"}[int(2*style.Align)], svgInk(style.Color, 0), html.EscapeString(text))
 	}
 }
 
 func (s *svg) bitmap(b *Bitmap, r Rect) {
 	if data := new(bytes.Buffer); s != nil && png.Encode(data, b.pixels) == nil {
-		fmt.Fprintf(s, "<image %s preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>\n", svgRect(r), base64.StdEncoding.EncodeToString(data.Bytes()))
+		fmt.Fprintf(&s.Buffer, "<image %s preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>\n", svgRect(r), base64.StdEncoding.EncodeToString(data.Bytes()))
 	}
 }
 
 func (s *svg) within(r Rect, draw func()) {
 	if s != nil {
 		s.clips++
-		fmt.Fprintf(s, "<clipPath id=\"c%d\"><rect %s/></clipPath><g clip-path=\"url(#c%[1]d)\">\n", s.clips, svgRect(r))
+		fmt.Fprintf(&s.Buffer, "<clipPath id=\"c%d\"><rect %s/></clipPath><g clip-path=\"url(#c%[1]d)\">\n", s.clips, svgRect(r))
 		defer s.WriteString("</g>\n")
 	}
 	draw()

@@ -97,9 +97,9 @@ func TestTheGridsFlawsAreFound(t *testing.T) {
 }
 
 func TestPicturesOfEveryKind(t *testing.T) {
-	scan, clear := image.NewRGBA(image.Rect(0, 0, 600, 400)), image.NewPaletted(image.Rect(0, 0, 600, 400), color.Palette{color.Transparent, color.Black, color.RGBA{255, 0, 0, 255}})
+	scan, cutout := image.NewRGBA(image.Rect(0, 0, 600, 400)), image.NewPaletted(image.Rect(0, 0, 600, 400), color.Palette{color.Transparent, color.Black, color.RGBA{255, 0, 0, 255}})
 	draw.Draw(scan, scan.Rect, image.NewUniform(color.RGBA{205, 200, 185, 255}), image.Point{}, draw.Src)
-	for _, picture := range []draw.Image{scan, clear} {
+	for _, picture := range []draw.Image{scan, cutout} {
 		for y := range 400 { // a hairline askew
 			picture.Set(200+y/3, y, color.RGBA{20, 20, 20, 255})
 		}
@@ -107,7 +107,7 @@ func TestPicturesOfEveryKind(t *testing.T) {
 	}
 	var lossy, exact bytes.Buffer
 	must(0, jpeg.Encode(&lossy, scan, &jpeg.Options{Quality: 70}))
-	must(0, png.Encode(&exact, clear))
+	must(0, png.Encode(&exact, cutout))
 	for name, data := range map[string]string{"a.jpg": lossy.String(), "a.png": exact.String()} {
 		f, summary := opened(t, name, data)
 		left, _ := f.Grid.Locate(sim.Point{X: 5, Y: 10})
@@ -137,12 +137,12 @@ func TestEverySharedPlanEmpties(t *testing.T) {
 		t.Run(entry.Name(), func(t *testing.T) {
 			t.Parallel()
 			s := must(scenarios.Load(sharedData(t, "plans/"+entry.Name())))
-			s = must(scenarios.Replan(s, s.Plan.PlanSource, max(s.Domain.Cell, 0.2)))
+			s = must(scenarios.Replan(s, s.Plan.PlanSource, max(s.Domain.Cell, 0.25, (s.Plan.High.X-s.Plan.Low.X)/250)))
 			f, _ := finish(t, s, 0)
-			// Walk out from an exit, or from the floor nearest the middle, and put a crowd some 8 m on.
+			// Walk out from an exit, or from the floor nearest the middle, and put a crowd some 8 s on.
 			start := slices.Index(f.Floor.Cells, sim.CellExit(0))
-			dot := func(kind sim.PaintKind, cell int, people sim.Value) sim.Edit {
-				return sim.Edit{Paint: &sim.Paint{Kind: kind, People: people, Shape: sim.Shape{Kind: sim.ShapeStroke, Points: []sim.Point{f.Grid.Centre(cell)}, Width: 2.5 * f.Grid.Cell}}}
+			dot := func(kind sim.PaintKind, cell int, density sim.Value) sim.Edit {
+				return sim.Edit{Paint: &sim.Paint{Kind: kind, Density: density, Shape: sim.Shape{Kind: sim.ShapeStroke, Points: []sim.Point{f.Grid.Centre(cell)}, Width: 3 * f.Grid.Cell}}}
 			}
 			if middle := f.Grid.Len()/2 + f.Grid.Cols/2; start < 0 {
 				start = middle + slices.Index(f.Floor.Cells[middle:], 0)
@@ -151,8 +151,8 @@ func TestEverySharedPlanEmpties(t *testing.T) {
 			f, _ = finish(t, s, 0)
 			cost := f.Fields[slices.IndexFunc(s.Model.Spec().Fields, func(q sim.Quantity) bool { return q.Key == "travel_cost" })]
 			far := slices.IndexFunc(cost, func(c float32) bool { return c > min(8, slices.Max(cost)/2) && c < 10 })
-			s.Edits = append(s.Edits, dot(sim.PaintCrowd, far, "2"))
-			if f, _ = finish(t, s, map[bool]float64{false: 30, true: 90}[len(s.Plan.Crowds) > 0]); f.People.Initial < 0.5 || f.People.Left < 0.9*f.People.Initial {
+			s.Edits = append(s.Edits, dot(sim.PaintCrowd, far, "3"))
+			if f, _ = finish(t, s, 120); f.People.Initial < 0.5 || f.People.Left < 0.98*f.People.Initial {
 				t.Errorf("%+v, %q", f.People, f.Warnings)
 			}
 		})

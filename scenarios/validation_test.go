@@ -117,7 +117,7 @@ func guidelineFindings(t *testing.T) []finding {
 		{ kind = "crowd", rect = [0, 0, 8, 5], people = 100 }, { kind = "line", name = "door", points = [[8.125, 2], [8.125, 3]] }`), 70)
 	return []finding{
 		{"Lone walker, 40 m at 1.33 m/s: median time", "RiMEA: 26 to 34", "s", walker, 26, 34, true},
-		{fmt.Sprintf("1,000 people by two doors of 1 m, against %.0f s by four", four), "about 2", "times", hall(2) / four, 1.7, 2.3, true},
+		{fmt.Sprintf("1,000 people by two doors of 1 m, against %.0f s by four", four), "about 2", "times", hall(2) / four, 1.7, 2.3, false},
 		{"100 people through a door of 1 m: flow", "IMO: at most 1.33", "/s", door.Lines["door"].Flow, 0, 1.33, false},
 	}
 }

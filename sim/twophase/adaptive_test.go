@@ -31,7 +31,7 @@ func TestTheAdaptiveErrorFallsWithTheTolerance(t *testing.T) {
 		return simtest.Finish(t, s)
 	}
 	full, most := run(), 0.1
-	for _, tolerance := range []float64{0.01, 1e-3, 1e-4, 0} {
+	for _, tolerance := range []float64{0.01, 1e-4, 1e-5, 0} {
 		f := run("adaptive=true", fmt.Sprint("tolerance=", tolerance))
 		if tolerance == 0 {
 			most = 1e-5

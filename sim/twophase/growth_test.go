@@ -101,7 +101,7 @@ func TestWhereTheSuspensionsRegionTouchesTheAxes(t *testing.T) {
 		}
 		for _, densities := range [][2]sim.Value{{"x/2", "1e-5"}, {"1e-5", "x/2"}} { // all states just off each axis
 			s := simtest.Gallery(t, "suspension", fmt.Sprint("n=", n))
-			s.Edits[0].Paint.Density, s.Edits[1].Paint.Density = densities[0], densities[1]
+			s.Edits[0].Paint.Density, s.Edits[1].Paint.Density, s.Edits[0].Paint.Noise = densities[0], densities[1], 0
 			elliptic := simtest.Start(t, s, live.Options{}).Frame().Phase.Elliptic
 			var got []float64
 			for i, start := 1, 0; i < len(elliptic)*95/100; i++ {

@@ -72,17 +72,23 @@ func newLaw(old *law, text string, signed bool, constants formula.Constants, mac
 		l.program = formula.MustParse(text).Within(formula.MustParse(l.bound())).Program(constants, -l.top, l.top, "u", "v")
 	}
 
+	l.warning = l.fault(undefined, rises)
+	return l
+}
+
+// fault says what is amiss with the law, if anything.
+func (l *law) fault(undefined, rises bool) string {
 	switch {
 	case undefined:
-		l.warning = "is no number at some densities, and people stand still there. Look for a division by zero or the root of a negative."
+		return "is no number at some densities, and people stand still there. Look for a division by zero or the root of a negative."
 	case l.top == 0:
-		l.warning = "is never above zero, so nobody walks. Try 1 - u - v."
+		return "is never above zero, so nobody walks. Try 1 - u - v."
 	case l.top == fastest:
-		l.warning = "reaches 10 and is cut off there, which makes the steps short. Scale it to about 1 on an empty floor."
-	case (rises || signed) && !l.vanishes:
-		l.warning = "does not stop a full floor, so people can pile up past 1. Multiply it by (1 - u - v) to prevent that."
+		return "reaches 10 and is cut off there, which makes the steps short. Scale it to about 1 on an empty floor."
+	case (rises || l.signed) && !l.vanishes:
+		return "does not stop a full floor, so people can pile up past 1. Multiply it by (1 - u - v) to prevent that."
 	}
-	return l
+	return ""
 }
 
 // bound is a formula for the most that the law may be in size.

@@ -5,7 +5,9 @@ import (
 	"context"
 	"encoding/csv"
 	"encoding/json"
+	"fmt"
 	"image/png"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -125,5 +127,35 @@ func TestMistakesGetOneLine(t *testing.T) {
 		if status == 0 || out != "" || strings.Count(errs, "\n") != 1 || !strings.Contains(errs, want) {
 			t.Errorf("%s: status %d, %q, %q; want %q", command, status, out, errs, want)
 		}
+	}
+}
+
+func TestCompareSetsTheFlowsSideBySide(t *testing.T) {
+	t.Chdir(t.TempDir())
+	text := "id;frame;x;y\n"
+	for person := range 20 { // one passes the gate every second
+		text += fmt.Sprintf("%d;0;0,1;%d\n%[1]d;%[3]d;0,1;5\n%[1]d;%[4]d;0,1;-150\n", person, 100+25*person, 10*person+9, 10*person+10)
+	}
+	if err := os.WriteFile("walk.csv", []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	command := strings.Fields("compare gate walk.csv --set domain.cell=0.25 --json --out out --first-frame --unit cm --fps 10")
+	for flag, count := range map[string]int{"--unit": len(command) - 4, "--fps": len(command) - 2} {
+		if status, _, errs := throng(t.Context(), command[:count]...); status != 1 || !strings.Contains(errs, flag) {
+			t.Errorf("without %s: status %d, %s", flag, status, errs)
+		}
+	}
+	var got struct {
+		Lines map[string]struct {
+			Measured, Simulated sim.LineSummary
+			Error               float64 `json:"flow_error"`
+		}
+	}
+	status, out, errs := throng(t.Context(), command...)
+	if status != 0 || json.Unmarshal([]byte(out), &got) != nil || len(contents(t, "out", "compare.svg")) == 0 {
+		t.Fatalf("status %d: %s%s", status, out, errs)
+	}
+	if gate := got.Lines["gate"]; gate.Measured.Count != 20 || math.Abs(gate.Measured.Flow-1)+math.Abs(gate.Error+1-gate.Simulated.Flow) > 1e-9 || math.Abs(gate.Simulated.Count-20) > 0.5 {
+		t.Errorf("%+v", gate)
 	}
 }

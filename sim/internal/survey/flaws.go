@@ -79,7 +79,8 @@ func Doors(g sim.Grid, plan *sim.Plan, walls []bool) (flaws []sim.Flaw) {
 
 func eachDoor(m mask, least, most int, visit func(first, last, from, width int)) {
 	for line := range m.lines {
-		for from, to := 0, 0; from < m.count; from = to + 1 {
+		var to int
+		for from := 0; from < m.count; from = to + 1 {
 			for to = from; m.open(line, to); {
 				to++
 			}
