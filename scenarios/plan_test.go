@@ -192,6 +192,7 @@ func TestPlansAndTrajectoriesAsPeopleSaveThem(t *testing.T) {
 	for _, text := range []string{
 		"Run 4;;;\n10 fps;;;\nID;Frame;X [cm];Y [cm]\n1;5;50;125,0\n1;15;50;-175\n;;;\n2;5;25;350\n2;45;50;-50\n",
 		"\"y (m)\",x (m),person,time (s)\n\"1,25\",0.5,1,0.5\n3.5,0.25,2,0.5\n-1.75,0.5,1,1.5\n-0.5,0.5,2,4.5\n",
+		",id,note,time,x/m,y/m\n,1,,0.5,0.5,1.25\n,1,,1.5,0.5,−1.75\n,2,late,0.5,0.25,3.5\n,2,,4.5,0.5,-0.5\nTotal,6,,7,1.75,2.5\n",
 		"framerate 10\nunit: metres\n1\t5\t0,5\t1,25\t1,7\n1\t15\t0,5\t-1,75\t1,7\n2\t5\t0,25\t3,5\t1,7\n2\t45\t0,5\t-0,5\t1,7",
 	} {
 		if !reflect.DeepEqual(tracks(text), tracks(walk)) {

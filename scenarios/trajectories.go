@@ -65,19 +65,29 @@ func cells(line string) []string {
 		parts = strings.Split(line, ";")
 	case strings.Count(line, ",") >= 3 && (len(spaced) < 4 || strings.Contains(line, ", ") || strings.Contains(line, " ,") || strings.ContainsAny(line, "xX")):
 		quoted := false
-		parts = strings.FieldsFunc(line, func(c rune) bool {
-			quoted = quoted != (c == '"')
-			return c == ',' && !quoted
-		})
+		parts = strings.Split(strings.Map(func(c rune) rune {
+			if quoted = quoted != (c == '"'); c == ',' && !quoted {
+				return ';'
+			}
+			return c
+		}, line), ";")
 	case strings.Count(line, "\t") >= 3:
-		parts = strings.Split(line, "\t")
+		parts = strings.FieldsFunc(line, func(c rune) bool { return c == '\t' }) // several may line a column up
 	default:
 		parts = spaced
 	}
 	for i, part := range parts {
-		parts[i] = strings.Replace(strings.Trim(part, " \t\"\u00a0"), ",", ".", 1)
+		parts[i] = strings.ReplaceAll(strings.Replace(strings.Trim(part, " \t\"\u00a0"), ",", ".", 1), "−", "-")
 	}
-	return slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+	for len(parts) > 0 && parts[len(parts)-1] == "" {
+		parts = parts[:len(parts)-1]
+	}
+	return parts
+}
+
+// isTotal reports whether a row is one that a spreadsheet user adds under the data.
+func isTotal(row []string) bool {
+	return slices.ContainsFunc([]string{"total", "sum", "mean", "average"}, func(word string) bool { return strings.EqualFold(row[0], word) })
 }
 
 func (t *table) take(line string) error {
@@ -88,7 +98,7 @@ func (t *table) take(line string) error {
 		numbers[i], whole = sim.Value(row[t.columns[i+1]]).Float()
 	}
 	switch {
-	case len(row) == 0:
+	case len(row) == 0 || isTotal(row):
 	case !whole && t.width == 0:
 		t.readHeading(strings.ToLower(line), row)
 	case strings.HasPrefix(line, "#"):
@@ -118,6 +128,8 @@ func (t *table) readHeading(line string, row []string) {
 			if len(words) > 1 && names[len(names)-1] == "" {
 				names[len(names)-1] = words[1]
 			}
+		} else if cell == "" {
+			names = append(names, "")
 		}
 	}
 	find := func(options ...string) int {
