@@ -2,23 +2,20 @@
 package app
 
 import (
-	"context"
-	"os"
-	"os/signal"
-	"syscall"
-
-	"golang.org/x/term"
-
-	"throng/app/internal/cli"
+	"cmp"
+	"runtime/debug"
 )
 
+// release is set by the linker when archives are built.
+var release string
+
 // Main runs a command line, given without the program's name, and returns its exit status. It must be
-// called on the main goroutine.
-func Main(args []string) int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
-	return cli.Main(args, cli.Env{
-		Context: ctx, Stdout: os.Stdout, Stderr: os.Stderr, Terminal: term.IsTerminal(int(os.Stderr.Fd())), Window: window,
-	})
+// called on the main goroutine. In a browser it opens the link that the page was loaded by.
+func Main(args []string) int { return start(args) }
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		return cmp.Or(release, info.Main.Version)
+	}
+	return release
 }

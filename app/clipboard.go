@@ -1,3 +1,5 @@
+//go:build !js
+
 package app
 
 import system "github.com/atotto/clipboard"
@@ -12,7 +14,7 @@ func (c *clipboard) Read() string {
 	return c.text
 }
 
-func (c *clipboard) Write(text string) {
+func (c *clipboard) Write(text string) error {
 	c.text = text
-	_ = system.WriteAll(text) // our own copy serves instead
+	return system.WriteAll(text)
 }

@@ -11,6 +11,7 @@ import (
 
 	"throng/app/internal/panel"
 	"throng/app/internal/studio"
+	"throng/sim"
 )
 
 const repeatDelay, repeatEvery = 400 * time.Millisecond, 35 * time.Millisecond
@@ -33,6 +34,11 @@ func (r *inputReader) read() studio.Input {
 	} {
 		in.Down[button], in.Pressed[button] = ebiten.IsMouseButtonPressed(physical), inpututil.IsMouseButtonJustPressed(physical)
 	}
+	for _, id := range ebiten.AppendTouchIDs(nil) {
+		x, y := ebiten.TouchPosition(id)
+		in.Touches = append(in.Touches, sim.Point{X: float64(x), Y: float64(y)})
+	}
+	in.Holding = [2]bool{ebiten.IsKeyPressed(ebiten.KeyEnter) || ebiten.IsKeyPressed(ebiten.KeyNumpadEnter), ebiten.IsKeyPressed(ebiten.KeyDelete)}
 	// A modifier that was let go within this frame still counts for the key that it went with.
 	held := func(key ebiten.Key) bool { return ebiten.IsKeyPressed(key) || inpututil.IsKeyJustReleased(key) }
 	in.Shift, in.Alt = held(ebiten.KeyShift), held(ebiten.KeyAlt)
@@ -57,13 +63,19 @@ func keyOf(physical ebiten.Key, command bool) (key panel.Key, repeats bool) {
 		return panel.KeyLeft, true
 	case ebiten.KeyArrowRight:
 		return panel.KeyRight, true
+	case ebiten.KeyArrowUp:
+		return panel.KeyUp, true
+	case ebiten.KeyArrowDown:
+		return panel.KeyDown, true
+	case ebiten.KeyTab:
+		return panel.KeyTab, true
 	case ebiten.KeyBackspace:
 		return panel.KeyBackspace, true
 	case ebiten.KeyDelete:
 		return panel.KeyDelete, true
 	case ebiten.KeyEnter, ebiten.KeyNumpadEnter:
 		return panel.KeyEnter, false
-	case ebiten.KeyHome, ebiten.KeyEnd, ebiten.KeyEscape, ebiten.KeyTab, ebiten.KeySpace, ebiten.KeyF11, ebiten.KeyF12:
+	case ebiten.KeyHome, ebiten.KeyEnd, ebiten.KeyEscape, ebiten.KeySpace, ebiten.KeyF5, ebiten.KeyF11, ebiten.KeyF12:
 		return panel.Key(physical.String()), false
 	}
 	if !command {

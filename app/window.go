@@ -2,21 +2,16 @@ package app
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"image"
 	"math"
-	"os"
 	"runtime"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"throng/app/internal/cli"
 	"throng/app/internal/panel"
 	"throng/app/internal/studio"
 	"throng/render"
-	"throng/sim"
 )
 
 // game joins the studio to Ebiten: Update turns input into edits, and Draw shows the canvas.
@@ -25,6 +20,7 @@ type game struct {
 	studio *studio.Studio
 	screen render.Screen
 	reader inputReader
+	picked chan *studio.Drop // from a browser's file dialog
 
 	size    image.Point
 	scale   float64
@@ -33,40 +29,11 @@ type game struct {
 	undrawn bool
 }
 
-// window shows a scenario until the user closes it.
-func window(ctx context.Context, scenario *sim.Scenario, source string) error {
-	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && runtime.GOOS != "js" && os.Getenv("DISPLAY") == "" {
-		return cli.ErrNoDisplay
-	}
-	s, err := studio.New(scenario, source, &clipboard{})
-	if err != nil {
-		return err
-	}
-	defer s.Close()
-	ebiten.SetWindowTitle(s.Title())
-	ebiten.SetWindowSize(1280, 720)
-	ebiten.SetWindowSizeLimits(640, 420, -1, -1)
-	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	ebiten.SetWindowClosingHandled(true)
+func (g *game) run() error {
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	g := &game{ctx: ctx, studio: s, reader: inputReader{began: time.Now()}}
-	err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "Throng", X11InstanceName: "throng"})
-	switch {
-	case err != nil && g.updated.IsZero():
-		return fmt.Errorf("%w that a window can open on (%w)", cli.ErrNoDisplay, err)
-	case s.Quit:
-		return err
-	}
-	// Ctrl-C, or the display failed: nobody could be asked about unsaved work.
-	path, unsaved := s.Rescue()
-	if path != "" {
-		fmt.Fprintln(os.Stderr, "throng: your unsaved work is in", path)
-	}
-	if err = errors.Join(err, unsaved); err != nil {
-		return err
-	}
-	return ctx.Err()
+	g.reader.began = time.Now()
+	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "Throng", X11InstanceName: "throng"})
 }
 
 // shortestFrame keeps a display without vertical sync from taking the cores that the solver needs.
@@ -76,11 +43,17 @@ func (g *game) Update() error {
 	if g.ctx.Err() != nil || g.studio.Quit {
 		return ebiten.Termination
 	}
-	time.Sleep(shortestFrame - time.Since(g.updated))
+	if runtime.GOOS != "js" { // a browser paces its frames itself
+		time.Sleep(shortestFrame - time.Since(g.updated))
+	}
 	g.updated = time.Now()
 
 	in := g.reader.read()
 	in.Width, in.Height, in.Scale = g.size.X, g.size.Y, g.scale
+	select {
+	case in.Dropped = <-g.picked:
+	default:
+	}
 	fullscreen := ebiten.IsFullscreen()
 	g.studio.Fullscreen = fullscreen
 	if !g.studio.Update(in) {

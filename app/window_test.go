@@ -2,10 +2,8 @@ package app_test
 
 import (
 	"bufio"
-	"bytes"
 	"fmt"
 	"image"
-	"image/png"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,8 +11,6 @@ import (
 	"testing"
 	"time"
 
-	"throng/app/internal/panel"
-	"throng/app/internal/studio"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -24,11 +20,12 @@ type desktop struct {
 	t       *testing.T
 	dir     string
 	display string
+	window  *exec.Cmd
 }
 
 func (d *desktop) command(name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(d.t.Context(), name, args...)
-	cmd.Dir, cmd.Env = d.dir, append(os.Environ(), "DISPLAY="+d.display)
+	cmd.Dir, cmd.Env = d.dir, append(os.Environ(), "DISPLAY="+d.display, "XDG_CONFIG_HOME="+d.dir)
 	return cmd
 }
 
@@ -50,18 +47,9 @@ func (d *desktop) start(cmd *exec.Cmd) {
 }
 
 func launch(t *testing.T) *desktop {
-	for _, tool := range []string{"Xvfb", "xdotool", "import"} {
-		if _, err := exec.LookPath(tool); err != nil && os.Getenv("CI") != "" {
-			t.Fatal(err)
-		} else if err != nil {
-			t.Skip("the window test needs Xvfb, xdotool and ImageMagick:", err)
-		}
-	}
+	need(t, "Xvfb", "xdotool", "import")
 	d := &desktop{t: t, dir: t.TempDir()}
-	program := filepath.Join(d.dir, "throng")
-	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", program, "..").CombinedOutput(); err != nil {
-		t.Fatal(err, string(out))
-	}
+	program := unpack(t)
 	server := d.command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset")
 	pipe, err := server.StdoutPipe()
 	if err != nil {
@@ -73,7 +61,8 @@ func launch(t *testing.T) *desktop {
 		t.Fatal("Xvfb:", err)
 	}
 	d.display = ":" + strings.TrimSpace(number)
-	d.start(d.command(program))
+	d.window = d.command(program)
+	d.start(d.window)
 	d.await("the window", func(picture image.Image) bool { return share(picture, picture.Bounds(), bright) > 0.0005 })
 	d.do("search --name Throng windowmove %1 0 0 windowfocus %1")
 	return d
@@ -93,55 +82,12 @@ func (d *desktop) drag(from, to sim.Point) {
 
 func (d *desktop) await(what string, shows func(image.Image) bool) {
 	d.t.Helper()
-	var screen []byte
-	for deadline := time.Now().Add(40 * time.Second); time.Now().Before(deadline); time.Sleep(100 * time.Millisecond) {
-		screen = d.output("import", "-window", "root", "png24:-")
-		if picture, err := png.Decode(bytes.NewReader(screen)); err == nil && shows(picture) {
-			return
-		}
-	}
-	last := filepath.Join(os.TempDir(), "throng-window-test.png")
-	d.t.Fatal("never saw", what, "; the screen is in", last, os.WriteFile(last, screen, 0o600))
-}
-
-func bright(r, g, b uint32) bool { return min(r, g, b) > 210 }
-func orange(r, _, b uint32) bool { return r > b+110 }
-func blue(r, _, b uint32) bool   { return b > r+110 }
-func violet(r, g, b uint32) bool { return r > g+12 && b > r+25 }
-
-func share(picture image.Image, area image.Rectangle, is func(r, g, b uint32) bool) float64 {
-	count := 0.0
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x := area.Min.X; x < area.Max.X; x++ {
-			if r, g, b, _ := picture.At(x, y).RGBA(); is(r>>8, g>>8, b>>8) {
-				count++
-			}
-		}
-	}
-	return count / float64(area.Dx()*area.Dy())
+	await(d.t, what, func() []byte { return d.output("import", "-window", "root", "png24:-") }, shows)
 }
 
 func TestTheRealWindow(t *testing.T) {
 	d := launch(t)
-	// A twin without a display tells where the widgets are.
-	opening, err := scenarios.Builtin("crossing")
-	if err != nil {
-		t.Fatal(err)
-	}
-	twin, err := studio.New(opening, "crossing", nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	twin.Update(studio.Input{Input: panel.Input{Width: 1280, Height: 720, Scale: 1}})
-	twin.Close()
-	at := func(id panel.ID, x, y float64) sim.Point {
-		r, _ := twin.Find(id)
-		return r.At(x, y)
-	}
-	area := func(id panel.ID, x0, y0, x1, y1 float64) image.Rectangle {
-		a, b := at(id, x0, y0), at(id, x1, y1)
-		return image.Rect(int(a.X), int(a.Y), int(b.X), int(b.Y))
-	}
+	at, area := layout(t)
 	floor, plane := area("floor", 0, 0, 1, 1), area("phase", 0, 0.3, 1, 1)
 
 	d.await("stripes, and the elliptic region", func(p image.Image) bool {
@@ -156,6 +102,7 @@ func TestTheRealWindow(t *testing.T) {
 
 	d.do("keydown ctrl", "key s", "keyup ctrl", "key Return")
 	var saved *sim.Scenario
+	var err error
 	d.await("the saved file", func(image.Image) bool {
 		saved, err = scenarios.Load(filepath.Join(d.dir, "crossing.toml"))
 		return err == nil

@@ -5,6 +5,7 @@ package render
 import (
 	"image"
 	"image/color"
+	"image/draw"
 	"math"
 
 	"throng/render/internal/mesh"
@@ -50,6 +51,13 @@ type Bitmap struct {
 
 // NewBitmap wraps an image that will not change.
 func NewBitmap(pixels *image.RGBA) *Bitmap { return &Bitmap{pixels: pixels} }
+
+// ToRGBA copies an image into the form that a Bitmap wraps.
+func ToRGBA(picture image.Image) *image.RGBA {
+	pixels := image.NewRGBA(picture.Bounds())
+	draw.Draw(pixels, pixels.Rect, picture, pixels.Rect.Min, draw.Src)
+	return pixels
+}
 
 // touch returns the pixels for rewriting, at the given size.
 func (b *Bitmap) touch(width, height int) []uint8 {

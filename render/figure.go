@@ -12,7 +12,7 @@ import (
 type Figure struct {
 	Title string
 	Draw  func(c *Canvas, area Rect, theme Theme)
-	Table func() [][]string // with a heading, and with text made safe for a spreadsheet
+	Table func() [][]string // with a heading
 }
 
 func (f Figure) paint(c *Canvas) {
@@ -39,14 +39,6 @@ func (f Figure) SVG() []byte {
 		"\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n", c.Bounds().W, c.Bounds().H, c.svg.String())
 }
 
-// cellText keeps a spreadsheet from taking text for a formula.
-func cellText(text string) string {
-	if start := strings.TrimSpace(text); start != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(start)[0]) {
-		return "'" + text
-	}
-	return text
-}
-
 func cellNumbers(numbers ...float64) (cells []string) {
 	for _, x := range numbers {
 		cells = append(cells, fmt.Sprintf("%.9g", x))
@@ -57,7 +49,7 @@ func cellNumbers(numbers ...float64) (cells []string) {
 // Figure makes the plot one, whose table has a row for each point.
 func (p Plot) Figure(title string) Figure {
 	return Figure{title, p.Draw, func() [][]string {
-		rows, name := [][]string{{"curve", "unit", cellText(p.XTitle), "value"}}, ""
+		rows, name := [][]string{{"curve", "unit", p.XTitle, "value"}}, ""
 		for i, t := range p.Traces {
 			label := fmt.Sprint(name, " ", i+1)
 			if t.Name != "" {
@@ -65,7 +57,7 @@ func (p Plot) Figure(title string) Figure {
 				label = name
 			}
 			for k, y := range t.Y {
-				rows = append(rows, append([]string{cellText(label), cellText(t.Unit)}, cellNumbers(t.X[k], y)...))
+				rows = append(rows, append([]string{label, t.Unit}, cellNumbers(t.X[k], y)...))
 			}
 		}
 		return rows

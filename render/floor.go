@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
@@ -11,15 +12,16 @@ import (
 // FloorPicture draws frames as seen from above. Its zero value shows the usual view of the whole floor.
 type FloorPicture struct {
 	Camera   Camera
-	View     int     // index into Views
-	Arrows   bool    // each group's flow
-	Elliptic bool    // tint the cells whose state is elliptic
-	Gridded  bool    // show a mesh's values on the grid instead
-	Behind   float64 // draw a mesh as it was this long before the frame's time, to smooth its motion
-	Streaks  bool    // tracers, in a model with a shared velocity
-	NoLeaves bool    // leave out an adaptive grid's outlines
-	Backdrop bool    // a plan's picture, in place of its walls' cells at full strength
-	NoFlare  bool    // leave the pressure off the density
+	View     int        // index into Views
+	Arrows   bool       // each group's flow
+	Elliptic bool       // tint the cells whose state is elliptic
+	Gridded  bool       // show a mesh's values on the grid instead
+	Behind   float64    // draw a mesh as it was this long before the frame's time, to smooth its motion
+	Streaks  bool       // tracers, in a model with a shared velocity
+	NoLeaves bool       // leave out an adaptive grid's outlines
+	Backdrop bool       // a plan's picture, in place of its walls' cells at full strength
+	NoFlare  bool       // leave the pressure off the density
+	Beside   *sim.Frame // one that is shown beside this, which the colour scales must suit too
 
 	places   []sim.Point // of a mesh's vertices, in pixels
 	tracers  tracers
@@ -31,6 +33,12 @@ type FloorPicture struct {
 	cells    Bitmap
 	ground   ground
 	bars     [sim.MaxGroups]Bitmap
+}
+
+// Match makes the picture show what another does, with the same zoom and colour scales.
+func (p *FloorPicture) Match(q *FloorPicture) {
+	p.View, p.Arrows, p.Elliptic, p.Gridded, p.Streaks = q.View, q.Arrows, q.Elliptic, q.Gridded, q.Streaks
+	p.NoLeaves, p.Backdrop, p.NoFlare, p.Camera, p.gauges = q.NoLeaves, q.Backdrop, q.NoFlare, q.Camera, q.gauges
 }
 
 // legendHeight is the room under the floor for the scale and the colour bar.
@@ -92,18 +100,18 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 
 // choose gives the view with the top of its scale, and the field to lay over it: one with Max 0 if none.
 func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
-	views, spec := Views(f.Current), f.Current.Model.Spec()
+	views, spec, other := Views(f.Current), f.Current.Model.Spec(), cmp.Or(p.Beside, f)
 	switch view = views[min(p.View, len(views)-1)]; {
 	case view.isDensity() && f.Mesh != nil: // these crowds thin out to a tenth of a jam
-		view.Max = min(p.gauges[0].fit(view.Key, f.Groups[0]), f.Full)
+		view.Max = min(p.gauges[0].fit(view.Key, f.Groups[0], other.Groups[0]), f.Full)
 	case view.isDensity():
 		view.Max = f.Full
 	case view.Max == 0:
-		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.index])
+		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.index], other.Fields[view.index])
 	}
 	if i := Overlay(f.Current); i >= 0 && view.kind == total && !p.NoFlare && slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
 		flare = View{spec.Fields[i], field, i}
-		flare.Max = p.gauges[1].fit(flare.Key, f.Fields[i])
+		flare.Max = p.gauges[1].fit(flare.Key, f.Fields[i], other.Fields[i])
 	}
 	return view, flare
 }

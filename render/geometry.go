@@ -21,6 +21,9 @@ func (r Rect) Inset(dx, dy float64) Rect {
 	return Rect{r.X + dx, r.Y + dy, max(r.W-2*dx, 0), max(r.H-2*dy, 0)}
 }
 
+// Moved shifts the rectangle.
+func (r Rect) Moved(dx, dy float64) Rect { return Rect{r.X + dx, r.Y + dy, r.W, r.H} }
+
 // At is the point at the given shares of the width and height.
 func (r Rect) At(across, down float64) sim.Point { return pt(r.X+across*r.W, r.Y+down*r.H) }
 

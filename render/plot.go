@@ -22,10 +22,13 @@ type Plot struct {
 // Trace is one quantity. The axis reaches at least its Max.
 type Trace struct {
 	sim.Quantity
-	X, Y  []float64
-	Dots  bool        // not joined
-	Color color.NRGBA // transparent for the next of the theme's
-	Note  string      // follows the name in the key
+	X, Y   []float64
+	Dots   bool // not joined
+	Dashed bool
+	Color  color.NRGBA // transparent for the next of the theme's
+	Note   string      // follows the name in the key
+
+	shade int // which of the theme's colours, from 1; 0 for that of its place
 }
 
 // Band shades a range of x.
@@ -34,9 +37,24 @@ type Band struct {
 	From, To float64
 }
 
-// traceColor keeps clear of the groups' colours.
-func traceColor(index int, theme Theme) color.NRGBA {
-	return [...]color.NRGBA{theme.Accent, palette.Hex(0xec6fb0), theme.Warning, theme.Text, palette.Hex(palette.Elliptic)}[index%5]
+// ink keeps clear of the groups' colours.
+func (t Trace) ink(place int, theme Theme) color.NRGBA {
+	inks := [...]color.NRGBA{theme.Accent, palette.Hex(0xec6fb0), theme.Warning, theme.Text, palette.Hex(palette.Elliptic)}
+	return cmp.Or(t.Color, inks[(cmp.Or(t.shade, place+1)-1)%len(inks)])
+}
+
+// Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed.
+func Versus(a, b Plot) Plot {
+	both := Plot{XTitle: a.XTitle, X: [2]float64{min(a.X[0], b.X[0]), max(a.X[1], b.X[1])}, Empty: a.Empty}
+	for side, plot := range []Plot{a, b} {
+		for i, t := range plot.Traces {
+			if t.Dashed, t.shade = side == 1, 1+i; t.Name != "" {
+				t.Name = "AB"[side:side+1] + " " + t.Name
+			}
+			both.Traces = append(both.Traces, t)
+		}
+	}
+	return both
 }
 
 // side is 0 for a trace on the left axis, and 1 for the right.
@@ -100,7 +118,7 @@ func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 		for _, dots := range []bool{true, false} { // so that dots hide no line
 			for i, t := range p.Traces {
 				if t.Dots == dots {
-					t.draw(c, both[p.side(t)], cmp.Or(t.Color, traceColor(i, theme)))
+					t.draw(c, both[p.side(t)], t.ink(i, theme))
 				}
 			}
 		}
@@ -121,7 +139,7 @@ func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 			return
 		}
 		if width-8 > row.W {
-			if rows++; rows > 4 {
+			if rows++; rows > 6 {
 				return
 			}
 			row = area.Cut(sim.Top, 16)
@@ -132,8 +150,11 @@ func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 	}
 	for i, t := range p.Traces {
 		entry(t.Name, t.Note, func(at sim.Point) {
-			if paint := cmp.Or(t.Color, traceColor(i, theme)); t.Dots {
+			if paint := t.ink(i, theme); t.Dots {
 				c.Disc(pt(at.X+4.5, at.Y), 2.5, paint)
+			} else if t.Dashed {
+				c.Fill(Rect{at.X, at.Y - 1, 3.5, 3}, 0, paint)
+				c.Fill(Rect{at.X + 5.5, at.Y - 1, 3.5, 3}, 0, paint)
 			} else {
 				c.Fill(Rect{at.X, at.Y - 1, 9, 3}, 0, paint)
 			}
@@ -155,5 +176,25 @@ func (t Trace) draw(c *Canvas, a axes, paint color.NRGBA) {
 			points = append(points, p)
 		}
 	}
-	c.Line(1.7, paint, points...)
+	if t.Dashed {
+		dashes(c, paint, points)
+	} else {
+		c.Line(1.7, paint, points...)
+	}
+}
+
+func dashes(c *Canvas, paint color.NRGBA, points []sim.Point) {
+	const dash, period = 5, 9
+	travelled := 0.0
+	for i := 1; i < len(points) && travelled < 1e4; i++ {
+		a, b := points[i-1], points[i]
+		length := math.Hypot(b.X-a.X, b.Y-a.Y)
+		at := func(s float64) sim.Point { return pt(a.X+(b.X-a.X)*s/length, a.Y+(b.Y-a.Y)*s/length) }
+		for from := -math.Mod(travelled, period); from < min(length, 1e4); from += period {
+			if start, end := max(from, 0), min(from+dash, length); end > start {
+				c.Line(1.9, paint, at(start), at(end))
+			}
+		}
+		travelled += length
+	}
 }

@@ -72,3 +72,21 @@ func ExactPlot(f *sim.Frame, theme Theme) Plot {
 	p.Traces[first].Note = fmt.Sprintf("· error %.1f%%", 100*e.Error)
 	return p
 }
+
+// MeasuresPlot plots what the model measures over the whole floor.
+func MeasuresPlot(f *sim.Frame) Plot {
+	p := TimePlot(f)
+	for _, q := range f.Current.Model.Spec().Measures {
+		p.Traces = append(p.Traces, SeriesPlot(f, q.Key).Traces...)
+		for g, group := range f.Current.Groups {
+			for _, t := range SeriesPlot(f, q.Key+"_"+group.Name).Traces {
+				t.Color = GroupColor(g)
+				p.Traces = append(p.Traces, t)
+			}
+		}
+	}
+	if len(f.Groups) > 2 && len(p.Traces) > 0 { // the first of the theme's colours is close to the third group's
+		p.Traces[0].Color = Dark().Muted
+	}
+	return p
+}

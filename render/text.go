@@ -16,6 +16,7 @@ type Style struct {
 	Size       float64
 	Color      color.NRGBA
 	Bold, Mono bool
+	math       bool
 	Align      float64 // which part of the text lies at its point: 0 its start, 0.5 its middle, 1 its end
 }
 
@@ -24,7 +25,9 @@ const capHeight = 0.727
 
 func (c *Canvas) face(style Style) *typeface.Face {
 	family := typeface.Regular
-	if style.Mono {
+	if style.math {
+		family = typeface.Math
+	} else if style.Mono {
 		family = typeface.Mono
 	} else if style.Bold {
 		family = typeface.Bold

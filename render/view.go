@@ -112,11 +112,14 @@ type gauge struct {
 	top float64
 }
 
-func (g *gauge) fit(key string, values []float32) float64 {
+func (g *gauge) fit(key string, values, others []float32) float64 {
 	var most float32
-	for _, value := range values {
+	for i, value := range values {
 		if value > most {
 			most = value
+		}
+		if others[i] > most {
+			most = others[i]
 		}
 	}
 	if highest := float64(most); key != g.key || highest > 1.1*g.top || highest < g.top/4 {

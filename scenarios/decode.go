@@ -12,11 +12,7 @@ import (
 
 func (d *decoder) scenario() *sim.Scenario {
 	root := d.root
-	if version := root.Get("format"); d.integer(version, format) > format {
-		d.fail(version, fmt.Sprintf("this file has format %s, and this Throng reads up to %d; upgrade Throng to open it", version.Text, format))
-	} else if d.integer(version, format) < 1 {
-		d.fail(version, "must be 1")
-	}
+	d.version()
 	d.only(root, "format", "title", "about", "model", "until", "pace", "seed", "plan", "domain", "params", "sliders", "group", "paint", "change")
 	d.require(root, "format", "format = 1")
 
@@ -41,8 +37,16 @@ func (d *decoder) scenario() *sim.Scenario {
 	for _, param := range d.entries(root.Get("params")) {
 		s.Params = append(s.Params, sim.Setting{Key: param.Key, Value: d.value(param)})
 	}
-	s.Sliders, s.Groups, s.Edits = d.sliders(), d.groups(s.Model.Spec()), d.timeline()
+	s.Sliders, s.Groups, s.Edits = d.sliders(), d.groups(s.Model.Spec()), d.timeline(root)
 	return s
+}
+
+func (d *decoder) version() {
+	if version := d.root.Get("format"); d.integer(version, format) > format {
+		d.fail(version, fmt.Sprintf("this file has format %s, and this Throng reads up to %d; upgrade Throng to open it", version.Text, format))
+	} else if d.integer(version, format) < 1 {
+		d.fail(version, "must be 1")
+	}
 }
 
 func sideNames() []string { return []string{"left", "right", "bottom", "top"} }
@@ -130,18 +134,18 @@ func (d *decoder) course(table node) sim.Course {
 }
 
 // timeline merges paints and changes by time, and at equal times by their order in the file.
-func (d *decoder) timeline() []sim.Edit {
+func (d *decoder) timeline(parent node) []sim.Edit {
 	type entry struct {
 		sim.Edit
 		table node
 	}
 	var entries []entry
 	d.table = "paint"
-	for _, table := range d.tables(d.root.Get("paint")) {
+	for _, table := range d.tables(parent.Get("paint")) {
 		entries = append(entries, entry{sim.Edit{At: d.number(table.Get("at"), 0), Paint: d.paint(table)}, table})
 	}
 	d.table = "change"
-	for _, table := range d.tables(d.root.Get("change")) {
+	for _, table := range d.tables(parent.Get("change")) {
 		entries = append(entries, entry{sim.Edit{At: d.number(table.Get("at"), 0), Change: d.change(table)}, table})
 	}
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(cmp.Compare(a.At, b.At), a.table.Line-b.table.Line) })
@@ -178,7 +182,7 @@ func (d *decoder) paint(table node) *sim.Paint {
 		Density: d.value(table.Get("density")), People: d.value(table.Get("people")),
 		Flow: d.value(table.Get("flow")), Level: d.value(table.Get("level")),
 		Noise: d.number(table.Get("noise"), 0), Grain: d.number(table.Get("grain"), 0),
-		Soft: d.is(table.Get("soft"), document.Bool) && table.Get("soft").Text == "true",
+		Soft: d.flag(table.Get("soft")),
 	}
 }
 
@@ -210,7 +214,7 @@ func (d *decoder) shape(table node) sim.Shape {
 	if width := table.Get("width"); width != nil && shape.Kind != sim.ShapeStroke {
 		d.fail(width, "goes with points")
 	}
-	if dots := table.Get("dots"); d.is(dots, document.Bool) && dots.Text == "true" {
+	if dots := table.Get("dots"); d.flag(dots) {
 		if shape.Dots = true; shape.Kind != sim.ShapeStroke {
 			d.fail(dots, "goes with points")
 		}

@@ -12,7 +12,6 @@ import (
 	"slices"
 	"strings"
 
-	"throng/scenarios/internal/document"
 	"throng/scenarios/internal/plan"
 	"throng/sim"
 )
@@ -22,10 +21,12 @@ func IsPlan(name string) bool {
 	return slices.Contains(plan.Endings(), strings.ToLower(filepath.Ext(name)))
 }
 
+var errTooLarge = fmt.Errorf("is over the limit of %d MB for a scenario or a plan", plan.LimitMB)
+
 func readLimited(r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, plan.LimitMB<<20+1))
 	if len(data) > plan.LimitMB<<20 {
-		return nil, fmt.Errorf("is over the limit of %d MB for a plan", plan.LimitMB)
+		return nil, errTooLarge
 	}
 	return data, err
 }
@@ -116,12 +117,7 @@ func (d *decoder) plan(table node) *sim.Plan {
 	d.only(table, "file", "data", "scale", "layers", "density", "backdrop")
 	file := d.require(table, "file", `file = "hall.wkt"`)
 	source := sim.PlanSource{Name: filepath.Base(d.text(file)), Scale: d.number(table.Get("scale"), 0), Density: d.number(table.Get("density"), 0)}
-	source.Backdrop = d.is(table.Get("backdrop"), document.Bool) && table.Get("backdrop").Text == "true"
-	if layers := table.Get("layers"); d.is(layers, document.Array) {
-		for _, layer := range layers.Items {
-			source.Layers = append(source.Layers, d.text(layer))
-		}
-	}
+	source.Backdrop, source.Layers = d.flag(table.Get("backdrop")), d.texts(table.Get("layers"))
 	if scale := table.Get("scale"); scale != nil && source.Scale <= 0 {
 		d.fail(scale, "must be above 0")
 	}

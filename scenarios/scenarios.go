@@ -41,7 +41,7 @@ func Gallery() []string {
 	return []string{
 		"crossing", "counterflow", "lanes", "cross-diffusion", "exit-targets", "agincourt", "long-channel", "empty",
 		"bick-newell", "suspension", "riemann",
-		"platform", "platform-panic", "stop-and-go", "second-peak", "room", "gate",
+		"platform", "platform-panic", "stop-and-go", "ring", "second-peak", "room", "gate",
 		"dissolving-jam", "gathering", "corner", "pillars",
 		"head-on", "right-angle", "four-way", "foyer",
 	}
@@ -57,10 +57,12 @@ func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
 	return Read(name, bytes.NewReader(data), overrides...)
 }
 
-// Load reads a scenario file or a floor plan, or if there is none the gallery scenario of that name.
+// Load reads a scenario file, a floor plan or a link, or if there is none the gallery scenario of that name.
 func Load(source string, overrides ...string) (*sim.Scenario, error) {
 	info, err := os.Stat(source)
 	switch {
+	case err != nil && IsLink(source):
+		return readLink(source, overrides)
 	case err != nil && !strings.ContainsAny(source, `./\`), err == nil && info.IsDir() && slices.Contains(Gallery(), source):
 		return Builtin(source, overrides...)
 	case err == nil && info.IsDir():
@@ -99,16 +101,26 @@ func (d *decoder) decode(r io.Reader) (*sim.Scenario, error) {
 		}
 		return s, nil
 	}
-	data, err := textfile.Read(r, limitMB)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", d.name, err)
+	if err := d.parse(r); err != nil {
+		return nil, err
 	}
-	d.root, err = document.Parse(data)
-	if fault := (*document.Error)(nil); errors.As(err, &fault) {
-		return nil, fmt.Errorf("%s:%d: %w", d.name, fault.Line, err)
+	if d.root.Get("lesson") != nil {
+		return nil, fmt.Errorf("%s: %w", d.name, ErrLesson)
 	}
 	s := d.scenario()
 	return s, d.err
+}
+
+func (d *decoder) parse(r io.Reader) error {
+	data, err := textfile.Read(r, limitMB)
+	if err != nil {
+		return fmt.Errorf("%s: %w", d.name, err)
+	}
+	d.root, err = document.Parse(data)
+	if fault := (*document.Error)(nil); errors.As(err, &fault) {
+		return fmt.Errorf("%s:%d: %w", d.name, fault.Line, err)
+	}
+	return nil
 }
 
 func read(name, folder string, r io.Reader, overrides []string) (*sim.Scenario, error) {

@@ -120,6 +120,17 @@ func (d *decoder) choice(n node, options ...string) int {
 	return max(index, 0)
 }
 
+func (d *decoder) texts(n node) (texts []string) {
+	if d.is(n, document.Array) {
+		for _, item := range n.Items {
+			texts = append(texts, d.text(item))
+		}
+	}
+	return texts
+}
+
+func (d *decoder) flag(n node) bool { return d.is(n, document.Bool) && n.Text == "true" }
+
 func (d *decoder) number(n node, otherwise float64) float64 {
 	if n == nil {
 		return otherwise

@@ -22,10 +22,11 @@ type Spec struct {
 	Name  string // as written in scenarios
 	Title string
 
-	Params   []Param
-	Paints   []PaintKind
-	Fields   []Quantity // what a frame holds beside the groups' densities
-	Measures []Quantity // what is recorded over time beside the count of people
+	Equations []Equation
+	Params    []Param
+	Paints    []PaintKind
+	Fields    []Quantity // what a frame holds beside the groups' densities
+	Measures  []Quantity // what is recorded over time beside the count of people
 
 	Groups  int      // the most groups it takes
 	Symbols []string // the groups' names in formulas, if they have any
@@ -47,6 +48,13 @@ func (s *Spec) Param(key string) (Param, bool) {
 		return s.Params[i], true
 	}
 	return Param{}, false
+}
+
+// Equation is a line of mathematics. Its markup has ^ and _, groups in braces, \, for a thin space, and the commands
+// \frac{a}{b}, \sqrt, \paren, \tilde, \bar, \mathrm, \mathbf and \live{symbol}{value}. [KEY] stands for a parameter.
+type Equation struct {
+	Markup string
+	When   Setting // the choice under which it holds; zero for always
 }
 
 // Quantity describes something that a model computes.

@@ -31,6 +31,12 @@ func New() sim.Model {
 	const perArea = "people/m²"
 	return &model{sim.Spec{
 		Name: "lagrangian", Title: "Moving mesh",
+		Equations: []sim.Equation{
+			{Markup: `ρ=\frac{N}{\mathrm{area}}`},
+			{Markup: `\frac{\mathrm{d}\mathbf{x}}{\mathrm{d}t}=V\,\frac{\mathbf{d}}{|\mathbf{d}|}`},
+			{Markup: `\mathbf{d}=\mathbf{e}−[beta]\,∇ρ`},
+			{Markup: `V=[speed]`},
+		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Fields: []sim.Quantity{

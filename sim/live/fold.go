@@ -15,12 +15,11 @@ func fold(s *sim.Scenario, byHand []sim.Edit) *sim.Scenario {
 	}
 	mine := make(map[sim.Edit]bool, len(byHand))
 	for _, edit := range byHand {
-		edit.At = 0
 		mine[edit] = true
 	}
 	var ground, people, later []sim.Edit
 	for _, edit := range s.Edits {
-		moved := sim.Edit{Paint: edit.Paint, Change: edit.Change}
+		moved := untimed(edit)
 		switch {
 		case edit.At > 0 && !mine[moved]:
 			later = append(later, edit)

@@ -7,31 +7,40 @@ import (
 	"throng/sim/internal/engine"
 )
 
-// historyBudget is the memory that undo may hold. The oldest gestures are forgotten first.
-const historyBudget = 256 << 20
-
-// authorship tells the user's work from the scenario that was opened.
-type authorship struct {
-	byHand   []sim.Edit // made since the last restart
-	revision int
-}
-
 // moment is a state that undo or redo can return to.
 type moment struct {
-	snapshot *engine.Snapshot
-	authorship
+	snapshots   []*engine.Snapshot // of each lane
+	authorships []authorship
+	side        int
+	revision    int
+	reached     float64
+}
+
+func bytesOf(moments []moment) (sum int) {
+	for _, m := range moments {
+		for _, snapshot := range m.snapshots {
+			sum += snapshot.Bytes()
+		}
+	}
+	return sum
 }
 
 type history struct {
-	authorship
 	past, future []moment
 	begun        bool // the next edit starts a gesture
-	revisions    int
+	serial       int  // the last name given to a revision or a start
 }
 
 func (p *player) moment() moment {
-	return moment{p.run.Snapshot(), authorship{slices.Clip(p.history.byHand), p.history.revision}}
+	m := moment{side: p.status.Side, revision: p.status.Revision, reached: p.status.Reached}
+	for _, l := range p.lanes {
+		m.snapshots, m.authorships = append(m.snapshots, l.run.Snapshot()), append(m.authorships, authorship{slices.Clip(l.byHand), l.start})
+	}
+	return m
 }
+
+// reelBudget is a lane's share of the memory for history, of which undo has half.
+func (p *player) reelBudget() int { return p.options.History / 2 / len(p.lanes) }
 
 // attempt does something that can be undone, unless it fails.
 func (p *player) attempt(do func() error) {
@@ -43,29 +52,23 @@ func (p *player) attempt(do func() error) {
 	if p.status.Err = do(); p.status.Err != nil {
 		return
 	}
-	if before.snapshot != nil {
-		h.past = append(h.past, before)
-		held := 0
-		for i, m := range slices.Backward(h.past) {
-			if held += m.snapshot.Bytes(); held > historyBudget && i < len(h.past)-1 {
-				h.past = slices.Delete(h.past, 0, i+1)
-				break
-			}
+	if before.snapshots != nil {
+		for h.past = append(h.past, before); len(h.past) > 1 && bytesOf(h.past) > p.options.History/2; {
+			h.past = slices.Delete(h.past, 0, 1)
 		}
 	}
-	h.revisions++
-	h.revision, h.begun, h.future = h.revisions, false, nil
+	h.serial++
+	p.status.Revision, p.status.Reached, h.begun, h.future = h.serial, p.now(), false, nil
 }
 
-func (p *player) edit(edit sim.Edit) {
-	p.attempt(func() error {
-		err := p.run.Edit(edit)
-		if err == nil {
-			p.history.byHand = append(p.history.byHand, edit)
-		}
-		return err
-	})
+// gesture is attempt for something that is undone by itself.
+func (p *player) gesture(do func() error) {
+	p.history.begun = true
+	p.attempt(do)
+	p.history.begun = true
 }
+
+func (p *player) edit(edit sim.Edit) { p.attempt(func() error { return p.lane().edit(edit) }) }
 
 // travel restores the last moment of one stack, and leaves the present on the other.
 func (p *player) travel(from, to *[]moment) {
@@ -73,24 +76,70 @@ func (p *player) travel(from, to *[]moment) {
 	if last < 0 {
 		return
 	}
-	m := (*from)[last]
-	*from, *to = slices.Delete(*from, last, last+1), append(*to, p.moment())
-	p.run.Restore(m.snapshot)
-	p.history.authorship, p.history.begun, p.status.Err = m.authorship, true, nil
+	m, present := (*from)[last], p.moment()
+	if len(m.snapshots) != len(p.lanes) {
+		if p.status.Err = p.toggleSplit(); p.status.Err != nil {
+			return
+		}
+	}
+	*from, *to = slices.Delete(*from, last, last+1), append(*to, present)
+	for i, l := range p.lanes {
+		if l.start != m.authorships[i].start {
+			l.reel = reel{}
+		}
+		l.run.Restore(m.snapshots[i])
+		l.authorship = m.authorships[i]
+		l.prune()
+	}
+	p.status.Side, p.status.Revision, p.status.Reached, p.status.Err = m.side, m.revision, m.reached, nil
+	p.history.begun = true
 	p.resetClock()
 }
 
+// restart starts all lanes again. The densities, if any, are for the chosen one.
 func (p *player) restart(densities []float64) error {
-	scenario := fold(p.run.Scenario(), p.history.byHand)
-	if densities != nil {
-		replaceCrowd(scenario, densities)
+	for _, l := range p.lanes {
+		scenario := fold(l.run.Scenario(), l.byHand)
+		if densities != nil && l == p.lane() {
+			replaceCrowd(scenario, densities)
+		}
+		if err := l.replace(scenario, p.options); err != nil {
+			return err
+		}
+		p.history.serial++
+		l.authorship, l.reel = authorship{start: p.history.serial}, reel{}
 	}
-	run, err := engine.Start(scenario, p.options.Kernel, p.options.Threads)
-	if err != nil {
-		return err
-	}
-	p.run.Close()
-	p.run, p.history.byHand = run, nil
+	p.status.Reached = 0
 	p.resetClock()
 	return nil
+}
+
+// toggleSplit gives a lone lane a twin and chooses that, or keeps only the chosen one of two.
+func (p *player) toggleSplit() error {
+	kept := p.lane()
+	if len(p.lanes) == 2 {
+		p.lanes[1-p.status.Side].run.Close()
+		p.lanes, p.status.Side = []*lane{kept}, 0
+		return nil
+	}
+	twin := &lane{authorship: authorship{slices.Clip(kept.byHand), kept.start}}
+	if err := twin.replace(kept.run.Scenario(), p.options); err != nil {
+		return err
+	}
+	twin.run.Restore(kept.run.Snapshot())
+	p.lanes, p.status.Side = append(p.lanes, twin), 1
+	kept.reel.fit(p.reelBudget())
+	twin.reel = reel{stills: slices.Clone(kept.reel.stills), spacing: kept.reel.spacing}
+	return nil
+}
+
+// seek pauses, and makes for a time.
+func (p *player) seek(t float64) {
+	p.setPaused(true)
+	for _, l := range p.lanes {
+		if p.status.Err = l.approach(t, p.options); p.status.Err != nil {
+			return
+		}
+	}
+	p.goal, p.history.begun, p.unpublished = t, true, true
 }

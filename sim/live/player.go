@@ -3,8 +3,6 @@ package live
 import (
 	"math"
 	"time"
-
-	"throng/sim/internal/engine"
 )
 
 const (
@@ -18,7 +16,7 @@ const (
 type player struct {
 	session *Session
 	options Options
-	run     *engine.Run
+	lanes   []*lane
 	history history
 	status  Status
 	closed  bool
@@ -45,20 +43,24 @@ func (p *player) play() {
 			do(p)
 		}
 		if p.closed {
-			p.run.Close()
+			for _, l := range p.lanes {
+				l.run.Close()
+			}
 			return
 		}
-		if len(requests) > 0 {
+		// A seek shows where it arrives, not the still that it sets out from.
+		if p.unpublished = p.unpublished || len(requests) > 0; len(requests) > 0 && !p.seeking() {
 			p.publish()
 		}
 		p.followClock()
 		p.catchUp()
-		behind := p.run.Time() < p.goal
+		behind := p.now() < p.goal
 		if p.frameDue(behind) {
 			p.publish()
 		}
 		switch {
 		case behind:
+			breathe()
 		case p.status.Paused:
 			<-p.session.wake
 		default:
@@ -71,11 +73,26 @@ func (p *player) play() {
 	}
 }
 
+// lane is the one that edits go to.
+func (p *player) lane() *lane { return p.lanes[p.status.Side] }
+
+// laggard is the lane whose turn it is to step, which keeps two within a step of each other.
+func (p *player) laggard() *lane {
+	if last := p.lanes[len(p.lanes)-1]; last.run.Time() < p.lanes[0].run.Time() {
+		return last
+	}
+	return p.lanes[0]
+}
+
+func (p *player) now() float64 { return p.laggard().run.Time() }
+
+func (p *player) seeking() bool { return p.status.Paused && p.now() < p.goal }
+
 // rate is the simulated time asked for in each second.
-func (p *player) rate() float64 { return p.run.Scenario().Pace * p.status.Speed }
+func (p *player) rate() float64 { return p.lane().run.Scenario().Pace * p.status.Speed }
 
 func (p *player) resetClock() {
-	p.goal, p.clock, p.status.Kept = p.run.Time(), time.Now(), 1
+	p.goal, p.clock, p.status.Kept = p.now(), time.Now(), 1
 	p.window.began, p.window.lost = p.clock, 0
 }
 
@@ -86,7 +103,7 @@ func (p *player) followClock() {
 	now := time.Now()
 	p.goal += now.Sub(p.clock).Seconds() * p.rate()
 	p.clock = now
-	if excess := (p.goal-p.run.Time())/p.rate() - mostDebt; excess > 0 {
+	if excess := (p.goal-p.now())/p.rate() - mostDebt; excess > 0 {
 		p.goal -= excess * p.rate()
 		p.window.lost += excess
 	}
@@ -96,16 +113,17 @@ func (p *player) followClock() {
 	}
 }
 
-// catchUp steps towards the goal for a tick at most, so that requests never wait long. Steps are
+// catchUp steps towards the goal for a slice at most, so that requests never wait long. Steps are
 // never shortened to meet the goal: their lengths must not depend on the clock.
 func (p *player) catchUp() {
-	for began := time.Now(); p.run.Time() < p.goal && time.Since(began) < tick; {
+	for began := time.Now(); p.now() < p.goal && time.Since(began) < slice; {
 		p.unpublished = true
-		if err := p.run.Step(math.Inf(1)); err != nil {
+		if err := p.laggard().step(math.Inf(1), p.reelBudget()); err != nil {
 			p.setPaused(true)
 			p.status.Err = err
 		}
 	}
+	p.status.Reached = max(p.status.Reached, p.now())
 }
 
 // frameDue keeps frames to what the reader takes, and to a quarter of a hard-pressed solver's time.
@@ -114,8 +132,8 @@ func (p *player) frameDue(behind bool) bool {
 	switch {
 	case !p.unpublished || behind && age < 3*p.publishing:
 		return false
-	case p.status.Paused && !behind:
-		return true
+	case p.status.Paused:
+		return !behind || age > stale
 	default:
 		return age > stale || p.session.hungry()
 	}
@@ -123,10 +141,15 @@ func (p *player) frameDue(behind bool) bool {
 
 func (p *player) publish() {
 	began := time.Now()
-	p.run.Publish(&p.draft.frame)
+	p.status.Other, p.status.History = nil, bytesOf(p.history.past)+bytesOf(p.history.future)
+	for i, l := range p.lanes {
+		l.run.Publish(&p.draft.frames[i])
+		if p.status.History += l.reel.bytes(); i != p.status.Side {
+			p.status.Other = &p.draft.frames[i]
+		}
+	}
 	p.status.Serial++
-	p.status.CanUndo, p.status.CanRedo = len(p.history.past) > 0, len(p.history.future) > 0
-	p.status.Revision = p.history.revision
+	p.status.CanUndo, p.status.CanRedo, p.status.Seeking = len(p.history.past) > 0, len(p.history.future) > 0, p.seeking()
 	p.draft.status, p.draft.goal, p.draft.clock = p.status, p.goal, p.clock
 	p.draft = p.session.offer(p.draft)
 	p.published, p.unpublished = time.Now(), false

@@ -4,6 +4,7 @@ package live
 
 import (
 	"context"
+	"time"
 
 	"throng/sim"
 	"throng/sim/internal/engine"
@@ -14,6 +15,7 @@ import (
 type Options struct {
 	Threads int    // 0 for all cores; the result does not depend on it
 	Kernel  string // "portable", "avx2" or "avx512"; empty for THRONG_KERNEL, or else the best
+	History int    // the bytes that a session may hold for undo and rewind; 0 for 256 MB
 }
 
 // Kernels lists the kernels that this processor runs, slowest first.
@@ -41,9 +43,13 @@ func Start(s *sim.Scenario, options Options) (*Run, error) {
 // with the context's error, or that of a failed step, and the run is then still whole.
 //
 // The last step is shortened to end on time, so two calls differ a little from one.
-func (r *Run) Advance(ctx context.Context, until float64, progress func(time float64)) error {
+func (r *Run) Advance(ctx context.Context, until float64, progress func(t float64)) error {
 	defer r.engine.Sample()
-	for r.engine.Time() < until {
+	for rested := time.Now(); r.engine.Time() < until; {
+		if time.Since(rested) > slice {
+			breathe()
+			rested = time.Now()
+		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -56,6 +62,9 @@ func (r *Run) Advance(ctx context.Context, until float64, progress func(time flo
 	}
 	return nil
 }
+
+// Time is the simulated time.
+func (r *Run) Time() float64 { return r.engine.Time() }
 
 // Frame returns a copy of the present state.
 func (r *Run) Frame() *sim.Frame {

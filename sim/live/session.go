@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"throng/sim"
-	"throng/sim/internal/engine"
 )
 
 // Status is how a session is doing.
@@ -16,6 +15,15 @@ type Status struct {
 	Kept   float64 // the share of that speed which the solver manages, up to 1
 	// Ahead is the simulated time by which the frame leads the clock, since steps do not end on it.
 	Ahead float64
+
+	Reached float64 // the latest time that the run has been at since it was last edited
+	Seeking bool    // paused, and still on the way to the time asked for
+	History int     // the bytes held for undo and rewind
+
+	// While the session is split, Side is the one that is shown and edited, 0 or 1, and Other is the
+	// other one's frame. That is valid as long as the frame that it came with.
+	Side  int
+	Other *sim.Frame
 
 	CanUndo, CanRedo bool
 	// Revision names the user's edits so far: it is 0 for none, and comes back with undo and redo.
@@ -39,7 +47,7 @@ type Session struct {
 
 // view is a frame with its status. Three circulate: one being written, one ready and one shown.
 type view struct {
-	frame  sim.Frame
+	frames [2]sim.Frame // for each side
 	status Status
 	goal   float64 // the simulated time that was due at clock
 	clock  time.Time
@@ -47,12 +55,15 @@ type view struct {
 
 // Open starts a scenario running. Its first frame is ready at once.
 func Open(s *sim.Scenario, options Options) (*Session, error) {
-	run, err := engine.Start(s, options.Kernel, options.Threads)
-	if err != nil {
+	first := &lane{}
+	if err := first.replace(s, options); err != nil {
 		return nil, err
 	}
+	if options.History <= 0 {
+		options.History = 256 << 20
+	}
 	session := &Session{wake: make(chan struct{}, 1), done: make(chan struct{}), ready: &view{}, shown: &view{}}
-	p := &player{session: session, options: options, run: run, draft: &view{}, status: Status{Speed: 1, Kept: 1}}
+	p := &player{session: session, options: options, lanes: []*lane{first}, draft: &view{}, status: Status{Speed: 1, Kept: 1}}
 	p.resetClock()
 	p.publish()
 	go p.play()
@@ -67,10 +78,11 @@ func (s *Session) Latest() (*sim.Frame, Status) {
 		s.shown, s.ready, s.fresh = s.ready, s.shown, false
 	}
 	status := s.shown.status
+	frame := &s.shown.frames[status.Side]
 	if !status.Paused {
-		status.Ahead = max(s.shown.frame.Time-s.shown.goal-time.Since(s.shown.clock).Seconds()*s.shown.frame.Scenario.Pace*status.Speed, 0)
+		status.Ahead = max(frame.Time-s.shown.goal-time.Since(s.shown.clock).Seconds()*frame.Scenario.Pace*status.Speed, 0)
 	}
-	return &s.shown.frame, status
+	return frame, status
 }
 
 // Sync is Latest after every request so far has been carried out.
@@ -92,9 +104,9 @@ func (s *Session) Results() (*sim.Frame, sim.Summary) {
 	var frame sim.Frame
 	var summary sim.Summary
 	s.request(func(p *player) {
-		p.run.Sample()
-		p.run.Publish(&frame)
-		summary = p.run.Summary()
+		p.lane().run.Sample()
+		p.lane().run.Publish(&frame)
+		summary = p.lane().run.Summary()
 	})
 	s.Sync()
 	return &frame, summary
@@ -130,7 +142,7 @@ func (s *Session) Edit(edit sim.Edit) { s.request(func(p *player) { p.edit(edit)
 
 // Declare adds a slider to the scenario.
 func (s *Session) Declare(slider sim.Slider) {
-	s.request(func(p *player) { p.attempt(func() error { return p.run.Declare(slider) }) })
+	s.request(func(p *player) { p.attempt(func() error { return p.lane().run.Declare(slider) }) })
 }
 
 // Undo goes back to the moment before the last gesture.
@@ -145,10 +157,38 @@ func (s *Session) Restart() { s.request(func(p *player) { p.status.Err = p.resta
 // RestartFrom is Restart with the starting crowd replaced by a nearly uniform one: a density for
 // each group. It can be undone.
 func (s *Session) RestartFrom(densities ...float64) {
+	s.request(func(p *player) { p.gesture(func() error { return p.restart(densities) }) })
+}
+
+// FromTheStart waits for the scenario that Restart would start.
+func (s *Session) FromTheStart() (scenario *sim.Scenario) {
+	s.request(func(p *player) { scenario = fold(p.lane().run.Scenario(), p.lane().byHand) })
+	s.Sync()
+	return scenario
+}
+
+// Seek pauses, and goes to the first step at or after a time. Running on from there meets the later
+// edits again, until a new edit takes the place of those that were made in this session.
+func (s *Session) Seek(t float64) { s.request(func(p *player) { p.seek(max(t, 0)) }) }
+
+// Split copies the run, so that two sides go on by one clock, and chooses the copy. If there are two
+// already, it keeps the chosen one alone. It can be undone.
+func (s *Session) Split() { s.request(func(p *player) { p.gesture(p.toggleSplit) }) }
+
+// Choose says which side of a split session, 0 or 1, is shown and edited.
+func (s *Session) Choose(side int) {
+	s.request(func(p *player) { p.status.Side, p.history.begun = min(max(side, 0), len(p.lanes)-1), true })
+}
+
+// Replay returns a run of the caller's own with all edits so far, at or before a time.
+func (s *Session) Replay(from float64) (run *Run, err error) {
 	s.request(func(p *player) {
-		p.history.begun = true
-		p.attempt(func() error { return p.restart(densities) })
+		if run, err = Start(p.lane().run.Scenario(), p.options); err == nil && p.lane().reel.before(from) != nil {
+			run.engine.Rewind(p.lane().reel.before(from))
+		}
 	})
+	s.Sync()
+	return run, err
 }
 
 func (s *Session) request(do func(*player)) {

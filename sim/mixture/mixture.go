@@ -24,6 +24,15 @@ func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 func New() sim.Model {
 	return &model{sim.Spec{
 		Name: "mixture", Title: "Mixture of fluids",
+		Equations: []sim.Equation{
+			{Markup: `\frac{∂\mathbf{v}}{∂t}+\mathbf{v}·∇\mathbf{v}+∇p=[nu]\,Δ\mathbf{v}+\frac{α\paren{\mathbf{u}−\mathbf{v}}}{[tau]}`},
+			{Markup: `\frac{∂α_i}{∂t}+∇·\paren{α_i\mathbf{v}+[drift]\,\mathrm{drift}_i+[swap]\,\mathrm{swap}_i}=0`, When: sim.Setting{Key: "closures", Value: "repaired"}},
+			{Markup: `\frac{∂α_i}{∂t}+∇·\paren{α_i\mathbf{v}+0.01\,\mathrm{drift}_i}=0`, When: sim.Setting{Key: "closures", Value: "published"}},
+			{Markup: `\mathbf{u}=\paren{1−[slowdown]\,α}\,∑α_iV_i\,\mathbf{e}_i/α`, When: sim.Setting{Key: "closures", Value: "repaired"}},
+			{Markup: `\mathbf{u}=\paren{1−α}\,∑α_iV_i\,\mathbf{e}_i/α`, When: sim.Setting{Key: "closures", Value: "published"}},
+			{Markup: `α=∑α_i≤1`},
+			{Markup: `p≥0,\,p\paren{1−α}=0`},
+		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Fields: []sim.Quantity{

@@ -39,6 +39,15 @@ func New() sim.Model {
 	const perArea = "people/m²"
 	return &model{sim.Spec{
 		Name: "pressure", Title: "Crowd pressure",
+		Equations: []sim.Equation{
+			{Markup: `\frac{∂ρ}{∂t}+∇·\paren{ρ\mathbf{V}}=0`},
+			{Markup: `\frac{∂\paren{ρ\mathbf{V}}}{∂t}+∇·\paren{ρ\mathbf{V}⊗\mathbf{V}}+[c0]^2∇ρ=\frac{ρ\paren{f\,\mathbf{e}−\mathbf{V}}}{[tau]}−\frac{∇P_2}{[mass]}`},
+			{Markup: `\mathbf{e}=−∇φ/|∇φ|`},
+			{Markup: `|∇φ|=1/f+[discomfort]`},
+			{Markup: `|∇\paren{P_2/α}|=\mathrm{panic}·k/α`},
+			{Markup: `f=[speed]`},
+			{Markup: `k=[push]`},
+		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintPanic, sim.PaintLine},
 		Fields: []sim.Quantity{

@@ -26,6 +26,13 @@ func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 func New() sim.Model {
 	return &model{sim.Spec{
 		Name: "twophase", Title: "Two streams",
+		Equations: []sim.Equation{
+			{Markup: `\frac{∂u}{∂t}+∇·\paren{[a1]\,u\,V_1\mathbf{d}_1}=[epsilon]\,Δu+[delta]\,Δ\tilde{v}`},
+			{Markup: `\frac{∂v}{∂t}+∇·\paren{[a2]\,v\,V_2\mathbf{d}_2}=[delta]\,Δ\tilde{u}+[epsilon]\,Δv`},
+			{Markup: `V_1=[speed]`},
+			{Markup: `V_2=[speed_v]`},
+			{Markup: `\tilde{u},\tilde{v}\mathrm{: blurred over }[sight]`},
+		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Fields: []sim.Quantity{{Key: "speed", Name: "Speed", Unit: "free speed = 1", Max: 1, Help: "How fast the people in each cell walk, on average."}},

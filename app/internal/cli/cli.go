@@ -24,20 +24,35 @@ type Env struct {
 	Context        context.Context // cancelled by Ctrl-C
 	Stdout, Stderr io.Writer
 	Terminal       bool // Stderr can redraw a progress bar
-	// Window shows a scenario that came from source, until the user closes it.
-	Window func(ctx context.Context, s *sim.Scenario, source string) error
+	Version        string
+
+	// Window stays open until the user closes it.
+	Window func(context.Context, Opening) error
 
 	overrides []string
 }
 
+// Opening is what a window starts with.
+type Opening struct {
+	Scenario *sim.Scenario
+	Source   string            // the gallery name or the path that it came from
+	Lesson   *scenarios.Lesson // or nil
+	History  int               // as in live.Options
+}
+
 type grammar struct {
-	Set []string `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed, domain.cell or plan.scale. Repeatable."`
+	Version kong.VersionFlag `help:"Print the version."`
+	Set     []string         `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed, domain.cell or plan.scale. Repeatable."`
 
 	Open    openCommand    `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
 	List    listCommand    `cmd:"" help:"List the gallery."`
 	Run     runCommand     `cmd:"" help:"Run a scenario without a window."`
 	Check   checkCommand   `cmd:"" help:"Validate and describe a scenario, without running it."`
 	Compare compareCommand `cmd:"" help:"Run a scenario beside measured trajectories, and compare the flow at each counting line."`
+	Sweep   sweepCommand   `cmd:"" help:"Run a scenario for every combination of some values."`
+	Merge   mergeCommand   `cmd:"" help:"Join the shards of a sweep."`
+	Lesson  lessonCommand  `cmd:"" help:"Open a guided lesson, or list them."`
+	Link    linkCommand    `cmd:"" help:"Print a link that holds a whole scenario."`
 	Bench   benchCommand   `cmd:"" help:"Measure the cost for each cell and step."`
 }
 
@@ -53,7 +68,7 @@ func Main(args []string, env Env) int {
 	var g grammar
 	helped := false
 	parser := kong.Must(&g, kong.Name("throng"), kong.Writers(env.Stdout, env.Stderr), kong.Exit(func(int) { helped = true }),
-		kong.Description("A sandbox for crowds seen as a continuum. SCENARIO is a gallery name, a scenario file or a floor plan."))
+		kong.Vars{"version": "throng " + env.Version}, kong.Description("A sandbox for crowds seen as a continuum. SCENARIO is a gallery name, a scenario file, a floor plan or a link."))
 	command, err := parser.Parse(args)
 	switch {
 	case helped:
@@ -78,7 +93,7 @@ func Main(args []string, env Env) int {
 
 // misspelt is an error if a word is a near miss for a command.
 func misspelt(word string) error {
-	commands := []string{"list", "run", "check", "compare", "bench"}
+	commands := []string{"list", "run", "check", "compare", "sweep", "merge", "lesson", "link", "bench"}
 	if hint := sim.Suggest(word, commands); strings.Contains(hint, "did you mean") && !slices.Contains(commands, word) {
 		return fmt.Errorf("there is no command or scenario %q%s", word, hint)
 	}
@@ -103,6 +118,17 @@ func (e *Env) load(source string) (*sim.Scenario, error) {
 	return scenarios.Load(source, e.overrides...)
 }
 
+// loadUntil is load with the value of --until, if it was given, and further overrides.
+func (e *Env) loadUntil(source string, until *float64, overrides ...string) (*sim.Scenario, error) {
+	s, err := scenarios.Load(source, slices.Concat(e.overrides, overrides)...)
+	if err == nil && until != nil {
+		if s.Until = *until; s.Validate() != nil {
+			return nil, fmt.Errorf("--%w", s.Validate())
+		}
+	}
+	return s, err
+}
+
 // warn prints what a frame has to say about the run.
 func (e *Env) warn(f *sim.Frame) {
 	for _, remark := range f.Remarks {
@@ -117,22 +143,28 @@ func (e *Env) warn(f *sim.Frame) {
 }
 
 type openCommand struct {
-	Scenario string `arg:"" optional:"" help:"A gallery name or a file."`
+	Scenario string `arg:"" optional:"" help:"A gallery name, a file or a link."`
+	History  int    `default:"256" placeholder:"MB" help:"The memory that undo and rewind may hold."`
 }
 
 func (c *openCommand) Run(env *Env) error {
+	if c.History < 1 || c.History > 1<<20 {
+		return fmt.Errorf("--history: must be from 1 to %d MB, not %d", 1<<20, c.History)
+	}
 	if c.Scenario == "" {
 		c.Scenario = scenarios.Gallery()[0]
 	}
 	s, err := env.load(c.Scenario)
-	if err != nil && misspelt(c.Scenario) != nil {
+	if errors.Is(err, scenarios.ErrLesson) {
+		return (&lessonCommand{Lesson: c.Scenario}).Run(env)
+	} else if err != nil && misspelt(c.Scenario) != nil {
 		return misspelt(c.Scenario)
 	} else if err != nil {
 		return err
 	}
-	if err = env.Window(env.Context, s, c.Scenario); !errors.Is(err, ErrNoDisplay) {
+	if err = env.Window(env.Context, Opening{Scenario: s, Source: c.Scenario, History: c.History << 20}); !errors.Is(err, ErrNoDisplay) {
 		return err
 	}
-	env.notify("%v, so this does: throng run %s --out throng-out", err, c.Scenario)
+	env.notify("%v, so this does: throng run %.80s --out throng-out", err, c.Scenario)
 	return (&runCommand{Out: "throng-out"}).simulate(env, s)
 }

@@ -23,7 +23,7 @@ import (
 
 func throng(ctx context.Context, args ...string) (status int, stdout, stderr string) {
 	var out, errs bytes.Buffer
-	status = cli.Main(args, cli.Env{Context: ctx, Stdout: &out, Stderr: &errs, Window: func(context.Context, *sim.Scenario, string) error {
+	status = cli.Main(args, cli.Env{Context: ctx, Stdout: &out, Stderr: &errs, Window: func(context.Context, cli.Opening) error {
 		return cli.ErrNoDisplay
 	}})
 	return status, out.String(), errs.String()
@@ -122,6 +122,9 @@ func TestMistakesGetOneLine(t *testing.T) {
 		"run crosing": `did you mean "crossing"`, "rnu crossing": `did you mean "run"`, "run absent.toml": "absent.toml", "run": "scenario",
 		"run crossing --until=-1": "--until", "run crossing --threads=-2": "--threads", "check crossing --set speed=1-": "--set speed=1-",
 		"run crossing --out cli_test.go": "cli_test.go", "check .": "folder",
+		"sweep lanes --out x --vary epsilom=1,2": `did you mean "epsilon"`, "sweep lanes --out x --vary delta=0:1": "FROM:TO:COUNT", "sweep lanes --out x --vary delta": "NAME=",
+		"sweep lanes --out x --vary delta=1 --shard 0/2": "--shard", "sweep lanes --out x --vary delta=0:1:200 --vary seed=1:99:99": "10000 runs", "merge . --out x": "no sweep",
+		"run lanes --record a.avi": ".gif or .mp4", "run lanes --record a.gif --until 1e6": "limit", "lesson lane": `did you mean "lanes"`, "check x#s=AAAA": "damaged",
 	} {
 		status, out, errs := throng(t.Context(), strings.Fields(command)...)
 		if status == 0 || out != "" || strings.Count(errs, "\n") != 1 || !strings.Contains(errs, want) {

@@ -68,7 +68,7 @@ func (c *compareCommand) Run(env *Env) error {
 		return err
 	}
 	defer run.Close()
-	show, done := env.progress(s.Until)
+	show, done := env.progress("t =", s.Until)
 	stopped := run.Advance(env.Context, s.Until, show)
 	done()
 	f := run.Frame()

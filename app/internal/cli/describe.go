@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -30,7 +31,9 @@ type checkCommand struct {
 
 func (c *checkCommand) Run(env *Env) error {
 	s, err := env.load(c.Scenario)
-	if err != nil {
+	if errors.Is(err, scenarios.ErrLesson) {
+		return checkLesson(env, c.Scenario)
+	} else if err != nil {
 		return err
 	}
 	run, err := live.Start(s, live.Options{Threads: 1})

@@ -13,6 +13,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 
 	"throng/app/internal/files"
+	"throng/app/internal/movie"
+	"throng/render"
 	"throng/sim"
 	"throng/sim/live"
 )
@@ -23,19 +25,31 @@ type runCommand struct {
 	Out      string   `placeholder:"DIR" help:"Write the summary, series, picture, scenario and fields into this folder."`
 	JSON     bool     `help:"Print the summary as JSON, and nothing else."`
 	Threads  int      `placeholder:"N" help:"Threads to use; all cores if left out. The result does not depend on it."`
+	Record   string   `placeholder:"FILE" help:"Record a movie at the scenario's pace: .gif, or .mp4 if ffmpeg is installed."`
+	Width    int      `default:"720" placeholder:"PIXELS" help:"The movie's width."`
 }
 
 func (c *runCommand) Run(env *Env) error {
-	s, err := env.load(c.Scenario)
+	s, err := env.loadUntil(c.Scenario, c.Until)
 	if err != nil {
 		return err
 	}
-	if c.Until != nil {
-		if s.Until = *c.Until; s.Validate() != nil {
-			return fmt.Errorf("--%w", s.Validate())
-		}
-	}
 	return c.simulate(env, s)
+}
+
+// advance runs to the end, and records a movie if one is asked for.
+func (c *runCommand) advance(env *Env, run *live.Run, s *sim.Scenario, recorder *movie.Recorder) (stopped, unwritten error) {
+	show, done := env.progress("t =", s.Until)
+	defer done()
+	if recorder == nil {
+		return run.Advance(env.Context, s.Until, show), nil
+	}
+	recorder.Watch(run)
+	stopped = run.Advance(env.Context, s.Until, func(t float64) {
+		recorder.Watch(run)
+		show(t)
+	})
+	return stopped, recorder.Finish()
 }
 
 func checkThreads(threads int) error {
@@ -63,35 +77,41 @@ func (c *runCommand) simulate(env *Env, s *sim.Scenario) error {
 			return err
 		}
 	}
-	show, done := env.progress(s.Until)
-	stopped := run.Advance(env.Context, s.Until, show)
-	done()
+	var recorder *movie.Recorder
+	if c.Record != "" {
+		if c.Width < 160 || c.Width > 3840 {
+			return fmt.Errorf("--width: must be from 160 to 3840, not %d", c.Width)
+		}
+		if recorder, err = movie.Start(&movie.Take{Path: c.Record, To: s.Until, Pace: s.Pace, Film: render.Film{Width: c.Width}}); err != nil {
+			return fmt.Errorf("--record: %w", err)
+		}
+	}
+	stopped, unwritten := c.advance(env, run, s, recorder)
 	f, summary := run.Frame(), run.Summary()
 	if errors.Is(stopped, context.Canceled) {
 		env.notify("interrupted at t = %.6g of %g; keeping what there is", f.Time, s.Until)
 	}
 	env.warn(f)
-	var unwritten error
 	if c.Out != "" {
-		unwritten = files.WriteResults(c.Out, f, summary)
+		unwritten = cmp.Or(files.WriteResults(c.Out, f, summary), unwritten)
 	}
 	return cmp.Or(unwritten, c.report(env, summary, unwritten == nil), stopped)
 }
 
 // progress draws a bar on a terminal, and otherwise writes a line now and then.
-func (e *Env) progress(until float64) (show func(t float64), done func()) {
+func (e *Env) progress(what string, until float64) (show func(t float64), done func()) {
 	if !e.Terminal {
 		due := time.Now().Add(time.Second)
 		return func(t float64) {
 			if now := time.Now(); now.After(due) {
-				e.notify("%3.0f%%, t = %.6g of %g", 100*t/until, t, until)
+				e.notify("%3.0f%%, %s %.6g of %g", 100*t/until, what, t, until)
 				due = now.Add(5 * time.Second)
 			}
 		}, func() {}
 	}
 	const parts = 1000
 	bar := progressbar.NewOptions(parts, progressbar.OptionSetWriter(e.Stderr), progressbar.OptionThrottle(80*time.Millisecond),
-		progressbar.OptionSetDescription(fmt.Sprintf("to t = %g", until)), progressbar.OptionSetRenderBlankState(true),
+		progressbar.OptionSetDescription(fmt.Sprintf("%s 0 to %g", what, until)), progressbar.OptionSetRenderBlankState(true),
 		progressbar.OptionClearOnFinish())
 	// A bar that cannot be drawn is no reason to stop a run.
 	return func(t float64) { _ = bar.Set(int(parts * t / until)) }, func() { _ = bar.Clear() }

@@ -4,8 +4,11 @@ import (
 	"bytes"
 	"encoding/csv"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"throng/render"
+	"throng/sim"
 )
 
 // WriteFigure writes a figure in the form that the path's ending names: .png, .svg or .csv.
@@ -16,9 +19,25 @@ func WriteFigure(path string, figure render.Figure) error {
 	case ".svg":
 		return Write(path, figure.SVG())
 	}
+	return WriteTable(path, figure.Table())
+}
+
+// WriteTable writes a CSV file in which a spreadsheet takes no text for a formula.
+func WriteTable(path string, rows [][]string) error { return Write(path, encodeTable(rows)) }
+
+func encodeTable(rows [][]string) []byte {
 	var data bytes.Buffer
-	if err := csv.NewWriter(&data).WriteAll(figure.Table()); err != nil {
-		return err
+	w := csv.NewWriter(&data)
+	for _, row := range rows {
+		row = slices.Clone(row)
+		for i, text := range row {
+			start := strings.TrimSpace(text)
+			if _, numeric := sim.Value(text).Float(); !numeric && start != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(start)[0]) {
+				row[i] = "'" + text
+			}
+		}
+		_ = w.Write(row) // a buffer takes everything
 	}
-	return Write(path, data.Bytes())
+	w.Flush()
+	return data.Bytes()
 }

@@ -1,4 +1,4 @@
-// Package files writes Throng's output: scenarios, pictures and a run's results.
+// Package files writes Throng's output: scenarios, pictures and a run's results. In a browser they become downloads.
 package files
 
 import (
@@ -8,7 +8,6 @@ import (
 	"image"
 	"image/png"
 	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 )
@@ -34,42 +33,20 @@ func Cause(err error) error {
 	return err
 }
 
-func replace(path string, data []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, err := os.Stat(path)
-	exists := err == nil
-	if exists && !old.Mode().IsRegular() {
-		return errors.New("it is not an ordinary file")
-	} else if exists && old.Mode().Perm()&0o200 == 0 {
-		return errors.New("the file is read-only")
-	}
-	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".throng-%08x.tmp", rand.Uint32()))
-	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	if exists {
-		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
-	}
-	_, err = file.Write(data)
-	if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
-		err = os.Rename(draft, path)
-	}
-	if err != nil {
-		_ = os.Remove(draft) // the first error is the one to report
-	}
-	return err
+// EncodePNG is a picture as a file.
+func EncodePNG(picture image.Image) ([]byte, error) {
+	var data bytes.Buffer
+	err := png.Encode(&data, picture)
+	return data.Bytes(), err
 }
 
 // WritePNG writes a picture atomically.
 func WritePNG(path string, picture image.Image) error {
-	var data bytes.Buffer
-	if err := png.Encode(&data, picture); err != nil {
+	data, err := EncodePNG(picture)
+	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	return Write(path, data.Bytes())
+	return Write(path, data)
 }
 
 // Unused is a path in dir that names no file yet: stem+ext, or else with a number after the stem.

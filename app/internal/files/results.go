@@ -1,36 +1,16 @@
 package files
 
 import (
-	"bytes"
+	"cmp"
 	"encoding/binary"
-	"encoding/csv"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strconv"
 
 	"throng/render"
 	"throng/scenarios"
 	"throng/sim"
 )
-
-// Prepare makes a folder for results and checks that it takes files, so that a long run cannot end
-// with nowhere to go.
-func Prepare(dir string) error {
-	err := os.MkdirAll(dir, 0o777)
-	if err == nil {
-		var probe *os.File
-		if probe, err = os.CreateTemp(dir, ".throng-*.tmp"); err == nil {
-			err = errors.Join(probe.Close(), os.Remove(probe.Name()))
-		}
-	}
-	if err != nil {
-		return fmt.Errorf("cannot write into the folder %s: %w", dir, Cause(err))
-	}
-	return nil
-}
 
 // SummaryJSON is the text of summary.json.
 func SummaryJSON(summary sim.Summary) ([]byte, error) {
@@ -40,14 +20,10 @@ func SummaryJSON(summary sim.Summary) ([]byte, error) {
 
 // WriteResults writes a run's summary, series, picture, scenario and fields into a folder.
 func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
+	var all []file
 	var failed error
 	write := func(name string, data []byte, err error) {
-		if err == nil {
-			err = Write(filepath.Join(dir, name), data)
-		}
-		if failed == nil {
-			failed = err
-		}
+		all, failed = append(all, file{name, data}), cmp.Or(failed, err)
 	}
 	array := func(name string, values []float32) {
 		data, err := encodeArray(values, f.Grid)
@@ -58,8 +34,7 @@ func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
 	asRun := f.Scenario.Clone()
 	asRun.Until = f.Time
 	write("scenario.toml", scenarios.Marshal(asRun), nil)
-	data, err = encodeSeries(f.Series)
-	write("series.csv", data, err)
+	write("series.csv", encodeSeries(f.Series), nil)
 
 	total, wall := make([]float32, f.Grid.Len()), make([]float32, f.Grid.Len())
 	for g, group := range f.Groups {
@@ -79,15 +54,18 @@ func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
 	if f.Mesh != nil {
 		write("mesh.vtk", encodeMesh(f), nil)
 	}
-	if err := WritePNG(filepath.Join(dir, "picture.png"), render.Picture(f)); failed == nil {
-		return err
-	}
-	return failed
+	data, err = EncodePNG(render.Picture(f))
+	write("picture.png", data, err)
+	return cmp.Or(failed, writeFolder(dir, all))
 }
 
-// encodeSeries writes a column for each curve. Keys start with our own words, never with a user's, so
-// a spreadsheet cannot take one for a formula.
-func encodeSeries(series sim.Series) ([]byte, error) {
+type file struct {
+	name string
+	data []byte
+}
+
+// encodeSeries writes a column for each curve.
+func encodeSeries(series sim.Series) []byte {
 	rows := [][]string{{"time"}}
 	for _, t := range series.Times {
 		rows = append(rows, []string{string(sim.Number(t))})
@@ -98,9 +76,7 @@ func encodeSeries(series sim.Series) ([]byte, error) {
 			rows[i+1] = append(rows[i+1], strconv.FormatFloat(value, 'g', 9, 64))
 		}
 	}
-	var data bytes.Buffer
-	err := csv.NewWriter(&data).WriteAll(rows)
-	return data.Bytes(), err
+	return encodeTable(rows)
 }
 
 // encodeArray writes NumPy's format 1.0, with the data aligned so that it can be memory-mapped.

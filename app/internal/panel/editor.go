@@ -121,7 +121,7 @@ func (e *editor) key(key Key, in *Input, clipboard Clipboard) {
 		e.selectAll()
 	case "c", "x":
 		if from < to {
-			clipboard.Write(string(e.text[from:to]))
+			_ = clipboard.Write(string(e.text[from:to])) // it still serves within the window
 		}
 		if key == "x" {
 			e.replace(nil)

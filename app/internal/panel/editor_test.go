@@ -4,8 +4,8 @@ import "testing"
 
 type memory struct{ text string }
 
-func (m *memory) Read() string      { return m.text }
-func (m *memory) Write(text string) { m.text = text }
+func (m *memory) Read() string            { return m.text }
+func (m *memory) Write(text string) error { m.text = text; return nil }
 
 func TestOrdinaryTextEditing(t *testing.T) {
 	e, clipboard := newEditor("1 - u"), &memory{}

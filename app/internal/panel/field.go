@@ -25,6 +25,7 @@ type Field struct {
 	Hint      string // shown while it is empty
 	Mono      bool
 	Number    bool // right-aligned, frameless at rest, and selected whole on a click
+	Framed    bool // at rest too
 	Faulty    bool
 	From, To  int  // the characters at fault
 	KeepFocus bool // on Enter
@@ -56,12 +57,12 @@ func (u *UI) Blur() {
 func (u *UI) Field(id ID, r render.Rect, f Field) Typed {
 	t, typed := u.Sense(id, r), Typed{Text: f.Text}
 	if t.Hover || t.Held {
-		u.Cursor = CursorText
+		u.Cursor, u.gripped = CursorText, u.gripped || t.Held
 	}
 	if u.focus.blurred == id {
 		u.focus.blurred, typed.Text, typed.Done = "", u.focus.blurredText, true
 	}
-	if t.Pressed && u.focus.id != id {
+	if keyed := u.keys.on == id && (u.keys.arrived || u.keys.enter); (t.Pressed || keyed) && u.focus.id != id {
 		u.Focus(id, f.Text)
 		typed.Began = true
 	}
@@ -79,7 +80,7 @@ func (u *UI) Field(id ID, r render.Rect, f Field) Typed {
 	} else if typed.Focused {
 		edge = u.Theme.Accent
 	}
-	if !f.Number || typed.Focused || t.Hover || f.Faulty {
+	if !f.Number || f.Framed || typed.Focused || t.Hover || f.Faulty {
 		u.Canvas.Fill(r, radius-1, u.Theme.Sunken)
 		u.Canvas.Border(r, radius-1, 1, edge)
 	}

@@ -17,7 +17,7 @@ type tip struct {
 
 // Tip explains a rectangle once the pointer has rested on it.
 func (u *UI) Tip(r render.Rect, text string) {
-	if u.Over(r) {
+	if ringed, shown := u.Find(u.keys.on); u.Over(r) || shown && !u.Blocked && !u.keys.surface && ringed == r {
 		if r != u.tip.anchor || u.In.Down != [3]bool{} || len(u.In.Text) > 0 {
 			u.tip.anchor, u.tip.since = r, u.In.Now
 		}
@@ -101,11 +101,18 @@ func (u *UI) showMenu() {
 	u.Card(box, u.Theme.Border)
 	u.menu.id = "" // its own rows must respond
 	open := m.opening || !u.In.Hit(KeyEscape) && (u.In.Pressed == [3]bool{} || box.Contains(u.In.Pointer))
+	if n := len(m.items); !m.opening && u.In.Hit(KeyEnter) && m.selected >= 0 {
+		u.menu.pickedIn, u.menu.picked, open = m.id, m.selected, false
+	} else if u.In.Hit(KeyDown) || u.In.Hit(KeyTab) {
+		u.menu.selected = (max(m.selected, -1) + 1) % n
+	} else if u.In.Hit(KeyUp) {
+		u.menu.selected = (max(m.selected, 0) + n - 1) % n
+	}
 	list := box.Inset(5, 5)
 	for i, item := range m.items {
 		row := list.Cut(sim.Top, RowHeight)
 		t := u.Sense(m.id+"/"+ID(item.Label), row)
-		if u.face(row, t, Quiet); t.Clicked {
+		if u.face(row, t, When(i == m.selected)); t.Clicked {
 			u.menu.pickedIn, u.menu.picked, open = m.id, i, false
 		}
 		if label.Color = u.Theme.Text; i == m.selected {

@@ -24,6 +24,7 @@ const (
 	IconSection
 	IconFollow
 	IconScale
+	IconZoom
 	IconAim
 	IconPlay
 	IconPause
@@ -45,6 +46,14 @@ const (
 	IconWarning
 	iconUnchecked
 	iconChecked
+	IconLesson
+	IconEquations
+	IconSplit
+	IconSweep
+	IconRecord
+	IconShare
+	IconPresent
+	IconSliders
 )
 
 // Checkbox is a box, ticked or not.
@@ -92,6 +101,8 @@ func arc(x, y, r, from, to float64) []float64 {
 func (u *UI) Icon(icon Icon, centre sim.Point, size float64, ink color.NRGBA) {
 	if p := (pen{u, centre, size / 20, ink}); icon <= IconAim {
 		p.tool(icon)
+	} else if icon >= IconLesson {
+		p.classroom(icon)
 	} else {
 		p.command(icon)
 	}
@@ -146,6 +157,11 @@ func (p pen) tool(icon Icon) {
 		for _, x := range []float64{-4.5, 0, 4.5} {
 			p.line(x, -4, x, 0.5)
 		}
+	case IconZoom:
+		p.line(arc(-1.5, -1.5, 6.5, 0, 360)...)
+		p.line(3.2, 3.2, 8.5, 8.5)
+		p.line(-4.5, -1.5, 1.5, -1.5)
+		p.line(-1.5, -4.5, -1.5, 1.5)
 	case IconAim:
 		p.line(arc(0, 0, 8.5, 0, 360)...)
 		p.fill(4.5, -4.5, 0.3, 5, -0.8, 0.8)
@@ -210,5 +226,38 @@ func (p pen) command(icon Icon) {
 		p.loop(-9, 7.5, 0, -8, 9, 7.5)
 		p.line(0, -2.5, 0, 2.2)
 		p.dot(0, 4.7, 1)
+	}
+}
+
+func (p pen) classroom(icon Icon) {
+	switch icon {
+	case IconLesson:
+		p.loop(0, -7, 9.5, -2.5, 0, 2, -9.5, -2.5)
+		p.line(-5.5, 0, -5.5, 5, 0, 7.5, 5.5, 5, 5.5, 0)
+	case IconEquations:
+		p.line(6, -5, 6, -7, -6, -7, 0.5, 0, -6, 7, 6, 7, 6, 5)
+	case IconSplit:
+		p.loop(-9, -6.5, -1.8, -6.5, -1.8, 6.5, -9, 6.5)
+		p.fill(1.2, -7.3, 9.6, -7.3, 9.6, 7.3, 1.2, 7.3)
+	case IconSweep:
+		for i := range 9 {
+			p.dot(float64(6*(i%3)-6), float64(6-6*(i/3)), 1.1+0.4*float64(i%3+i/3))
+		}
+	case IconRecord:
+		p.loop(-9, -5.5, 3.5, -5.5, 3.5, 5.5, -9, 5.5)
+		p.fill(4, 0, 9.5, -5, 9.5, 5)
+	case IconShare:
+		p.line(5.5, -6, -5.5, 0, 5.5, 6)
+		for _, at := range [][2]float64{{5.5, -6}, {-5.5, 0}, {5.5, 6}} {
+			p.dot(at[0], at[1], 2.9)
+		}
+	case IconPresent:
+		p.loop(-9, -7, 9, -7, 9, 4, -9, 4)
+		p.line(-4, 8.5, 0, 4, 4, 8.5)
+	case IconSliders:
+		for i, x := range []float64{3, -4, 1} {
+			p.line(-8, float64(6*i-6), 8, float64(6*i-6))
+			p.dot(x, float64(6*i-6), 2.5)
+		}
 	}
 }

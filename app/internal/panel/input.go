@@ -24,6 +24,8 @@ type Key string
 const (
 	KeyLeft      Key = "Left"
 	KeyRight     Key = "Right"
+	KeyUp        Key = "Up"
+	KeyDown      Key = "Down"
 	KeyHome      Key = "Home"
 	KeyEnd       Key = "End"
 	KeyBackspace Key = "Backspace"
@@ -32,6 +34,7 @@ const (
 	KeyEscape    Key = "Escape"
 	KeyTab       Key = "Tab"
 	KeySpace     Key = "Space"
+	KeyF5        Key = "F5"
 	KeyF11       Key = "F11"
 	KeyF12       Key = "F12"
 )
@@ -48,7 +51,8 @@ type Input struct {
 
 	Keys                []Key // pressed or repeating
 	Text                []rune
-	Shift, Command, Alt bool // Command is Ctrl, or Cmd on a Mac
+	Holding             [2]bool // Enter and Delete are down, which can stand in for the left and right buttons
+	Shift, Command, Alt bool    // Command is Ctrl, or Cmd on a Mac
 }
 
 // Hit reports whether a key was pressed.
@@ -57,6 +61,6 @@ func (in *Input) Hit(key Key) bool { return slices.Contains(in.Keys, key) }
 // Quiet reports whether nothing has happened since an earlier input.
 func (in *Input) Quiet(before *Input) bool {
 	return in.Pointer == before.Pointer && in.Down == before.Down && in.Pressed == [3]bool{} && in.Wheel == 0 &&
-		len(in.Keys)+len(in.Text) == 0 && in.Shift == before.Shift &&
+		len(in.Keys)+len(in.Text) == 0 && in.Shift == before.Shift && in.Holding == before.Holding &&
 		in.Width == before.Width && in.Height == before.Height && in.Scale == before.Scale
 }

@@ -4,6 +4,7 @@ package panel
 
 import (
 	"image/color"
+	"slices"
 	"time"
 
 	"throng/render"
@@ -27,7 +28,7 @@ const (
 // Clipboard holds copied text.
 type Clipboard interface {
 	Read() string
-	Write(text string)
+	Write(text string) error
 }
 
 // UI is the state that outlives a frame.
@@ -46,11 +47,18 @@ type UI struct {
 		at    time.Duration
 		count int
 	}
-	dragged float64 // the last value that the active widget gave
-	typing  bool
-	focus   focus
-	menu    menu
-	tip     tip
+	dragged float64          // the last value that the active widget gave
+	gripped bool             // the active widget follows the pointer, so a drag does not scroll
+	covers  [2][]render.Rect // what floats over the other widgets: in the last frame, and in this one
+	reveal  struct {
+		id ID
+		at render.Rect
+	}
+	keys   keyboard
+	typing bool
+	focus  focus
+	menu   menu
+	tip    tip
 }
 
 // Text sizes, and the height of a row of widgets.
@@ -75,6 +83,8 @@ func (u *UI) Begin(in Input, zoom float64) {
 		u.Blur()
 	}
 	clear(u.places)
+	u.covers, u.gripped = [2][]render.Rect{u.covers[1], u.covers[0][:0]}, false
+	u.takeKeys()
 }
 
 // End draws what floats above the widgets.
@@ -83,6 +93,10 @@ func (u *UI) End() {
 		u.focus.id = ""
 	}
 	u.focus.requested, u.Blocked = false, false
+	if _, drawn := u.places[u.reveal.id]; drawn {
+		u.reveal.id, u.reveal.at = "", render.Rect{}
+	}
+	u.moveRing()
 	u.showMenu()
 	u.showTip()
 	if u.In.Down == [3]bool{} {
@@ -105,13 +119,24 @@ type Touch struct {
 	Pressed bool // a button went down on it in this frame
 	Held    bool // from that frame up to and including the one in which it is let go
 	Clicked bool
-	Clicks  int // in quick succession, with Pressed
+	Clicks  int     // in quick succession, with Pressed
+	Step    float64 // presses of the arrow keys, upwards or to the right
 }
 
 // Over reports whether the pointer is in a rectangle, and free to act there.
 func (u *UI) Over(r render.Rect) bool {
-	return !u.Blocked && u.menu.id == "" && r.Intersect(u.Canvas.Visible()).Contains(u.In.Pointer)
+	covered := len(u.covers[1]) == 0 && slices.ContainsFunc(u.covers[0], func(cover render.Rect) bool { return cover.Contains(u.In.Pointer) })
+	return !u.Blocked && !covered && u.menu.id == "" && r.Intersect(u.Canvas.Visible()).Contains(u.In.Pointer)
 }
+
+// Cover draws a card that takes the pointer from the widgets drawn before it.
+func (u *UI) Cover(r render.Rect, edge color.NRGBA) {
+	u.Card(r, edge)
+	u.covers[1] = append(u.covers[1], r)
+}
+
+// Reveal scrolls a widget into view when it is next drawn.
+func (u *UI) Reveal(id ID) { u.reveal.id, u.reveal.at = id, render.Rect{} }
 
 // Sense makes a rectangle respond to the left button, or to the given ones.
 func (u *UI) Sense(id ID, r render.Rect, buttons ...Button) Touch {
@@ -131,6 +156,14 @@ func (u *UI) Sense(id ID, r render.Rect, buttons ...Button) Touch {
 	}
 	t.Held = u.active == id && !u.Blocked
 	t.Clicked = t.Held && t.Hover && u.In.Down == [3]bool{}
+	if id == u.reveal.id {
+		u.reveal.at = r
+	}
+	if !u.Blocked {
+		if u.keys.order = append(u.keys.order, id); id == u.keys.on {
+			t.Clicked, t.Step = t.Clicked || u.keys.enter, u.keys.step
+		}
+	}
 	return t
 }
 

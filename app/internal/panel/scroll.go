@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"math"
+
 	"throng/render"
 	"throng/sim"
 )
@@ -8,6 +10,9 @@ import (
 // Scroll is how far a scrolling area has been moved.
 type Scroll struct {
 	offset, content, grabbed float64
+
+	pulling  bool // the content, as a finger does
+	pulledAt float64
 }
 
 // Scroll shows content that may be taller than its rectangle. The content cuts what it needs off the
@@ -28,13 +33,30 @@ func (u *UI) Scroll(id ID, r render.Rect, margin float64, s *Scroll, content fun
 				s.grabbed = length / 2
 			}
 		}
-		if t.Held {
+		if s.offset -= 48 * t.Step; t.Held {
+			u.gripped = true
 			s.offset = hidden * (u.In.Pointer.Y - s.grabbed - rail.Y) / max(rail.H-length, 1)
 		}
 		u.Canvas.Fill(render.Rect{X: rail.X + rail.W - 8, Y: top, W: 5, H: length}, 2.5, render.Fade(u.Theme.Muted, 0.55))
 	}
 	s.offset = min(max(s.offset, 0), hidden)
 	area := render.Rect{X: r.X + margin, Y: r.Y - s.offset, W: r.W - 2*margin, H: 1e7}
+	seen := u.reveal.at
 	u.Canvas.Within(r, func() { content(&area) })
 	s.content = area.Y + s.offset - r.Y
+	if at := u.reveal.at.Inset(0, -26); u.reveal.at != seen {
+		s.offset += max(at.Y+at.H-r.Y-r.H, 0) + min(at.Y-r.Y, 0)
+	}
+	u.pull(id+"/content", r, s)
+}
+
+// pull scrolls with a drag that began on nothing, or on a button.
+func (u *UI) pull(id ID, r render.Rect, s *Scroll) {
+	y := u.In.Pointer.Y
+	if u.In.Pressed[LeftButton] {
+		s.pulling, s.pulledAt = u.Over(r), y
+	}
+	if s.pulling = s.pulling && u.In.Down[LeftButton] && !u.gripped; s.pulling && (u.active == id || math.Abs(y-s.pulledAt) > 14) {
+		u.active, s.offset, s.pulledAt = id, s.offset+s.pulledAt-y, y
+	}
 }

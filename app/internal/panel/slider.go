@@ -47,6 +47,16 @@ func (r Range) value(t float64) float64 {
 	return min(max(value, r.Min), r.Max)
 }
 
+// step is the next other value, a fiftieth of the track or more away.
+func (r Range) step(value, way float64) float64 {
+	for n := 1.0; n <= 50 && way != 0; n++ {
+		if next := r.value(r.position(value) + way*n/50); (next-value)*way > 0 {
+			return next
+		}
+	}
+	return value
+}
+
 // Drag is what happened to a slider or a dial.
 type Drag struct {
 	Value   float64
@@ -55,11 +65,13 @@ type Drag struct {
 }
 
 // drag reports a held widget's value, as changed whenever the pointer gives a new one.
-func (u *UI) drag(t Touch, value, pointed float64) Drag {
-	if !t.Held {
+func (u *UI) drag(t Touch, value, pointed, stepped float64) Drag {
+	if !t.Held && t.Step != 0 && stepped != value {
+		return Drag{Value: stepped, Began: true, Changed: true}
+	} else if !t.Held {
 		return Drag{Value: value}
 	}
-	if t.Pressed {
+	if u.gripped = true; t.Pressed {
 		u.dragged = value
 	}
 	d := Drag{Value: pointed, Began: t.Pressed, Changed: pointed != u.dragged}
@@ -71,7 +83,7 @@ func (u *UI) drag(t Touch, value, pointed float64) Drag {
 func (u *UI) Slider(id ID, r render.Rect, value float64, span Range) Drag {
 	const knob = 6.5
 	t, track := u.Sense(id, r), r.Inset(knob, r.H/2-2)
-	d := u.drag(t, value, span.value((u.In.Pointer.X-track.X)/max(track.W, 1)))
+	d := u.drag(t, value, span.value((u.In.Pointer.X-track.X)/max(track.W, 1)), span.step(value, t.Step))
 	at := span.position(d.Value)
 	u.Canvas.Fill(track, 2, u.Theme.Border)
 	u.Canvas.Fill(render.Rect{X: track.X, Y: track.Y, W: max(at*track.W, 1), H: track.H}, 2, u.Theme.Accent)
@@ -86,7 +98,11 @@ func (u *UI) Slider(id ID, r render.Rect, value float64, span Range) Drag {
 // Dial sets a direction, in degrees anticlockwise from the right, in steps of five. NaN shows none.
 func (u *UI) Dial(id ID, r render.Rect, degrees float64, group int) Drag {
 	t, centre, size := u.Sense(id, r), r.At(0.5, 0.5), min(r.W, r.H)/2
-	d := u.drag(t, degrees, Bearing(centre, u.In.Pointer))
+	turned := math.Mod(5*math.Round(degrees/5+t.Step)+360, 360)
+	if math.IsNaN(turned) {
+		turned = 0
+	}
+	d := u.drag(t, degrees, Bearing(centre, u.In.Pointer), turned)
 	u.Canvas.Disc(centre, size, u.Theme.Sunken)
 	rim := u.Theme.Border
 	if t.Hover || t.Held {

@@ -1,9 +1,10 @@
 package studio
 
 import (
+	"cmp"
 	"fmt"
 	"math"
-	"strconv"
+	"slices"
 	"strings"
 
 	"throng/app/internal/panel"
@@ -11,69 +12,90 @@ import (
 	"throng/sim"
 )
 
+// command is a button of the top bar.
+type command struct {
+	id    panel.ID
+	face  panel.Face
+	gap   float64 // to its left
+	where modes
+	do    func()
+}
+
+// modes are where a command is shown.
+type modes int
+
+const (
+	working modes = 1 << iota
+	presenting
+	always = working | presenting
+)
+
+// commands lists them from the right.
+func (s *Studio) commands() []command {
+	enabled := map[bool]panel.Look{true: panel.Quiet, false: panel.Disabled}
+	all := []command{
+		{"help", panel.Face{Icon: panel.IconHelp, Tip: "Keys and mouse (?)"}, 0, working, s.showHelp},
+		{"theme", panel.Face{Icon: panel.IconTheme, Tip: "Light or dark theme (T)"}, 0, always, s.switchTheme},
+		{"larger", panel.Face{Label: "A+", Tip: "Larger text (+)"}, 0, always, func() { s.resizeText(1) }},
+		{"smaller", panel.Face{Label: "A−", Tip: "Smaller text (−)"}, 0, always, func() { s.resizeText(-1) }},
+		{"choose", panel.Face{Icon: panel.IconSliders, Tip: "Choose the controls to present"}, 0, presenting, s.showChoice},
+		{"present", panel.Face{Icon: panel.IconPresent, Look: panel.When(s.prefs.Presenting), Tip: "Present: large text, and only the chosen controls (F5)"}, 8, always, s.togglePresenting},
+		{"screenshot", panel.Face{Icon: panel.IconCamera, Tip: "Save a picture of the window (F12)"}, 0, working, s.screenshot},
+		{"record", panel.Face{Icon: panel.IconRecord, Tip: "Record a movie (Ctrl+M)"}, 0, working, s.showRecord},
+		{"share", panel.Face{Icon: panel.IconShare, Label: "Share", Tip: "Make a link that holds the scenario and your edits (Ctrl+L)"}, 0, working, s.showShare},
+		{"export", panel.Face{Icon: panel.IconFile, Label: "Export", Tip: "Save the fields, the series or a plot (Ctrl+E)"}, 0, working, s.showExport},
+		{"save", panel.Face{Icon: panel.IconSave, Label: "Save", Tip: "Save the scenario with all your edits (Ctrl+S)"}, 0, working, func() { s.saveAs(nil) }},
+		{"open", panel.Face{Icon: panel.IconOpen, Label: "Open", Tip: "Open a scenario, floor plan, lesson or trajectories, or drop one on the window (Ctrl+O)"}, 8, working, s.pickFile},
+		{"sweep", panel.Face{Icon: panel.IconSweep, Label: "Sweep", Tip: "Try many values of two parameters (U)"}, 0, working, s.showSweep},
+		{"split", panel.Face{Icon: panel.IconSplit, Label: "Compare", Look: panel.When(s.status.Other != nil), Tip: "Split the run in two, or keep only the chosen side (B)"}, 0, always, s.toggleSplit},
+		{"equations", panel.Face{Icon: panel.IconEquations, Look: panel.When(s.prefs.Equations), Tip: "Show the equations, with their values (Q)"}, 8, always, s.toggleEquations},
+		{"redo", panel.Face{Icon: panel.IconRedo, Look: enabled[s.status.CanRedo], Tip: "Redo (Ctrl+Shift+Z)"}, 0, always, s.redo},
+		{"undo", panel.Face{Icon: panel.IconUndo, Look: enabled[s.status.CanUndo], Tip: "Go back to the moment before your last edit (Ctrl+Z)"}, 8, always, s.undo},
+		{"lessons", panel.Face{Icon: panel.IconLesson, Label: "Lessons", Tip: "Guided lessons (N)"}, 4, always, s.showLessons},
+	}
+	mode := map[bool]modes{false: working, true: presenting}[s.prefs.Presenting]
+	return slices.DeleteFunc(all, func(c command) bool { return c.where&mode == 0 })
+}
+
 func (s *Studio) showTopBar(row render.Rect) {
-	ui := &s.ui
-	row.Cut(sim.Left, ui.Label(row, "Throng", render.Style{Size: 17, Color: ui.Theme.Text, Bold: true}))
-	row.X, row.W = railWidth+gutter, row.W+row.X-railWidth-gutter
-	labelled := func(label string) string {
-		if ui.Canvas.Bounds().W < 1000 {
-			return ""
-		}
-		return label
+	const titleRoom = 170
+	ui, commands := &s.ui, s.commands()
+	if !s.prefs.Presenting && row.W > 900 {
+		ui.Label(row.Cut(sim.Left, railWidth), "Throng", render.Style{Size: 17, Color: ui.Theme.Text, Bold: true})
 	}
-	enabled := func(can bool) panel.Look {
-		if can {
-			return panel.Quiet
+	used := func() (width float64) {
+		for _, c := range commands {
+			width += ui.ButtonWidth(c.face) + 3 + c.gap
 		}
-		return panel.Disabled
+		return width
 	}
-	var clicked func()
-	for _, b := range []struct {
-		id   panel.ID
-		face panel.Face
-		gap  float64
-		do   func()
-	}{
-		{"help", panel.Face{Icon: panel.IconHelp, Tip: "Keys and mouse (?)"}, 0, s.showHelp},
-		{"theme", panel.Face{Icon: panel.IconTheme, Tip: "Light or dark theme (T)"}, 0, s.switchTheme},
-		{"larger", panel.Face{Label: "A+", Tip: "Larger text (+)"}, 0, func() { s.resizeText(1) }},
-		{"smaller", panel.Face{Label: "A−", Tip: "Smaller text (−)"}, 12, func() { s.resizeText(-1) }},
-		{"screenshot", panel.Face{Icon: panel.IconCamera, Tip: "Save a picture of the window (F12)"}, 0, s.screenshot},
-		{"export", panel.Face{Icon: panel.IconFile, Label: labelled("Export"), Tip: "Save the fields, the series or a plot (Ctrl+E)"}, 0, s.showExport},
-		{"save", panel.Face{Icon: panel.IconSave, Label: labelled("Save"), Tip: "Save the scenario with all your edits (Ctrl+S)"}, 0, func() { s.saveAs(nil) }},
-		{"open", panel.Face{Icon: panel.IconOpen, Label: labelled("Open"), Tip: "Open a scenario, a floor plan or trajectories, or drop one on the window (Ctrl+O)"}, 12, s.pickFile},
-		{"redo", panel.Face{Icon: panel.IconRedo, Look: enabled(s.status.CanRedo), Tip: "Redo (Ctrl+Shift+Z)"}, 0, s.redo},
-		{"undo", panel.Face{Icon: panel.IconUndo, Look: enabled(s.status.CanUndo), Tip: "Go back to the moment before your last edit (Ctrl+Z)"}, 12, s.undo},
-	} {
-		if b.face.Look == panel.Plain {
-			b.face.Look = panel.Quiet
+	for i := range commands { // labels give way from the right
+		if face := &commands[i].face; face.Icon != panel.NoIcon && used() > row.W-titleRoom {
+			face.Label = ""
 		}
-		if ui.ButtonIn(b.id, &row, sim.Right, b.face) {
-			clicked = b.do
-		}
-		row.Cut(sim.Right, b.gap)
 	}
-	title := ui.Canvas.Shorten(s.title(), panel.Style(12.5, ui.Theme.Text), row.W-110)
-	if ui.ButtonIn("gallery", &row, sim.Left, panel.Face{Icon: panel.IconGallery, Label: title, Tip: "Choose a scenario from the gallery (G)"}) {
-		clicked = s.showGallery
-	}
+	left := row.Cut(sim.Left, max(row.W-used(), 0))
+	title := s.title()
 	if s.unsaved() {
-		ui.Label(row.Inset(6, 0), "edited", panel.Style(panel.SmallText, ui.Theme.Muted))
+		title = "• " + title
 	}
-	if clicked != nil {
-		clicked()
+	face := panel.Face{Icon: panel.IconGallery, Label: ui.Canvas.Shorten(title, panel.Style(12.5, ui.Theme.Text), left.W-44), Tip: "Choose a scenario from the gallery (G)"}
+	if ui.ButtonIn("gallery", &left, sim.Left, face) {
+		s.later = s.showGallery
+	}
+	for _, c := range slices.Backward(commands) {
+		c.face.Look = cmp.Or(c.face.Look, panel.Quiet)
+		if row.Cut(sim.Left, c.gap); ui.ButtonIn(c.id, &row, sim.Left, c.face) {
+			s.later = c.do
+		}
 	}
 }
 
-func (s *Studio) switchTheme() {
-	if s.ui.Theme == render.Dark() {
-		s.ui.Theme = render.Light()
-	} else {
-		s.ui.Theme = render.Dark()
-	}
+func (s *Studio) switchTheme()     { s.prefs.Light = !s.prefs.Light }
+func (s *Studio) toggleEquations() { s.prefs.Equations = !s.prefs.Equations }
+func (s *Studio) resizeText(steps int) {
+	s.prefs.TextSteps = min(max(s.prefs.TextSteps+steps, -2), 6)
 }
-
-func (s *Studio) resizeText(steps float64) { s.textSize = min(max(s.textSize+steps/8, 0.75), 1.75) }
 
 func (s *Studio) undo() {
 	s.drafts = nil
@@ -86,7 +108,7 @@ func (s *Studio) redo() {
 }
 
 func (s *Studio) showTransport(row render.Rect) {
-	ui, spec := &s.ui, s.frame.Current.Model.Spec()
+	ui := &s.ui
 	play := panel.Face{Icon: panel.IconPause, Tip: "Pause (Space)"}
 	if s.status.Paused {
 		play = panel.Face{Icon: panel.IconPlay, Look: panel.Primary, Tip: "Run (Space)"}
@@ -102,9 +124,7 @@ func (s *Studio) showTransport(row render.Rect) {
 	}
 	row.X, row.W = railWidth+gutter, row.W+row.X-railWidth-gutter
 	text, muted := panel.Style(panel.BodyText, ui.Theme.Text), panel.Style(12, ui.Theme.Muted)
-	decimals := max(0, int(math.Ceil(-math.Log10(s.frame.Scenario.Pace/30))))
-	ui.Label(row.Cut(sim.Left, 100), "t = "+strconv.FormatFloat(s.frame.Time, 'f', decimals, 64)+" "+spec.TimeUnit, text)
-
+	ui.Label(row.Cut(sim.Left, 100), render.Clock(s.frame.Scenario, s.frame.Time), text)
 	speed := row.Cut(sim.Left, 200)
 	ui.Tip(speed, "How fast simulated time passes. The results do not depend on it. Click the word to go back to ×1.")
 	if ui.Button("speed/reset", speed.Cut(sim.Left, 92), panel.Face{Label: "speed ×" + render.Format(s.status.Speed, 2), Look: panel.Quiet, Left: true}) {
@@ -115,9 +135,13 @@ func (s *Studio) showTransport(row render.Rect) {
 	}
 
 	muted.Align = 1
-	ui.Label(row.Cut(sim.Right, 58), fmt.Sprintf("%.0f fps", s.rate.perSecond), muted)
-	s.showLedger(row.Cut(sim.Right, 280))
-	if row.Cut(sim.Left, 8); s.frame.ClearedAt != nil {
+	if row.W > 480 {
+		ui.Label(row.Cut(sim.Right, 58), fmt.Sprintf("%.0f fps", s.rate.perSecond), muted)
+	}
+	s.showLedger(row.Cut(sim.Right, min(280, max(row.W-120, 240))))
+	if row.Cut(sim.Left, 8); s.status.Seeking {
+		ui.Label(row, "on the way…", panel.Style(12, ui.Theme.Warning))
+	} else if s.frame.ClearedAt != nil {
 		ui.Label(row, s.clearing(), panel.Style(12, ui.Theme.Accent))
 	} else if s.status.Kept < 0.95 && !s.status.Paused {
 		ui.Label(row, "slowed to ×"+render.Format(s.status.Speed*s.status.Kept, 2), panel.Style(12, ui.Theme.Warning))

@@ -25,7 +25,7 @@ const (
 
 func (w *work) charts() []chart {
 	charts := []chart{
-		{"Measures", "What the model measures over the whole floor.", w.measuresPlot},
+		{"Measures", "What the model measures over the whole floor.", func() render.Plot { return render.MeasuresPlot(w.frame) }},
 		{"People", "Who came in, who is here and who went out.", w.peoplePlot},
 	}
 	if w.frame.Phase != nil {
@@ -64,26 +64,8 @@ func (s *Studio) showCharts(area render.Rect) {
 		s.waves.Draw(&s.ui.Canvas, area, s.frame, s.ui.Theme)
 		return
 	}
-	plot := charts[chosen].plot()
+	plot := s.shared(charts[chosen].plot)
 	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
-}
-
-func (w *work) measuresPlot() render.Plot {
-	f := w.frame
-	p := render.TimePlot(f)
-	for _, q := range f.Current.Model.Spec().Measures {
-		p.Traces = append(p.Traces, render.SeriesPlot(f, q.Key).Traces...)
-		for g, group := range f.Current.Groups {
-			for _, t := range render.SeriesPlot(f, q.Key+"_"+group.Name).Traces {
-				t.Color = render.GroupColor(g)
-				p.Traces = append(p.Traces, t)
-			}
-		}
-	}
-	if len(f.Groups) > 2 && len(p.Traces) > 0 { // the first of the theme's colours is close to the third group's
-		p.Traces[0].Color = render.Dark().Muted
-	}
-	return p
 }
 
 func (w *work) peoplePlot() render.Plot {

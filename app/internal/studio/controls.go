@@ -11,11 +11,23 @@ import (
 	"throng/sim"
 )
 
+// controlsOf lists a scenario's parameters, and then its sliders in the same form.
+func controlsOf(s *sim.Scenario) []sim.Param {
+	params := slices.Clone(s.Model.Spec().Params)
+	for _, slider := range s.Sliders {
+		params = append(params, sim.Param{
+			Key: slider.Name, Name: cmp.Or(slider.Label, "Your slider"), Symbol: slider.Name, Help: "A name for use in formulas.",
+			Min: slider.Min, Max: slider.Max, SliderMin: slider.Min, SliderMax: slider.Max,
+		})
+	}
+	return params
+}
+
 // showControls builds the panel from the model's declaration.
 func (s *Studio) showControls(r render.Rect, withPlots bool) {
 	ui, current := &s.ui, s.frame.Current
 	params := func(area *render.Rect, advanced bool) {
-		for _, param := range current.Model.Spec().Params {
+		for _, param := range controlsOf(current) {
 			if param.Advanced == advanced && (param.Needs == "" || strings.EqualFold(string(current.Value(param.Needs)), "true")) {
 				s.showParam(area, param)
 			}
@@ -23,11 +35,16 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 	}
 	ui.Scroll("controls", r, 14, &s.controls, func(area *render.Rect) {
 		area.Cut(sim.Top, 6)
-		if current.About != "" {
+		if s.lesson != nil {
+			s.showLesson(area)
+		} else if current.About != "" {
 			ui.Heading(area, "What to look for")
 			ui.Paragraph(area, current.About, panel.Style(12.5, ui.Theme.Text))
 			area.Cut(sim.Top, 3)
 			ui.Rule(area)
+		}
+		if s.fineCell != 0 {
+			s.showResolution(area)
 		}
 		if current.Plan != nil {
 			s.showPlan(area)
@@ -36,12 +53,6 @@ func (s *Studio) showControls(r render.Rect, withPlots bool) {
 			s.showMeasured(area)
 		}
 		params(area, false)
-		for _, slider := range current.Sliders {
-			s.showNumber(area, control{Param: sim.Param{
-				Key: slider.Name, Name: cmp.Or(slider.Label, "Your slider"), Symbol: slider.Name, Help: "A name for use in formulas.",
-				Min: slider.Min, Max: slider.Max, SliderMin: slider.Min, SliderMax: slider.Max,
-			}})
-		}
 		if ui.Rule(area); withPlots {
 			s.showPlots(area.Cut(sim.Top, 470))
 			ui.Rule(area)

@@ -2,6 +2,7 @@ package studio
 
 import (
 	"image/color"
+	"strings"
 
 	"throng/app/internal/panel"
 	"throng/render"
@@ -67,4 +68,22 @@ func (q *question) show(s *Studio) {
 func (s *Studio) report(title string, err error) {
 	before := s.dialog
 	s.open(&question{title, sentence(err.Error()), []answer{{"OK", func() { s.dialog = before }}}})
+}
+
+// askNumber shows a number that can be typed over, and reports a new one.
+func (s *Studio) askNumber(row render.Rect, id panel.ID, name, unit string, value, least float64) (typed float64, changed bool) {
+	ui, shown := &s.ui, render.Format(value, 4)
+	if unit != "" {
+		ui.Label(row.Cut(sim.Right, 18).Inset(2, 0), unit, panel.Style(panel.SmallText, ui.Theme.Muted))
+	}
+	field := ui.Field(id, row.Cut(sim.Right, 76).Inset(0, max(row.H-26, 0)/2), panel.Field{Text: shown, Number: true, Framed: true})
+	if ui.Label(row, name, panel.Style(12.5, ui.Theme.Text)); !field.Done || field.Text == shown {
+		return value, false
+	}
+	typed, ok := sim.Value(strings.Replace(field.Text, ",", ".", 1)).Float()
+	if ok && typed >= least {
+		return typed, true
+	}
+	s.tell("It stays at %s: %.20q is not a number, or is too small.", shown, field.Text)
+	return value, false
 }

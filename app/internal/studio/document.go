@@ -17,7 +17,7 @@ import (
 
 // start replaces the open scenario. If the new one cannot start, the old one goes on.
 func (s *Studio) start(scenario *sim.Scenario, source, path string) error {
-	session, err := live.Open(scenario, live.Options{})
+	session, err := live.Open(scenario, live.Options{History: s.host.History})
 	if err != nil {
 		return err
 	}
@@ -48,15 +48,17 @@ func (s *Studio) remake(scenario *sim.Scenario, err error) {
 
 // fromTheStart is the scenario as a restart would make it, with all that was painted.
 func (s *Studio) fromTheStart() *sim.Scenario {
-	s.session.Restart()
-	s.frame, s.status = s.session.Sync()
-	return s.frame.Scenario.Clone()
+	defer s.sync()
+	return s.session.FromTheStart()
 }
 
 // locate notes where the work comes from or went to.
 func (s *Studio) locate(source, path string) {
+	if scenarios.IsLink(source) {
+		source, path = "shared", ""
+	}
 	s.name = strings.TrimSuffix(filepath.Base(source), filepath.Ext(source))
-	if absolute, err := filepath.Abs(path); path != "" && err == nil {
+	if absolute, err := filepath.Abs(path); path != "" && err == nil && s.host.Browser == nil {
 		s.path, s.folder = absolute, filepath.Dir(absolute)
 	}
 }
@@ -72,7 +74,7 @@ func (w *work) unsaved() bool { return w.status.Revision != w.saved }
 
 // leave does something that ends the work, after asking about any edits that are not saved.
 func (s *Studio) leave(then func()) {
-	if s.frame, s.status = s.session.Sync(); !s.unsaved() {
+	if s.sync(); !s.unsaved() {
 		s.dialog = nil
 		then()
 		return
@@ -83,44 +85,58 @@ func (s *Studio) leave(then func()) {
 	})
 }
 
-// switchTo opens a scenario that has been read, or says why it could not be.
-func (s *Studio) switchTo(scenario *sim.Scenario, err error, source, path string) {
-	if err != nil {
-		s.report("This file cannot be opened", err)
-		return
-	}
+// switchTo opens a scenario in place of the work and any lesson, and then goes on if it is told to.
+func (s *Studio) switchTo(scenario *sim.Scenario, source, path string, then func()) {
 	s.leave(func() {
-		if err := s.start(scenario, source, path); err != nil {
+		if err := s.startAffordably(scenario, source, path); err != nil {
 			s.report("This scenario cannot be started", err)
+		} else if s.lesson = nil; then != nil {
+			then()
 		}
 	})
 }
 
+// openFile opens a path, or a link.
 func (s *Studio) openFile(path string) {
-	if isTrajectories(path) {
-		s.openTrajectories(path, func() (io.ReadCloser, error) { return os.Open(path) }, scenarios.TrajectoryOptions{})
-		return
-	}
-	scenario, err := scenarios.Load(path)
-	s.switchTo(scenario, err, path, path)
+	s.openDrop(&Drop{Name: path, Path: path})
 }
 
 func (s *Studio) openDrop(drop *Drop) {
+	name, open := drop.Name, drop.Open
 	if drop.Path != "" {
-		s.openFile(drop.Path)
+		name, open = drop.Path, func() (io.ReadCloser, error) { return os.Open(drop.Path) }
+	}
+	if isTrajectories(name) {
+		s.openTrajectories(name, open, scenarios.TrajectoryOptions{})
 		return
 	}
-	if isTrajectories(drop.Name) {
-		s.openTrajectories(drop.Name, drop.Open, scenarios.TrajectoryOptions{})
-		return
+	scenario, err := readDrop(drop, func(path string) (*sim.Scenario, error) { return scenarios.Load(path) },
+		func(name string, r io.Reader) (*sim.Scenario, error) { return scenarios.Read(name, r) })
+	var lesson *scenarios.Lesson
+	if errors.Is(err, scenarios.ErrLesson) {
+		lesson, err = readDrop(drop, scenarios.LoadLesson, scenarios.ReadLesson)
 	}
-	var scenario *sim.Scenario
+	switch {
+	case err != nil:
+		s.report("This cannot be opened", err)
+	case lesson != nil:
+		s.leave(func() { s.Teach(lesson) })
+	default:
+		s.switchTo(scenario, name, drop.Path, nil)
+	}
+}
+
+// readDrop goes by the path where there is one, so that a file can refer to others beside it.
+func readDrop[T any](drop *Drop, load func(path string) (*T, error), read func(string, io.Reader) (*T, error)) (*T, error) {
+	if drop.Path != "" {
+		return load(drop.Path)
+	}
 	file, err := drop.Open()
-	if err == nil {
-		scenario, err = scenarios.Read(drop.Name, file)
-		err = errors.Join(err, file.Close())
+	if err != nil {
+		return nil, err
 	}
-	s.switchTo(scenario, err, drop.Name, "")
+	content, err := read(drop.Name, file)
+	return content, errors.Join(err, file.Close())
 }
 
 // save writes to the work's own file, asking for one if it has none, and then goes on if it is told to.
@@ -133,46 +149,44 @@ func (s *Studio) save(then func()) {
 }
 
 func (s *Studio) saveTo(path string, then func()) {
-	if err := files.Write(path, s.record()); err != nil {
-		s.report("Nothing was saved", err)
+	s.sync()
+	err, saved := files.Write(path, scenarios.Marshal(s.record(s.frame))), path
+	if other := s.status.Other; err == nil && other != nil {
+		second := files.Unused(filepath.Dir(path), strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))+"-"+sideName(1-s.status.Side), ".toml")
+		err, saved = files.Write(second, scenarios.Marshal(s.record(other))), path+", and the other side as "+filepath.Base(second)
+	}
+	if err != nil {
+		s.report("The work was not saved", err)
 		return
 	}
 	s.saved, s.dialog = s.status.Revision, nil
 	s.locate(path, path)
-	if s.tell("Saved %s", path); then != nil {
+	if s.tell("Saved %s", saved); then != nil {
 		then()
 	}
 }
 
-// record is the work as a scenario file. An edited run ends at this moment, so that `throng run`
-// arrives at what is on the screen.
-func (s *Studio) record() []byte {
-	s.frame, s.status = s.session.Sync()
-	scenario := s.frame.Scenario.Clone()
-	if s.status.Revision != 0 && s.frame.Time > 0 {
-		scenario.Until = s.frame.Time
+// record is the work as a scenario. An edited run ends at this moment, so that `throng run` arrives at
+// what is on the screen.
+func (s *Studio) record(f *sim.Frame) *sim.Scenario {
+	scenario := f.Scenario.Clone()
+	if s.status.Revision != 0 && f.Time > 0 {
+		scenario.Until = f.Time
 	}
 	if scenario.Plan != nil {
 		plan := *scenario.Plan
 		plan.Backdrop, scenario.Plan = s.picture.Backdrop, &plan
 	}
-	return scenarios.Marshal(scenario)
+	return scenario
 }
 
-// Rescue saves unsaved work when there is no time to ask, and returns where: "" if there was none.
-func (s *Studio) Rescue() (string, error) {
-	data := s.record()
-	if !s.unsaved() {
-		return "", nil
+// wrote says how writing a file went.
+func (s *Studio) wrote(path string, err error) {
+	if err != nil {
+		s.report("Nothing was saved", err)
+	} else {
+		s.tell("Saved %s", path)
 	}
-	var err error
-	for _, dir := range []string{s.folder, os.TempDir()} {
-		path := files.Unused(dir, s.name+"-unsaved", ".toml")
-		if err = files.Write(path, data); err == nil {
-			return path, nil
-		}
-	}
-	return "", err
 }
 
 // screenshot waits for the frame to be drawn whole.
@@ -181,9 +195,5 @@ func (s *Studio) screenshot() { s.shooting = true }
 func (s *Studio) shoot() {
 	s.shooting = false
 	path := files.Unused(s.folder, s.name, ".png")
-	if err := files.WritePNG(path, s.ui.Canvas.Image()); err != nil {
-		s.report("The screenshot was not saved", err)
-	} else {
-		s.tell("Saved %s", path)
-	}
+	s.wrote(path, files.WritePNG(path, s.ui.Canvas.Image()))
 }

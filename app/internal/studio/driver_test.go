@@ -9,10 +9,10 @@ import (
 	"throng/sim"
 )
 
-type noClipboard struct{}
+type clipboard struct{ text string }
 
-func (noClipboard) Read() string { return "" }
-func (noClipboard) Write(string) {}
+func (c *clipboard) Read() string            { return c.text }
+func (c *clipboard) Write(text string) error { c.text = text; return nil }
 
 // user drives a studio through its input alone.
 type user struct {
@@ -25,11 +25,17 @@ type user struct {
 func sit(t testing.TB, name string, overrides ...string) *user {
 	t.Helper()
 	t.Chdir(t.TempDir())
+	return sitAt(t, Host{}, name, overrides...)
+}
+
+func sitAt(t testing.TB, host Host, name string, overrides ...string) *user {
+	t.Helper()
+	host.Clipboard = &clipboard{}
 	scenario, err := scenarios.Builtin(name, overrides...)
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := New(scenario, name, noClipboard{})
+	s, err := New(scenario, name, host)
 	if err != nil {
 		t.Fatal(err)
 	}

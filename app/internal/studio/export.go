@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"cmp"
 	"strings"
 
 	"throng/app/internal/files"
@@ -30,7 +31,7 @@ func (s *Studio) figures() (figures []render.Figure) {
 		if c.plot == nil {
 			figures = append(figures, render.WavesFigure(s.frame))
 		} else {
-			figures = append(figures, c.plot().Figure(c.title))
+			figures = append(figures, s.shared(c.plot).Figure(c.title))
 		}
 	}
 	return figures
@@ -39,14 +40,7 @@ func (s *Studio) figures() (figures []render.Figure) {
 func (export) show(s *Studio) {
 	ui, figures := &s.ui, s.figures()
 	area := s.sheet("Export", 520, 142+34*float64(len(figures)))
-	ui.Label(area.Cut(sim.Bottom, 18), "Into "+s.folder, panel.Style(12, ui.Theme.Muted))
-	done := func(path string, err error) {
-		if err != nil {
-			s.report("The export failed", err)
-		} else {
-			s.tell("Saved %s", path)
-		}
-	}
+	s.showDestination(&area)
 	row := area.Cut(sim.Top, 34).Inset(0, 3)
 	if ui.Button("export/results", row.Cut(sim.Right, 168), panel.Face{Label: "Save a folder", Look: panel.Primary}) {
 		dir := files.Unused(s.folder, s.name+"-results", "")
@@ -54,7 +48,7 @@ func (export) show(s *Studio) {
 		if f, summary := s.session.Results(); err == nil {
 			err = files.WriteResults(dir, f, summary)
 		}
-		done(dir, err)
+		s.wrote(dir, err)
 		s.frame, s.status = s.session.Latest()
 		return
 	}
@@ -64,10 +58,14 @@ func (export) show(s *Studio) {
 		for _, form := range []string{"csv", "svg", "png"} {
 			if ui.Button(panel.ID("export/"+figure.Title+"/"+form), row.Cut(sim.Right, 54), panel.Face{Label: strings.ToUpper(form)}) {
 				path := files.Unused(s.folder, s.name+"-"+strings.ReplaceAll(strings.ToLower(figure.Title), " ", "-"), "."+form)
-				done(path, files.WriteFigure(path, figure))
+				s.wrote(path, files.WriteFigure(path, figure))
 			}
 			row.Cut(sim.Right, 3)
 		}
 		ui.Label(row, figure.Title, panel.Style(12.5, ui.Theme.Text))
 	}
+}
+
+func (s *Studio) showDestination(area *render.Rect) {
+	s.ui.Label(area.Cut(sim.Bottom, 18), "Into "+cmp.Or(s.folder, "your downloads"), panel.Style(12, s.ui.Theme.Muted))
 }

@@ -15,6 +15,9 @@ func (s *Studio) showFloor(area render.Rect) {
 	area = area.Inset(gutter/2, 0)
 	s.showViews(area.Cut(sim.Top, tabsHeight).Inset(gutter/2, 0))
 	readout := area.Cut(sim.Bottom, 20).Inset(gutter/2, 0)
+	if s.picture.Beside = nil; s.status.Other != nil {
+		area = s.showSides(area)
+	}
 	s.picture.Draw(&ui.Canvas, area, s.frame, ui.Theme)
 
 	shown := camera.Shown()
@@ -27,26 +30,26 @@ func (s *Studio) showFloor(area render.Rect) {
 			return
 		}
 	}
-	t := ui.Sense("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
+	t := ui.Surface("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
 	ui.Canvas.Within(reach, func() {
 		s.showInstruments()
 		s.showFollowed()
 		s.useTool(t)
 	})
 	if t.Hover && ui.In.Wheel != 0 {
-		camera.Zoom(ui.In.Pointer, math.Pow(1.2, min(max(ui.In.Wheel, -5), 5)))
+		camera.Zoom(ui.In.Pointer, math.Pow(panel.WheelStep, min(max(ui.In.Wheel, -5), 5)))
 	}
 
 	at := camera.ToFloor(ui.In.Pointer)
 	cell, inside := s.frame.Grid.Locate(at)
-	if readout.Y -= 3; s.frame.Grid.Rows > 1 {
+	if readout.Y -= 3; s.frame.Grid.Rows > 1 && s.status.Other == nil {
 		readout.Y = min(readout.Y, shown.Y+shown.H+47)
 	}
 	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
 	if s.hover = -1; t.Hover && inside {
 		s.hover, style.Color = cell, ui.Theme.Text
 		ui.Label(readout, s.describeCell(at, cell), style)
-	} else {
+	} else if !s.prefs.Presenting {
 		ui.Label(readout, "Left button paints  ·  right erases  ·  Shift draws straight  ·  wheel zooms", style)
 	}
 }
@@ -56,7 +59,7 @@ func (s *Studio) showViews(row render.Rect) {
 	row.Cut(sim.Top, 7)
 	row = row.Cut(sim.Top, 26)
 	toggle := func(name, tip string, on *bool) {
-		if ui.ButtonIn(panel.ID("overlay/"+name), &row, sim.Right, panel.Face{Label: name, Icon: panel.Checkbox(*on), Look: panel.When(*on), Tip: tip}) {
+		if !s.prefs.Presenting && ui.ButtonIn(panel.ID("overlay/"+name), &row, sim.Right, panel.Face{Label: name, Icon: panel.Checkbox(*on), Look: panel.When(*on), Tip: tip}) {
 			*on = !*on
 		}
 	}
@@ -93,7 +96,8 @@ func (s *Studio) showViews(row render.Rect) {
 func (s *Studio) describeCell(at sim.Point, cell int) string {
 	f, spec := s.frame, s.frame.Current.Model.Spec()
 	decimals := max(0, int(math.Ceil(-math.Log10(f.Grid.Cell))))
-	parts := []string{fmt.Sprintf("x %.*f  y %.*f %s", decimals, at.X, decimals, at.Y, spec.LengthUnit)}
+	rounded := func(x float64) float64 { return math.Round(x*math.Pow10(decimals))/math.Pow10(decimals) + 0 } // never −0
+	parts := []string{fmt.Sprintf("x %.*f  y %.*f %s", decimals, rounded(at.X), decimals, rounded(at.Y), spec.LengthUnit)}
 	if f.Floor.Cells[cell]&sim.CellWall != 0 {
 		return parts[0] + "  ·  wall"
 	}

@@ -105,7 +105,7 @@ func (s *Studio) showFault(area *render.Rect, id panel.ID, d *draft, running str
 		if ui.Button(id+"/declare", area.Cut(sim.Top, panel.RowHeight), face) {
 			s.session.Begin()
 			s.session.Declare(newSlider(name))
-			s.frame, s.status = s.session.Sync()
+			s.sync()
 			d.fault, d.due, d.sent = s.check(d.key, sim.Value(strings.TrimSpace(d.text))), 1, true
 			return
 		}

@@ -2,8 +2,6 @@ package studio
 
 import (
 	"bytes"
-	"image"
-	"image/draw"
 	"image/png"
 	"io/fs"
 	"slices"
@@ -41,9 +39,7 @@ func loadCard(name string) (card, error) {
 	if err != nil {
 		return card{}, err
 	}
-	pixels := image.NewRGBA(picture.Bounds())
-	draw.Draw(pixels, pixels.Rect, picture, image.Point{}, draw.Src)
-	return card{name, scenario, render.NewBitmap(pixels)}, nil
+	return card{name, scenario, render.NewBitmap(render.ToRGBA(picture))}, nil
 }
 
 type gallery struct{ scroll panel.Scroll }
@@ -64,6 +60,10 @@ func (g *gallery) show(s *Studio) {
 	const least, margin = 200, 14
 	ui := &s.ui
 	room := s.sheet("Gallery", 960, 640).Inset(-margin-6, 0)
+	if row := (render.Rect{X: room.X, Y: room.Y - 38, W: room.W - 60, H: panel.RowHeight}); s.memory.lastWork != nil &&
+		ui.ButtonIn("gallery/restore", &row, sim.Right, panel.Face{Icon: panel.IconUndo, Label: "Restore the last work", Tip: "What you had painted and tuned when Throng last ended."}) {
+		s.restore()
+	}
 	ui.Scroll("gallery/list", room, margin, &g.scroll, func(area *render.Rect) {
 		across := max(int(area.W/least), 1)
 		width := area.W / float64(across)
@@ -86,10 +86,13 @@ const cardText = 76
 
 func (s *Studio) showCard(r render.Rect, c card) {
 	ui := &s.ui
+	clicked := ui.Button(panel.ID("gallery/"+c.name), r, panel.Face{Look: panel.When(s.path == "" && s.name == c.name), Tip: c.scenario.About})
+	if clicked {
+		s.switchTo(c.scenario, c.name, "", nil)
+	}
 	if r.Intersect(ui.Canvas.Visible()).H == 0 {
 		return
 	}
-	clicked := ui.Button(panel.ID("gallery/"+c.name), r, panel.Face{Look: panel.When(s.path == "" && s.name == c.name), Tip: c.scenario.About})
 	inner := r.Inset(6, 6)
 	ui.Canvas.Bitmap(c.thumbnail, inner.Cut(sim.Top, r.H-cardText), true)
 	inner.Cut(sim.Top, 4)
@@ -98,8 +101,5 @@ func (s *Studio) showCard(r render.Rect, c card) {
 	if lines := ui.Canvas.Wrap(c.scenario.About, style, inner.W); len(lines) > 2 {
 		ui.Label(inner.Cut(sim.Top, 16), lines[0], style)
 		ui.Label(inner.Cut(sim.Top, 16), lines[1]+" "+lines[2], style)
-	}
-	if clicked {
-		s.switchTo(c.scenario, nil, c.name, "")
 	}
 }

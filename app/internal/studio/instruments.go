@@ -20,16 +20,22 @@ import (
 type probe struct {
 	placed bool
 	at     sim.Point
+	logs   [2]probeLog // for each side
+}
+
+type probeLog struct {
 	times  []float64
 	values [][]float64 // for each view
 }
 
-func (p *probe) record(f *sim.Frame) {
-	const most = 2048
-	cell, inside := f.Grid.Locate(p.at)
-	if !p.placed || !inside {
-		return
+func (p *probe) record(f *sim.Frame, side int) {
+	if cell, inside := f.Grid.Locate(p.at); p.placed && inside {
+		p.logs[side].record(f, cell)
 	}
+}
+
+func (p *probeLog) record(f *sim.Frame, cell int) {
+	const most = 2048
 	kept, _ := slices.BinarySearch(p.times, f.Time) // undo and restart go back in time
 	views := render.Views(f.Current)
 	p.values = slices.Grow(p.values, len(views))[:len(views)]
@@ -70,11 +76,11 @@ func (w *work) traces(points func(index int, view render.View) (x, y []float64))
 }
 
 func (w *work) probePlot() render.Plot {
-	p := render.TimePlot(w.frame)
-	if p.Empty = "Click on the floor to follow one spot."; len(w.probe.times) > 0 {
-		p.X[0] = w.probe.times[0]
+	p, log := render.TimePlot(w.frame), &w.probe.logs[w.status.Side]
+	if p.Empty = "Click on the floor to follow one spot."; len(log.times) > 0 {
+		p.X[0] = log.times[0]
 		p.X[1] = max(w.frame.Time, p.X[0]+5*w.frame.Scenario.Pace)
-		p.Traces = w.traces(func(i int, _ render.View) (x, y []float64) { return w.probe.times, w.probe.values[i] })
+		p.Traces = w.traces(func(i int, _ render.View) (x, y []float64) { return log.times, log.values[i] })
 	}
 	for i, t := range p.Traces {
 		p.Traces[i].Note = render.Brief(t.Y[len(t.Y)-1])
@@ -125,7 +131,7 @@ func (s *Studio) showInstruments() {
 func (s *Studio) placeProbe(at sim.Point, _ bool) {
 	if _, inside := s.frame.Grid.Locate(at); at != s.probe.at || !s.probe.placed || s.brush.button == panel.RightButton {
 		s.probe, s.chart = probe{placed: inside && s.brush.button == panel.LeftButton, at: at}, probeChart
-		s.probe.record(s.frame)
+		s.probe.record(s.frame, s.status.Side)
 	}
 }
 

@@ -58,5 +58,5 @@ func TestLineProbeAndSection(t *testing.T) {
 	u.drag(panel.RightButton, u.on(25, 8))
 	u.expect(len(u.lines()) == 2, "the line erased")
 	u.write("r")
-	u.expect(len(u.probe.times) == 1 && len(u.lines()) == 2, "a fresh probe after a restart")
+	u.expect(len(u.probe.logs[0].times) == 1 && len(u.lines()) == 2, "a fresh probe after a restart")
 }

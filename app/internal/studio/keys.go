@@ -15,6 +15,8 @@ func (s *Studio) shortcuts() {
 		switch {
 		case key == panel.KeyF11:
 			s.Fullscreen = !s.Fullscreen
+		case key == panel.KeyF5:
+			s.togglePresenting()
 		case key == panel.KeyF12:
 			s.screenshot()
 		case key == "s" && in.Shift:
@@ -25,7 +27,13 @@ func (s *Studio) shortcuts() {
 			s.showExport()
 		case key == "o":
 			s.pickFile()
+		case key == "l":
+			s.showShare()
+		case key == "m":
+			s.showRecord()
 		case s.ui.Typing():
+		case key == "v":
+			s.pasteLink()
 		case key == "y", key == "z" && in.Shift:
 			s.redo()
 		case key == "z":
@@ -51,6 +59,14 @@ func (s *Studio) letter(r rune) {
 		s.session.Restart()
 	case 'g':
 		s.showGallery()
+	case 'n':
+		s.showLessons()
+	case 'b':
+		s.toggleSplit()
+	case 'q':
+		s.toggleEquations()
+	case 'u':
+		s.showSweep()
 	case '?':
 		s.showHelp()
 	case 't':
@@ -92,23 +108,25 @@ func (help) show(s *Studio) {
 		toolKeys += string(unicode.ToUpper(t.key)) + " "
 	}
 	columns := [][][2]string{{
-		{"Left button", "Paint"}, {"Right button", "Erase"}, {"Shift + drag", "Draw straight"}, {"Wheel", "Zoom"},
+		{"Left button", "Paint"}, {"Right button", "Erase"}, {"Shift + drag", "Draw straight"}, {"Wheel, or pinch", "Zoom"},
 		{"Middle or Alt + drag", "Pan"}, {"F", "Show the whole floor"}, {toolKeys, "Choose a tool"}, {"1 to 4", "Choose a group"},
 		{"[  ]", "Brush size"}, {"V", "Next view"}, {"T", "Light or dark theme"}, {"+  −", "Text size"},
+		{"Tab, Shift + Tab", "Go to a control"}, {"Enter, arrows", "Press or adjust it"}, {"Hold Enter or Delete", "Paint or erase there"},
 	}, {
-		{"Space", "Pause or run"}, {".", "Step"}, {"R", "Restart"}, {"Ctrl + Z", "Undo"}, {"Ctrl + Shift + Z", "Redo"},
-		{"G", "Gallery"}, {"Ctrl + O", "Open"}, {"Ctrl + S", "Save"}, {"Ctrl + Shift + S", "Save as"}, {"Ctrl + E", "Export"}, {"F12", "Screenshot"},
-		{"F11", "Fill the screen"}, {"?", "This list"},
+		{"Space  .  R", "Pause, step, restart"}, {"Ctrl + Z", "Undo"}, {"Ctrl + Shift + Z", "Redo"}, {"G", "Gallery"}, {"N", "Lessons"},
+		{"Q", "Equations"}, {"B", "Compare two sides"}, {"U", "Sweep"}, {"Ctrl + O, Ctrl + V", "Open a file, or a link"},
+		{"Ctrl + S", "Save; with Shift, save as"}, {"Ctrl + E", "Export"}, {"Ctrl + L", "Share a link"}, {"F12, Ctrl + M", "Screenshot, movie"},
+		{"F5, F11", "Present, fill the screen"}, {"?", "This list"},
 	}}
 	ui := &s.ui
-	area := s.sheet("Keys and mouse", 720, 435)
+	area := s.sheet("Keys and mouse", 740, 462)
 	ui.Label(area.Cut(sim.Bottom, 18), "On a Mac, Cmd stands for Ctrl. Rest the pointer on any control to learn what it does.", panel.Style(12, ui.Theme.Muted))
 	width := area.W / 2
 	for _, entries := range columns {
 		column := area.Cut(sim.Left, width)
 		for _, entry := range entries {
-			row := column.Cut(sim.Top, 25)
-			ui.Label(row.Cut(sim.Left, 175), entry[0], render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
+			row := column.Cut(sim.Top, 24)
+			ui.Label(row.Cut(sim.Left, 185), entry[0], render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
 			ui.Label(row, entry[1], panel.Style(12.5, ui.Theme.Text))
 		}
 	}

@@ -31,7 +31,7 @@ func (s *Studio) showToast() {
 	}
 	bounds, style := s.ui.Canvas.Bounds(), panel.Style(panel.BodyText, s.ui.Theme.Text)
 	w, h := s.ui.Measure(s.toast.text, style, 520)
-	inner := render.Rect{X: (bounds.W - w) / 2, Y: bounds.H - barHeight - h - 26, W: w, H: h}
+	inner := render.Rect{X: (bounds.W - w) / 2, Y: bounds.H - barHeight - timelineHeight - h - 26, W: w, H: h}
 	s.ui.Card(inner.Inset(-14, -10), s.ui.Theme.Accent)
 	s.ui.Paragraph(&inner, s.toast.text, style)
 }

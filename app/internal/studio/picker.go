@@ -31,9 +31,19 @@ type entry struct {
 	folder bool
 }
 
-func (s *Studio) pickFile() { s.pick(&picker{verb: "Open", accept: s.openFile}) }
+func (s *Studio) pickFile() {
+	if browser := s.host.Browser; browser != nil {
+		browser.PickFile()
+	} else {
+		s.pick(&picker{verb: "Open", accept: s.openFile})
+	}
+}
 
 func (s *Studio) saveAs(then func()) {
+	if s.host.Browser != nil {
+		s.saveTo(s.name+".toml", then)
+		return
+	}
 	p := &picker{verb: "Save", name: filepath.Base(cmp.Or(s.path, files.Unused(s.folder, s.name, ".toml")))}
 	p.accept = func(path string) {
 		if !strings.EqualFold(filepath.Ext(path), ".toml") {
@@ -88,7 +98,7 @@ func isFolder(path string) bool {
 
 func (p *picker) show(s *Studio) {
 	ui := &s.ui
-	area := s.sheet(map[string]string{"Open": "Open a scenario, a floor plan or trajectories", "Save": "Save the scenario"}[p.verb], 600, 480)
+	area := s.sheet(map[string]string{"Open": "Open a scenario, plan, lesson, link or trajectories", "Save": "Save the scenario"}[p.verb], 600, 480)
 	top := area.Cut(sim.Top, panel.RowHeight)
 	if ui.ButtonIn("picker/up", &top, sim.Left, panel.Face{Icon: panel.IconUp, Tip: "The folder above"}) {
 		p.enter(filepath.Dir(p.folder))
@@ -125,7 +135,7 @@ func (p *picker) showList(s *Studio, list render.Rect) {
 			if e.folder {
 				face.Icon = panel.IconOpen
 			}
-			if row.Intersect(list).H > 0 && ui.Button(panel.ID("picker/entry/"+e.name), row, face) {
+			if row.Intersect(list.Inset(0, -2*row.H)).H > 0 && ui.Button(panel.ID("picker/entry/"+e.name), row, face) {
 				clicked = &e
 			}
 		}
@@ -147,7 +157,7 @@ func (p *picker) choose(s *Studio) {
 	if home, err := os.UserHomeDir(); err == nil && (path == "~" || strings.HasPrefix(path, "~/")) {
 		path = home + path[1:]
 	}
-	if !filepath.IsAbs(path) {
+	if !filepath.IsAbs(path) && (p.verb == "Save" || !scenarios.IsLink(path)) {
 		path = filepath.Join(p.folder, path)
 	}
 	if isFolder(path) {

@@ -27,19 +27,9 @@ func (s *Studio) markLength(at sim.Point, released bool) {
 
 // askLength shows a length that can be typed over, and reports a new one.
 func (s *Studio) askLength(area *render.Rect, name, tip string, value float64) (typed float64, changed bool) {
-	row, shown := area.Cut(sim.Top, 24), render.Format(value, 4)
+	row := area.Cut(sim.Top, 24)
 	s.ui.Tip(row, tip)
-	s.ui.Label(row.Cut(sim.Right, 14), "m", panel.Style(panel.SmallText, s.ui.Theme.Muted))
-	field := s.ui.Field(panel.ID("plan/"+name), row.Cut(sim.Right, 80), panel.Field{Text: shown, Number: true})
-	s.ui.Label(row, name, panel.Style(12.5, s.ui.Theme.Text))
-	if !field.Done || field.Text == shown {
-		return value, false
-	}
-	typed, ok := sim.Value(strings.Replace(field.Text, ",", ".", 1)).Float()
-	if !ok || typed <= 0 {
-		s.tell("%s stays at %s m: %.20q is no length.", name, shown, field.Text)
-	}
-	return typed, ok && typed > 0
+	return s.askNumber(row, panel.ID("plan/"+name), name, "m", value, 1e-9)
 }
 
 func (s *Studio) showPlan(area *render.Rect) {

@@ -13,6 +13,7 @@ const plotChrome = 24 // a plot's heading
 // showPlots shares out a column or a strip: the phase plane stays square, and the series gets the rest.
 func (s *Studio) showPlots(area render.Rect) {
 	var first func(render.Rect)
+	share := map[bool]float64{true: 0.6, false: 0.45}[s.status.Other == nil]
 	switch f := s.frame; {
 	case f.Phase != nil:
 		first = s.showPhase
@@ -22,9 +23,9 @@ func (s *Studio) showPlots(area render.Rect) {
 		first = s.showExact
 	}
 	switch {
-	case first == nil:
+	case first == nil, s.status.Other != nil && area.H > area.W && area.H < 560: // the shared curves come first
 	case area.H > area.W:
-		first(area.Cut(sim.Top, min(area.W+plotChrome+14, 0.6*area.H)))
+		first(area.Cut(sim.Top, min(area.W+plotChrome+14, share*area.H)))
 		area.Cut(sim.Top, gutter)
 	case s.frame.Phase != nil:
 		first(area.Cut(sim.Left, min(area.H-plotChrome, area.W/2)))
@@ -41,7 +42,7 @@ func (s *Studio) showPhase(area render.Rect) {
 	ui, f := &s.ui, s.frame
 	heading := area
 	heading.H = plotChrome
-	ui.Heading(&area, "Phase plane")
+	ui.Heading(&area, s.ofSide("Phase plane"))
 	ui.Tip(heading, "Every cell is a dot at its two densities. In the shaded, elliptic region an even crowd would be unstable without diffusion; inside the yellow line it is with it. A green line is the region for counterflow. Click a state to restart from it.")
 	s.phase.Draw(&ui.Canvas, area, f, ui.Theme)
 
@@ -50,7 +51,7 @@ func (s *Studio) showPhase(area render.Rect) {
 		ui.Label(heading, "drag L or R", note)
 		return
 	}
-	t := ui.Sense("phase", s.phase.Box())
+	t := ui.Surface("phase", s.phase.Box())
 	if !t.Hover {
 		ui.Label(heading, "click a state to restart from it", note)
 		if s.hover >= 0 {
@@ -79,14 +80,14 @@ func (s *Studio) showPhase(area render.Rect) {
 func (s *Studio) showDiagram(area render.Rect) {
 	s.ui.Tip(area, "The line is the flow of an even crowd. The dots are means over all cells since the last change of a parameter. "+
 		"In a shaded range, small waves grow.")
-	s.ui.Heading(&area, "Flow against density")
+	s.ui.Heading(&area, s.ofSide("Flow against density"))
 	plot := render.DiagramPlot(s.frame)
 	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
 }
 
 func (s *Studio) showExact(area render.Rect) {
 	s.ui.Tip(area, "The error is the number of people out of place, over all people. It is shown for as long as the exact solution applies.")
-	s.ui.Heading(&area, s.frame.Exact.Title)
+	s.ui.Heading(&area, s.ofSide(s.frame.Exact.Title))
 	plot := render.ExactPlot(s.frame, s.ui.Theme)
 	plot.Draw(&s.ui.Canvas, area, s.ui.Theme)
 }

@@ -22,7 +22,7 @@ func (s *Studio) dragStates() bool {
 		var state sim.Point
 		state.X, _ = s.frame.Current.Value(names[0]).Float()
 		state.Y, _ = s.frame.Current.Value(names[1]).Float()
-		t := s.ui.Sense(panel.ID("phase/"+label), s.phase.Handle(&s.ui.Canvas, state, label))
+		t := s.ui.Surface(panel.ID("phase/"+label), s.phase.Handle(&s.ui.Canvas, state, label))
 		if t.Hover || t.Held {
 			s.ui.Cursor = panel.CursorMove
 		}

@@ -131,3 +131,17 @@ func (s *Studio) aim(at sim.Point, released bool) {
 		s.steer(true, b.group, sim.Course{Target: &at})
 	}
 }
+
+// magnify is for a screen that has neither wheel nor pinch.
+func (s *Studio) magnify(at sim.Point, released bool) {
+	b, camera, pointer := &s.brush, &s.picture.Camera, s.ui.In.Pointer
+	switch grabbed := camera.ToCanvas(b.start); {
+	case b.marked || s.dragged(at):
+		b.marked = true
+		camera.Pan(sim.Point{X: pointer.X - grabbed.X, Y: pointer.Y - grabbed.Y})
+	case released && b.button == panel.RightButton:
+		camera.Zoom(pointer, 0.5)
+	case released:
+		camera.Zoom(pointer, 2)
+	}
+}

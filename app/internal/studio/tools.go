@@ -43,6 +43,7 @@ func allTools() []tool {
 			name: "Section", icon: panel.IconSection, key: 's', place: (*Studio).placeSection, chart: sectionChart,
 			tip: "Drag a line to plot the fields along it. The right button removes it.",
 		},
+		{name: "Zoom", icon: panel.IconZoom, key: 'z', place: (*Studio).magnify, tip: "Click to zoom in, and drag to pan. The wheel and two fingers do the same with any tool."},
 		{
 			name: "Follow", icon: panel.IconFollow, key: 'm', place: (*Studio).follow, suits: func(f *sim.Frame) bool { return f.Mesh != nil },
 			tip: "Click a triangle to follow it. Click a vertex, or drag across many, for trails. The right button forgets them all.",
@@ -102,10 +103,17 @@ func brushRange(g sim.Grid) panel.Range {
 func (s *Studio) showRail(area render.Rect) {
 	ui, b, spec := &s.ui, &s.brush, s.frame.Current.Model.Spec()
 	area = area.Inset(8, 8)
+	height := 50.0
+	if s.prefs.Presenting || area.H < 480 {
+		height = 34
+	}
 	for pair := range slices.Chunk(s.tools(), 2) {
-		row := area.Cut(sim.Top, 52)
+		row := area.Cut(sim.Top, height)
 		for _, t := range pair {
 			face := panel.Face{Icon: t.icon, Label: t.name, Stacked: true, Look: panel.When(b.name == t.name), Tip: t.tip + " (" + string(t.key-'a'+'A') + ")"}
+			if height < 50 {
+				face.Label, face.Stacked, face.Tip = "", false, t.name+". "+face.Tip
+			}
 			if ui.Button(panel.ID("tool/"+t.name), row.Cut(sim.Left, area.W/2).Inset(1, 1), face) {
 				s.pickTool(t.key)
 			}
@@ -144,7 +152,9 @@ func (s *Studio) brushSlider(area *render.Rect, name, unit string, value *float6
 	if unit != "" {
 		unit = " " + unit
 	}
-	ui.Label(label, render.Format(*value, 2)+unit, render.Style{Size: 12, Color: ui.Theme.Text, Align: 1})
+	if !s.prefs.Presenting {
+		ui.Label(label, render.Format(*value, 2)+unit, render.Style{Size: 12, Color: ui.Theme.Text, Align: 1})
+	}
 	*value = ui.Slider(panel.ID("brush/"+name), r.Cut(sim.Top, 20), *value, span).Value
 }
 

@@ -29,7 +29,7 @@ func main() {
 // moments are when to take the picture, for the scenarios whose end is not their best.
 func moments() map[string]float64 {
 	return map[string]float64{
-		"platform": 150, "platform-panic": 200, "stop-and-go": 148, "second-peak": 220, "room": 20, "gate": 15,
+		"platform": 150, "platform-panic": 200, "stop-and-go": 148, "second-peak": 220, "ring": 40, "room": 20, "gate": 15,
 		"corner": 35, "pillars": 50, "head-on": 15, "right-angle": 9, "four-way": 21, "foyer": 50,
 	}
 }

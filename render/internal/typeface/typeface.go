@@ -4,6 +4,7 @@ package typeface
 import (
 	"io/fs"
 
+	"codeberg.org/go-fonts/latin-modern/lmmath"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/opentype"
@@ -20,6 +21,7 @@ const (
 	Regular Family = iota
 	Bold
 	Mono
+	Math
 )
 
 // Face is a font at one size in pixels. It is not safe for concurrent use.
@@ -54,7 +56,7 @@ type key struct {
 
 // Set keeps the faces in use. Its zero value is ready.
 type Set struct {
-	fonts [3]*opentype.Font
+	fonts [Math + 1]*opentype.Font
 	faces map[key]*Face
 }
 
@@ -65,7 +67,9 @@ func (s *Set) Face(family Family, size float64) *Face {
 	}
 	if s.fonts[family] == nil {
 		data := gomono.TTF
-		if family != Mono {
+		if family == Math {
+			data = lmmath.TTF
+		} else if family != Mono {
 			data = must(fs.ReadFile(assets.Files(), [...]string{"fonts/Inter-Regular.otf", "fonts/Inter-SemiBold.otf"}[family]))
 		}
 		s.fonts[family] = must(opentype.Parse(data))

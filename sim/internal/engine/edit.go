@@ -37,6 +37,14 @@ func supersedes(edit, before sim.Edit) bool {
 		slices.EqualFunc(a.Settings, b.Settings, func(x, y sim.Setting) bool { return x.Key == y.Key })
 }
 
+// Cancel takes some of the edits that are still to come out of the scenario.
+func (r *Run) Cancel(unwanted func(sim.Edit) bool) {
+	if slices.ContainsFunc(r.scenario.Edits[r.applied:], unwanted) {
+		r.scenario = r.scenario.Clone()
+		r.scenario.Edits = r.scenario.Edits[:r.applied+len(slices.DeleteFunc(r.scenario.Edits[r.applied:], unwanted))]
+	}
+}
+
 // Declare adds a slider.
 func (r *Run) Declare(slider sim.Slider) error {
 	scenario, current := r.scenario.Clone(), r.world.Current.Clone()

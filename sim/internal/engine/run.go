@@ -171,36 +171,3 @@ func (r *Run) Publish(frame *sim.Frame) {
 	r.inspect(frame)
 	r.solver.Publish(frame)
 }
-
-// Snapshot is a run at one moment.
-type Snapshot struct {
-	progress
-	time    float64
-	current *sim.Scenario
-	floor   *floor.Floor
-	state   State
-}
-
-// Bytes is about how much memory the snapshot holds.
-func (s *Snapshot) Bytes() int {
-	return s.state.Bytes() + 2*len(s.floor.Cells) + 24*len(s.scenario.Edits)
-}
-
-// Snapshot copies the run's state.
-func (r *Run) Snapshot() *Snapshot {
-	r.prepare()
-	r.ownsFloor = false
-	s := &Snapshot{progress: r.progress, time: r.world.Time, current: r.world.Current, floor: r.world.Floor, state: r.solver.Save()}
-	s.books = r.fork()
-	return s
-}
-
-// Restore goes back, or forth, to a snapshot of any run with the same model, domain and groups.
-func (r *Run) Restore(s *Snapshot) {
-	r.progress, r.world.Time, r.world.Current, r.world.Floor = s.progress, s.time, s.current, s.floor
-	r.books = s.fork()
-	r.ownsFloor, r.edited = false, Edited{Floor: true}
-	r.survey()
-	r.solver.Tune()
-	r.solver.Load(s.state)
-}

@@ -26,6 +26,9 @@ func (r *Recorder) Add(q sim.Quantity) {
 	r.series.Curves = append(r.series.Curves, curve)
 }
 
+// Bytes is the memory that the series can grow to.
+func (r *Recorder) Bytes() int { return 8 * maxSamples * (1 + len(r.series.Curves)) }
+
 // Due reports whether a sample is wanted at time t.
 func (r *Recorder) Due(t float64) bool { return t >= r.due }
 

@@ -1,0 +1,207 @@
+package studio
+
+import (
+	"image/gif"
+	"maps"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"throng/app/internal/panel"
+	"throng/scenarios"
+	"throng/sim"
+)
+
+func (u *user) arrive() { u.await("the end of a seek", func() bool { return !u.status.Seeking }) }
+
+func TestScrubbingBackAndBranching(t *testing.T) {
+	u := sit(t, "crossing", coarse)
+	scrub := func(share float64) {
+		u.drag(panel.LeftButton, u.at("timeline", share, 0.5))
+		u.arrive()
+	}
+	scrub(0.5)
+	u.drag(panel.LeftButton, u.on(0, 0))
+	scrub(0.25)
+	u.expect(math.Abs(u.frame.Time-0.625) < 0.03 && !u.wall(0, 0), "the time before the wall")
+	scrub(0.75)
+	u.expect(u.wall(0, 0), "the wall again")
+	scrub(0.25)
+	u.drag(panel.LeftButton, u.on(0.5, 0.5))
+	scrub(0.75)
+	u.expect(!u.wall(0, 0) && u.wall(0.5, 0.5), "another future")
+}
+
+func TestComparingTwoSides(t *testing.T) {
+	u := sit(t, "crossing", coarse)
+	u.click("split")
+	u.drag(panel.LeftButton, u.at("param/epsilon", 0.9, 0.5))
+	onB := u.on(0, 0)
+	u.click("side/A")
+	u.drag(panel.LeftButton, u.on(0.5, 0.5))
+	u.runTo(1)
+	u.expect(u.wall(0.5, 0.5) && slices.Max(u.status.Other.Floor.Cells) == 0 && differences(u.status.Other, u.frame) == ":  ε = 0.056,  0.0% wall", differences(u.status.Other, u.frame))
+	traces := u.shared(u.charts()[0].plot).Traces
+	u.expect(len(traces) == 4 && traces[1].Name == "A segregation" && traces[3].Dashed && traces[1].Note != traces[3].Note, "both sides' curves")
+	u.drag(panel.LeftButton, onB)
+	u.expect(u.status.Side == 1 && u.wall(0, 0) && !u.wall(0.5, 0.5), "a stroke on the other floor lands there")
+	u.press("s")
+	u.press(panel.KeyEnter)
+	other, err := scenarios.Load("crossing-A.toml")
+	u.expect(err == nil && len(other.Edits) == 3, "both sides saved")
+}
+
+type memoryStore map[string][]byte
+
+func (m memoryStore) Read(name string) []byte { return m[name] }
+func (m memoryStore) Write(name string, data []byte) (string, error) {
+	m[name] = data
+	return name, nil
+}
+
+func TestHintsPreferencesAndWorkOutliveACrash(t *testing.T) {
+	store := memoryStore{}
+	u := sitAt(t, Host{Store: store}, "crossing", coarse)
+	for _, id := range []panel.ID{"hint/floor", "hint/param/epsilon", "hint/lessons", "theme", "larger", "present", "choose", "choice/delta", "choice/sight", "dialog/close"} {
+		u.click(id)
+	}
+	u.expect(!u.unsaved(), "that closing a hint paints nothing under it")
+	u.runTo(0.3)
+	u.drag(panel.LeftButton, u.on(0, 0))
+	u.await("the work stored", func() bool { return u.memory.revision == u.status.Revision && u.memory.writing == nil })
+
+	next := sitAt(t, Host{Store: maps.Clone(store)}, "room")
+	next.click("restore")
+	next.arrive()
+	shown := func(id panel.ID) bool { _, found := next.Find(id); return found }
+	next.expect(slices.Equal(next.frame.Groups[0], u.frame.Groups[0]) && next.wall(0, 0) && next.unsaved(), "the work as it was")
+	next.expect(next.prefs.Light && next.prefs.textSize() > 1.5 && shown("param/sight") && !shown("param/delta") && !shown("save"), "the presentation as it was")
+	next.press(panel.KeyF5)
+	next.expect(shown("save") && !shown("hint/floor"), "no hints a second time")
+}
+
+func (u *user) tabTo(id panel.ID) {
+	u.t.Helper()
+	for range 200 {
+		if u.press(panel.KeyTab); u.ui.Ringed() == id {
+			u.tick()
+			u.at(id, 0, 0)
+			return
+		}
+	}
+	u.t.Fatal("Tab never reaches", id)
+}
+
+func TestTheKeyboardReachesEverything(t *testing.T) {
+	u := sit(t, "crossing", coarse)
+	u.tabTo("floor")
+	u.in.Holding[0] = true
+	u.press(panel.KeyEnter)
+	u.press(slices.Repeat([]panel.Key{panel.KeyRight}, 20)...)
+	u.in.Holding[0] = false
+	u.tick()
+	u.expect(u.wall(0, 0) && u.wall(0.4, 0) && !u.wall(-0.3, 0), "a stroke from the middle")
+	u.tabTo("param/delta")
+	u.press(panel.KeyRight)
+	u.tabTo("param/sight/value")
+	u.write("0.07")
+	u.tabTo("course/east/dial")
+	u.press(panel.KeyUp)
+	u.tabTo("more")
+	u.press(panel.KeyEnter)
+	u.tabTo("param/order") // which has to be scrolled to
+	for _, key := range []panel.Key{panel.KeyEnter, panel.KeyUp, panel.KeyEnter} {
+		u.press(key)
+	}
+	now := u.frame.Current
+	_, degrees, _ := describeCourse(now.Groups[0].Course)
+	u.expect(now.Value("delta") == "0.0001" && now.Value("sight") == "0.07" && now.Value("order") == "1" && degrees == 5, "a slider, a field, a dial and a menu")
+	for _, c := range u.commands() {
+		u.tabTo(c.id)
+	}
+	u.write("g")
+	u.tabTo("gallery/foyer")
+	u.press(panel.KeyEnter)
+	u.tabTo("dialog/Discard")
+	u.press(panel.KeyEnter)
+	u.expect(u.name == "foyer", "the last scenario of the gallery")
+}
+
+func TestFingers(t *testing.T) {
+	u := sit(t, "crossing", coarse)
+	touch := func(frames ...[]sim.Point) {
+		for _, u.in.Touches = range append(frames, nil, nil) {
+			u.tick()
+		}
+	}
+	before := u.picture.Camera.Scale()
+	touch([]sim.Point{u.on(-0.1, 0)}, []sim.Point{u.on(-0.1, 0), u.on(0.1, 0)}, []sim.Point{u.on(-0.2, 0), u.on(0.2, 0)}, []sim.Point{u.on(0.2, 0)})
+	u.expect(math.Abs(u.picture.Camera.Scale()/before-2) < 0.01 && !u.unsaved(), "a pinch zooms twofold, and paints nothing")
+	touch([]sim.Point{u.on(0, 0)}, []sim.Point{u.on(0.2, 0)})
+	u.expect(u.wall(0, 0) && u.wall(0.2, 0), "a finger paints from where it landed")
+	touch([]sim.Point{u.at("more", 0.5, 0.5)})
+	start := u.at("more", 0.5, 0.5)
+	touch([]sim.Point{start}, []sim.Point{{X: start.X, Y: start.Y - 100}})
+	u.expect(u.advanced && math.Abs(u.at("more", 0.5, 0.5).Y-start.Y+100) < 1, "a tap presses, and a drag scrolls")
+}
+
+func TestASweepFillsInAndOpens(t *testing.T) {
+	u := sit(t, "crossing", "domain.cell=0.05")
+	u.click("sweep")
+	u.click("sweep/count")
+	u.write("2")
+	u.click("sweep/run")
+	u.await("four runs", func() bool { return u.sweep.tiles != nil && !u.sweep.busy() })
+	want := u.sweep.tiles[1].Summary
+	u.click("sweep/tile/1")
+	u.arrive()
+	_, got := u.session.Results()
+	u.expect(u.frame.Current.Value("epsilon") == "0.000333" && u.frame.Current.Value("delta") == "0.015" && math.Abs(got.MaxDensity-want.MaxDensity) < 1e-3, "that run")
+	u.write("u")
+	u.at("sweep/tile/3", 0, 0)
+}
+
+func TestRecordingFromTheWindow(t *testing.T) {
+	u := sit(t, "crossing", coarse)
+	u.click("record")
+	u.click("record/from")
+	u.write("2,2")
+	u.click("record/gif")
+	u.await("the movie", func() bool { return u.recording == nil })
+	data, err := os.ReadFile("crossing.gif")
+	u.expect(err == nil, "a file")
+	movie, err := gif.DecodeAll(strings.NewReader(string(data)))
+	u.expect(err == nil && len(movie.Image) == 11 && u.frame.Time < 2, "half a second, beside a run that stays where it is")
+}
+
+func TestALinkCarriesTheEdits(t *testing.T) {
+	u := sit(t, "room", "domain.cell=0.4")
+	u.runTo(3)
+	u.drag(panel.LeftButton, u.on(10, 8))
+	u.press("l")
+	u.click("share/site")
+	u.write("https://example.org/t/")
+	u.click("share/copy")
+	link := u.ui.Clipboard.Read()
+	other := sit(t, "empty")
+	other.expect(other.ui.Clipboard.Write(link) == nil && strings.HasPrefix(link, "https://example.org/t/#s="), "a link to the site")
+	other.press("v")
+	other.session.Seek(other.frame.Scenario.Until)
+	other.tick()
+	other.arrive()
+	other.expect(slices.Equal(other.frame.Groups[0], u.frame.Groups[0]) && other.wall(10, 8) && other.path == "", "the same run")
+}
+
+func TestABrowserCoarsensOnce(t *testing.T) {
+	s, err := scenarios.Builtin("crossing")
+	if err != nil {
+		t.Fatal(err)
+	}
+	cost := func(s *sim.Scenario) float64 { return 12 * math.Pow(float64(s.Domain.Grid().Cols)/256, 3) }
+	fitted := coarsen(s, cost)
+	if fitted.Domain.Cell != 3*s.Domain.Cell || coarsen(fitted, func(s *sim.Scenario) float64 { return 2 * cost(s) }) != fitted || !(load(fitted) > 0) {
+		t.Errorf("a cell of %g, at a load of %g", fitted.Domain.Cell, load(fitted))
+	}
+}

@@ -1,0 +1,97 @@
+package sweep
+
+import (
+	"image"
+	"maps"
+	"math"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"throng/app/internal/files"
+	"throng/render"
+	"throng/sim"
+)
+
+// figure is one cell of the table.
+type figure struct{ column, text string }
+
+func (r *Result) figures() []figure {
+	s, number := r.Summary, func(x float64) string { return string(sim.Number(x)) }
+	if s == nil {
+		return nil
+	}
+	cleared := ""
+	if s.ClearedAt != nil {
+		cleared = number(*s.ClearedAt)
+	}
+	figures := []figure{
+		{"model", s.Model}, {"time", number(s.Time)}, {"steps", strconv.Itoa(s.Steps)}, {"cells", strconv.Itoa(s.Cells)}, {"seconds", number(s.Seconds)},
+		{"kernel", s.Kernel}, {"floor_area", number(s.FloorArea)}, {"max_density", number(s.MaxDensity)}, {"cleared_at", cleared},
+		{"compression", number(s.Compression)}, {"people_initial", number(s.People.Initial)}, {"people_entered", number(s.People.Entered)},
+		{"people_left", number(s.People.Left)}, {"people_present", number(s.People.Present)},
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Lines)) {
+		figures = append(figures, figure{"line_" + name + "_count", number(s.Lines[name].Count)}, figure{"line_" + name + "_flow", number(s.Lines[name].Flow)})
+	}
+	for _, m := range r.Measures {
+		figures = append(figures, figure{"final_" + m.Key, number(m.Value)})
+	}
+	return figures
+}
+
+// WriteTable writes sweep.csv, with a row for each run that is done.
+func (f *Folder) WriteTable() error {
+	var columns []string
+	for _, result := range append([]*Result{{Summary: &sim.Summary{}}}, f.Results...) {
+		if result == nil {
+			continue
+		}
+		for _, figure := range result.figures() {
+			if !slices.Contains(columns, figure.column) {
+				columns = append(columns, figure.column)
+			}
+		}
+	}
+	var names []string
+	for _, axis := range f.Grid {
+		names = append(names, axis.Name)
+	}
+	rows := [][]string{slices.Concat(names, []string{"status"}, columns, []string{"error"})}
+	for run, result := range f.Results {
+		if result == nil {
+			continue
+		}
+		cells, status := make([]string, len(columns)), "ok"
+		for _, figure := range result.figures() {
+			cells[slices.Index(columns, figure.column)] = figure.text
+		}
+		if result.Failure != "" {
+			status = "failed"
+		}
+		rows = append(rows, slices.Concat(f.Grid.Values(run), []string{status}, cells, []string{result.Failure}))
+	}
+	return files.WriteTable(filepath.Join(f.dir, "sweep.csv"), rows)
+}
+
+// WriteSheet writes sweep.png, in which the last axis runs along the rows.
+func (f *Folder) WriteSheet() error {
+	tiles := make([]render.Tile, len(f.Results))
+	for run, result := range f.Results {
+		tile := render.Tile{Absence: "not run", Picture: func() *image.RGBA { return nil }}
+		for i, value := range f.Grid.Values(run) {
+			tile.Labels = append(tile.Labels, f.Grid[i].Name+" = "+value)
+		}
+		if result != nil && result.Failure != "" {
+			tile.Absence = "failed"
+		} else if result != nil {
+			tile.Absence, tile.Picture = "no picture", func() *image.RGBA { return f.picture(run) }
+		}
+		tiles[run] = tile
+	}
+	across := len(f.Grid[len(f.Grid)-1].Values)
+	if square := int(math.Ceil(math.Sqrt(float64(len(tiles))))); across > max(12, 2*square) || len(tiles)/across > max(12, 2*square) {
+		across = square
+	}
+	return files.WritePNG(filepath.Join(f.dir, "sweep.png"), render.ContactSheet(f.Title, tiles, across, f.Tile[0], f.Tile[1]))
+}

@@ -1,0 +1,162 @@
+package scenarios
+
+import (
+	"bytes"
+	"embed"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"throng/scenarios/internal/document"
+	"throng/sim"
+)
+
+// ErrLesson is what reading a scenario gives for a file that holds a lesson.
+var ErrLesson = errors.New("this is a lesson, not a scenario; open it in the window")
+
+//go:embed lessons/*.toml
+var lessons embed.FS
+
+// Lesson is a guided sequence of predictions and experiments. docs/lessons.md gives its file.
+type Lesson struct {
+	Title, About string
+	Steps        []LessonStep
+	Text         []byte // the file, if it is built in
+}
+
+// LessonStep is one experiment.
+type LessonStep struct {
+	Scenario *sim.Scenario // what it starts; nil to go on from the step before
+	Speed    float64       // the factor on its pace
+	Text     string
+	Ask      string
+	Choices  []string
+	Answer   int // from 0
+
+	Task    string
+	Control string     // to highlight: a parameter, a slider, a tool or a chart
+	Edits   []sim.Edit // that carry the task out
+	Restart bool       // after them
+
+	Outcome []Condition // all must hold
+	Then    string
+}
+
+// Lessons lists the built-in lessons.
+func Lessons() []string { return []string{"stripes", "lanes", "bottleneck", "panic", "waves", "grids"} }
+
+// LoadLesson reads a lesson file, or if there is none the built-in lesson of that name.
+func LoadLesson(source string) (*Lesson, error) {
+	if info, err := os.Stat(source); strings.ContainsAny(source, `./\`) || err == nil && !info.IsDir() {
+		data, err := withFile(source, readLimited)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", source, err)
+		}
+		return (&decoder{name: source, folder: filepath.Dir(source)}).lesson(bytes.NewReader(data))
+	}
+	data, err := lessons.ReadFile("lessons/" + strings.ToLower(source) + ".toml")
+	if err != nil {
+		return nil, fmt.Errorf("%s: there is no such file or lesson%s", source, sim.Suggest(source, Lessons()))
+	}
+	l, err := ReadLesson(source, bytes.NewReader(data))
+	if err == nil {
+		l.Text = data
+	}
+	return l, err
+}
+
+// ReadLesson is LoadLesson for a stream, whose steps can name only gallery scenarios and links.
+func ReadLesson(name string, r io.Reader) (*Lesson, error) { return (&decoder{name: name}).lesson(r) }
+
+func (d *decoder) lesson(r io.Reader) (*Lesson, error) {
+	const mostSteps = 100
+	if err := d.parse(r); err != nil {
+		return nil, err
+	}
+	d.version()
+	d.only(d.root, "format", "lesson", "about", "step")
+	l := &Lesson{Title: d.text(d.require(d.root, "lesson", `lesson = "Its title"`)), About: d.text(d.root.Get("about"))}
+	tables := d.tables(d.require(d.root, "step", "a [[step]]"))
+	if d.err == nil && (len(tables) == 0 || len(tables) > mostSteps) {
+		d.fail(d.root.Get("step"), fmt.Sprint("a lesson has from 1 to ", mostSteps, " steps"))
+	}
+	var running *sim.Scenario
+	for _, table := range tables {
+		if d.table = "step"; running == nil {
+			d.require(table, "scenario", `scenario = "crossing"`)
+		}
+		d.only(table, "scenario", "set", "speed", "text", "ask", "choices", "answer", "task", "control", "paint", "change", "restart", "outcome", "then")
+		scenario := d.lessonScenario(table)
+		if d.err != nil {
+			break
+		} else if scenario != nil {
+			running = scenario
+		}
+		l.Steps = append(l.Steps, d.step(table, running))
+		l.Steps[len(l.Steps)-1].Scenario = scenario
+	}
+	if d.err != nil {
+		return nil, d.err
+	}
+	return l, nil
+}
+
+func (d *decoder) lessonScenario(table node) (s *sim.Scenario) {
+	n, overrides := table.Get("scenario"), d.texts(table.Get("set"))
+	var err error
+	switch source := strings.TrimSpace(d.text(n)); {
+	case d.err != nil:
+	case n == nil && overrides != nil:
+		d.fail(table.Get("set"), "goes with scenario")
+	case n == nil:
+	case IsLink(source):
+		s, err = readLink(source, overrides)
+	case d.folder == "" || !strings.Contains(source, "."):
+		s, err = Builtin(source, overrides...)
+	case filepath.IsAbs(source):
+		s, err = Load(source, overrides...)
+	default:
+		s, err = Load(filepath.Join(d.folder, strings.ReplaceAll(source, `\`, "/")), overrides...)
+	}
+	if err != nil {
+		d.fail(n, err.Error())
+	}
+	return s
+}
+
+func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
+	step := LessonStep{
+		Text: d.text(table.Get("text")), Ask: d.text(table.Get("ask")), Choices: d.texts(table.Get("choices")), Task: d.text(table.Get("task")),
+		Control: d.word(table.Get("control")), Restart: d.flag(table.Get("restart")), Then: d.text(table.Get("then")),
+	}
+	if step.Speed = d.number(table.Get("speed"), 1); step.Speed < 0.05 || step.Speed > 20 {
+		d.fail(table.Get("speed"), "must be from 0.05 to 20")
+	}
+	if len(step.Choices) > 0 {
+		answer := d.require(table, "answer", "answer = 1")
+		if step.Answer = int(d.integer(answer, 1)) - 1; step.Answer < 0 || step.Answer >= len(step.Choices) {
+			d.fail(answer, fmt.Sprint("must be the number of a choice, from 1 to ", len(step.Choices)))
+		}
+	}
+	controls := append(settingKeys(s), strings.Fields("wall erase crowd inlet exit aim panic line probe section follow measures people waves lines phase restart")...)
+	if step.Control != "" && !slices.Contains(controls, step.Control) {
+		d.fail(table.Get("control"), "there is no control "+quote(step.Control)+sim.Suggest(step.Control, controls))
+	}
+	if outcome := d.require(table, "outcome", `outcome = ["t > 10"]`); d.is(outcome, document.Array) {
+		for _, item := range outcome.Items {
+			step.Outcome = append(step.Outcome, d.condition(item, s))
+		}
+	}
+	d.edits = nil
+	step.Edits = d.timeline(table)
+	for i, edit := range step.Edits {
+		if fault := (*sim.InputError)(nil); d.err == nil && errors.As(s.Check(edit), &fault) {
+			d.err = d.place(d.edits[i].Line, "step."+fault.Key, describe(fault))
+		}
+	}
+	return step
+}

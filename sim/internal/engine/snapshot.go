@@ -1,0 +1,64 @@
+package engine
+
+import (
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/floor"
+)
+
+// Snapshot is a run at one moment.
+type Snapshot struct {
+	progress
+	time    float64
+	current *sim.Scenario
+	floor   *floor.Floor
+	state   State
+}
+
+// Time is the simulated time.
+func (s *Snapshot) Time() float64 { return s.time }
+
+// Bytes is about how much memory the snapshot holds, if it shares none.
+func (s *Snapshot) Bytes() int {
+	bytes := s.state.Bytes() + 2*len(s.floor.Cells) + 4*len(s.floor.Panic) + 24*len(s.scenario.Edits) + s.series.Bytes() + s.crossings.Bytes()
+	for _, m := range s.history {
+		bytes += 4 * len(s.floor.Cells) * (len(m.Groups) + len(m.Fields))
+	}
+	return bytes
+}
+
+// Precedes reports whether a run that began as the snapshot's did, and has the given edits, passes through it.
+func (s *Snapshot) Precedes(edits []sim.Edit) bool {
+	return s.applied <= len(edits) && slices.Equal(s.scenario.Edits[:s.applied], edits[:s.applied]) &&
+		(s.applied == len(edits) || edits[s.applied].At >= s.time)
+}
+
+// Snapshot copies the run's state.
+func (r *Run) Snapshot() *Snapshot {
+	r.prepare()
+	r.ownsFloor = false
+	s := &Snapshot{progress: r.progress, time: r.world.Time, current: r.world.Current, floor: r.world.Floor, state: r.solver.Save()}
+	s.books = r.fork()
+	return s
+}
+
+// Restore goes back, or forth, to a snapshot of any run with the same model, domain and groups.
+func (r *Run) Restore(s *Snapshot) {
+	r.progress, r.world.Time, r.world.Current, r.world.Floor = s.progress, s.time, s.current, s.floor
+	r.books = s.fork()
+	r.ownsFloor, r.edited = false, Edited{Floor: true}
+	r.survey()
+	r.solver.Tune()
+	r.solver.Load(s.state)
+}
+
+// Rewind is Restore to a snapshot that precedes the run's edits. The run keeps them, and meets them again.
+func (r *Run) Rewind(s *Snapshot) {
+	earlier := *s
+	earlier.scenario, earlier.current = r.scenario, s.current.Clone()
+	declared := r.scenario.Sliders
+	earlier.current.Sliders = append(earlier.current.Sliders[:min(len(s.current.Sliders), len(declared))], declared[min(len(s.current.Sliders), len(declared)):]...)
+	r.Restore(&earlier)
+	r.applyDue()
+}

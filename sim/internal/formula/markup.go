@@ -1,0 +1,82 @@
+package formula
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Markup writes the formula for typesetting, in the TeX-like form of sim.Spec.Equations. The function
+// gives each name's.
+func (f *Formula) Markup(name func(string) string) string { return f.root.markup(name, 0) }
+
+// How tightly terms hold together.
+const (
+	logical = iota + 1
+	comparison
+	sum
+	product
+	power
+	atom
+)
+
+// markup brackets the term if it holds together less than it must.
+func (t *term) markup(name func(string) string, least int) string {
+	text, holds := t.bare(name)
+	if holds < least {
+		return `\paren{` + text + `}`
+	}
+	return text
+}
+
+func (t *term) bare(name func(string) string) (text string, holds int) {
+	if t.name != "" {
+		return name(t.name), atom
+	} else if t.op == nil {
+		return Numeral(t.number), atom
+	}
+	arg := func(i, least int) string { return t.args[i].markup(name, least) }
+	switch op := t.op.names[0]; op {
+	case "unary-", "unary+":
+		return strings.Replace(op[5:], "-", "−", 1) + arg(0, product), sum
+	case "+", "-":
+		return arg(0, sum) + strings.Replace(op, "-", "−", 1) + arg(1, product), sum
+	case "*":
+		left, holds := arg(0, product), product
+		if first := t.args[0]; first.op != nil && first.op.names[0] == "unary-" { // its sign can stand for the whole product
+			left, holds = arg(0, sum), sum
+		}
+		if right := arg(1, product); right[0] >= '0' && right[0] <= '9' || strings.HasPrefix(right, `\frac`) {
+			return left + "·" + right, holds
+		}
+		return left + `\,` + arg(1, product), holds
+	case "/":
+		return `\frac{` + arg(0, 0) + "}{" + arg(1, 0) + "}", power
+	case "^", "pow":
+		return arg(0, atom) + "^{" + arg(1, 0) + "}", power
+	case "sqrt":
+		return `\sqrt{` + arg(0, 0) + "}", atom
+	case "abs":
+		return "|" + arg(0, 0) + "|", atom
+	case "<", ">", "<=", ">=", "==", "!=":
+		return arg(0, sum) + strings.NewReplacer("<=", "≤", ">=", "≥", "==", "=", "!=", "≠").Replace(op) + arg(1, sum), comparison
+	case "&&", "||":
+		return arg(0, comparison) + `\mathrm{ ` + t.op.names[1] + " }" + arg(1, comparison), logical
+	case "?:":
+		return arg(1, sum) + `\mathrm{ if }` + arg(0, logical) + `\mathrm{, else }` + arg(2, sum), 0
+	}
+	var args []string
+	for i := range t.args {
+		args = append(args, arg(i, 0))
+	}
+	function := strings.NewReplacer("unary!", "not", "%", "mod").Replace(t.op.names[0])
+	return `\mathrm{` + function + `}\paren{` + strings.Join(args, ",") + "}", atom
+}
+
+// Numeral is the markup of a number, to five digits.
+func Numeral(x float64) string {
+	digits, exponent, scientific := strings.Cut(strconv.FormatFloat(x, 'g', 5, 64), "e")
+	if n, _ := strconv.Atoi(exponent); scientific {
+		digits += "·10^{" + strconv.Itoa(n) + "}"
+	}
+	return strings.ReplaceAll(digits, "-", "−")
+}

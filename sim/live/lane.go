@@ -1,0 +1,125 @@
+package live
+
+import (
+	"slices"
+	"time"
+
+	"throng/sim"
+	"throng/sim/internal/engine"
+)
+
+// lane is one run of a session. There are two while it is split.
+type lane struct {
+	run *engine.Run
+	authorship
+	reel reel
+}
+
+// authorship tells the user's work from the scenario that was opened.
+type authorship struct {
+	byHand []sim.Edit // made since the last restart
+	start  int        // names that restart
+}
+
+// reel is snapshots of a run so far, which a seek goes on from. They are spaced by the time that it
+// took to compute them, since that is what a seek waits for.
+type reel struct {
+	stills         []*engine.Snapshot
+	spacing, since time.Duration
+}
+
+const (
+	leastSpacing = 30 * time.Millisecond
+	mostStills   = 128
+)
+
+// step takes one step, and a still when one is due.
+func (l *lane) step(until float64, budget int) error {
+	began, r := time.Now(), &l.reel
+	if err := l.run.Step(until); err != nil {
+		return err
+	}
+	if r.since += time.Since(began); r.since < max(r.spacing, leastSpacing) {
+		return nil
+	}
+	r.since, began = 0, time.Now()
+	if len(r.stills) == 0 || l.run.Time() > r.stills[len(r.stills)-1].Time() {
+		r.stills = append(r.stills, l.run.Snapshot())
+		r.spacing = max(r.spacing, 20*time.Since(began))
+		r.fit(budget)
+	}
+	return nil
+}
+
+func (r *reel) bytes() (sum int) {
+	for _, still := range r.stills {
+		sum += still.Bytes()
+	}
+	return sum
+}
+
+// fit drops every other still until the rest are within a budget.
+func (r *reel) fit(budget int) {
+	for len(r.stills) > mostStills || r.bytes() > budget {
+		var kept []*engine.Snapshot
+		for i := 1; i < len(r.stills); i += 2 {
+			kept = append(kept, r.stills[i])
+		}
+		r.stills, r.spacing = kept, min(2*max(r.spacing, leastSpacing), time.Hour)
+	}
+}
+
+// prune drops the stills that an edit has made untrue.
+func (l *lane) prune() {
+	r := &l.reel
+	for last := len(r.stills) - 1; last >= 0 && !r.stills[last].Precedes(l.run.Scenario().Edits); last-- {
+		r.stills = slices.Delete(r.stills, last, last+1)
+	}
+}
+
+// before is the last still up to a time, or nil.
+func (r *reel) before(t float64) *engine.Snapshot {
+	for _, still := range slices.Backward(r.stills) {
+		if still.Time() <= t {
+			return still
+		}
+	}
+	return nil
+}
+
+// approach puts the run as near before a time as it can without stepping.
+func (l *lane) approach(t float64, options Options) error {
+	switch still, now := l.reel.before(t), l.run.Time(); {
+	case still != nil && (now > t || still.Time() > now):
+		l.run.Rewind(still)
+	case now > t:
+		return l.replace(l.run.Scenario(), options)
+	}
+	return nil
+}
+
+// replace starts a scenario in the lane.
+func (l *lane) replace(s *sim.Scenario, options Options) error {
+	run, err := engine.Start(s, options.Kernel, options.Threads)
+	if err != nil {
+		return err
+	}
+	if l.run != nil {
+		l.run.Close()
+	}
+	l.run = run
+	return nil
+}
+
+// edit applies an edit, in place of those that were made by hand at a later time.
+func (l *lane) edit(edit sim.Edit) error {
+	if err := l.run.Edit(edit); err != nil {
+		return err
+	}
+	l.run.Cancel(func(later sim.Edit) bool { return slices.Contains(l.byHand, untimed(later)) })
+	l.byHand = append(l.byHand, untimed(edit))
+	l.prune()
+	return nil
+}
+
+func untimed(edit sim.Edit) sim.Edit { return sim.Edit{Paint: edit.Paint, Change: edit.Change} }
