@@ -23,6 +23,7 @@ type player struct {
 
 	goal   float64 // the simulated time that should have been reached by the clock
 	clock  time.Time
+	turn   time.Duration
 	window struct { // over which the pace is measured
 		began time.Time
 		lost  float64 // seconds of the clock that were given up
@@ -60,7 +61,7 @@ func (p *player) play() {
 		}
 		switch {
 		case behind:
-			breathe()
+			p.turn = breathe()
 		case p.status.Paused:
 			<-p.session.wake
 		default:
@@ -113,10 +114,10 @@ func (p *player) followClock() {
 	}
 }
 
-// catchUp steps towards the goal for a slice at most, so that requests never wait long. Steps are
+// catchUp steps towards the goal for one turn at most, so that requests never wait long. Steps are
 // never shortened to meet the goal: their lengths must not depend on the clock.
 func (p *player) catchUp() {
-	for began := time.Now(); p.now() < p.goal && time.Since(began) < slice; {
+	for began := time.Now(); p.now() < p.goal && time.Since(began) < max(p.turn, tick); {
 		p.unpublished = true
 		if err := p.laggard().step(math.Inf(1), p.reelBudget()); err != nil {
 			p.setPaused(true)

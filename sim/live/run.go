@@ -45,10 +45,10 @@ func Start(s *sim.Scenario, options Options) (*Run, error) {
 // The last step is shortened to end on time, so two calls differ a little from one.
 func (r *Run) Advance(ctx context.Context, until float64, progress func(t float64)) error {
 	defer r.engine.Sample()
-	for rested := time.Now(); r.engine.Time() < until; {
-		if time.Since(rested) > slice {
-			breathe()
-			rested = time.Now()
+	for due := time.Now().Add(tick); r.engine.Time() < until; {
+		if time.Now().After(due) {
+			turn := breathe()
+			due = time.Now().Add(turn)
 		}
 		if err := ctx.Err(); err != nil {
 			return err

@@ -4,7 +4,5 @@ package live
 
 import "time"
 
-// slice is the longest that a solver steps before it looks up.
-const slice = 4 * time.Millisecond
-
-func breathe() {}
+// breathe comes between a solver's turns, and returns how long the next may be.
+func breathe() time.Duration { return tick }

@@ -2,8 +2,10 @@ package live
 
 import "time"
 
-// slice is the longest that a solver steps before it looks up.
-const slice = 10 * time.Millisecond
-
 // breathe lets the page draw and take input: a browser gives a program one thread, and never interrupts it.
-func breathe() { time.Sleep(2 * time.Millisecond) }
+// The solver's next turn is about as long as the page's was.
+func breathe() time.Duration {
+	began := time.Now()
+	time.Sleep(2 * time.Millisecond)
+	return min(max(time.Since(began), 8*time.Millisecond), 60*time.Millisecond)
+}

@@ -78,6 +78,9 @@ func (u *UI) moveRing() {
 	}
 }
 
+// Widgets lists those that responded in the last frame.
+func (u *UI) Widgets() []ID { return u.keys.order }
+
 // Ringed is the widget that the keyboard is on, if any.
 func (u *UI) Ringed() ID { return u.keys.on }
 

@@ -59,7 +59,7 @@ func (k *LinearWithin) portable(n int) {
 		v2 := v0 * v1
 		v4 := v2 + v3
 		v6 := above(v4, v5)
-		v8 := min(v6, v7)
+		v8 := least(v6, v7)
 		r9[i] = v8
 	}
 }
@@ -137,7 +137,7 @@ func (k *PlaneWithin) portable(n int) {
 		v7 := v5 * v6
 		v8 := v4 + v7
 		v10 := above(v8, v9)
-		v12 := min(v10, v11)
+		v12 := least(v10, v11)
 		r13[i] = v12
 	}
 }
@@ -223,7 +223,7 @@ func (k *BilinearWithin) portable(n int) {
 		v10 := v9 * v0
 		v11 := v10 + v5
 		v13 := above(v11, v12)
-		v15 := min(v13, v14)
+		v15 := least(v13, v14)
 		r16[i] = v15
 	}
 }
@@ -475,7 +475,7 @@ func (k *Exp) portable(n int) {
 	for i := range n {
 		v0 := r0[i]
 		v2 := above(v0, v1)
-		v4 := min(v2, v3)
+		v4 := least(v2, v3)
 		v6 := v4 * v5
 		v8 := v6 + v7
 		v9 := floor(v8)
@@ -541,7 +541,7 @@ func (k *Log) portable(n int) {
 	for i := range n {
 		v0 := r0[i]
 		v2 := above(v0, v1)
-		v4 := min(v2, v3)
+		v4 := least(v2, v3)
 		v5 := toBits(v4)
 		v7 := v5 * v6
 		v9 := v7 + v8
@@ -607,9 +607,9 @@ func (k *Sin) portable(n int) {
 		v5 := floor(v4)
 		v6 := v2 - v5
 		v7 := v3 - v6
-		v8 := min(v6, v7)
+		v8 := least(v6, v7)
 		v10 := v9 - v6
-		v11 := max(v8, v10)
+		v11 := most(v8, v10)
 		v13 := v11 * v12
 		v14 := v13 * v13
 		v16 := v15 * v14

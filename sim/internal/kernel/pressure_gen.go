@@ -95,9 +95,9 @@ func (k *WenoFlux) portable(n int) {
 		v6 := r6[i]
 		v10 := r10[i]
 		v14 := r14[i]
-		v246 := min(v2, v6)
-		v247 := min(v10, v14)
-		v248 := min(v246, v247)
+		v246 := least(v2, v6)
+		v247 := least(v10, v14)
+		v248 := least(v246, v247)
 		if v248 < v249 {
 			v7 := r7[i]
 			v8 := r8[i]
@@ -117,7 +117,7 @@ func (k *WenoFlux) portable(n int) {
 			v239 := v34 * v25
 			v252 := abs(v9)
 			v253 := abs(v13)
-			v254 := max(v252, v253)
+			v254 := most(v252, v253)
 			v255 := v254 + v0
 			v256 := v255 * v25
 			v257 := v6 - v10
@@ -150,18 +150,18 @@ func (k *WenoFlux) portable(n int) {
 		v15 := r15[i]
 		v16 := r16[i]
 		v17 := r17[i]
-		v18 := max(v5, v9)
-		v19 := max(v13, v17)
-		v20 := max(v18, v19)
-		v21 := min(v5, v9)
-		v22 := min(v13, v17)
-		v23 := min(v21, v22)
+		v18 := most(v5, v9)
+		v19 := most(v13, v17)
+		v20 := most(v18, v19)
+		v21 := least(v5, v9)
+		v22 := least(v13, v17)
+		v23 := least(v21, v22)
 		v24 := v20 + v23
 		v26 := v24 * v25
 		v27 := v20 - v23
 		v28 := v27 * v25
 		v30 := v6 + v10
-		v32 := max(v30, v31)
+		v32 := most(v30, v31)
 		v33 := v29 / v32
 		v34 := v7 + v11
 		v35 := v34 * v33
@@ -362,10 +362,10 @@ func (k *WenoFlux) portable(n int) {
 		v244 := abs(v240)
 		v245 := v243 - v244
 		v250 := v248 - v249
-		v251 := min(v250, v245)
+		v251 := least(v250, v245)
 		v252 := abs(v9)
 		v253 := abs(v13)
-		v254 := max(v252, v253)
+		v254 := most(v252, v253)
 		v255 := v254 + v0
 		v256 := v255 * v25
 		v257 := v6 - v10
@@ -598,9 +598,9 @@ func (k *CrowdUpdate) portable(n int) float32 {
 		v94 := v92 * v92
 		v95 := v93 + v94
 		v96 := sqrt(v95)
-		v99 := max(v32, v98)
+		v99 := most(v32, v98)
 		v101 := v96 * v100
-		v102 := max(v99, v101)
+		v102 := most(v99, v101)
 		v103 := v97 / v102
 		v104 := v67 * v103
 		v105 := v92 * v103
@@ -651,9 +651,9 @@ func (k *CrowdVelocity) portable(n int) float32 {
 		v4 := v2 * v2
 		v5 := v3 + v4
 		v6 := sqrt(v5)
-		v9 := max(v0, v8)
+		v9 := most(v0, v8)
 		v11 := v6 * v10
-		v12 := max(v9, v11)
+		v12 := most(v9, v11)
 		v13 := v7 / v12
 		v14 := v1 * v13
 		v15 := v2 * v13
@@ -799,8 +799,8 @@ func (k *PushCost) portable(n int) {
 		v0 := r0[i]
 		v2 := v0 - v1
 		v4 := v2 * v3
-		v6 := max(v4, v5)
-		v8 := min(v6, v7)
+		v6 := most(v4, v5)
+		v8 := least(v6, v7)
 		v9 := r9[i]
 		v10 := r10[i]
 		v11 := v9 * v10
@@ -810,8 +810,8 @@ func (k *PushCost) portable(n int) {
 		v15 := v11 + v14
 		v17 := v15 * v16
 		v19 := v17 + v18
-		v20 := max(v19, v5)
-		v21 := min(v20, v7)
+		v20 := most(v19, v5)
+		v21 := least(v20, v7)
 		v22 := v7 - v8
 		v23 := v22 * v21
 		v24 := v23 + v8
@@ -821,7 +821,7 @@ func (k *PushCost) portable(n int) {
 		v28 := r28[i]
 		v29 := v27 * v28
 		v31 := v29 * v30
-		v33 := max(v24, v32)
+		v33 := most(v24, v32)
 		v34 := v31 / v33
 		v35 := abs(v34)
 		v37 := ifLess(v35, v36, v5, v34)
@@ -890,7 +890,7 @@ func (k *TravelCost) portable(n int) {
 	r9 := k.Out[0:][:n]
 	for i := range n {
 		v1 := r1[i]
-		v3 := max(v1, v2)
+		v3 := most(v1, v2)
 		v4 := v0 / v3
 		v5 := r5[i]
 		v6 := v4 + v5
@@ -933,15 +933,15 @@ func (k *CrowdPeaks) portable(n int) {
 		v0 := r0[i]
 		v1 := r1[i]
 		v2 := r2[i]
-		v3 := max(v2, v0)
+		v3 := most(v2, v0)
 		r4[i] = v3
 		v5 := r5[i]
-		v6 := max(v5, v1)
+		v6 := most(v5, v1)
 		r7[i] = v6
 		v9 := v0 * v8
 		v10 := v9 + v1
 		v11 := r11[i]
-		v12 := max(v11, v10)
+		v12 := most(v11, v10)
 		r13[i] = v12
 	}
 }

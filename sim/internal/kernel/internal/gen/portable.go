@@ -107,7 +107,7 @@ func statement(n *ir.Node) string {
 		return fmt.Sprintf("v%d := %s", n.ID, strings.Join(args, sign))
 	}
 	function := map[ir.Op]string{
-		ir.Min: "min", ir.Max: "max", ir.Above: "above", ir.Abs: "abs", ir.Sqrt: "sqrt", ir.Floor: "floor",
+		ir.Min: "least", ir.Max: "most", ir.Above: "above", ir.Abs: "abs", ir.Sqrt: "sqrt", ir.Floor: "floor",
 		ir.IfLess: "ifLess", ir.FromBits: "fromBits", ir.ToBits: "toBits",
 	}[n.Op]
 	return fmt.Sprintf("v%d := %s(%s)", n.ID, function, strings.Join(args, ", "))

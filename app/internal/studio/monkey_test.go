@@ -1,0 +1,205 @@
+package studio
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"throng/app/internal/panel"
+	"throng/scenarios"
+	"throng/sim"
+	"throng/sim/live"
+)
+
+var (
+	actions    = flag.Int("actions", 1200, "how many actions the monkey takes")
+	monkeySeed = flag.Uint64("seed", 1, "the monkey's first seed; each 400 actions take the next")
+)
+
+// monkey uses the whole app at random. Its choices are seeded; how far the clock has run between them is not.
+type monkey struct {
+	*user
+	random *rand.Rand
+	log    []string
+}
+
+func oneOf[T any](m *monkey, options ...T) T { return options[m.random.IntN(len(options))] }
+
+// share favours the ends of a widget.
+func (m *monkey) share() float64 {
+	return oneOf(m, -0.2, 1.2, 0.02, 0.98, m.random.Float64(), m.random.Float64(), m.random.Float64())
+}
+
+func (m *monkey) did(format string, args ...any) { m.log = append(m.log, fmt.Sprintf(format, args...)) }
+
+func (m *monkey) words() string {
+	return oneOf(m, "0", "1", "-1", "0.5", "3", "1e-30", "1e30", "nan", "", "1-u-v-b*u", "1/u", "sqrt(0.5-u-v)", "(1-u-v)*(1-0.3*u*v)", "u>v?1:0", "10",
+		"1/rho", "log(rho-1)", "rho^9", "1.3*(1-rho/5.4)", "exp(100*rho)", "((", "日本語", "=1+1", "a")
+}
+
+// widget is one that is in view, as likely of one kind as of another.
+func (m *monkey) widget() panel.ID {
+	var kinds [][]panel.ID
+	index := map[string]int{}
+	for _, id := range m.ui.Widgets() {
+		kind, _, _ := strings.Cut(string(id), "/")
+		// The file dialog must not wander out of the test's folder.
+		if _, shown := m.Find(id); !shown || id == "picker/up" || id == "picker/home" {
+			continue
+		}
+		if _, known := index[kind]; !known {
+			index[kind], kinds = len(kinds), append(kinds, nil)
+		}
+		kinds[index[kind]] = append(kinds[index[kind]], id)
+	}
+	if i, shown := index["param"]; shown && m.random.IntN(3) == 0 {
+		return oneOf(m, kinds[i]...)
+	}
+	return oneOf(m, oneOf(m, append(kinds, []panel.ID{"floor"})...)...)
+}
+
+func (m *monkey) handle(id panel.ID) {
+	r, shown := m.Find(id)
+	if _, picking := m.dialog.(*picker); !shown || picking && id == "floor" {
+		return
+	}
+	path := []sim.Point{r.At(0.05+0.9*m.random.Float64(), 0.05+0.9*m.random.Float64())}
+	for range oneOf(m, 0, 0, 1, 2) {
+		path = append(path, r.At(m.share(), m.share()))
+	}
+	button := panel.LeftButton
+	if id == "floor" {
+		button, m.in.Shift = oneOf(m, button, button, button, panel.RightButton, panel.MiddleButton), m.random.IntN(8) == 0
+	}
+	m.did("%s with %s, button %d: %.0f", id, m.brush.name, button, path)
+	if m.drag(button, path...); m.ui.Typing() {
+		text := m.words()
+		m.did("type %q", text)
+		m.press("a")
+		m.write(text)
+		m.press(oneOf(m, panel.KeyEnter, panel.KeyEnter, panel.KeyDown, panel.KeyEscape))
+	}
+	m.in.Shift = false
+}
+
+func (m *monkey) act() {
+	_, picking := m.dialog.(*picker)
+	switch roll := m.random.IntN(100); {
+	case m.dialog != nil && roll < 25:
+		m.press(panel.KeyEscape)
+	case roll < 55 || picking:
+		m.handle(m.widget())
+	case roll < 78:
+		m.write(string(oneOf(m, []rune("wwecciixpalosmkz12[]")...)))
+		m.handle("floor")
+	case roll < 84:
+		key := oneOf(m, []rune("..rvqbt+-f")...)
+		m.did("key %c", key)
+		m.write(string(key))
+	case roll < 94:
+		key := oneOf(m, "z", "z", "y", panel.KeySpace, panel.KeyTab, panel.KeyTab, panel.KeyEnter, panel.KeyLeft, panel.KeyUp, panel.KeyDelete, panel.KeyF5)
+		m.did("key %s on %s", key, m.ui.Ringed())
+		m.press(key)
+	case roll < 96:
+		m.in.Wheel = float64(m.random.IntN(9) - 4)
+		m.tick()
+	case roll < 98:
+		size := oneOf(m, [2]float64{640, 420}, [2]float64{1024, 700}, [2]float64{1280, 720}, [2]float64{1920, 1080}, [2]float64{700, 1100})
+		m.in.Scale = oneOf(m, 1, 1.5, 2)
+		m.in.Width, m.in.Height = int(size[0]*m.in.Scale), int(size[1]*m.in.Scale)
+		m.did("resize %v × %g", size, m.in.Scale)
+		m.tick()
+	default:
+		m.switchModel()
+	}
+}
+
+// switchModel drops a gallery scenario on the window, on a grid that is coarse enough to be quick.
+func (m *monkey) switchModel() {
+	s, err := scenarios.Builtin(oneOf(m, scenarios.Gallery()...))
+	m.expect(err == nil, "a scenario")
+	if grid := s.Domain.Grid(); grid.Rows > 1 {
+		s.Domain.Cell *= max(1, math.Floor(math.Sqrt(float64(grid.Len())/1500)))
+	}
+	m.did("open %s", s.Title)
+	m.drop("dropped.toml", string(scenarios.Marshal(s)))
+	if _, asked := m.Find("dialog/Discard"); asked {
+		m.click("dialog/Discard")
+	}
+}
+
+func (m *monkey) inspect() {
+	m.onBothSides(func() {
+		f := m.frame
+		for _, values := range slices.Concat(f.Groups, f.Fields) {
+			m.expect(!slices.ContainsFunc(values, func(x float32) bool { return !(math.Abs(float64(x)) <= math.MaxFloat32) }), "finite fields")
+		}
+		p := f.People
+		m.expect(math.Abs(p.Initial+p.Entered-p.Left-p.Present) <= 1e-4*(p.Initial+p.Entered)+1e-9, fmt.Sprintf("a balance, not %+v", p))
+	})
+	m.expect(m.status.Err == nil || !strings.Contains(m.status.Err.Error(), "finite"), fmt.Sprint("finite steps, not ", m.status.Err))
+}
+
+// restartsAfresh compares a restart, and a few steps after it, with a new run of the scenario as it would be saved.
+func (m *monkey) restartsAfresh() {
+	m.session.SetPaused(true)
+	m.session.Restart()
+	m.session.Step()
+	m.tick()
+	for began := time.Now(); m.status.Seeking && time.Since(began) < time.Second/10; {
+		m.tick()
+	}
+	m.session.SetPaused(true)
+	f, _ := m.session.Results()
+	m.sync()
+	saved, err := scenarios.Read("saved", strings.NewReader(string(scenarios.Marshal(f.Scenario))))
+	m.expect(err == nil, fmt.Sprint("a file that reads back, not ", err))
+	run, err := live.Start(saved, live.Options{Threads: 1})
+	m.expect(err == nil, fmt.Sprint(err))
+	defer run.Close()
+	m.expect(run.Advance(m.t.Context(), f.Time, nil) == nil && reflect.DeepEqual(run.Frame().Groups, f.Groups), "a restart that equals a fresh start")
+}
+
+func TestMonkey(t *testing.T) {
+	const bout = 400
+	goroutines := runtime.NumGoroutine()
+	for seed := range uint64((*actions + bout - 1) / bout) {
+		t.Run(fmt.Sprint(*monkeySeed+seed), func(t *testing.T) {
+			t.Chdir(t.TempDir())
+			m := &monkey{user: sitAt(t, Host{Store: memoryStore{}, History: 32 << 20}, "crossing", coarse), random: rand.New(rand.NewPCG(*monkeySeed+seed, 0))}
+			defer func() {
+				if fault := recover(); fault != nil {
+					t.Errorf("panic: %v\n%s", fault, debug.Stack())
+				}
+				if t.Failed() {
+					t.Logf("the last actions:\n%s\nthe scenario:\n%.4000s", strings.Join(m.log[max(len(m.log)-8, 0):], "\n"), scenarios.Marshal(m.record(m.frame)))
+				}
+			}()
+			m.switchModel()
+			for action := range bout {
+				hung := time.AfterFunc(time.Minute, func() {
+					debug.SetTraceback("all")
+					panic(fmt.Sprint("seed ", *monkeySeed+seed, " hangs"))
+				})
+				if m.act(); action%100 == 99 {
+					m.restartsAfresh()
+				}
+				m.inspect()
+				hung.Stop()
+			}
+		})
+	}
+	for began := time.Now(); runtime.NumGoroutine() > goroutines; time.Sleep(time.Millisecond) {
+		if time.Since(began) > 10*time.Second {
+			t.Fatal(runtime.NumGoroutine()-goroutines, "goroutines are left over")
+		}
+	}
+}
