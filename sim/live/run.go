@@ -14,7 +14,7 @@ import (
 // Options choose how a scenario is computed. The zero value is the fastest.
 type Options struct {
 	Threads int    // 0 for all cores; the result does not depend on it
-	Kernel  string // "portable", "avx2" or "avx512"; empty for THRONG_KERNEL, or else the best
+	Kernel  string // "portable", "neon", "avx2" or "avx512"; empty for THRONG_KERNEL, or else the best
 	History int    // the bytes that a session may hold for undo and rewind; 0 for 256 MB
 }
 

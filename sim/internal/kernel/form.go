@@ -1,5 +1,5 @@
-// Package kernel holds the solvers' hot loops over float32 rows, each in three forms: AVX-512, AVX2
-// and portable Go. All three are generated from the recipes in internal/recipes.
+// Package kernel holds the solvers' hot loops over float32 rows, each in four forms: AVX-512, AVX2,
+// NEON and portable Go. All four are generated from the recipes in internal/recipes.
 //
 // A kernel is a struct of its arguments with a Run method. An output may be the same row as an
 // input only if it is the kernel's one output and the kernel reads no neighbours.
@@ -8,6 +8,7 @@ package kernel
 import (
 	"fmt"
 	"os"
+	"runtime"
 	"strings"
 
 	"golang.org/x/sys/cpu"
@@ -21,15 +22,19 @@ type Form int
 // The forms, slowest first.
 const (
 	Portable Form = iota
+	NEON
 	AVX2
 	AVX512
 )
 
-func (f Form) String() string { return [...]string{"portable", "avx2", "avx512"}[f] }
+func (f Form) String() string { return [...]string{"portable", "neon", "avx2", "avx512"}[f] }
 
 // Supported lists the forms that this processor runs, slowest first.
 func Supported() []Form {
 	forms := []Form{Portable}
+	if runtime.GOARCH == "arm64" { // every such processor has it
+		forms = append(forms, NEON)
+	}
 	if cpu.X86.HasAVX2 && cpu.X86.HasFMA && cpu.X86.HasBMI2 {
 		forms = append(forms, AVX2)
 		if cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ {

@@ -1,4 +1,4 @@
-// Command gen writes every recipe as portable Go, AVX2 and AVX-512 into the current folder.
+// Command gen writes every recipe as portable Go, AVX2, AVX-512 and NEON into the current folder.
 package main
 
 import (
@@ -35,7 +35,9 @@ func generate() ([]file, error) {
 		emit   func(recipes.Book) ([]byte, error)
 	}{
 		{"_gen.go", portableSource},
-		{"_gen_amd64.go", amd64Source},
+		{"_gen_amd64.go", dispatchSource("AVX2", "AVX512")},
+		{"_gen_arm64.go", dispatchSource("NEON")},
+		{"_gen_arm64.s", neonSource},
 		{"_gen_other.go", otherSource},
 		{"_gen_amd64.s", assemblySource},
 	}

@@ -113,20 +113,23 @@ func statement(n *ir.Node) string {
 	return fmt.Sprintf("v%d := %s(%s)", n.ID, function, strings.Join(args, ", "))
 }
 
-func amd64Source(book recipes.Book) ([]byte, error) {
-	var s source
-	for _, k := range book.Kernels {
-		result, forward := signature(k)
-		s.line("func (k *", k.Name, ") dispatch(form Form, n int)", result, " {\nswitch form {")
-		for _, set := range instructionSets() {
-			s.line("case ", set.name, ":\n", forward, set.symbol(k), "(k, n)")
+// dispatchSource declares an architecture's forms, and picks among them.
+func dispatchSource(forms ...string) func(recipes.Book) ([]byte, error) {
+	return func(book recipes.Book) ([]byte, error) {
+		var s source
+		for _, k := range book.Kernels {
+			result, forward := signature(k)
+			s.line("func (k *", k.Name, ") dispatch(form Form, n int)", result, " {\nswitch form {")
+			for _, form := range forms {
+				s.line("case ", form, ":\n", forward, "run", k.Name, form, "(k, n)")
+			}
+			s.line("default:\n", forward, "k.portable(n)\n}\n}\n")
+			for _, form := range forms {
+				s.line("//go:noescape\nfunc run", k.Name, form, "(k *", k.Name, ", n int)", result, "\n")
+			}
 		}
-		s.line("default:\n", forward, "k.portable(n)\n}\n}\n")
-		for _, set := range instructionSets() {
-			s.line("//go:noescape\nfunc ", set.symbol(k), "(k *", k.Name, ", n int)", result, "\n")
-		}
+		return s.formatted("")
 	}
-	return s.formatted("")
 }
 
 func otherSource(book recipes.Book) ([]byte, error) {
@@ -135,7 +138,7 @@ func otherSource(book recipes.Book) ([]byte, error) {
 		result, forward := signature(k)
 		s.line("func (k *", k.Name, ") dispatch(_ Form, n int)", result, " { ", forward, "k.portable(n) }\n")
 	}
-	return s.formatted("//go:build !amd64\n\n")
+	return s.formatted("//go:build !amd64 && !arm64\n\n")
 }
 
 // listSource lets the tests reach every kernel's type.

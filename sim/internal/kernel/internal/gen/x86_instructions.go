@@ -10,10 +10,10 @@ import (
 // emitBody writes one pass over a vector of cells. Go's assembler lists operands in the reverse of
 // Intel's order, so x − y is VSUBPS y, x, result.
 func (f *function) emitBody(program []instruction, tail bool) {
-	b := &body{function: f, program: program, tail: tail, holds: make([]*ir.Node, f.free), spilled: map[*ir.Node]operand.Mem{}}
-	for b.at = range program {
-		b.locked = make([]bool, f.free)
-		switch in := program[b.at]; {
+	b := &body{function: f, tail: tail, spilled: map[*ir.Node]operand.Mem{}}
+	b.program, b.evict = program, b.spill
+	b.each(f.free, func(in instruction) {
+		switch {
 		case in.fusion != unfused:
 			b.multiplyAdd(in)
 		case in.node.Op == ir.Store:
@@ -29,7 +29,7 @@ func (f *function) emitBody(program []instruction, tail bool) {
 		default:
 			b.binary(in)
 		}
-	}
+	})
 }
 
 type emitter = func(...operand.Op)
