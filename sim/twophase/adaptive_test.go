@@ -10,17 +10,6 @@ import (
 	"throng/sim/live"
 )
 
-// distance is the L1 difference over the L1 norm.
-func distance(f, reference *sim.Frame) float64 {
-	var gap, norm float64
-	for g, group := range reference.Groups {
-		for cell, want := range group {
-			gap, norm = gap+math.Abs(float64(f.Groups[g][cell]-want)), norm+float64(want)
-		}
-	}
-	return gap / norm
-}
-
 func TestTheAdaptiveErrorFallsWithTheTolerance(t *testing.T) {
 	t.Parallel()
 	run := func(overrides ...string) *sim.Frame {
@@ -36,10 +25,10 @@ func TestTheAdaptiveErrorFallsWithTheTolerance(t *testing.T) {
 		if tolerance == 0 {
 			most = 1e-5
 		}
-		simtest.Within(t, fmt.Sprintf("error at tolerance %g, η = %.2f", tolerance, f.Tree.Compression), distance(f, full), 0, most)
+		simtest.Within(t, fmt.Sprintf("error at tolerance %g, η = %.2f", tolerance, f.Tree.Compression), simtest.Distance(f, full), 0, most)
 		simtest.Within(t, "imbalance", simtest.Imbalance(f.People), 0, 1e-5)
 		simtest.Within(t, "count over the full grid's", f.Counts[0].Count/full.Counts[0].Count, 0.98, 1.02)
-		most = 0.8 * distance(f, full)
+		most = 0.8 * simtest.Distance(f, full)
 	}
 }
 
@@ -52,7 +41,7 @@ func TestAtToleranceZeroEveryFeatureMatchesTheFullGrid(t *testing.T) {
 			return simtest.At(t, simtest.Start(t, simtest.Gallery(t, name, append(more, overrides...)...), live.Options{}), 0.2)
 		}
 		f, full := at("adaptive=true", "tolerance=0"), at()
-		simtest.Within(t, name, distance(f, full), 0, 2e-5)
+		simtest.Within(t, name, simtest.Distance(f, full), 0, 2e-5)
 		simtest.Within(t, name+": difference in who left", math.Abs(f.People.Left-full.People.Left), 0, 1e-6)
 	}
 }
@@ -68,7 +57,7 @@ func BenchmarkAdaptive(b *testing.B) {
 					simtest.At(b, full, until*part/8)
 					simtest.At(b, adaptive, until*part/8)
 				}
-				b.ReportMetric(100*distance(adaptive.Frame(), full.Frame()), "%error")
+				b.ReportMetric(100*simtest.Distance(adaptive.Frame(), full.Frame()), "%error")
 				b.ReportMetric(adaptive.Summary().Compression, "η")
 				b.ReportMetric(full.Summary().Seconds/adaptive.Summary().Seconds, "×speed")
 			}

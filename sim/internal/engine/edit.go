@@ -86,8 +86,8 @@ func (r *Run) paint(p *sim.Paint) {
 		r.remark("A paint of kind %s covers no cell. Check that its %s lies inside the domain.", p.Kind, p.Shape.Kind)
 	}
 	group := max(0, w.Current.GroupIndex(p.Group))
-	if mesher, ok := r.solver.(Mesher); ok && p.Kind != sim.PaintCrowd {
-		mesher.Loosen()
+	if r.mesher != nil && p.Kind != sim.PaintCrowd {
+		r.mesher.Loosen()
 	}
 	switch p.Kind {
 	case sim.PaintCrowd:
@@ -159,8 +159,8 @@ func (r *Run) pour(p *sim.Paint, group int, cells []int32) {
 		asked = people
 	}
 	poured, shaped := crowd.Poured{}, false
-	if mesher, ok := r.solver.(Mesher); ok && p.Shape.Kind != sim.ShapeStroke {
-		poured, shaped = mesher.PourShape(floor.Polygons(p.Shape, w.Grid.Cell), people, cells, density)
+	if r.mesher != nil && p.Shape.Kind != sim.ShapeStroke {
+		poured, shaped = r.mesher.PourShape(floor.Polygons(p.Shape, w.Grid.Cell), people, cells, density)
 	}
 	if !shaped {
 		poured = r.solver.Pour(group, cells, density)

@@ -18,6 +18,7 @@ type Run struct {
 	progress
 	world  World
 	solver Solver
+	mesher Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -59,6 +60,7 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	}
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)
+	r.mesher, _ = r.solver.(Mesher)
 	if r.solver.Tune(); s.Plan != nil {
 		r.layPlan(s.Plan)
 	}
@@ -85,8 +87,8 @@ func (r *Run) Step(until float64) error {
 		until = min(until, r.scenario.Edits[r.applied].At)
 	}
 	dt := r.solver.Limit()
-	if mesher, ok := r.solver.(Mesher); ok && mesher.Halt() != nil {
-		return mesher.Halt()
+	if r.mesher != nil && r.mesher.Halt() != nil {
+		return r.mesher.Halt()
 	}
 	end := w.Time + dt
 	if end > until {

@@ -13,6 +13,7 @@ import (
 	"throng/scenarios"
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/kernel"
 	"throng/sim/live"
 )
 
@@ -35,7 +36,7 @@ type Contract struct {
 // Run tests the contract.
 func (c Contract) Run(t *testing.T) {
 	for name, test := range map[string]func(*testing.T){
-		"RandomEdits": c.randomEdits, "Replay": c.replay, "Threads": c.threads, "ThinWalls": c.thinWalls,
+		"RandomEdits": c.randomEdits, "Replay": c.replay, "Threads": c.threads, "Kernels": c.kernels, "ThinWalls": c.thinWalls,
 		"SealedRoom": c.sealedRoom, "Reroute": c.reroute, "WallMovesPeople": c.wallMovesPeople, "FullInletWaits": c.fullInletWaits,
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -181,18 +182,33 @@ func (c Contract) threads(t *testing.T) {
 	}
 }
 
+// noAllocation takes the least of a few runs. The count is of the whole process, but only what the
+// steps allocate comes back in every one.
 func (c Contract) noAllocation(t *testing.T) {
-	run, err := engine.Start(c.busy(t), "", 1)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer run.Close()
-	if count := testing.AllocsPerRun(1, func() {
-		for range 50 {
-			_ = run.Step(math.Inf(1)) // other tests see to errors
+	least := math.Inf(1)
+	for try := 0; try < 5 && least > 0; try++ {
+		run, err := engine.Start(c.busy(t), "", 1)
+		if err != nil {
+			t.Fatal(err)
 		}
-	}); count != 0 {
-		t.Errorf("50 steps allocated %g times", count)
+		least = min(least, testing.AllocsPerRun(1, func() {
+			for range 50 {
+				_ = run.Step(math.Inf(1)) // other tests see to errors
+			}
+		}))
+		run.Close()
+	}
+	if least > 0 {
+		t.Errorf("50 steps allocated %g times", least)
+	}
+}
+
+// kernels holds each vector form against the portable one, over a whole run.
+func (c Contract) kernels(t *testing.T) {
+	portable := c.at(t, Start(t, c.busy(t), live.Options{Threads: 1, Kernel: "portable"}), 0.1)
+	for _, form := range kernel.Supported() {
+		f := c.at(t, Start(t, c.busy(t), live.Options{Threads: 1, Kernel: form.String()}), 0.1)
+		Within(t, form.String()+" against portable", Distance(f, portable), 0, 1e-4)
 	}
 }
 

@@ -96,3 +96,14 @@ func People(f *sim.Frame, inside func(p sim.Point) bool) float64 {
 	}
 	return sum * f.Grid.Cell * f.Grid.Cell
 }
+
+// Distance is the L1 difference of the densities over the L1 norm.
+func Distance(f, reference *sim.Frame) float64 {
+	var gap, norm float64
+	for g, group := range reference.Groups {
+		for cell, want := range group {
+			gap, norm = gap+math.Abs(float64(f.Groups[g][cell]-want)), norm+float64(want)
+		}
+	}
+	return gap / norm
+}
