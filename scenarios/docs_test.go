@@ -35,6 +35,46 @@ func parameterTable(spec *sim.Spec) string {
 	return table
 }
 
+func galleryPage(t *testing.T) string {
+	page, model := "# Gallery\n\nPress `G` in the window, or give a name: `throng lanes`.\n", ""
+	for _, name := range scenarios.Gallery() {
+		s, err := scenarios.Builtin(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if spec := s.Model.Spec(); spec.Name != model {
+			model = spec.Name
+			page += fmt.Sprintf("\n## [%s](%s.md)\n\n| Picture | What to look for |\n|---|---|\n", spec.Title, model)
+		}
+		page += fmt.Sprintf("| ![%s](../assets/thumbnails/%s.png) | `%[2]s`: %s |\n", s.Title, name, strings.NewReplacer("|", `\|`, "*", `\*`).Replace(s.About))
+	}
+	return page
+}
+
+func TestDocsShowTheWholeGallery(t *testing.T) {
+	const path = "../docs/gallery.md"
+	want := galleryPage(t)
+	page, err := os.ReadFile(path)
+	if *update {
+		page, err = []byte(want), os.WriteFile(path, []byte(want), 0o644)
+	}
+	if err != nil || strings.ReplaceAll(string(page), "\r\n", "\n") != want {
+		t.Errorf("%s is out of date (%v); run: go test ./scenarios -run Docs -update", path, err)
+	}
+}
+
+func TestTheDocsLessonReads(t *testing.T) {
+	page, err := os.ReadFile("../docs/lessons.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(string(page), "```toml")
+	example, _, _ = strings.Cut(example, "```")
+	if lesson, err := scenarios.ReadLesson("example", strings.NewReader(example)); err != nil || len(lesson.Steps[0].Edits) != 1 {
+		t.Error(lesson, err)
+	}
+}
+
 func TestDocsListEveryParameter(t *testing.T) {
 	const heading = "## Parameters\n\n"
 	for _, model := range scenarios.Models() {

@@ -68,7 +68,7 @@ func (w *sweeper) around(param int) sweepAxis {
 	case value <= 0:
 		return sweepAxis{param, 0, 0.15 * p.SliderMax}
 	default:
-		return sweepAxis{param, max(value/3, p.Min), min(value*9, p.Max)}
+		return sweepAxis{param, max(value/2, p.Min), min(value*4, p.Max)}
 	}
 }
 
@@ -182,18 +182,18 @@ func (w *sweeper) showTiles(s *Studio, area render.Rect) {
 	label := render.Style{Size: 12, Color: ui.Theme.Text, Align: 0.5}
 	width, height := render.TileSize(w.base.Domain.Grid())
 	n, aspect := len(grid[0].Values), float64(height)/float64(width)
-	side := min((area.W-56)/float64(n), (area.H-62)/float64(n)/aspect)
-	area = area.Inset((area.W-56-side*float64(n))/2, (area.H-62-side*aspect*float64(n))/2)
+	side := min((area.W-66)/float64(n), (area.H-62)/float64(n)/aspect)
+	area = area.Inset((area.W-66-side*float64(n))/2, (area.H-62-side*aspect*float64(n))/2)
 	ui.Label(area.Cut(sim.Top, 20), "↑ "+w.titles[0], panel.Style(12, ui.Theme.Muted))
 	ui.Label(area.Cut(sim.Bottom, 20), w.titles[1]+" →", render.Style{Size: 12, Color: ui.Theme.Muted, Align: 1})
 	for run, tile := range w.tiles {
-		r := render.Rect{X: area.X + 56 + side*float64(run%n), Y: area.Y + side*aspect*float64(n-1-run/n), W: side, H: side * aspect}
+		r := render.Rect{X: area.X + 66 + side*float64(run%n), Y: area.Y + side*aspect*float64(n-1-run/n), W: side, H: side * aspect}
 		number := func(axis int) string {
 			x, _ := sim.Value(grid.Values(run)[axis]).Float()
 			return render.Format(x, 3)
 		}
 		if run%n == 0 {
-			ui.Label(render.Rect{X: area.X, Y: r.Y, W: 54, H: r.H}, number(0), label)
+			ui.Label(render.Rect{X: area.X, Y: r.Y, W: 64, H: r.H}, number(0), label)
 		}
 		if run < n {
 			ui.Label(render.Rect{X: r.X, Y: r.Y + r.H, W: r.W, H: 22}, number(1), label)

@@ -1,0 +1,36 @@
+// Package example is the smallest model worth copying: one crowd that takes the shortest way at a
+// speed that falls with its density (Hughes, 2002, with a constant cost).
+//
+//	∂ρ/∂t + div(ρ V (1 − ρ/ρₘ) e) = 0
+//
+// docs/adding-a-model.md walks through it.
+package example
+
+import (
+	"throng/sim"
+	"throng/sim/internal/engine"
+)
+
+// jam is ρₘ, in people/m².
+const jam = 5.4
+
+type model struct{ spec *sim.Spec }
+
+// New returns the model.
+func New() sim.Model {
+	return model{&sim.Spec{
+		Name: "example", Title: "The shortest way",
+		Equations: []sim.Equation{{Markup: `\frac{∂ρ}{∂t} + ∇·\paren{ρ\,[free_speed]\,\paren{1 − ρ/5.4}\,\mathbf{e}} = 0`}},
+		Params: []sim.Param{{
+			Key: "free_speed", Name: "Free speed", Symbol: "V", Unit: "m/s", Help: "How fast a lone person walks.",
+			Default: "1.34", Min: 0.01, Max: 4, SliderMin: 0.2, SliderMax: 2,
+		}},
+		Paints:  []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintExit, sim.PaintLine},
+		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "people/m²", Max: jam},
+		Groups:  1, BrushDensity: 2, LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 2,
+	}}
+}
+
+func (m model) Spec() *sim.Spec { return m.spec }
+
+func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
