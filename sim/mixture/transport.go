@@ -86,7 +86,7 @@ func (s *solver) update(dt float64) {
 	for g, p := range s.groups {
 		for axis, flux := range p.flux {
 			for j := range s.Grid.Rows + axis {
-				s.Meter.Read(axis, j, g, flux.Flat(0, j), float64(s.rate)*s.Grid.Cell*s.Grid.Cell)
+				s.Meter.Read(axis, j, 0, g, flux.Flat(0, j), float64(s.rate)*s.Grid.Cell*s.Grid.Cell)
 			}
 		}
 	}

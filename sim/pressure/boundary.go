@@ -21,6 +21,7 @@ const (
 // other boundaries repeat its last cell.
 type face struct {
 	col    int
+	run    int        // how many faces from this one on differ only by lying a column further
 	cells  [4]int32   // offsets into a field's data
 	mirror [4]float32 // −1 for a mirror image
 	kind   passage
@@ -147,7 +148,27 @@ func (b *boundary) survey(f *floor.Floor, layout *field.Field) {
 			b.start[axis] = append(b.start[axis], len(b.faces[axis]))
 		}
 	}
+	b.findRuns()
 	b.findPorts(f, layout)
+}
+
+// findRuns looks along the walls that lie in x, where the faces of a row can be done together.
+func (b *boundary) findRuns() {
+	for axis, faces := range b.faces {
+		for i := len(faces) - 1; i >= 0; i-- {
+			f := &faces[i]
+			if f.run = 1; axis == 0 || i+1 == len(faces) || f.kind > wall {
+				continue
+			}
+			shifted := face{col: f.col + 1, run: faces[i+1].run, mirror: f.mirror, kind: f.kind, inward: f.inward}
+			for c, at := range f.cells {
+				shifted.cells[c] = at + 1
+			}
+			if shifted == faces[i+1] {
+				f.run += shifted.run
+			}
+		}
+	}
 }
 
 // nearEdge reports whether a face's stencil leaves the grid, or has a cell that holds nobody.

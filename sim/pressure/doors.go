@@ -41,7 +41,9 @@ func (s *solver) collect(tally *measure.Tally) {
 		port.passed = 0
 	}
 	for _, cell := range s.sinks {
-		tally.Left += float64(*s.now.rho.At(cell)) * s.Grid.Cell * s.Grid.Cell
+		if rho := *s.now.rho.At(cell); rho > 0 && s.active.Has(cell) {
+			tally.Left += float64(rho) * s.Grid.Cell * s.Grid.Cell
+		}
 	}
 }
 

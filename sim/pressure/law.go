@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"throng/sim/internal/formula"
-	"throng/sim/internal/kernel"
 )
 
 const (
@@ -14,8 +13,6 @@ const (
 
 	lawStep    = 0.1 // between the densities at which the law is tabled and flows are binned
 	lawSamples = 201
-
-	replanSpeed = 2 // m/s: routes are renewed each time this speed would cross a cell
 )
 
 // speedLaw is f(ρ).
@@ -41,20 +38,6 @@ func (l *speedLaw) steepness(i int) float32 {
 	below, above := max(i-1, 0), min(i+1, lawSamples-1)
 	drop := l.table[below] - l.table[above]
 	return float32(i) * max(drop, -drop) / float32(above-below)
-}
-
-// plan finds the routes. Densities past ρₘ cost no more, or a crush would count as a wall.
-func (s *solver) plan() {
-	w, n := s.workers[0], s.Grid.Cols
-	rho, speed, discomfort := w.spare[0][:n], w.spare[1][:n], w.spare[2][:n]
-	for j := range s.Grid.Rows {
-		(&kernel.LinearWithin{X: s.now.rho.Row(j), A: 1, Lo: 1e-6, Hi: s.full, Out: rho}).Run(s.Form, n)
-		w.machine.Run(s.speed.Program, speed, rho, rho)
-		w.machine.Run(s.discomfort, discomfort, rho, rho)
-		(&kernel.TravelCost{Speed: speed, Discomfort: discomfort, Cell: float32(s.Grid.Cell), Out: s.planner.Cost[j*n:]}).Run(s.Form, n)
-	}
-	s.planner.Plan(s.guide, s.Floor, 0)
-	s.replanAt = s.Time + s.Grid.Cell/replanSpeed
 }
 
 // growth is the rate at which a small wave along the way grows in an even crowd: the larger real part of

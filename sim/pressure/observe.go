@@ -2,6 +2,7 @@ package pressure
 
 import (
 	"fmt"
+	"image"
 	"math"
 	"slices"
 
@@ -38,14 +39,14 @@ func (r records) clone() records {
 func (s *solver) stiffness() float32 { return s.mass * s.sound * s.sound }
 
 func (s *solver) raise(most [3][]float32) {
-	n := s.Grid.Cols
-	for j := range s.Grid.Rows {
+	s.active.Each(func(r image.Rectangle, j int) {
+		at := j*s.Grid.Cols + r.Min.X
 		k := kernel.CrowdPeaks{
-			Rho: s.now.rho.Row(j), Pushing: s.pushing.pressure.Row(j), Stiffness: s.stiffness(),
-			MostRho: most[0][j*n:], MostPushing: most[1][j*n:], MostTotal: most[2][j*n:],
+			Rho: s.now.rho.Span(r, j), Pushing: s.pushing.pressure.Span(r, j), Stiffness: s.stiffness(),
+			MostRho: most[0][at:], MostPushing: most[1][at:], MostTotal: most[2][at:],
 		}
-		k.Run(s.Form, n)
-	}
+		k.Run(s.Form, r.Dx())
+	})
 }
 
 func (s *solver) record() {
@@ -55,15 +56,15 @@ func (s *solver) record() {
 		return
 	}
 	bins.due = math.Floor(s.Time) + 1
-	for j := range s.Grid.Rows {
-		x, y := s.now.momentum[0].Row(j), s.now.momentum[1].Row(j)
-		for i, rho := range s.now.rho.Row(j) {
+	s.active.Each(func(r image.Rectangle, j int) {
+		x, y := s.now.momentum[0].Span(r, j), s.now.momentum[1].Span(r, j)
+		for i, rho := range s.now.rho.Span(r, j) {
 			if bin := int(rho/lawStep + 0.5); bin > 0 && bin < lawSamples {
 				bins.sum[bin] += float64(length(x[i], y[i]))
 				bins.count[bin]++
 			}
 		}
-	}
+	})
 }
 
 func length(x, y float32) float32 { return float32(math.Sqrt(float64(x*x + y*y))) }

@@ -1,6 +1,8 @@
 package pressure
 
 import (
+	"image"
+
 	"throng/sim"
 	"throng/sim/internal/blur"
 	"throng/sim/internal/eikonal"
@@ -16,15 +18,17 @@ const sensing = 1
 type pushing struct {
 	pressure *field.Field
 	slope    [2]*field.Field // its gradient times h
-	peak     float32         // while this is 0, pressure is all zeros and slope is not kept
+	peak     float32
+	sloped   image.Rectangle // outside this the slope is zero
 	zeros    []float32
 
 	level, blocked *field.Table
-	zone           []int32 // the cells with any panic
-	rows           [2]int  // that hold them
+	zone           []int32         // the cells with any panic
+	box            image.Rectangle // around them
+	pushers        image.Rectangle // around those that are dense enough to push
 
 	blur           *blur.Blur
-	smooth         *field.Field
+	smooth, spare  *field.Field
 	alpha, cost, w []float32
 }
 
@@ -32,20 +36,21 @@ func newPushing(w *engine.World) pushing {
 	return pushing{pressure: field.New(w.Grid), zeros: field.Aligned(w.Grid.Cols)}
 }
 
-func (p *pushing) slopes(j int) (x, y []float32) {
-	if p.peak == 0 {
+func (p *pushing) slopes(i, j int) (x, y []float32) {
+	if j < p.sloped.Min.Y || j >= p.sloped.Max.Y {
 		return p.zeros, p.zeros
 	}
-	return p.slope[0].Row(j), p.slope[1].Row(j)
+	return p.slope[0].From(i, j), p.slope[1].From(i, j)
 }
 
 func (p *pushing) survey(w *engine.World) {
 	g, f := w.Grid, w.Floor
-	if p.zone = p.zone[:0]; f.Panic == nil {
+	if p.zone, p.box = p.zone[:0], (image.Rectangle{}); f.Panic == nil {
 		return
 	}
 	if p.blur == nil {
 		p.blur, p.smooth, p.slope = blur.New(g, w.Form, w.Crew), field.New(g), [2]*field.Field{field.New(g), field.New(g)}
+		p.spare = field.New(g)
 		p.level, p.blocked = field.NewTable(g.Cols, g.Rows), field.NewTable(g.Cols, g.Rows)
 		p.alpha, p.cost, p.w = make([]float32, g.Len()), make([]float32, g.Len()), make([]float32, g.Len())
 	}
@@ -54,6 +59,7 @@ func (p *pushing) survey(w *engine.World) {
 		for i := range row {
 			if cell := j*g.Cols + i; f.Panic[cell] > 0 && f.Cells[cell]&sim.CellExit(0) == 0 { // nobody pushes back from outside
 				row[i], p.zone = f.Panic[cell], append(p.zone, int32(cell))
+				p.box = p.box.Union(image.Rect(i, j, i+1, j+1))
 			} else {
 				row[i] = 0
 			}
@@ -63,38 +69,49 @@ func (p *pushing) survey(w *engine.World) {
 		p.cost[cell] = eikonal.Far * float32(flags&sim.CellWall)
 	}
 	p.blocked.Fill(func(j int, row []float32) { copy(row, p.cost[j*g.Cols:]) })
-	if len(p.zone) > 0 {
-		p.rows = [2]int{int(p.zone[0]) / g.Cols, int(p.zone[len(p.zone)-1])/g.Cols + 1}
-	}
 }
 
 // push solves |∇W| = panic·k/α for W = P₂/α, which is zero wherever nobody pushes.
 func (s *solver) push() {
 	p, n := &s.pushing, s.Grid.Cols
-	if p.peak > 0 {
-		clear(p.pressure.Data())
+	if r := p.pushers; !r.Empty() {
+		p.pressure.Clear(r)
+		p.slope[0].Clear(p.sloped)
+		p.slope[1].Clear(p.sloped)
+		for j := r.Min.Y; j < r.Max.Y; j++ {
+			copy(p.cost[j*n+r.Min.X:], p.blocked.Row(j)[r.Min.X:r.Max.X])
+		}
 	}
-	if p.peak = 0; !s.panicking() {
+	if p.peak, p.sloped, p.pushers = 0, (image.Rectangle{}), s.findPushers(); p.pushers.Empty() {
 		return
 	}
+	r := p.pushers
+	p.sloped = field.Widen(s.Grid, r, 1)
 	s.pushCosts()
-	s.planner.Solve(p.w, p.cost)
-	for j := p.rows[0]; j < p.rows[1]; j++ {
-		k := kernel.PushPressure{W: p.w[j*n:], Alpha: p.alpha[j*n:], Out: p.pressure.Row(j)}
-		p.peak = max(p.peak, k.Run(s.Form, n))
+	s.planner.SolveRows(p.w, p.cost, p.sloped.Min.Y, p.sloped.Max.Y)
+	for j := r.Min.Y; j < r.Max.Y; j++ {
+		k := kernel.PushPressure{W: p.w[j*n+r.Min.X:], Alpha: p.alpha[j*n+r.Min.X:], Out: p.pressure.Span(r, j)}
+		p.peak = max(p.peak, k.Run(s.Form, r.Dx()))
 	}
-	for j := range s.Grid.Rows {
-		s.gradient(p.pressure, j, p.slope[0].Row(j), p.slope[1].Row(j))
+	for j := p.sloped.Min.Y; j < p.sloped.Max.Y; j++ {
+		s.gradient(p.pressure, p.sloped, j, p.slope[0].Span(p.sloped, j), p.slope[1].Span(p.sloped, j))
 	}
 }
 
-func (s *solver) panicking() bool {
-	for _, cell := range s.pushing.zone {
-		if *s.now.rho.At(cell) > s.onset {
-			return true
+func (s *solver) findPushers() (box image.Rectangle) {
+	p := &s.pushing
+	for j := p.box.Min.Y; j < p.box.Max.Y; j++ {
+		rho, level := s.now.rho.Span(p.box, j), p.level.Row(j)[p.box.Min.X:p.box.Max.X]
+		from, to := 0, len(rho)
+		for from < to && !(rho[from] > s.onset && level[from] > 0) {
+			from++
 		}
+		for from < to && !(rho[to-1] > s.onset && level[to-1] > 0) {
+			to--
+		}
+		box = box.Union(image.Rect(p.box.Min.X+from, j, p.box.Min.X+to, j+1))
 	}
-	return false
+	return box
 }
 
 // steep is the slope of the crowding, which rises from 0 at ρ₀ to 1 at ρₘ.
@@ -108,23 +125,25 @@ func (s *solver) pushCosts() {
 	}
 	felt := s.now.rho
 	if s.switchWidth > 0 {
-		p.blur.Apply(p.smooth, s.now.rho, p.slope[0])
+		p.blur.ApplyTo(p.sloped, p.smooth, s.now.rho, p.spare)
 		felt, k.Bias, k.Sharp = p.smooth, 0.5, min(1/(s.switchWidth*h), k.Sharp)
 	}
-	for j := p.rows[0]; j < p.rows[1]; j++ {
-		s.gradient(felt, j, k.SlopeX, k.SlopeY)
-		k.Rho, k.Level, k.Blocked = s.now.rho.Row(j), p.level.Row(j), p.blocked.Row(j)
-		k.EX, k.EY, k.Alpha, k.Cost = s.guide.X[j*n:], s.guide.Y[j*n:], p.alpha[j*n:], p.cost[j*n:]
-		w.machine.Run(s.capacity, k.Capacity, k.Rho, k.Rho)
-		k.Run(s.Form, n)
+	for r, j := p.pushers, p.pushers.Min.Y; j < r.Max.Y; j++ {
+		at := j*n + r.Min.X
+		s.gradient(felt, r, j, k.SlopeX, k.SlopeY)
+		k.Rho, k.Level, k.Blocked = s.now.rho.Span(r, j), p.level.Row(j)[r.Min.X:], p.blocked.Row(j)[r.Min.X:]
+		k.EX, k.EY, k.Alpha, k.Cost = s.guide.X[at:], s.guide.Y[at:], p.alpha[at:], p.cost[at:]
+		w.machine.Run(s.capacity, k.Capacity[:r.Dx()], k.Rho, k.Rho)
+		k.Run(s.Form, r.Dx())
 	}
 }
 
-func (s *solver) gradient(f *field.Field, j int, x, y []float32) {
+func (s *solver) gradient(f *field.Field, r image.Rectangle, j int, x, y []float32) {
 	f.Wrap(j)
+	i := r.Min.X
 	k := kernel.Gradient{
-		Here: f.From(-1, j), Below: f.Row(j - 1), Above: f.Row(j + 1), X: x, Y: y,
-		OpenX: s.Open.X.Row(j), OpenBelow: s.Open.Y.Row(j), OpenAbove: s.Open.Y.Row(j + 1),
+		Here: f.From(i-1, j), Below: f.From(i, j-1), Above: f.From(i, j+1), X: x, Y: y,
+		OpenX: s.Open.X.Row(j)[i:], OpenBelow: s.Open.Y.Row(j)[i:], OpenAbove: s.Open.Y.Row(j + 1)[i:],
 	}
-	k.Run(s.Form, s.Grid.Cols)
+	k.Run(s.Form, r.Dx())
 }

@@ -1,9 +1,11 @@
 package pressure
 
 import (
+	"image"
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/active"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/crowd"
 	"throng/sim/internal/engine"
@@ -43,12 +45,13 @@ type solver struct {
 
 	now, first, second fluid
 	crowd              crowd.Crowd // of now
-	derived            bool        // the velocity and the pushing are those of now
-	fastest            float64     // its largest |u| + |v|
+	active             *active.Map
+	derived            bool    // the map, the velocity and the pushing are those of now
+	fastest            float64 // its largest |u| + |v|
 
-	guide    *route.Guide
-	planner  *route.Planner
-	replanAt float64
+	guide   *route.Guide
+	planner *route.Planner
+	plansDue
 
 	pushing pushing
 	records records
@@ -73,7 +76,7 @@ func newSolver(w *engine.World) *solver {
 		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), boundary: newBoundary(g),
 		guide: route.NewGuide(g, w.Form), planner: route.NewPlanner(g, w.Form), pushing: newPushing(w), records: newRecords(g),
 	}
-	s.crowd.Groups = []*field.Field{s.now.rho}
+	s.crowd.Groups, s.active = []*field.Field{s.now.rho}, active.New(g)
 	for range w.Crew.Size() {
 		s.workers = append(s.workers, newWorker(g.Cols, w.Form))
 	}
@@ -135,16 +138,38 @@ func (s *solver) Prepare(edited engine.Edited) {
 	if edited.Floor {
 		s.survey()
 	}
-	if course := s.Current.Groups[0].Course; course.Routed() && (edited.Any() || s.Time >= s.replanAt) {
+	if edited.Any() {
+		s.active.Reset()
+		s.derived, s.plansDue = false, plansDue{}
+	}
+	if !s.derived {
+		s.remap()
+	}
+	if course := s.Current.Groups[0].Course; course.Routed() && s.Time >= s.replanAt {
 		s.plan()
 	} else if !course.Routed() && edited.Settings {
 		s.guide.Aim(course, s.Number)
 	}
-	if edited.Any() || !s.derived {
+	if !s.derived {
 		s.findVelocity()
 		s.push()
 		s.derived = true
 	}
+}
+
+// remap brings to rest the traces that a crowd has left behind. They stay until people come by again.
+func (s *solver) remap() {
+	s.active.Renew(s.crowd.Groups, vacuum, s.Feeds, func(r image.Rectangle) {
+		for _, f := range [3]*fluid{&s.now, &s.first, &s.second} {
+			f.rho.Copy(s.now.rho, r)
+			for _, moving := range [5]*field.Field{f.gain, f.momentum[0], f.momentum[1], f.velocity[0], f.velocity[1]} {
+				moving.Clear(r)
+			}
+			for j := r.Min.Y; j < r.Max.Y; j++ {
+				s.wrap(f, j)
+			}
+		}
+	})
 }
 
 func (s *solver) survey() {
@@ -154,19 +179,19 @@ func (s *solver) survey() {
 
 func (s *solver) People(int) float64 { return s.now.rho.Sum() * s.Grid.Cell * s.Grid.Cell }
 
-func (s *solver) Peak() float64 { return float64(s.now.rho.Max()) }
+func (s *solver) Peak() float64 { return float64(s.active.Max(s.now.rho)) }
 
 type state struct {
 	conserved [4][]float32
 	potential []float32
-	replanAt  float64
-	records   records
+	plansDue
+	records records
 }
 
 func (st *state) Bytes() int { return 4 * (7*len(st.conserved[0]) + len(st.potential)) }
 
 func (s *solver) Save() engine.State {
-	st := &state{potential: slices.Clone(s.guide.Potential), replanAt: s.replanAt, records: s.records.clone()}
+	st := &state{potential: slices.Clone(s.guide.Potential), plansDue: s.plansDue, records: s.records.clone()}
 	for i, f := range s.now.conserved() {
 		st.conserved[i] = f.Dense(nil)
 	}
@@ -178,7 +203,8 @@ func (s *solver) Load(saved engine.State) {
 	for i, f := range s.now.conserved() {
 		f.SetDense(st.conserved[i])
 	}
-	s.replanAt, s.records, s.derived = st.replanAt, st.records.clone(), false
+	s.plansDue, s.records, s.derived = st.plansDue, st.records.clone(), false
+	s.active.Reset()
 	s.survey()
 	s.guide.Resume(s.Current.Groups[0].Course, st.potential, s.Number)
 }

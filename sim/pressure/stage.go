@@ -1,7 +1,7 @@
 package pressure
 
 import (
-	"slices"
+	"image"
 
 	"throng/sim"
 	"throng/sim/internal/field"
@@ -25,10 +25,13 @@ type worker struct {
 	across, below, above fluxes
 	spare                [3][]float32
 
+	update   kernel.CrowdUpdate
 	flux     kernel.WenoFlux
-	gathered [4][]float32 // the special faces' stencils: by quantity, then by cell
-	special  [2]fluxes    // and their fluxes, for x faces and y faces
-	first    [2]int       // the face that those start with
+	gathered [4][]float32                      // the special faces' stencils: by quantity, then by cell
+	special  [2]fluxes                         // and their fluxes, for x faces and y faces
+	picked   [2][]stretch                      // which faces those are
+	used     [2]struct{ stretches, faces int } // and how many have been put into their rows
+	area     image.Rectangle                   // being worked on
 
 	peak float32
 	_    [64]byte // keeps two workers out of one cache line
@@ -42,90 +45,32 @@ func newWorker(cols int, form kernel.Form) *worker {
 	return w
 }
 
-// configure sets the flux kernel's arguments that hold for a whole stage.
+// configure sets the kernels' arguments that hold for a whole stage.
 func (w *worker) configure(s *solver) {
 	k, c := &w.flux, s.sound
 	k.Sound, k.Square, k.Eighth, k.Epsilon, k.Most = c, c*c, 1/(8*c), 16e-6*c*c, 1/(4*s.stage.rate)
-}
-
-// weno runs the flux kernel on stencils whose four cells start at the given offsets into each quantity.
-func (w *worker) weno(q *[4][]float32, a, b, c, d int, out *fluxes) {
-	k := &w.flux
-	k.Rho0, k.Rho1, k.Rho2, k.Rho3 = q[0][a:], q[0][b:], q[0][c:], q[0][d:]
-	k.Along0, k.Along1, k.Along2, k.Along3 = q[1][a:], q[1][b:], q[1][c:], q[1][d:]
-	k.Across0, k.Across1, k.Across2, k.Across3 = q[2][a:], q[2][b:], q[2][c:], q[2][d:]
-	k.Speed0, k.Speed1, k.Speed2, k.Speed3 = q[3][a:], q[3][b:], q[3][c:], q[3][d:]
-	k.Mass, k.Normal, k.Tangent = out[0], out[1], out[2]
-	k.Run(w.machine.Form, len(out[0]))
-}
-
-// specialFluxes gathers the stencils of the special faces in some rows, to run the same kernel on them.
-func (s *solver) specialFluxes(w *worker, axis, from, to int) {
-	w.first[axis] = s.start[axis][from]
-	faces := s.faces[axis][w.first[axis]:s.start[axis][to]]
-	n := len(faces)
-	if n == 0 {
-		return
+	w.update = kernel.CrowdUpdate{
+		FluxXRho: w.across[0], FluxXMX: w.across[1], FluxXMY: w.across[2], Wish: w.spare[0], Carry: 1,
+		Rate: s.stage.rate, Weight: s.stage.weight, Relax: float32(s.Grid.Cell) / s.tau, Push: 1 / s.mass,
 	}
-	for q := range w.gathered {
-		w.gathered[q] = slices.Grow(w.gathered[q][:0], 4*n)[:4*n]
+	if s.stage.from == &s.second {
+		w.update.Settled, w.update.Carry = 1, 6 // a step passes on a sixth of the gain that it starts with
 	}
-	data, out := &s.stage.from.stencils[axis], &w.gathered
-	rho, along, across, speed := data[0], data[1][:len(data[0])], data[2][:len(data[0])], data[3][:len(data[0])]
-	outRho, outAlong, outAcross, outSpeed := out[0][:4*n], out[1][:4*n], out[2][:4*n], out[3][:4*n]
-	for i := range faces {
-		for c, at := range &faces[i].cells {
-			k, mirror := c*n+i, faces[i].mirror[c]
-			outRho[k], outAlong[k], outAcross[k], outSpeed[k] = rho[at], mirror*along[at], across[at], mirror*speed[at]
-		}
-	}
-	for i, flux := range w.special[axis] {
-		w.special[axis][i] = slices.Grow(flux[:0], n)[:n]
-	}
-	w.weno(&w.gathered, 0, n, 2*n, 3*n, &w.special[axis])
-}
-
-// rowFluxes computes the fluxes through row j of the x faces or the y faces.
-func (s *solver) rowFluxes(w *worker, axis, j int, out *fluxes, metered bool) {
-	if layout, at := s.now.rho, s.now.rho.Start(j); axis == 0 {
-		w.weno(&s.stage.from.stencils[0], at-2, at-1, at, at+1, out)
-	} else {
-		w.weno(&s.stage.from.stencils[1], layout.Start(j-2), layout.Start(j-1), at, layout.Start(j+1), out)
-	}
-	special := &w.special[axis]
-	for i := s.start[axis][j]; i < s.start[axis][j+1]; i++ {
-		f, k := &s.faces[axis][i], i-w.first[axis]
-		mass, normal, tangent := s.impose(f, special[0][k], special[1][k], special[2][k])
-		out[0][f.col], out[1][f.col], out[2][f.col] = mass, normal, tangent
-		if f.ledger && metered {
-			f.passed += s.stage.people * float64(mass*f.inward)
-		}
-	}
-	if metered {
-		s.Meter.Read(axis, j, 0, out[0], s.stage.people)
-	}
-}
-
-// impose applies a face's boundary condition to its fluxes.
-func (s *solver) impose(f *face, mass, normal, tangent float32) (_, _, _ float32) {
-	entering := mass*f.inward > 0
-	switch {
-	case f.kind == inlet: // it holds back a jam as a wall does
-		return f.mass * f.inward, max(f.momentum, normal), 0
-	case f.kind == wall, f.kind == exit && entering:
-		return 0, normal, 0
-	case f.kind == openEdge && entering:
-		gate := s.gate(s.stage.from.rho.Data()[f.cells[1]])
-		return mass * gate, normal, tangent * gate
-	}
-	return mass, normal, tangent
 }
 
 func (s *solver) stageRows(worker, from, to int) {
-	w := s.workers[worker]
+	w, band := s.workers[worker], s.active.Band(from, to)
 	w.configure(s)
-	s.specialFluxes(w, 0, from, to)
-	s.specialFluxes(w, 1, from, to+1)
+	for _, area := range s.active.Rects {
+		if w.area = area.Intersect(band); !w.area.Empty() {
+			s.areaRows(w, w.area.Min.Y, w.area.Max.Y)
+		}
+	}
+}
+
+func (s *solver) areaRows(w *worker, from, to int) {
+	s.specialFluxes(w, 0)
+	s.specialFluxes(w, 1)
 	s.rowFluxes(w, 1, from, &w.below, true)
 	for j := from; j < to; j++ {
 		s.rowFluxes(w, 0, j, &w.across, true)
@@ -136,23 +81,18 @@ func (s *solver) stageRows(worker, from, to int) {
 }
 
 func (s *solver) update(w *worker, j int) {
-	n, from, to, now := s.Grid.Cols, s.stage.from, s.stage.to, &s.now
-	at, wish := now.rho.Start(j), w.spare[0]
-	row := func(f *field.Field) []float32 { return f.Data()[at:] }
-	w.machine.Run(s.speed.Program, wish, row(from.rho), row(from.rho))
-	slopeX, slopeY := s.pushing.slopes(j)
-	k := kernel.CrowdUpdate{
-		Rho: row(from.rho), BaseRho: row(now.rho), FluxXRho: w.across[0], BelowRho: w.below[0], AboveRho: w.above[0],
-		MX: row(from.momentum[0]), BaseMX: row(now.momentum[0]), FluxXMX: w.across[1], BelowMX: w.below[2], AboveMX: w.above[2],
-		MY: row(from.momentum[1]), BaseMY: row(now.momentum[1]), FluxXMY: w.across[2], BelowMY: w.below[1], AboveMY: w.above[1],
-		Wish: wish, EX: s.guide.X[j*n:], EY: s.guide.Y[j*n:], SlopeX: slopeX, SlopeY: slopeY, Keep: s.keep.Row(j),
-		OutRho: row(to.rho), OutMX: row(to.momentum[0]), OutMY: row(to.momentum[1]), OutU: row(to.velocity[0]), OutV: row(to.velocity[1]),
-		Gain: row(from.gain), OutGain: row(to.gain), Carry: 1,
-		Rate: s.stage.rate, Weight: s.stage.weight, Relax: float32(s.Grid.Cell) / s.tau, Push: 1 / s.mass,
-	}
-	if from == &s.second {
-		k.Settled, k.Carry = 1, 6 // a step passes on a sixth of the gain that it starts with
-	}
+	k, first, n, from, to, now := &w.update, w.area.Min.X, w.area.Dx(), s.stage.from, s.stage.to, &s.now
+	at, cell := now.rho.Start(j)+first, j*s.Grid.Cols+first
+	row := func(f *field.Field) []float32 { return f.Data()[at : at+n : at+n] }
+	k.Rho, k.Gain, k.MX, k.MY = row(from.rho), row(from.gain), row(from.momentum[0]), row(from.momentum[1])
+	k.BaseRho, k.BaseMX, k.BaseMY = row(now.rho), row(now.momentum[0]), row(now.momentum[1])
+	k.OutRho, k.OutGain, k.OutMX, k.OutMY = row(to.rho), row(to.gain), row(to.momentum[0]), row(to.momentum[1])
+	k.OutU, k.OutV = row(to.velocity[0]), row(to.velocity[1])
+	k.BelowRho, k.BelowMY, k.BelowMX = w.below[0], w.below[1], w.below[2]
+	k.AboveRho, k.AboveMY, k.AboveMX = w.above[0], w.above[1], w.above[2]
+	k.EX, k.EY, k.Keep = s.guide.X[cell:], s.guide.Y[cell:], s.keep.Row(j)[first:]
+	k.SlopeX, k.SlopeY = s.pushing.slopes(first, j)
+	w.machine.Run(s.speed.Program, k.Wish[:n], k.Rho, k.Rho)
 	w.peak = max(w.peak, k.Run(s.Form, n))
 	s.wrap(to, j)
 }

@@ -1,6 +1,7 @@
 package pressure
 
 import (
+	"image"
 	"math"
 
 	"throng/sim/internal/kernel"
@@ -9,16 +10,19 @@ import (
 
 const (
 	negative    = 1e30 // the peak that the update kernel gives for a negative density
+	vacuum      = 1e-6 // the flux kernel moves nobody between cells that hold less
 	mostHalving = 12
 )
 
 func (s *solver) findVelocity() {
 	f, fastest := &s.now, float32(0)
-	for j := range s.Grid.Rows {
-		k := kernel.CrowdVelocity{Rho: f.rho.Row(j), MX: f.momentum[0].Row(j), MY: f.momentum[1].Row(j), U: f.velocity[0].Row(j), V: f.velocity[1].Row(j)}
-		fastest = max(fastest, k.Run(s.Form, s.Grid.Cols))
+	s.active.Each(func(r image.Rectangle, j int) {
+		k := kernel.CrowdVelocity{
+			Rho: f.rho.Span(r, j), MX: f.momentum[0].Span(r, j), MY: f.momentum[1].Span(r, j), U: f.velocity[0].Span(r, j), V: f.velocity[1].Span(r, j),
+		}
+		fastest = max(fastest, k.Run(s.Form, r.Dx()))
 		s.wrap(f, j)
-	}
+	})
 	s.fastest = float64(fastest)
 }
 
@@ -49,6 +53,7 @@ func (s *solver) subdivide(dt float64, tally *measure.Tally) (peak float64) {
 		switch reached := s.attempt(min(part, left), tally); {
 		case reached < negative:
 			peak, left = max(peak, reached), left-part
+			s.remap()
 		case reached == negative && part > dt/(1<<mostHalving):
 			part /= 2
 		default:
@@ -63,13 +68,14 @@ func (s *solver) subdivide(dt float64, tally *measure.Tally) (peak float64) {
 // unless the peak that it returns is below negative.
 func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 	h := s.Grid.Cell
+	rows, cols := s.active.Extent()
 	var peak float32
 	for _, s.stage = range [3]stage{
 		{&s.now, &s.first, float32(dt / h), 1, dt * h / 6},
 		{&s.first, &s.second, float32(dt / h), 1.0 / 4, dt * h / 6},
 		{&s.second, &s.first, float32(dt / h), 2.0 / 3, dt * h * 2 / 3},
 	} {
-		s.Crew.Run(s.Grid.Rows, 4*s.Grid.Cols, s.stageJob)
+		s.Crew.Run(rows, 4*cols, s.stageJob)
 		peak = 0
 		for _, w := range s.workers {
 			peak, w.peak = max(peak, w.peak), 0

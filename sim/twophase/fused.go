@@ -3,13 +3,95 @@ package twophase
 import (
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/formula"
 	"throng/sim/internal/kernel"
 )
 
-// canFuse reports whether rows far from walls can take the fused kernels, which have the speed law built in.
+// builtIn is a law as the fused kernels have it.
+type builtIn struct {
+	void, product bool // the family that suits it, if any
+	formula.Product
+}
+
+func findBuiltIn(l *law) (b builtIn) {
+	free, linear := l.program.Void()
+	if b.void = linear && free == l.top; !b.void {
+		b.Product, b.product = l.program.Product()
+	}
+	for _, factor := range append(b.P[:], b.Q[:]...) { // large ones would round unlike the rows beside walls, and leak
+		b.product = b.product && abs(factor) <= 20
+	}
+	return b
+}
+
+// canFuse reports whether rows far from walls can take the fused kernels.
 func (s *solver) canFuse(w *worker) bool {
-	free, linear := s.laws[0].program.Void()
-	return linear && free == s.top && w.plain && s.delta == 0
+	b := &s.laws[0].builtIn
+	return (b.void || b.product) && w.plain && s.delta == 0
+}
+
+// fusedKernels are the arguments of either family.
+type fusedKernels struct {
+	rises   kernel.FusedSlopes
+	across  kernel.FusedAcross
+	predict kernel.FusedPredict
+	update  kernel.FusedUpdate
+
+	form    kernel.Form
+	product bool
+}
+
+func (k *fusedKernels) wire(s *solver, w *worker) {
+	b, x, y, scale := &s.laws[0].builtIn, &w.rows[0].across.plain, &w.rows[0].below.plain, s.top
+	if k.form, k.product = s.Form, b.product; b.product {
+		scale = 1
+	}
+	law := [12]float32{b.P[0], b.P[1], b.P[2], b.P[3], b.Q[0], b.Q[1], b.Q[2], b.C, s.top, s.crowd.Full, s.slope, s.room}
+	k.across = kernel.FusedAcross{
+		RiseU: w.spare[0][field.Pad-1:], RiseV: w.spare[1][field.Pad-1:], FluxU: x.FluxU, FluxV: x.FluxV,
+		Law: law, Reach: scale * x.Reach, Diffusion: x.Diffusion, DirU: scale * x.DirU, DirV: scale * x.DirV,
+	}
+	k.rises = kernel.FusedSlopes{RiseXU: k.across.RiseU[1:], RiseXV: k.across.RiseV[1:], Law: law, Half: s.half}
+	k.predict = kernel.FusedPredict{
+		RiseU: w.spare[2], RiseV: w.spare[3], NextRiseU: w.spare[4], NextRiseV: w.spare[5],
+		FluxXU: x.FluxU, FluxXV: x.FluxV, FluxYU: y.FluxU, FluxYV: y.FluxV, OutU: w.spare[6], OutV: w.spare[7],
+		Law: law, Reach: scale * y.Reach, Diffusion: y.Diffusion, DirU: scale * y.DirU, DirV: scale * y.DirV, Rate: s.stage.rate,
+	}
+	k.update = kernel.FusedUpdate{
+		FluxXU: x.FluxU, FluxXV: x.FluxV, FluxYU: y.FluxU, FluxYV: y.FluxV, Rate: s.stage.rate, Weight: s.stage.weight,
+		Law: law, Reach: k.predict.Reach, Diffusion: y.Diffusion, DirU: k.predict.DirU, DirV: k.predict.DirV,
+	}
+}
+
+func (k *fusedKernels) runRises(n int) {
+	if k.product {
+		(*kernel.ProductSlopes)(&k.rises).Run(k.form, n)
+	} else {
+		k.rises.Run(k.form, n)
+	}
+}
+
+func (k *fusedKernels) runAcross(n int) {
+	if k.product {
+		(*kernel.ProductAcross)(&k.across).Run(k.form, n)
+	} else {
+		k.across.Run(k.form, n)
+	}
+}
+
+func (k *fusedKernels) runPredict(n int) {
+	if k.product {
+		(*kernel.ProductPredict)(&k.predict).Run(k.form, n)
+	} else {
+		k.predict.Run(k.form, n)
+	}
+}
+
+func (k *fusedKernels) runUpdate(n int) float32 {
+	if k.product {
+		return (*kernel.ProductUpdate)(&k.update).Run(k.form, n)
+	}
+	return k.update.Run(k.form, n)
 }
 
 func (s *solver) clearAround(j int) bool {
@@ -24,55 +106,44 @@ func (s *solver) clearAround(j int) bool {
 // fusedRows is generalRows on the fused kernels. Each row hands its slopes and its upper fluxes on to
 // the next, so the first two turns only prime those.
 func (s *solver) fusedRows(w *worker, from, to int) {
-	st, n, wraps := &s.stage, s.Grid.Cols, s.Grid.Edges[sim.Left] == sim.EdgePeriodic
+	st, n := &s.stage, w.cols
 	x, y := &w.rows[0].across.plain, &w.rows[0].below.plain
-	across := kernel.FusedAcross{
-		RiseU: w.spare[0][field.Pad-1:], RiseV: w.spare[1][field.Pad-1:], FluxU: x.FluxU, FluxV: x.FluxV,
-		Reach: s.top * x.Reach, Diffusion: x.Diffusion, DirU: s.top * x.DirU, DirV: s.top * x.DirV,
-	}
-	rises := kernel.FusedSlopes{RiseXU: across.RiseU[1:], RiseXV: across.RiseV[1:], Half: s.half}
-	k := kernel.FusedPredict{
-		RiseU: w.spare[2], RiseV: w.spare[3], NextRiseU: w.spare[4], NextRiseV: w.spare[5],
-		FluxXU: x.FluxU, FluxXV: x.FluxV, FluxYU: y.FluxU, FluxYV: y.FluxV, OutU: w.spare[6], OutV: w.spare[7],
-		Reach: s.top * y.Reach, Diffusion: y.Diffusion, DirU: s.top * y.DirU, DirV: s.top * y.DirV, Rate: st.rate,
-	}
-	last := kernel.FusedUpdate{
-		FluxXU: k.FluxXU, FluxXV: k.FluxXV, FluxYU: k.FluxYU, FluxYV: k.FluxYV, Rate: st.rate, Weight: st.weight,
-		Reach: k.Reach, Diffusion: k.Diffusion, DirU: k.DirU, DirV: k.DirV,
-	}
+	var all fusedKernels
+	all.wire(s, w)
+	rises, across, k, last := &all.rises, &all.across, &all.predict, &all.update
 	u, v := st.from[0], st.from[1]
-	rises.U, rises.V = u.From(-1, from-2), v.From(-1, from-2)
+	rises.U, rises.V = u.From(w.first-1, from-2), v.From(w.first-1, from-2)
 	for j := from - 2; j < to; j++ {
 		if across.U, across.V = rises.U, rises.V; j >= from {
-			field.WrapEnds(across.RiseU, across.RiseU, n, wraps)
-			field.WrapEnds(across.RiseV, across.RiseV, n, wraps)
-			across.Run(s.Form, n+1)
-			closeEnds(w.rows[0].across.out, s.Open.X.Row(j))
-			s.meter(0, j, x.FluxU, x.FluxV)
-			s.meter(1, j, y.FluxU, y.FluxV)
-			k.OutU, k.OutV = st.to[0].From(0, j), st.to[1].From(0, j)
+			field.WrapEnds(across.RiseU, across.RiseU, n, w.wraps)
+			field.WrapEnds(across.RiseV, across.RiseV, n, w.wraps)
+			all.runAcross(n + 1)
+			closeEnds(w.rows[0].across.out, w.xFaces(s.Open.Faces, j))
+			s.meter(w, 0, j, x.FluxU, x.FluxV)
+			s.meter(w, 1, j, y.FluxU, y.FluxV)
+			k.OutU, k.OutV = st.to[0].From(w.first, j), st.to[1].From(w.first, j)
 		}
 		k.RiseU, k.RiseV, k.NextRiseU, k.NextRiseV = k.NextRiseU, k.NextRiseV, k.RiseU, k.RiseV
-		rises.BelowU, rises.U, rises.AboveU, rises.RiseYU = across.U[1:], u.From(-1, j+1), u.From(0, j+2), k.NextRiseU
-		rises.BelowV, rises.V, rises.AboveV, rises.RiseYV = across.V[1:], v.From(-1, j+1), v.From(0, j+2), k.NextRiseV
-		rises.Run(s.Form, n)
+		rises.BelowU, rises.U, rises.AboveU, rises.RiseYU = across.U[1:], u.From(w.first-1, j+1), u.From(w.first, j+2), k.NextRiseU
+		rises.BelowV, rises.V, rises.AboveV, rises.RiseYV = across.V[1:], v.From(w.first-1, j+1), v.From(w.first, j+2), k.NextRiseV
+		all.runRises(n)
 
 		k.U, k.V, k.NextU, k.NextV = rises.BelowU, rises.BelowV, rises.U[1:], rises.V[1:]
 		switch {
 		case j == from-2:
 		case j < from:
-			k.Run(s.Form, n)
+			all.runPredict(n)
 		case st.predicts:
-			k.Run(s.Form, n)
+			all.runPredict(n)
 			st.to[0].Wrap(j)
 			st.to[1].Wrap(j)
 		default:
-			last.U, last.RiseU, last.NextU, last.NextRiseU, last.BaseU, last.OutU = k.U, k.RiseU, k.NextU, k.NextRiseU, s.now[0].From(0, j), k.OutU
-			last.V, last.RiseV, last.NextV, last.NextRiseV, last.BaseV, last.OutV = k.V, k.RiseV, k.NextV, k.NextRiseV, s.now[1].From(0, j), k.OutV
-			w.peak = max(w.peak, last.Run(s.Form, n))
+			last.U, last.RiseU, last.NextU, last.NextRiseU, last.BaseU, last.OutU = k.U, k.RiseU, k.NextU, k.NextRiseU, s.now[0].From(w.first, j), k.OutU
+			last.V, last.RiseV, last.NextV, last.NextRiseV, last.BaseV, last.OutV = k.V, k.RiseV, k.NextV, k.NextRiseV, s.now[1].From(w.first, j), k.OutV
+			w.peak = max(w.peak, all.runUpdate(n))
 		}
 	}
 	if to == s.Grid.Rows {
-		s.meter(1, to, y.FluxU, y.FluxV)
+		s.meter(w, 1, to, y.FluxU, y.FluxV)
 	}
 }

@@ -20,6 +20,7 @@ type law struct {
 	constants []float64 // the values of the other names in it
 
 	program  *formula.Program
+	builtIn  builtIn
 	top      float32 // its largest value
 	slope    float32 // a bound on |∂V/∂u| and |∂V/∂v|
 	vanishes bool    // it is zero wherever u+v = 1
@@ -72,6 +73,7 @@ func newLaw(old *law, text string, signed bool, constants formula.Constants, mac
 		l.program = formula.MustParse(text).Within(formula.MustParse(l.bound())).Program(constants, -l.top, l.top, "u", "v")
 	}
 
+	l.builtIn = findBuiltIn(l)
 	l.warning = l.fault(undefined, rises)
 	return l
 }

@@ -30,16 +30,18 @@ func (s *solver) Measure(values []float64) {
 	clear(people)
 	clear(walked)
 	clear(apart)
-	for j := range s.Grid.Rows {
-		us, vs := s.now[0].Row(j), s.now[1].Row(j)
-		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
-		a, b, first := s.guides[0], s.guides[1], j*n
-		k := kernel.StreamMeasures{
-			U: us, SpeedU: speedU, XU: a.X[first:], YU: a.Y[first:], HasteU: s.haste[0],
-			V: vs, SpeedV: speedV, XV: b.X[first:], YV: b.Y[first:], HasteV: s.haste[1],
-			People: people, Walked: walked, Apart: apart,
+	for _, r := range s.active.Rects {
+		for j := r.Min.Y; j < r.Max.Y; j++ {
+			us, vs := s.now[0].Span(r, j), s.now[1].Span(r, j)
+			speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
+			a, b, first := s.guides[0], s.guides[1], j*n+r.Min.X
+			k := kernel.StreamMeasures{
+				U: us, SpeedU: speedU, XU: a.X[first:], YU: a.Y[first:], HasteU: s.haste[0],
+				V: vs, SpeedV: speedV, XV: b.X[first:], YV: b.Y[first:], HasteV: s.haste[1],
+				People: people, Walked: walked, Apart: apart,
+			}
+			k.Run(s.Form, len(us))
 		}
-		k.Run(s.Form, len(us))
 	}
 	if clear(values); field.Sum(people) > 0 {
 		values[0], values[1] = field.Sum(walked)/field.Sum(people), field.Sum(apart)/field.Sum(people)

@@ -1,8 +1,11 @@
 package twophase
 
 import (
+	"image"
+	"math"
 	"slices"
 
+	"throng/sim/internal/active"
 	"throng/sim/internal/blur"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/crowd"
@@ -20,6 +23,8 @@ type solver struct {
 
 	now, middle, next pair
 	crowd             crowd.Crowd // of now
+	active            *active.Map
+	mapped            bool // active is fitted to now
 
 	seen      pair // the groups blurred over sight; made when δ first rises above zero
 	blur      *blur.Blur
@@ -49,7 +54,7 @@ type settings struct {
 }
 
 func newSolver(w *engine.World) *solver {
-	s := &solver{World: w, steering: newSteering(w.Grid, w.Form)}
+	s := &solver{World: w, steering: newSteering(w.Grid, w.Form), active: active.New(w.Grid)}
 	for g := range s.now {
 		s.now[g], s.middle[g], s.next[g] = field.New(w.Grid), field.New(w.Grid), field.New(w.Grid)
 	}
@@ -97,11 +102,24 @@ func (s *solver) Prepare(edited engine.Edited) {
 	s.blurStale = s.blurStale || edited.Floor
 	s.regrow(edited)
 	s.steer(edited)
+	if edited.Any() {
+		s.active.Reset()
+	}
+	// The blur behind δ and the adaptive grid use all of the scratch fields.
+	if (edited.Any() || !s.mapped) && s.delta == 0 && s.forest == nil {
+		s.active.Renew(s.now[:], math.SmallestNonzeroFloat32, s.Feeds, func(r image.Rectangle) {
+			for g := range s.now {
+				s.middle[g].Clear(r)
+				s.next[g].Clear(r)
+			}
+		})
+	}
+	s.mapped = true
 }
 
 func (s *solver) People(group int) float64 {
 	s.expand()
-	return s.now[group].Sum() * s.Grid.Cell * s.Grid.Cell
+	return s.active.Sum(s.now[group]) * s.Grid.Cell * s.Grid.Cell
 }
 
 func (s *solver) Peak() float64 {
@@ -141,7 +159,8 @@ func (s *solver) Load(saved engine.State) {
 	for g := range s.now {
 		s.now[g].SetDense(st.density[g])
 	}
-	s.blurStale = true
+	s.blurStale, s.mapped = true, false
+	s.active.Reset()
 	s.loadForest(st.forest)
 	s.resume(st)
 }

@@ -15,8 +15,16 @@ type stage struct {
 }
 
 func (s *solver) stageRows(worker, from, to int) {
-	w := s.workers[worker]
-	w.configure(s)
+	w, band := s.workers[worker], s.active.Band(from, to)
+	for _, area := range s.active.Rects {
+		if area = area.Intersect(band); !area.Empty() {
+			w.configure(s, area)
+			s.areaRows(w, area.Min.Y, area.Max.Y)
+		}
+	}
+}
+
+func (s *solver) areaRows(w *worker, from, to int) {
 	for fusing := s.canFuse(w); from < to; {
 		fused, end := fusing && s.clearAround(from), from+1
 		for end < to && fused == (fusing && s.clearAround(end)) {
@@ -71,20 +79,19 @@ func (s *solver) clear(j int) bool { return s.Open.ClearX[j] && s.Open.ClearY[j]
 
 // reconstruct finds the densities and speeds on the faces of row j, which may lie outside the grid.
 func (s *solver) reconstruct(w *worker, j int) {
-	r, n, u, v := &w.rows[j&1], s.Grid.Cols, s.stage.from[0], s.stage.from[1]
-	wraps := s.Grid.Edges[sim.Left] == sim.EdgePeriodic
+	r, n, u, v := &w.rows[j&1], w.cols, s.stage.from[0], s.stage.from[1]
 	if j < 0 || j == s.Grid.Rows {
 		j = field.StandIn(j, s.Grid.Rows, s.Grid.Edges[sim.Bottom] == sim.EdgePeriodic)
 	}
-	r.index, r.cells[0], r.cells[1] = j, u.From(-1, j), v.From(-1, j)
+	r.index, r.cells[0], r.cells[1] = j, u.From(w.first-1, j), v.From(w.first-1, j)
 
 	for g := range s.second() + 1 {
 		w.machine.Run(s.laws[g].program, r.centre[g][1:][:n], r.cells[0][1:], r.cells[1][1:])
 	}
 	k := &r.slopes
 	k.Speed = s.headroom(w.spare[0][:n], r.cells[0][1:], r.cells[1][1:], r.centre[0][1:], r.centre[1][1:])
-	k.U, k.UBelow, k.UAbove = r.cells[0], u.From(0, j-1), u.From(0, j+1)
-	k.V, k.VBelow, k.VAbove = r.cells[1], v.From(0, j-1), v.From(0, j+1)
+	k.U, k.UBelow, k.UAbove = r.cells[0], u.From(w.first, j-1), u.From(w.first, j+1)
+	k.V, k.VBelow, k.VAbove = r.cells[1], v.From(w.first, j-1), v.From(w.first, j+1)
 	if s.clear(j) {
 		k.Run(s.Form, n)
 	} else {
@@ -93,30 +100,30 @@ func (s *solver) reconstruct(w *worker, j int) {
 			UWest: k.UWest, UEast: k.UEast, USouth: k.USouth, UNorth: k.UNorth,
 			VWest: k.VWest, VEast: k.VEast, VSouth: k.VSouth, VNorth: k.VNorth,
 			Speed: k.Speed, Room: k.Room, Half: k.Half,
-			OpenX: s.Open.X.Row(j), OpenBelow: s.Open.Y.Row(j), OpenAbove: s.Open.Y.Row(j + 1),
+			OpenX: w.xFaces(s.Open.Faces, j), OpenBelow: w.yFaces(s.Open.Faces, j), OpenAbove: w.yFaces(s.Open.Faces, j+1),
 		}
 		walled.Run(s.Form, n)
 	}
 	for g := range r.density {
-		field.WrapEnds(w.side(r.density[g], west, -1), w.side(r.density[g], east, -1), n, wraps)
-		field.WrapEnds(r.centre[g], r.centre[g], n, wraps)
+		field.WrapEnds(w.side(r.density[g], west, -1), w.side(r.density[g], east, -1), n, w.wraps)
+		field.WrapEnds(r.centre[g], r.centre[g], n, w.wraps)
 	}
 	for g := range s.second() + 1 {
-		w.machine.Run(s.laws[g].program, r.speed[g][field.Pad:], r.density[0][field.Pad:], r.density[1][field.Pad:])
+		w.machine.Run(s.laws[g].program, r.speed[g][field.Pad:][:sides*w.stride], r.density[0][field.Pad:], r.density[1][field.Pad:])
 	}
 }
 
 // fluxAcross computes the fluxes through the x faces of row j.
 func (s *solver) fluxAcross(w *worker, j int) {
-	f, open := &w.rows[j&1].across, s.Open.X.Row(j)
+	f, open := &w.rows[j&1].across, w.xFaces(s.Open.Faces, j)
 	if f.bindCells(); w.plain && s.Open.ClearX[j] {
 		f.plain.Run(s.Form, len(open))
 		closeEnds(f.out, open)
 	} else {
-		f.runGeneral(s.Form, open, s.direction[0].X.Row(j), s.direction[1].X.Row(j))
+		f.runGeneral(s.Form, open, w.xFaces(s.direction[0], j), w.xFaces(s.direction[1], j))
 	}
-	s.addCrossFlux(f, open)
-	s.meter(0, j, f.out[0], f.out[1])
+	s.addCrossFlux(w, f, open)
+	s.meter(w, 0, j, f.out[0], f.out[1])
 }
 
 // closeEnds applies the outer walls, which do not make a row any less plain.
@@ -127,29 +134,29 @@ func closeEnds(fluxes [2][]float32, open []float32) {
 	}
 }
 
-func (s *solver) meter(axis, row int, fluxU, fluxV []float32) {
-	s.Meter.Read(axis, row, 0, fluxU, s.stage.people)
-	s.Meter.Read(axis, row, 1, fluxV, s.stage.people)
+func (s *solver) meter(w *worker, axis, row int, fluxU, fluxV []float32) {
+	s.Meter.Read(axis, row, w.first, 0, fluxU[:w.cols+1-axis], s.stage.people)
+	s.Meter.Read(axis, row, w.first, 1, fluxV[:w.cols+1-axis], s.stage.people)
 }
 
 // fluxBelow computes the fluxes through the y faces under row j.
 func (s *solver) fluxBelow(w *worker, j int, metered bool) {
-	f, open := &w.rows[j&1].below, s.Open.Y.Row(j)
+	f, open := &w.rows[j&1].below, w.yFaces(s.Open.Faces, j)
 	if f.bindCells(); w.plain && s.Open.ClearY[j] {
 		f.plain.Run(s.Form, len(open))
 	} else {
-		f.runGeneral(s.Form, open, s.direction[0].Y.Row(j), s.direction[1].Y.Row(j))
+		f.runGeneral(s.Form, open, w.yFaces(s.direction[0], j), w.yFaces(s.direction[1], j))
 	}
-	if s.addCrossFlux(f, open); metered {
-		s.meter(1, j, f.out[0], f.out[1])
+	if s.addCrossFlux(w, f, open); metered {
+		s.meter(w, 1, j, f.out[0], f.out[1])
 	}
 }
 
-func (s *solver) addCrossFlux(f *faceRow, open []float32) {
+func (s *solver) addCrossFlux(w *worker, f *faceRow, open []float32) {
 	for g := 0; g < 2 && s.delta > 0; g++ {
 		other, law := s.seen[1-g], g*s.second()
 		cross := kernel.CrossFlux{
-			SeenL: other.From(f.shift-1, f.left.index), SeenR: other.From(0, f.right.index),
+			SeenL: other.From(w.first+f.shift-1, f.left.index), SeenR: other.From(w.first, f.right.index),
 			CellL: f.left.cells[g][f.shift:], CellR: f.right.cells[g][1:],
 			SpeedL: f.left.centre[law][f.shift:], SpeedR: f.right.centre[law][1:],
 			Open: open, Flux: f.out[g], Diffusion: float32(s.delta / s.Grid.Cell),
@@ -161,15 +168,15 @@ func (s *solver) addCrossFlux(f *faceRow, open []float32) {
 func (s *solver) update(w *worker, j int) {
 	st, r := &s.stage, &w.rows[j&1]
 	k := &r.predict
-	k.StageU, k.OutU, k.StageV, k.OutV = r.cells[0][1:], st.to[0].From(0, j), r.cells[1][1:], st.to[1].From(0, j)
+	k.StageU, k.OutU, k.StageV, k.OutV = r.cells[0][1:], st.to[0].From(w.first, j), r.cells[1][1:], st.to[1].From(w.first, j)
 	if st.predicts {
-		k.Run(s.Form, s.Grid.Cols)
+		k.Run(s.Form, w.cols)
 		st.to[0].Wrap(j)
 		st.to[1].Wrap(j)
 		return
 	}
 	last := &r.update
 	last.StageU, last.OutU, last.StageV, last.OutV = k.StageU, k.OutU, k.StageV, k.OutV
-	last.BaseU, last.BaseV = s.now[0].From(0, j), s.now[1].From(0, j)
-	w.peak = max(w.peak, last.Run(s.Form, s.Grid.Cols))
+	last.BaseU, last.BaseV = s.now[0].From(w.first, j), s.now[1].From(w.first, j)
+	w.peak = max(w.peak, last.Run(s.Form, w.cols))
 }

@@ -78,6 +78,7 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	if s.now, s.next = s.next, s.now; s.forest != nil {
 		s.forest.now, s.forest.next = s.forest.next, s.forest.now
 	}
+	s.mapped = false
 	s.letOut(dt, tally)
 	return max(peak, s.letIn(dt, tally))
 }
@@ -96,6 +97,7 @@ func (s *solver) stepGrid(dt float64) {
 	s.now[0].WrapAll()
 	s.now[1].WrapAll()
 	for _, s.stage = range s.stages(dt) {
-		s.Crew.Run(s.Grid.Rows, s.Grid.Cols, s.stageJob)
+		rows, cols := s.active.Extent()
+		s.Crew.Run(rows, cols, s.stageJob)
 	}
 }

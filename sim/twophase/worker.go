@@ -1,7 +1,11 @@
 package twophase
 
 import (
+	"image"
+
+	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/floor"
 	"throng/sim/internal/formula"
 	"throng/sim/internal/kernel"
 )
@@ -10,13 +14,14 @@ import (
 // about, so they stay in the cache. The kernels' arguments are wired up once: setting them for
 // every row would cost a fifth of the step.
 type worker struct {
-	machine formula.Machine
-	stride  int
-	rows    [2]cellRow
-	spare   [8][]float32
-	plain   bool // one speed law and constant directions
-	peak    float32
-	_       [64]byte // keeps two workers out of one cache line
+	machine             formula.Machine
+	first, cols, stride int  // of the columns being worked on
+	wraps               bool // they span a periodic floor
+	rows                [2]cellRow
+	spare               [8][]float32
+	plain               bool // one speed law and constant directions
+	peak                float32
+	_                   [64]byte // keeps two workers out of one cache line
 }
 
 // The faces of a cell, in the order in which a cellRow keeps them.
@@ -67,11 +72,7 @@ func newWorker(cols int, form kernel.Form) *worker {
 	}
 	for i := range w.rows {
 		r := &w.rows[i]
-		u, v, below, above := r.density[0], r.density[1], r.below.out, w.rows[1-i].below.out
-		r.slopes = kernel.PlainSlopes{
-			UWest: w.side(u, west, 0), UEast: w.side(u, east, 0), USouth: w.side(u, south, 0), UNorth: w.side(u, north, 0),
-			VWest: w.side(v, west, 0), VEast: w.side(v, east, 0), VSouth: w.side(v, south, 0), VNorth: w.side(v, north, 0),
-		}
+		below, above := r.below.out, w.rows[1-i].below.out
 		r.predict = kernel.StreamPredict{FluxXU: fluxX[0], BelowU: below[0], AboveU: above[0], FluxXV: fluxX[1], BelowV: below[1], AboveV: above[1]}
 		r.update = kernel.StreamUpdate{FluxXU: fluxX[0], BelowU: below[0], AboveU: above[0], FluxXV: fluxX[1], BelowV: below[1], AboveV: above[1]}
 	}
@@ -81,13 +82,27 @@ func newWorker(cols int, form kernel.Form) *worker {
 // side is the part of a cellRow's face values for one side, from column i on.
 func (w *worker) side(row []float32, side, i int) []float32 { return row[field.Pad+side*w.stride+i:] }
 
-// configure sets the kernels' arguments that hold for a whole stage.
-func (w *worker) configure(s *solver) {
+// xFaces and yFaces are the parts of a table's row j that belong to the columns being worked on.
+func (w *worker) xFaces(faces floor.Faces, j int) []float32 {
+	return faces.X.Row(j)[w.first:][:w.cols+1]
+}
+func (w *worker) yFaces(faces floor.Faces, j int) []float32 { return faces.Y.Row(j)[w.first:][:w.cols] }
+
+// configure sets the kernels' arguments that hold for a stage in one rectangle. Its sides are
+// treated as the floor's are: where they are not those, nobody is near them.
+func (w *worker) configure(s *solver, area image.Rectangle) {
+	w.first, w.cols, w.stride = area.Min.X, area.Dx(), field.Stride(area.Dx())
+	w.wraps = w.cols == s.Grid.Cols && s.Grid.Edges[sim.Left] == sim.EdgePeriodic
 	a, b := s.guides[0], s.guides[1]
 	w.plain = s.second() == 0 && a.Uniform && b.Uniform && !s.signed
 	for i := range w.rows {
 		r := &w.rows[i]
-		r.slopes.Room, r.slopes.Half = s.room, s.half
+		u, v := r.density[0], r.density[1]
+		r.slopes = kernel.PlainSlopes{
+			UWest: w.side(u, west, 0), UEast: w.side(u, east, 0), USouth: w.side(u, south, 0), UNorth: w.side(u, north, 0),
+			VWest: w.side(v, west, 0), VEast: w.side(v, east, 0), VSouth: w.side(v, south, 0), VNorth: w.side(v, north, 0),
+			Room: s.room, Half: s.half,
+		}
 		r.predict.Rate, r.update.Rate, r.update.Weight = s.stage.rate, s.stage.rate, s.stage.weight
 		w.configureFaces(s, &r.across, east, west, a.X[0], b.X[0])
 		w.configureFaces(s, &r.below, north, south, a.Y[0], b.Y[0])

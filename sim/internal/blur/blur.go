@@ -6,6 +6,7 @@
 package blur
 
 import (
+	"image"
 	"math"
 
 	"throng/sim"
@@ -44,8 +45,9 @@ type Blur struct {
 	clearX, clearY *field.Table // how many open faces follow each cell, up to the widest gap
 	rows           [][]float32  // one for each worker
 
-	pass     pass
-	from, to *field.Field
+	pass         pass
+	source, area image.Rectangle // that it reads, and writes
+	from, to     *field.Field
 }
 
 // New makes a blur that only copies, until it is given a width.
@@ -99,12 +101,23 @@ func countClear(n, widest int, end sim.Edge, visit func(i int, run float32) floa
 
 // Apply blurs src into dst, overwriting spare.
 func (b *Blur) Apply(dst, src, spare *field.Field) {
+	b.ApplyTo(image.Rect(0, 0, b.grid.Cols, b.grid.Rows), dst, src, spare)
+}
+
+// ApplyTo is Apply where only a rectangle of dst is wanted.
+func (b *Blur) ApplyTo(wanted image.Rectangle, dst, src, spare *field.Field) {
+	reach := 0 // of the passes to come
+	for _, p := range b.passes {
+		reach += p.gap
+	}
 	if len(b.passes)%2 == 0 {
 		dst, spare = spare, dst
 	}
 	for _, b.pass = range b.passes {
-		b.from, b.to = src, dst
-		b.crew.Run(b.grid.Rows, b.grid.Cols/4, b.job)
+		b.from, b.to, b.source = src, dst, field.Widen(b.grid, wanted, reach)
+		reach -= b.pass.gap
+		b.area = field.Widen(b.grid, wanted, reach)
+		b.crew.Run(b.area.Dy(), b.area.Dx()/4, b.job)
 		src, dst, spare = dst, spare, dst
 	}
 }
@@ -115,11 +128,17 @@ func (b *Blur) passRows(worker, from, to int) {
 	// Indices wrap on every floor; where it is not periodic, the clear runs mask what wrapped.
 	cuts := [4]int{0, min(shift, n-shift), max(shift, n-shift), n}
 	k := kernel.BlurPass{Gap: float32(gap), Weight: b.pass.weight}
-	for j := from; j < to; j++ {
-		below, above := field.StandIn(j-gap, rows, true), (j+gap)%rows
-		k.Before, k.Here, k.After, k.Out = b.from.Row(below), b.from.Row(j), b.from.Row(above), between
-		k.ClearBefore, k.ClearHere = b.clearY.Row(below), b.clearY.Row(j)
-		k.Run(b.form, n)
+	for i := range cuts {
+		cuts[i] = min(max(cuts[i], b.area.Min.X), b.area.Max.X)
+	}
+	for j, first := b.area.Min.Y+from, b.source.Min.X; j < b.area.Min.Y+to; j++ {
+		below, above := j-gap, j+gap
+		if below < 0 || above >= rows {
+			below, above = field.StandIn(below, rows, true), above%rows
+		}
+		k.Before, k.Here, k.After, k.Out = b.from.From(first, below), b.from.From(first, j), b.from.From(first, above), between[first:]
+		k.ClearBefore, k.ClearHere = b.clearY.Row(below)[first:], b.clearY.Row(j)[first:]
+		k.Run(b.form, b.source.Dx())
 
 		runs, out := b.clearX.Row(j), b.to.Row(j)
 		for part, i := range cuts[:3] {

@@ -4,6 +4,7 @@ package eikonal
 
 import (
 	"image"
+	"math"
 	"slices"
 
 	"throng/sim"
@@ -22,9 +23,10 @@ type Solver struct {
 	form kernel.Form
 
 	// The box holds all cells that are neither source nor wall, and a ring of others around them.
-	box    image.Rectangle
-	start  []int // cell (i, j) of the box is at start[i+j] + j of a sheet
-	sheets [2]sheet
+	box     image.Rectangle
+	start   []int // cell (i, j) of the box is at start[i+j] + j of a sheet
+	sheets  [2]sheet
+	differs []uint32 // for each diagonal, while mirroring
 }
 
 // sheet is the box, stored by diagonals. The second sheet is the first one's mirror image, so
@@ -38,11 +40,33 @@ type sheet struct {
 func New(g sim.Grid, form kernel.Form) *Solver { return &Solver{grid: g, form: form} }
 
 // Solve fills phi from the cost of crossing each cell. A cell of cost 0 is a source, with φ = 0.
-func (s *Solver) Solve(phi, cost []float32) {
-	if s.findBox(phi, cost); s.box.Empty() {
+func (s *Solver) Solve(phi, cost []float32) { s.SolveRows(phi, cost, 0, s.grid.Rows) }
+
+// SolveRows is Solve for the rows from…to−1, where all others, and the first and last of these unless they
+// lie at the grid's edge, hold only sources and walls.
+func (s *Solver) SolveRows(phi, cost []float32, from, to int) {
+	if s.ThirdOrder { // which sweeps the whole grid
+		from, to = 0, s.grid.Rows
+	}
+	if s.findBox(phi, cost, from, to); s.box.Empty() {
 		return
 	}
-	s.load(phi, cost)
+	s.load(phi, cost, false)
+	s.converge(phi)
+	if s.ThirdOrder {
+		s.refine(phi, cost)
+	}
+}
+
+// SolveWithin solves again, to first order, in a box of an earlier solution. The cells around the box
+// keep their values, and only those that lay downhill of it count: the others' ways may lead back through it.
+func (s *Solver) SolveWithin(phi, cost []float32, box image.Rectangle) {
+	s.box = box.Inset(-1)
+	s.load(phi, cost, true)
+	s.converge(phi)
+}
+
+func (s *Solver) converge(phi []float32) {
 	for turn := 0; ; turn++ {
 		this, other := &s.sheets[turn&1], &s.sheets[1-turn&1]
 		s.sweep(this, 1)
@@ -59,14 +83,11 @@ func (s *Solver) Solve(phi, cost []float32) {
 			out[i] = from[start]
 		}
 	}
-	if s.ThirdOrder {
-		s.refine(phi, cost)
-	}
 }
 
-func (s *Solver) findBox(phi, cost []float32) {
+func (s *Solver) findBox(phi, cost []float32, from, to int) {
 	s.box = image.Rectangle{}
-	for j, n := 0, s.grid.Cols; j < s.grid.Rows; j++ {
+	for j, n := from, s.grid.Cols; j < to; j++ {
 		row := cost[j*n:][:n]
 		if (&kernel.EikonalStart{Cost: row, Phi: phi[j*n:]}).Run(s.form, n) == 0 {
 			continue
@@ -118,11 +139,11 @@ func (s *Solver) eachInRing(visit func(i, j int)) {
 	}
 }
 
-func (s *Solver) load(phi, cost []float32) {
+func (s *Solver) load(phi, cost []float32, downhill bool) {
 	w, h, whole := s.box.Dx(), s.box.Dy(), s.grid.Len()+2*(s.grid.Cols+s.grid.Rows)+4
 	if s.start == nil {
 		diagonals := s.grid.Cols + s.grid.Rows + 4
-		s.start = make([]int, diagonals)
+		s.start, s.differs = make([]int, diagonals), make([]uint32, diagonals)
 		for i := range s.sheets {
 			s.sheets[i] = sheet{make([]float32, whole), make([]float32, whole), make([]bool, diagonals), make([]bool, diagonals)}
 		}
@@ -146,7 +167,8 @@ func (s *Solver) load(phi, cost []float32) {
 		}
 	}
 	s.eachInRing(func(i, j int) {
-		if col, row := s.image(i, j); col < 0 || row < 0 {
+		inside := (s.box.Min.Y+min(max(j, 1), h-2))*s.grid.Cols + s.box.Min.X + min(max(i, 1), w-2)
+		if col, row := s.image(i, j); col < 0 || row < 0 || downhill && phi[row*s.grid.Cols+col] >= phi[inside] {
 			s.set(i, j, Far)
 		} else {
 			s.set(i, j, phi[row*s.grid.Cols+col])
@@ -195,8 +217,11 @@ func (s *Solver) sweep(sheet *sheet, step int) {
 	clear(sheet.due[last+1:])
 }
 
-// mirror copies the diagonals that have changed to the other sheet.
+// mirror copies the diagonals that have changed to the other sheet. Which of their cells did is too
+// irregular to branch on.
 func (s *Solver) mirror(to, from *sheet) {
+	phi, starts := to.phi, s.start
+	differs := s.differs[:len(starts)]
 	for d, changed := range from.changed {
 		if !changed {
 			continue
@@ -204,11 +229,15 @@ func (s *Solver) mirror(to, from *sheet) {
 		from.changed[d] = false
 		j, n := s.span(d)
 		across := s.box.Dx() - 1 - d + 2*j
-		for _, value := range from.phi[s.start[d]+j:][:n] {
-			if phi := &to.phi[s.start[across]+j]; value < *phi {
-				*phi, to.due[across-1], to.due[across+1] = value, true, true
-			}
-			j, across = j+1, across+2
+		for _, value := range from.phi[starts[d]+j:][:n] {
+			old := &phi[starts[across]+j]
+			differs[across] |= math.Float32bits(value) ^ math.Float32bits(*old)
+			*old, j, across = value, j+1, across+2
+		}
+	}
+	for d, bits := range differs {
+		if bits != 0 {
+			differs[d], to.due[d-1], to.due[d+1] = 0, true, true
 		}
 	}
 }

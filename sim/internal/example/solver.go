@@ -67,13 +67,13 @@ func (s *solver) findFluxes(dt float64) {
 		for i, open := range s.Open.X.Row(j) {
 			row[i] = open * s.godunov(cell(i-1, j), cell(i, j), s.guide.X)
 		}
-		s.Meter.Read(0, j, 0, row, dt*g.Cell)
+		s.Meter.Read(0, j, 0, 0, row, dt*g.Cell)
 	})
 	s.flux.Y.Fill(func(j int, row []float32) {
 		for i, open := range s.Open.Y.Row(j) {
 			row[i] = open * s.godunov(cell(i, j-1), cell(i, j), s.guide.Y)
 		}
-		s.Meter.Read(1, j, 0, row, dt*g.Cell)
+		s.Meter.Read(1, j, 0, 0, row, dt*g.Cell)
 	})
 }
 

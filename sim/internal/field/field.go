@@ -2,6 +2,7 @@
 package field
 
 import (
+	"image"
 	"unsafe"
 
 	"throng/sim"
@@ -13,10 +14,17 @@ const Pad = 16
 // Stride is the distance between rows of the given length.
 func Stride(cols int) int { return (cols+Pad-1)/Pad*Pad + Pad }
 
-// Aligned allocates n zeros that start on a cache line.
+// Aligned allocates n zeros that start on a cache line. Large blocks all begin on a page, so the rows that a
+// kernel reads together would compete for one cache set: each is shifted by lines of its own.
 func Aligned(n int) []float32 {
-	data := make([]float32, n+Pad)
-	skip := int(-uintptr(unsafe.Pointer(&data[0])) % 64 / 4)
+	const line, large = 64, 4096
+	lines := uint64(1)
+	if n >= large {
+		lines = 64
+	}
+	data := make([]float32, n+Pad*int(lines))
+	address := uint64(uintptr(unsafe.Pointer(&data[0])))
+	skip := int(-address%line/4 + address*0x9e3779b97f4a7c15>>58%lines*Pad)
 	return data[skip : skip+n]
 }
 
@@ -42,6 +50,23 @@ func withGhostRows(g sim.Grid, count int) *Field {
 // a periodic floor, and the edge row on any other.
 func (f *Field) Row(j int) []float32 { return f.From(0, j)[:f.Cols] }
 
+// Span is the part of row j that lies between a rectangle's sides.
+func (f *Field) Span(r image.Rectangle, j int) []float32 { return f.From(r.Min.X, j)[:r.Dx()] }
+
+// Clear zeroes a rectangle.
+func (f *Field) Clear(r image.Rectangle) {
+	for j := r.Min.Y; j < r.Max.Y; j++ {
+		clear(f.Span(r, j))
+	}
+}
+
+// Copy takes a rectangle from another field.
+func (f *Field) Copy(from *Field, r image.Rectangle) {
+	for j := r.Min.Y; j < r.Max.Y; j++ {
+		copy(f.Span(r, j), from.Span(r, j))
+	}
+}
+
 // From is row j from column i on, ghost cells included; i may be down to −Pad/2.
 func (f *Field) From(i, j int) []float32 { return f.data[f.Start(j)+i:] }
 
@@ -59,6 +84,17 @@ func StandIn(i, n int, periodic bool) int {
 		return (i%n + n) % n
 	}
 	return min(max(i, 0), n-1)
+}
+
+// Widen adds cells all round a rectangle, within the grid. If it crosses a periodic edge it spans the floor that way.
+func Widen(g sim.Grid, r image.Rectangle, by int) image.Rectangle {
+	if r = r.Inset(-by); (r.Min.X < 0 || r.Max.X > g.Cols) && g.Edges[sim.Left] == sim.EdgePeriodic {
+		r.Min.X, r.Max.X = 0, g.Cols
+	}
+	if (r.Min.Y < 0 || r.Max.Y > g.Rows) && g.Edges[sim.Bottom] == sim.EdgePeriodic {
+		r.Min.Y, r.Max.Y = 0, g.Rows
+	}
+	return r.Intersect(image.Rect(0, 0, g.Cols, g.Rows))
 }
 
 // At points to the value of a cell.

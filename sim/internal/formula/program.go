@@ -123,3 +123,51 @@ func (p *Program) Void() (c float32, ok bool) {
 	only := &p.passes[0]
 	return only.c, only.op == opPlaneWithin && only.a == -only.c && only.b == -only.c
 }
+
+// Product is P·Q + C. P and Q are given by their factors of 1, a, b and a·b, of which Q lacks the last.
+type Product struct {
+	P, Q [4]float32
+	C    float32
+}
+
+// Product reports whether the program, within its limits, has that form. Most polynomials that people type do.
+func (p *Program) Product() (Product, bool) {
+	last := p.passes[len(p.passes)-1]
+	last.op -= opLinearWithin - opLinear
+	if whole, ok := bilinear(last); ok {
+		return Product{P: whole, Q: [4]float32{1}}, true
+	}
+	var rows [2][4]float32
+	for i, s := range last.rows[:2] {
+		source, ok := pass{op: opLinear, rows: [3]slot{s}, a: 1}, false
+		if s >= inputs {
+			source = p.passes[s-inputs]
+		}
+		if rows[i], ok = bilinear(source); !ok {
+			return Product{}, false
+		}
+	}
+	if last.a != 0 { // a·x + d·x·y is (d·y + a)·x
+		rows[0], rows[1], last.a, last.b = rows[1], rows[0], last.b, last.a
+	}
+	for i := range rows[0] {
+		rows[0][i] *= last.d
+	}
+	rows[0][0] += last.b
+	if rows[1][3] != 0 {
+		rows[0], rows[1] = rows[1], rows[0]
+	}
+	return Product{rows[0], rows[1], last.c}, last.a == 0 && rows[1][3] == 0
+}
+
+// bilinear gives a pass's factors of 1, a, b and a·b, if it is such a polynomial of the two variables.
+func bilinear(p pass) (factors [4]float32, ok bool) {
+	x, y := p.rows[0], p.rows[1]
+	if p.op > opBilinear || x >= inputs || y >= inputs || x == y && p.d != 0 {
+		return factors, false
+	}
+	factors[0], factors[3] = p.c, p.d
+	factors[1+x] += p.a
+	factors[1+y] += p.b
+	return factors, true
+}

@@ -107,9 +107,17 @@ func compareWithRecipe(t *testing.T, recipe *ir.Kernel, kernel reflect.Value, fo
 		kernel.Elem().FieldByName(row.Name).Set(reflect.ValueOf(narrow[guard : len(narrow)-guard]))
 	}
 	var scalars []float64
-	for _, name := range recipe.Scalars {
+	for i := range recipe.Scalars {
+		name, index := recipe.Field(i)
+		argument := kernel.Elem().FieldByName(name)
+		if index >= 0 {
+			argument = argument.Index(index)
+		}
 		scalars = append(scalars, float64(0.1+random.Float32()))
-		kernel.Elem().FieldByName(name).SetFloat(scalars[len(scalars)-1])
+		if index == 8 { // a top speed that does not cut everything off
+			scalars[i] *= 16
+		}
+		argument.SetFloat(scalars[i])
 	}
 	peak := evaluate(recipe, inner, scalars, n)
 	result := kernel.MethodByName("Run").Call([]reflect.Value{reflect.ValueOf(form), reflect.ValueOf(n)})

@@ -403,27 +403,27 @@ func (k *StreamFlux) portable(n int) {
 		v34 := v30 * v33
 		v35 := r35[i]
 		v36 := v19 * v35
-		v37 := v0 * v4
-		v38 := v2 * v5
-		v39 := v37 + v38
-		v40 := v6 - v7
-		v41 := v40 * v36
-		v42 := v39 * v22
-		v43 := v41 + v42
-		v44 := v2 - v0
-		v45 := v44 * v34
-		v46 := v43 - v45
+		v37 := v4 * v22
+		v38 := v37 + v34
+		v39 := v22 * v5
+		v40 := v39 - v34
+		v41 := v6 - v7
+		v42 := v41 * v36
+		v43 := v0 * v38
+		v44 := v42 + v43
+		v45 := v2 * v40
+		v46 := v44 + v45
 		r47[i] = v46
-		v48 := v1 * v20
-		v49 := v3 * v21
-		v50 := v48 + v49
-		v51 := v8 - v9
-		v52 := v51 * v36
-		v53 := v50 * v23
-		v54 := v52 + v53
-		v55 := v3 - v1
-		v56 := v55 * v34
-		v57 := v54 - v56
+		v48 := v20 * v23
+		v49 := v48 + v34
+		v50 := v23 * v21
+		v51 := v50 - v34
+		v52 := v8 - v9
+		v53 := v52 * v36
+		v54 := v1 * v49
+		v55 := v53 + v54
+		v56 := v3 * v51
+		v57 := v55 + v56
 		r58[i] = v57
 	}
 }
@@ -505,27 +505,27 @@ func (k *PlainFlux) portable(n int) {
 		v17 := most(v4, v5)
 		v18 := most(v17, v16)
 		v23 := v18 * v22
-		v24 := v0 * v4
-		v25 := v2 * v5
-		v26 := v24 + v25
-		v27 := v6 - v7
-		v28 := v27 * v19
-		v29 := v26 * v20
-		v30 := v28 + v29
-		v31 := v2 - v0
-		v32 := v31 * v23
-		v33 := v30 - v32
+		v24 := v4 * v20
+		v25 := v24 + v23
+		v26 := v20 * v5
+		v27 := v26 - v23
+		v28 := v6 - v7
+		v29 := v28 * v19
+		v30 := v0 * v25
+		v31 := v29 + v30
+		v32 := v2 * v27
+		v33 := v31 + v32
 		r34[i] = v33
-		v35 := v1 * v4
-		v36 := v3 * v5
-		v37 := v35 + v36
-		v38 := v8 - v9
-		v39 := v38 * v19
-		v40 := v37 * v21
-		v41 := v39 + v40
-		v42 := v3 - v1
-		v43 := v42 * v23
-		v44 := v41 - v43
+		v35 := v4 * v21
+		v36 := v35 + v23
+		v37 := v21 * v5
+		v38 := v37 - v23
+		v39 := v8 - v9
+		v40 := v39 * v19
+		v41 := v1 * v36
+		v42 := v40 + v41
+		v43 := v3 * v38
+		v44 := v42 + v43
 		r45[i] = v44
 	}
 }
@@ -1312,6 +1312,7 @@ type FusedSlopes struct {
 	BelowV []float32
 	AboveU []float32
 	AboveV []float32
+	Law    [12]float32
 	Half   float32
 }
 
@@ -1331,82 +1332,82 @@ func (k *FusedSlopes) Run(form Form, n int) {
 }
 
 func (k *FusedSlopes) portable(n int) {
-	r0 := k.U[1:][:n]
-	r1 := k.V[1:][:n]
-	v2 := k.Half
-	v4 := float32(-0.5)
-	v6 := float32(0.5)
-	v8 := float32(0)
-	r10 := k.U[0:][:n]
-	r11 := k.V[0:][:n]
-	r12 := k.U[2:][:n]
-	r13 := k.V[2:][:n]
-	v28 := float32(1e-20)
-	r33 := k.RiseXU[0:][:n]
-	r35 := k.RiseXV[0:][:n]
-	r36 := k.BelowU[0:][:n]
-	r37 := k.BelowV[0:][:n]
-	r38 := k.AboveU[0:][:n]
-	r39 := k.AboveV[0:][:n]
-	r58 := k.RiseYU[0:][:n]
-	r60 := k.RiseYV[0:][:n]
+	r12 := k.U[1:][:n]
+	r13 := k.V[1:][:n]
+	v14 := k.Half
+	v16 := float32(-0.5)
+	v18 := float32(0.5)
+	v20 := float32(0)
+	r22 := k.U[0:][:n]
+	r23 := k.V[0:][:n]
+	r24 := k.U[2:][:n]
+	r25 := k.V[2:][:n]
+	v40 := float32(1e-20)
+	r45 := k.RiseXU[0:][:n]
+	r47 := k.RiseXV[0:][:n]
+	r48 := k.BelowU[0:][:n]
+	r49 := k.BelowV[0:][:n]
+	r50 := k.AboveU[0:][:n]
+	r51 := k.AboveV[0:][:n]
+	r70 := k.RiseYU[0:][:n]
+	r72 := k.RiseYV[0:][:n]
 	for i := range n {
-		v0 := r0[i]
-		v1 := r1[i]
-		v3 := v0 + v1
-		v5 := v3 * v4
-		v7 := v5 + v6
-		v9 := most(v7, v8)
-		v10 := r10[i]
-		v11 := r11[i]
 		v12 := r12[i]
 		v13 := r13[i]
-		v14 := v0 - v10
-		v15 := v12 - v0
-		v16 := least(v14, v15)
-		v17 := most(v14, v15)
-		v18 := least(v17, v8)
-		v19 := most(v16, v18)
-		v20 := v1 - v11
-		v21 := v13 - v1
-		v22 := least(v20, v21)
-		v23 := most(v20, v21)
-		v24 := least(v23, v8)
-		v25 := most(v22, v24)
-		v26 := v19 + v25
-		v27 := abs(v26)
-		v29 := v27 + v28
-		v30 := v9 / v29
-		v31 := least(v30, v2)
-		v32 := v19 * v31
-		r33[i] = v32
-		v34 := v25 * v31
-		r35[i] = v34
-		v36 := r36[i]
-		v37 := r37[i]
-		v38 := r38[i]
-		v39 := r39[i]
-		v40 := v0 - v36
-		v41 := v38 - v0
-		v42 := least(v40, v41)
-		v43 := most(v40, v41)
-		v44 := least(v43, v8)
-		v45 := most(v42, v44)
-		v46 := v1 - v37
-		v47 := v39 - v1
-		v48 := least(v46, v47)
-		v49 := most(v46, v47)
-		v50 := least(v49, v8)
-		v51 := most(v48, v50)
-		v52 := v45 + v51
-		v53 := abs(v52)
-		v54 := v53 + v28
-		v55 := v9 / v54
-		v56 := least(v55, v2)
-		v57 := v45 * v56
-		r58[i] = v57
-		v59 := v51 * v56
-		r60[i] = v59
+		v15 := v12 + v13
+		v17 := v15 * v16
+		v19 := v17 + v18
+		v21 := most(v19, v20)
+		v22 := r22[i]
+		v23 := r23[i]
+		v24 := r24[i]
+		v25 := r25[i]
+		v26 := v12 - v22
+		v27 := v24 - v12
+		v28 := least(v26, v27)
+		v29 := most(v26, v27)
+		v30 := least(v29, v20)
+		v31 := most(v28, v30)
+		v32 := v13 - v23
+		v33 := v25 - v13
+		v34 := least(v32, v33)
+		v35 := most(v32, v33)
+		v36 := least(v35, v20)
+		v37 := most(v34, v36)
+		v38 := v31 + v37
+		v39 := abs(v38)
+		v41 := v39 + v40
+		v42 := v21 / v41
+		v43 := least(v42, v14)
+		v44 := v31 * v43
+		r45[i] = v44
+		v46 := v37 * v43
+		r47[i] = v46
+		v48 := r48[i]
+		v49 := r49[i]
+		v50 := r50[i]
+		v51 := r51[i]
+		v52 := v12 - v48
+		v53 := v50 - v12
+		v54 := least(v52, v53)
+		v55 := most(v52, v53)
+		v56 := least(v55, v20)
+		v57 := most(v54, v56)
+		v58 := v13 - v49
+		v59 := v51 - v13
+		v60 := least(v58, v59)
+		v61 := most(v58, v59)
+		v62 := least(v61, v20)
+		v63 := most(v60, v62)
+		v64 := v57 + v63
+		v65 := abs(v64)
+		v66 := v65 + v40
+		v67 := v21 / v66
+		v68 := least(v67, v14)
+		v69 := v57 * v68
+		r70[i] = v69
+		v71 := v63 * v68
+		r72[i] = v71
 	}
 }
 
@@ -1418,6 +1419,7 @@ type FusedAcross struct {
 	RiseV     []float32
 	FluxU     []float32
 	FluxV     []float32
+	Law       [12]float32
 	Reach     float32
 	Diffusion float32
 	DirU      float32
@@ -1436,66 +1438,66 @@ func (k *FusedAcross) Run(form Form, n int) {
 }
 
 func (k *FusedAcross) portable(n int) {
-	r0 := k.U[0:][:n]
-	r1 := k.V[0:][:n]
-	r2 := k.RiseU[0:][:n]
-	r3 := k.RiseV[0:][:n]
-	r4 := k.U[1:][:n]
-	r5 := k.V[1:][:n]
-	r6 := k.RiseU[1:][:n]
-	r7 := k.RiseV[1:][:n]
-	v12 := float32(1)
-	v22 := k.Reach
-	v24 := k.Diffusion
-	v25 := k.DirU
-	v26 := k.DirV
-	r47 := k.FluxU[0:][:n]
-	r48 := k.FluxV[0:][:n]
+	r12 := k.U[0:][:n]
+	r13 := k.V[0:][:n]
+	r14 := k.RiseU[0:][:n]
+	r15 := k.RiseV[0:][:n]
+	r16 := k.U[1:][:n]
+	r17 := k.V[1:][:n]
+	r18 := k.RiseU[1:][:n]
+	r19 := k.RiseV[1:][:n]
+	v24 := float32(1)
+	v34 := k.Reach
+	v36 := k.Diffusion
+	v37 := k.DirU
+	v38 := k.DirV
+	r59 := k.FluxU[0:][:n]
+	r60 := k.FluxV[0:][:n]
 	for i := range n {
-		v0 := r0[i]
-		v1 := r1[i]
-		v2 := r2[i]
-		v3 := r3[i]
-		v4 := r4[i]
-		v5 := r5[i]
-		v6 := r6[i]
-		v7 := r7[i]
-		v8 := v0 + v2
-		v9 := v4 - v6
-		v10 := v1 + v3
-		v11 := v5 - v7
-		v13 := v8 + v10
-		v14 := least(v13, v12)
-		v15 := v9 + v11
-		v16 := least(v15, v12)
-		v17 := v12 - v14
-		v18 := v12 - v16
-		v19 := most(v17, v18)
-		v20 := most(v14, v16)
-		v21 := most(v19, v20)
-		v23 := v21 * v22
-		v27 := v8 * v17
-		v28 := v9 * v18
-		v29 := v27 + v28
-		v30 := v0 - v4
-		v31 := v30 * v24
-		v32 := v29 * v25
-		v33 := v31 + v32
-		v34 := v9 - v8
-		v35 := v34 * v23
-		v36 := v33 - v35
-		v37 := v10 * v17
-		v38 := v11 * v18
-		v39 := v37 + v38
-		v40 := v1 - v5
-		v41 := v40 * v24
-		v42 := v39 * v26
-		v43 := v41 + v42
-		v44 := v11 - v10
-		v45 := v44 * v23
-		v46 := v43 - v45
-		r47[i] = v36
-		r48[i] = v46
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := v12 + v14
+		v21 := v16 - v18
+		v22 := v13 + v15
+		v23 := v17 - v19
+		v25 := v20 + v22
+		v26 := least(v25, v24)
+		v27 := v21 + v23
+		v28 := least(v27, v24)
+		v29 := v24 - v26
+		v30 := v24 - v28
+		v31 := most(v26, v28)
+		v32 := most(v29, v30)
+		v33 := most(v32, v31)
+		v35 := v33 * v34
+		v39 := v29 * v37
+		v40 := v39 + v35
+		v41 := v37 * v30
+		v42 := v41 - v35
+		v43 := v12 - v16
+		v44 := v43 * v36
+		v45 := v20 * v40
+		v46 := v44 + v45
+		v47 := v21 * v42
+		v48 := v46 + v47
+		v49 := v29 * v38
+		v50 := v49 + v35
+		v51 := v38 * v30
+		v52 := v51 - v35
+		v53 := v13 - v17
+		v54 := v53 * v36
+		v55 := v22 * v50
+		v56 := v54 + v55
+		v57 := v23 * v52
+		v58 := v56 + v57
+		r59[i] = v48
+		r60[i] = v58
 	}
 }
 
@@ -1515,6 +1517,7 @@ type FusedPredict struct {
 	FluxYV    []float32
 	OutU      []float32
 	OutV      []float32
+	Law       [12]float32
 	Reach     float32
 	Diffusion float32
 	DirU      float32
@@ -1542,93 +1545,93 @@ func (k *FusedPredict) Run(form Form, n int) {
 }
 
 func (k *FusedPredict) portable(n int) {
-	r0 := k.U[0:][:n]
-	r1 := k.V[0:][:n]
-	r2 := k.RiseU[0:][:n]
-	r3 := k.RiseV[0:][:n]
-	r4 := k.NextU[0:][:n]
-	r5 := k.NextV[0:][:n]
-	r6 := k.NextRiseU[0:][:n]
-	r7 := k.NextRiseV[0:][:n]
-	v12 := float32(1)
-	v22 := k.Reach
-	v24 := k.Diffusion
-	v25 := k.DirU
-	v26 := k.DirV
-	v47 := k.Rate
-	r48 := k.FluxXU[1:][:n]
-	r49 := k.FluxXU[0:][:n]
-	r51 := k.FluxYU[0:][:n]
-	r54 := k.FluxYU[0:][:n]
-	r57 := k.OutU[0:][:n]
-	r58 := k.FluxXV[1:][:n]
-	r59 := k.FluxXV[0:][:n]
-	r61 := k.FluxYV[0:][:n]
-	r64 := k.FluxYV[0:][:n]
-	r67 := k.OutV[0:][:n]
+	r12 := k.U[0:][:n]
+	r13 := k.V[0:][:n]
+	r14 := k.RiseU[0:][:n]
+	r15 := k.RiseV[0:][:n]
+	r16 := k.NextU[0:][:n]
+	r17 := k.NextV[0:][:n]
+	r18 := k.NextRiseU[0:][:n]
+	r19 := k.NextRiseV[0:][:n]
+	v24 := float32(1)
+	v34 := k.Reach
+	v36 := k.Diffusion
+	v37 := k.DirU
+	v38 := k.DirV
+	v59 := k.Rate
+	r60 := k.FluxXU[1:][:n]
+	r61 := k.FluxXU[0:][:n]
+	r63 := k.FluxYU[0:][:n]
+	r66 := k.FluxYU[0:][:n]
+	r69 := k.OutU[0:][:n]
+	r70 := k.FluxXV[1:][:n]
+	r71 := k.FluxXV[0:][:n]
+	r73 := k.FluxYV[0:][:n]
+	r76 := k.FluxYV[0:][:n]
+	r79 := k.OutV[0:][:n]
 	for i := range n {
-		v0 := r0[i]
-		v1 := r1[i]
-		v2 := r2[i]
-		v3 := r3[i]
-		v4 := r4[i]
-		v5 := r5[i]
-		v6 := r6[i]
-		v7 := r7[i]
-		v8 := v0 + v2
-		v9 := v4 - v6
-		v10 := v1 + v3
-		v11 := v5 - v7
-		v13 := v8 + v10
-		v14 := least(v13, v12)
-		v15 := v9 + v11
-		v16 := least(v15, v12)
-		v17 := v12 - v14
-		v18 := v12 - v16
-		v19 := most(v17, v18)
-		v20 := most(v14, v16)
-		v21 := most(v19, v20)
-		v23 := v21 * v22
-		v27 := v8 * v17
-		v28 := v9 * v18
-		v29 := v27 + v28
-		v30 := v0 - v4
-		v31 := v30 * v24
-		v32 := v29 * v25
-		v33 := v31 + v32
-		v34 := v9 - v8
-		v35 := v34 * v23
-		v36 := v33 - v35
-		v37 := v10 * v17
-		v38 := v11 * v18
-		v39 := v37 + v38
-		v40 := v1 - v5
-		v41 := v40 * v24
-		v42 := v39 * v26
-		v43 := v41 + v42
-		v44 := v11 - v10
-		v45 := v44 * v23
-		v46 := v43 - v45
-		v48 := r48[i]
-		v49 := r49[i]
-		v50 := v48 - v49
-		v51 := r51[i]
-		v52 := v36 - v51
-		v53 := v50 + v52
-		r54[i] = v36
-		v55 := v53 * v47
-		v56 := v0 - v55
-		r57[i] = v56
-		v58 := r58[i]
-		v59 := r59[i]
-		v60 := v58 - v59
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := v12 + v14
+		v21 := v16 - v18
+		v22 := v13 + v15
+		v23 := v17 - v19
+		v25 := v20 + v22
+		v26 := least(v25, v24)
+		v27 := v21 + v23
+		v28 := least(v27, v24)
+		v29 := v24 - v26
+		v30 := v24 - v28
+		v31 := most(v26, v28)
+		v32 := most(v29, v30)
+		v33 := most(v32, v31)
+		v35 := v33 * v34
+		v39 := v29 * v37
+		v40 := v39 + v35
+		v41 := v37 * v30
+		v42 := v41 - v35
+		v43 := v12 - v16
+		v44 := v43 * v36
+		v45 := v20 * v40
+		v46 := v44 + v45
+		v47 := v21 * v42
+		v48 := v46 + v47
+		v49 := v29 * v38
+		v50 := v49 + v35
+		v51 := v38 * v30
+		v52 := v51 - v35
+		v53 := v13 - v17
+		v54 := v53 * v36
+		v55 := v22 * v50
+		v56 := v54 + v55
+		v57 := v23 * v52
+		v58 := v56 + v57
+		v60 := r60[i]
 		v61 := r61[i]
-		v62 := v46 - v61
-		v63 := v60 + v62
-		r64[i] = v46
-		v65 := v63 * v47
-		v66 := v1 - v65
-		r67[i] = v66
+		v62 := v60 - v61
+		v63 := r63[i]
+		v64 := v48 - v63
+		v65 := v62 + v64
+		r66[i] = v48
+		v67 := v65 * v59
+		v68 := v12 - v67
+		r69[i] = v68
+		v70 := r70[i]
+		v71 := r71[i]
+		v72 := v70 - v71
+		v73 := r73[i]
+		v74 := v58 - v73
+		v75 := v72 + v74
+		r76[i] = v58
+		v77 := v75 * v59
+		v78 := v13 - v77
+		r79[i] = v78
 	}
 }
 
@@ -1651,6 +1654,7 @@ type FusedUpdate struct {
 	OutU      []float32
 	BaseV     []float32
 	OutV      []float32
+	Law       [12]float32
 	Reach     float32
 	Diffusion float32
 	DirU      float32
@@ -1681,114 +1685,743 @@ func (k *FusedUpdate) Run(form Form, n int) float32 {
 }
 
 func (k *FusedUpdate) portable(n int) float32 {
-	r0 := k.U[0:][:n]
-	r1 := k.V[0:][:n]
-	r2 := k.RiseU[0:][:n]
-	r3 := k.RiseV[0:][:n]
-	r4 := k.NextU[0:][:n]
-	r5 := k.NextV[0:][:n]
-	r6 := k.NextRiseU[0:][:n]
-	r7 := k.NextRiseV[0:][:n]
-	v12 := float32(1)
-	v22 := k.Reach
-	v24 := k.Diffusion
-	v25 := k.DirU
-	v26 := k.DirV
-	v47 := k.Rate
-	v48 := k.Weight
-	r49 := k.FluxXU[1:][:n]
-	r50 := k.FluxXU[0:][:n]
-	r52 := k.FluxYU[0:][:n]
-	r55 := k.FluxYU[0:][:n]
-	r56 := k.BaseU[0:][:n]
-	v63 := float32(1e-15)
-	v64 := float32(0)
-	r66 := k.OutU[0:][:n]
-	r67 := k.FluxXV[1:][:n]
-	r68 := k.FluxXV[0:][:n]
-	r70 := k.FluxYV[0:][:n]
-	r73 := k.FluxYV[0:][:n]
-	r74 := k.BaseV[0:][:n]
-	r82 := k.OutV[0:][:n]
+	r12 := k.U[0:][:n]
+	r13 := k.V[0:][:n]
+	r14 := k.RiseU[0:][:n]
+	r15 := k.RiseV[0:][:n]
+	r16 := k.NextU[0:][:n]
+	r17 := k.NextV[0:][:n]
+	r18 := k.NextRiseU[0:][:n]
+	r19 := k.NextRiseV[0:][:n]
+	v24 := float32(1)
+	v34 := k.Reach
+	v36 := k.Diffusion
+	v37 := k.DirU
+	v38 := k.DirV
+	v59 := k.Rate
+	v60 := k.Weight
+	r61 := k.FluxXU[1:][:n]
+	r62 := k.FluxXU[0:][:n]
+	r64 := k.FluxYU[0:][:n]
+	r67 := k.FluxYU[0:][:n]
+	r68 := k.BaseU[0:][:n]
+	v75 := float32(1e-15)
+	v76 := float32(0)
+	r78 := k.OutU[0:][:n]
+	r79 := k.FluxXV[1:][:n]
+	r80 := k.FluxXV[0:][:n]
+	r82 := k.FluxYV[0:][:n]
+	r85 := k.FluxYV[0:][:n]
+	r86 := k.BaseV[0:][:n]
+	r94 := k.OutV[0:][:n]
 	var peak uint32
 	for i := range n {
-		v0 := r0[i]
-		v1 := r1[i]
-		v2 := r2[i]
-		v3 := r3[i]
-		v4 := r4[i]
-		v5 := r5[i]
-		v6 := r6[i]
-		v7 := r7[i]
-		v8 := v0 + v2
-		v9 := v4 - v6
-		v10 := v1 + v3
-		v11 := v5 - v7
-		v13 := v8 + v10
-		v14 := least(v13, v12)
-		v15 := v9 + v11
-		v16 := least(v15, v12)
-		v17 := v12 - v14
-		v18 := v12 - v16
-		v19 := most(v17, v18)
-		v20 := most(v14, v16)
-		v21 := most(v19, v20)
-		v23 := v21 * v22
-		v27 := v8 * v17
-		v28 := v9 * v18
-		v29 := v27 + v28
-		v30 := v0 - v4
-		v31 := v30 * v24
-		v32 := v29 * v25
-		v33 := v31 + v32
-		v34 := v9 - v8
-		v35 := v34 * v23
-		v36 := v33 - v35
-		v37 := v10 * v17
-		v38 := v11 * v18
-		v39 := v37 + v38
-		v40 := v1 - v5
-		v41 := v40 * v24
-		v42 := v39 * v26
-		v43 := v41 + v42
-		v44 := v11 - v10
-		v45 := v44 * v23
-		v46 := v43 - v45
-		v49 := r49[i]
-		v50 := r50[i]
-		v51 := v49 - v50
-		v52 := r52[i]
-		v53 := v36 - v52
-		v54 := v51 + v53
-		r55[i] = v36
-		v56 := r56[i]
-		v57 := v0 - v56
-		v58 := v54 * v47
-		v59 := v57 - v58
-		v60 := v59 * v48
-		v61 := v60 + v56
-		v62 := abs(v61)
-		v65 := ifLess(v62, v63, v64, v61)
-		r66[i] = v65
-		v67 := r67[i]
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := v12 + v14
+		v21 := v16 - v18
+		v22 := v13 + v15
+		v23 := v17 - v19
+		v25 := v20 + v22
+		v26 := least(v25, v24)
+		v27 := v21 + v23
+		v28 := least(v27, v24)
+		v29 := v24 - v26
+		v30 := v24 - v28
+		v31 := most(v26, v28)
+		v32 := most(v29, v30)
+		v33 := most(v32, v31)
+		v35 := v33 * v34
+		v39 := v29 * v37
+		v40 := v39 + v35
+		v41 := v37 * v30
+		v42 := v41 - v35
+		v43 := v12 - v16
+		v44 := v43 * v36
+		v45 := v20 * v40
+		v46 := v44 + v45
+		v47 := v21 * v42
+		v48 := v46 + v47
+		v49 := v29 * v38
+		v50 := v49 + v35
+		v51 := v38 * v30
+		v52 := v51 - v35
+		v53 := v13 - v17
+		v54 := v53 * v36
+		v55 := v22 * v50
+		v56 := v54 + v55
+		v57 := v23 * v52
+		v58 := v56 + v57
+		v61 := r61[i]
+		v62 := r62[i]
+		v63 := v61 - v62
+		v64 := r64[i]
+		v65 := v48 - v64
+		v66 := v63 + v65
+		r67[i] = v48
 		v68 := r68[i]
-		v69 := v67 - v68
-		v70 := r70[i]
-		v71 := v46 - v70
-		v72 := v69 + v71
-		r73[i] = v46
-		v74 := r74[i]
-		v75 := v1 - v74
-		v76 := v72 * v47
-		v77 := v75 - v76
-		v78 := v77 * v48
-		v79 := v78 + v74
+		v69 := v12 - v68
+		v70 := v66 * v59
+		v71 := v69 - v70
+		v72 := v71 * v60
+		v73 := v72 + v68
+		v74 := abs(v73)
+		v77 := ifLess(v74, v75, v76, v73)
+		r78[i] = v77
+		v79 := r79[i]
+		v80 := r80[i]
+		v81 := v79 - v80
+		v82 := r82[i]
+		v83 := v58 - v82
+		v84 := v81 + v83
+		r85[i] = v58
+		v86 := r86[i]
+		v87 := v13 - v86
+		v88 := v84 * v59
+		v89 := v87 - v88
+		v90 := v89 * v60
+		v91 := v90 + v86
+		v92 := abs(v91)
+		v93 := ifLess(v92, v75, v76, v91)
+		r94[i] = v93
+		v95 := v77 + v93
+		v96 := abs(v95)
+		peak = raisePeak(peak, v96)
+	}
+	return fromPeak(peak)
+}
+
+// ProductSlopes is FusedSlopes for the law P·Q + C. Law holds the factors of 1, u, v and u·v
+// in P, the first three in Q, then C, the top speed, the fullest floor, the bound L on slopes, and 1/2L.
+type ProductSlopes struct {
+	U      []float32
+	V      []float32
+	RiseXU []float32
+	RiseXV []float32
+	RiseYU []float32
+	RiseYV []float32
+	BelowU []float32
+	BelowV []float32
+	AboveU []float32
+	AboveV []float32
+	Law    [12]float32
+	Half   float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *ProductSlopes) Run(form Form, n int) {
+	_ = k.U[n+1]
+	_ = k.V[n+1]
+	_ = k.RiseXU[n-1]
+	_ = k.RiseXV[n-1]
+	_ = k.RiseYU[n-1]
+	_ = k.RiseYV[n-1]
+	_ = k.BelowU[n-1]
+	_ = k.BelowV[n-1]
+	_ = k.AboveU[n-1]
+	_ = k.AboveV[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *ProductSlopes) portable(n int) {
+	v0 := k.Law[0]
+	v1 := k.Law[1]
+	v2 := k.Law[2]
+	v3 := k.Law[3]
+	v4 := k.Law[4]
+	v5 := k.Law[5]
+	v6 := k.Law[6]
+	v7 := k.Law[7]
+	v8 := k.Law[8]
+	v11 := k.Law[11]
+	r12 := k.U[1:][:n]
+	r13 := k.V[1:][:n]
+	v14 := k.Half
+	v20 := float32(0)
+	r37 := k.U[0:][:n]
+	r38 := k.V[0:][:n]
+	r39 := k.U[2:][:n]
+	r40 := k.V[2:][:n]
+	v55 := float32(1e-20)
+	r60 := k.RiseXU[0:][:n]
+	r62 := k.RiseXV[0:][:n]
+	r63 := k.BelowU[0:][:n]
+	r64 := k.BelowV[0:][:n]
+	r65 := k.AboveU[0:][:n]
+	r66 := k.AboveV[0:][:n]
+	r85 := k.RiseYU[0:][:n]
+	r87 := k.RiseYV[0:][:n]
+	for i := range n {
+		v12 := r12[i]
+		v13 := r13[i]
+		v22 := v13 * v3
+		v23 := v22 + v1
+		v24 := v23 * v12
+		v25 := v13 * v2
+		v26 := v25 + v0
+		v27 := v24 + v26
+		v28 := v12 * v5
+		v29 := v28 + v4
+		v30 := v13 * v6
+		v31 := v29 + v30
+		v32 := v27 * v31
+		v33 := v32 + v7
+		v34 := above(v33, v20)
+		v35 := least(v34, v8)
+		v36 := v35 * v11
+		v37 := r37[i]
+		v38 := r38[i]
+		v39 := r39[i]
+		v40 := r40[i]
+		v41 := v12 - v37
+		v42 := v39 - v12
+		v43 := least(v41, v42)
+		v44 := most(v41, v42)
+		v45 := least(v44, v20)
+		v46 := most(v43, v45)
+		v47 := v13 - v38
+		v48 := v40 - v13
+		v49 := least(v47, v48)
+		v50 := most(v47, v48)
+		v51 := least(v50, v20)
+		v52 := most(v49, v51)
+		v53 := v46 + v52
+		v54 := abs(v53)
+		v56 := v54 + v55
+		v57 := v36 / v56
+		v58 := least(v57, v14)
+		v59 := v46 * v58
+		r60[i] = v59
+		v61 := v52 * v58
+		r62[i] = v61
+		v63 := r63[i]
+		v64 := r64[i]
+		v65 := r65[i]
+		v66 := r66[i]
+		v67 := v12 - v63
+		v68 := v65 - v12
+		v69 := least(v67, v68)
+		v70 := most(v67, v68)
+		v71 := least(v70, v20)
+		v72 := most(v69, v71)
+		v73 := v13 - v64
+		v74 := v66 - v13
+		v75 := least(v73, v74)
+		v76 := most(v73, v74)
+		v77 := least(v76, v20)
+		v78 := most(v75, v77)
+		v79 := v72 + v78
 		v80 := abs(v79)
-		v81 := ifLess(v80, v63, v64, v79)
-		r82[i] = v81
-		v83 := v65 + v81
-		v84 := abs(v83)
-		peak = raisePeak(peak, v84)
+		v81 := v80 + v55
+		v82 := v36 / v81
+		v83 := least(v82, v14)
+		v84 := v72 * v83
+		r85[i] = v84
+		v86 := v78 * v83
+		r87[i] = v86
+	}
+}
+
+// ProductAcross is FusedAcross for the law P·Q + C. Law holds the factors of 1, u, v and u·v
+// in P, the first three in Q, then C, the top speed, the fullest floor, the bound L on slopes, and 1/2L.
+type ProductAcross struct {
+	U         []float32
+	V         []float32
+	RiseU     []float32
+	RiseV     []float32
+	FluxU     []float32
+	FluxV     []float32
+	Law       [12]float32
+	Reach     float32
+	Diffusion float32
+	DirU      float32
+	DirV      float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *ProductAcross) Run(form Form, n int) {
+	_ = k.U[n+0]
+	_ = k.V[n+0]
+	_ = k.RiseU[n+0]
+	_ = k.RiseV[n+0]
+	_ = k.FluxU[n-1]
+	_ = k.FluxV[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *ProductAcross) portable(n int) {
+	v0 := k.Law[0]
+	v1 := k.Law[1]
+	v2 := k.Law[2]
+	v3 := k.Law[3]
+	v4 := k.Law[4]
+	v5 := k.Law[5]
+	v6 := k.Law[6]
+	v7 := k.Law[7]
+	v8 := k.Law[8]
+	v9 := k.Law[9]
+	v10 := k.Law[10]
+	r12 := k.U[0:][:n]
+	r13 := k.V[0:][:n]
+	r14 := k.RiseU[0:][:n]
+	r15 := k.RiseV[0:][:n]
+	r16 := k.U[1:][:n]
+	r17 := k.V[1:][:n]
+	r18 := k.RiseU[1:][:n]
+	r19 := k.RiseV[1:][:n]
+	v37 := float32(0)
+	v61 := k.Reach
+	v63 := k.Diffusion
+	v64 := k.DirU
+	v65 := k.DirV
+	r86 := k.FluxU[0:][:n]
+	r87 := k.FluxV[0:][:n]
+	for i := range n {
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := v12 + v14
+		v21 := v16 - v18
+		v22 := v13 + v15
+		v23 := v17 - v19
+		v25 := v22 * v3
+		v26 := v25 + v1
+		v27 := v26 * v20
+		v28 := v22 * v2
+		v29 := v28 + v0
+		v30 := v27 + v29
+		v31 := v20 * v5
+		v32 := v31 + v4
+		v33 := v22 * v6
+		v34 := v32 + v33
+		v35 := v30 * v34
+		v36 := v35 + v7
+		v38 := above(v36, v37)
+		v39 := least(v38, v8)
+		v40 := v23 * v3
+		v41 := v40 + v1
+		v42 := v41 * v21
+		v43 := v23 * v2
+		v44 := v43 + v0
+		v45 := v42 + v44
+		v46 := v21 * v5
+		v47 := v46 + v4
+		v48 := v23 * v6
+		v49 := v47 + v48
+		v50 := v45 * v49
+		v51 := v50 + v7
+		v52 := above(v51, v37)
+		v53 := least(v52, v8)
+		v54 := v20 + v22
+		v55 := v21 + v23
+		v56 := most(v54, v55)
+		v57 := least(v56, v9)
+		v58 := v57 * v10
+		v59 := most(v39, v53)
+		v60 := most(v59, v58)
+		v62 := v60 * v61
+		v66 := v39 * v64
+		v67 := v66 + v62
+		v68 := v64 * v53
+		v69 := v68 - v62
+		v70 := v12 - v16
+		v71 := v70 * v63
+		v72 := v20 * v67
+		v73 := v71 + v72
+		v74 := v21 * v69
+		v75 := v73 + v74
+		v76 := v39 * v65
+		v77 := v76 + v62
+		v78 := v65 * v53
+		v79 := v78 - v62
+		v80 := v13 - v17
+		v81 := v80 * v63
+		v82 := v22 * v77
+		v83 := v81 + v82
+		v84 := v23 * v79
+		v85 := v83 + v84
+		r86[i] = v75
+		r87[i] = v85
+	}
+}
+
+// ProductPredict is FusedPredict for the law P·Q + C. Law holds the factors of 1, u, v and u·v
+// in P, the first three in Q, then C, the top speed, the fullest floor, the bound L on slopes, and 1/2L.
+type ProductPredict struct {
+	U         []float32
+	V         []float32
+	RiseU     []float32
+	RiseV     []float32
+	NextU     []float32
+	NextV     []float32
+	NextRiseU []float32
+	NextRiseV []float32
+	FluxXU    []float32
+	FluxXV    []float32
+	FluxYU    []float32
+	FluxYV    []float32
+	OutU      []float32
+	OutV      []float32
+	Law       [12]float32
+	Reach     float32
+	Diffusion float32
+	DirU      float32
+	DirV      float32
+	Rate      float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *ProductPredict) Run(form Form, n int) {
+	_ = k.U[n-1]
+	_ = k.V[n-1]
+	_ = k.RiseU[n-1]
+	_ = k.RiseV[n-1]
+	_ = k.NextU[n-1]
+	_ = k.NextV[n-1]
+	_ = k.NextRiseU[n-1]
+	_ = k.NextRiseV[n-1]
+	_ = k.FluxXU[n+0]
+	_ = k.FluxXV[n+0]
+	_ = k.FluxYU[n-1]
+	_ = k.FluxYV[n-1]
+	_ = k.OutU[n-1]
+	_ = k.OutV[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *ProductPredict) portable(n int) {
+	v0 := k.Law[0]
+	v1 := k.Law[1]
+	v2 := k.Law[2]
+	v3 := k.Law[3]
+	v4 := k.Law[4]
+	v5 := k.Law[5]
+	v6 := k.Law[6]
+	v7 := k.Law[7]
+	v8 := k.Law[8]
+	v9 := k.Law[9]
+	v10 := k.Law[10]
+	r12 := k.U[0:][:n]
+	r13 := k.V[0:][:n]
+	r14 := k.RiseU[0:][:n]
+	r15 := k.RiseV[0:][:n]
+	r16 := k.NextU[0:][:n]
+	r17 := k.NextV[0:][:n]
+	r18 := k.NextRiseU[0:][:n]
+	r19 := k.NextRiseV[0:][:n]
+	v37 := float32(0)
+	v61 := k.Reach
+	v63 := k.Diffusion
+	v64 := k.DirU
+	v65 := k.DirV
+	v86 := k.Rate
+	r87 := k.FluxXU[1:][:n]
+	r88 := k.FluxXU[0:][:n]
+	r90 := k.FluxYU[0:][:n]
+	r93 := k.FluxYU[0:][:n]
+	r96 := k.OutU[0:][:n]
+	r97 := k.FluxXV[1:][:n]
+	r98 := k.FluxXV[0:][:n]
+	r100 := k.FluxYV[0:][:n]
+	r103 := k.FluxYV[0:][:n]
+	r106 := k.OutV[0:][:n]
+	for i := range n {
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := v12 + v14
+		v21 := v16 - v18
+		v22 := v13 + v15
+		v23 := v17 - v19
+		v25 := v22 * v3
+		v26 := v25 + v1
+		v27 := v26 * v20
+		v28 := v22 * v2
+		v29 := v28 + v0
+		v30 := v27 + v29
+		v31 := v20 * v5
+		v32 := v31 + v4
+		v33 := v22 * v6
+		v34 := v32 + v33
+		v35 := v30 * v34
+		v36 := v35 + v7
+		v38 := above(v36, v37)
+		v39 := least(v38, v8)
+		v40 := v23 * v3
+		v41 := v40 + v1
+		v42 := v41 * v21
+		v43 := v23 * v2
+		v44 := v43 + v0
+		v45 := v42 + v44
+		v46 := v21 * v5
+		v47 := v46 + v4
+		v48 := v23 * v6
+		v49 := v47 + v48
+		v50 := v45 * v49
+		v51 := v50 + v7
+		v52 := above(v51, v37)
+		v53 := least(v52, v8)
+		v54 := v20 + v22
+		v55 := v21 + v23
+		v56 := most(v54, v55)
+		v57 := least(v56, v9)
+		v58 := v57 * v10
+		v59 := most(v39, v53)
+		v60 := most(v59, v58)
+		v62 := v60 * v61
+		v66 := v39 * v64
+		v67 := v66 + v62
+		v68 := v64 * v53
+		v69 := v68 - v62
+		v70 := v12 - v16
+		v71 := v70 * v63
+		v72 := v20 * v67
+		v73 := v71 + v72
+		v74 := v21 * v69
+		v75 := v73 + v74
+		v76 := v39 * v65
+		v77 := v76 + v62
+		v78 := v65 * v53
+		v79 := v78 - v62
+		v80 := v13 - v17
+		v81 := v80 * v63
+		v82 := v22 * v77
+		v83 := v81 + v82
+		v84 := v23 * v79
+		v85 := v83 + v84
+		v87 := r87[i]
+		v88 := r88[i]
+		v89 := v87 - v88
+		v90 := r90[i]
+		v91 := v75 - v90
+		v92 := v89 + v91
+		r93[i] = v75
+		v94 := v92 * v86
+		v95 := v12 - v94
+		r96[i] = v95
+		v97 := r97[i]
+		v98 := r98[i]
+		v99 := v97 - v98
+		v100 := r100[i]
+		v101 := v85 - v100
+		v102 := v99 + v101
+		r103[i] = v85
+		v104 := v102 * v86
+		v105 := v13 - v104
+		r106[i] = v105
+	}
+}
+
+// ProductUpdate is FusedUpdate for the law P·Q + C. Law holds the factors of 1, u, v and u·v
+// in P, the first three in Q, then C, the top speed, the fullest floor, the bound L on slopes, and 1/2L.
+type ProductUpdate struct {
+	U         []float32
+	V         []float32
+	RiseU     []float32
+	RiseV     []float32
+	NextU     []float32
+	NextV     []float32
+	NextRiseU []float32
+	NextRiseV []float32
+	FluxXU    []float32
+	FluxXV    []float32
+	FluxYU    []float32
+	FluxYV    []float32
+	BaseU     []float32
+	OutU      []float32
+	BaseV     []float32
+	OutV      []float32
+	Law       [12]float32
+	Reach     float32
+	Diffusion float32
+	DirU      float32
+	DirV      float32
+	Rate      float32
+	Weight    float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *ProductUpdate) Run(form Form, n int) float32 {
+	_ = k.U[n-1]
+	_ = k.V[n-1]
+	_ = k.RiseU[n-1]
+	_ = k.RiseV[n-1]
+	_ = k.NextU[n-1]
+	_ = k.NextV[n-1]
+	_ = k.NextRiseU[n-1]
+	_ = k.NextRiseV[n-1]
+	_ = k.FluxXU[n+0]
+	_ = k.FluxXV[n+0]
+	_ = k.FluxYU[n-1]
+	_ = k.FluxYV[n-1]
+	_ = k.BaseU[n-1]
+	_ = k.OutU[n-1]
+	_ = k.BaseV[n-1]
+	_ = k.OutV[n-1]
+	return k.dispatch(form, n)
+}
+
+func (k *ProductUpdate) portable(n int) float32 {
+	v0 := k.Law[0]
+	v1 := k.Law[1]
+	v2 := k.Law[2]
+	v3 := k.Law[3]
+	v4 := k.Law[4]
+	v5 := k.Law[5]
+	v6 := k.Law[6]
+	v7 := k.Law[7]
+	v8 := k.Law[8]
+	v9 := k.Law[9]
+	v10 := k.Law[10]
+	r12 := k.U[0:][:n]
+	r13 := k.V[0:][:n]
+	r14 := k.RiseU[0:][:n]
+	r15 := k.RiseV[0:][:n]
+	r16 := k.NextU[0:][:n]
+	r17 := k.NextV[0:][:n]
+	r18 := k.NextRiseU[0:][:n]
+	r19 := k.NextRiseV[0:][:n]
+	v37 := float32(0)
+	v61 := k.Reach
+	v63 := k.Diffusion
+	v64 := k.DirU
+	v65 := k.DirV
+	v86 := k.Rate
+	v87 := k.Weight
+	r88 := k.FluxXU[1:][:n]
+	r89 := k.FluxXU[0:][:n]
+	r91 := k.FluxYU[0:][:n]
+	r94 := k.FluxYU[0:][:n]
+	r95 := k.BaseU[0:][:n]
+	v102 := float32(1e-15)
+	r104 := k.OutU[0:][:n]
+	r105 := k.FluxXV[1:][:n]
+	r106 := k.FluxXV[0:][:n]
+	r108 := k.FluxYV[0:][:n]
+	r111 := k.FluxYV[0:][:n]
+	r112 := k.BaseV[0:][:n]
+	r120 := k.OutV[0:][:n]
+	var peak uint32
+	for i := range n {
+		v12 := r12[i]
+		v13 := r13[i]
+		v14 := r14[i]
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := r17[i]
+		v18 := r18[i]
+		v19 := r19[i]
+		v20 := v12 + v14
+		v21 := v16 - v18
+		v22 := v13 + v15
+		v23 := v17 - v19
+		v25 := v22 * v3
+		v26 := v25 + v1
+		v27 := v26 * v20
+		v28 := v22 * v2
+		v29 := v28 + v0
+		v30 := v27 + v29
+		v31 := v20 * v5
+		v32 := v31 + v4
+		v33 := v22 * v6
+		v34 := v32 + v33
+		v35 := v30 * v34
+		v36 := v35 + v7
+		v38 := above(v36, v37)
+		v39 := least(v38, v8)
+		v40 := v23 * v3
+		v41 := v40 + v1
+		v42 := v41 * v21
+		v43 := v23 * v2
+		v44 := v43 + v0
+		v45 := v42 + v44
+		v46 := v21 * v5
+		v47 := v46 + v4
+		v48 := v23 * v6
+		v49 := v47 + v48
+		v50 := v45 * v49
+		v51 := v50 + v7
+		v52 := above(v51, v37)
+		v53 := least(v52, v8)
+		v54 := v20 + v22
+		v55 := v21 + v23
+		v56 := most(v54, v55)
+		v57 := least(v56, v9)
+		v58 := v57 * v10
+		v59 := most(v39, v53)
+		v60 := most(v59, v58)
+		v62 := v60 * v61
+		v66 := v39 * v64
+		v67 := v66 + v62
+		v68 := v64 * v53
+		v69 := v68 - v62
+		v70 := v12 - v16
+		v71 := v70 * v63
+		v72 := v20 * v67
+		v73 := v71 + v72
+		v74 := v21 * v69
+		v75 := v73 + v74
+		v76 := v39 * v65
+		v77 := v76 + v62
+		v78 := v65 * v53
+		v79 := v78 - v62
+		v80 := v13 - v17
+		v81 := v80 * v63
+		v82 := v22 * v77
+		v83 := v81 + v82
+		v84 := v23 * v79
+		v85 := v83 + v84
+		v88 := r88[i]
+		v89 := r89[i]
+		v90 := v88 - v89
+		v91 := r91[i]
+		v92 := v75 - v91
+		v93 := v90 + v92
+		r94[i] = v75
+		v95 := r95[i]
+		v96 := v12 - v95
+		v97 := v93 * v86
+		v98 := v96 - v97
+		v99 := v98 * v87
+		v100 := v99 + v95
+		v101 := abs(v100)
+		v103 := ifLess(v101, v102, v37, v100)
+		r104[i] = v103
+		v105 := r105[i]
+		v106 := r106[i]
+		v107 := v105 - v106
+		v108 := r108[i]
+		v109 := v85 - v108
+		v110 := v107 + v109
+		r111[i] = v85
+		v112 := r112[i]
+		v113 := v13 - v112
+		v114 := v110 * v86
+		v115 := v113 - v114
+		v116 := v115 * v87
+		v117 := v116 + v112
+		v118 := abs(v117)
+		v119 := ifLess(v118, v102, v37, v117)
+		r120[i] = v119
+		v121 := v103 + v119
+		v122 := abs(v121)
+		peak = raisePeak(peak, v122)
 	}
 	return fromPeak(peak)
 }

@@ -239,3 +239,71 @@ func runFusedUpdateAVX2(k *FusedUpdate, n int) float32
 
 //go:noescape
 func runFusedUpdateAVX512(k *FusedUpdate, n int) float32
+
+func (k *ProductSlopes) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runProductSlopesAVX2(k, n)
+	case AVX512:
+		runProductSlopesAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductSlopesAVX2(k *ProductSlopes, n int)
+
+//go:noescape
+func runProductSlopesAVX512(k *ProductSlopes, n int)
+
+func (k *ProductAcross) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runProductAcrossAVX2(k, n)
+	case AVX512:
+		runProductAcrossAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductAcrossAVX2(k *ProductAcross, n int)
+
+//go:noescape
+func runProductAcrossAVX512(k *ProductAcross, n int)
+
+func (k *ProductPredict) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runProductPredictAVX2(k, n)
+	case AVX512:
+		runProductPredictAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductPredictAVX2(k *ProductPredict, n int)
+
+//go:noescape
+func runProductPredictAVX512(k *ProductPredict, n int)
+
+func (k *ProductUpdate) dispatch(form Form, n int) float32 {
+	switch form {
+	case AVX2:
+		return runProductUpdateAVX2(k, n)
+	case AVX512:
+		return runProductUpdateAVX512(k, n)
+	default:
+		return k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductUpdateAVX2(k *ProductUpdate, n int) float32
+
+//go:noescape
+func runProductUpdateAVX512(k *ProductUpdate, n int) float32

@@ -169,3 +169,51 @@ func (k *FusedUpdate) dispatch(form Form, n int) float32 {
 
 //go:noescape
 func runFusedUpdateNEON(k *FusedUpdate, n int) float32
+
+func (k *ProductSlopes) dispatch(form Form, n int) {
+	switch form {
+	case NEON:
+		runProductSlopesNEON(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductSlopesNEON(k *ProductSlopes, n int)
+
+func (k *ProductAcross) dispatch(form Form, n int) {
+	switch form {
+	case NEON:
+		runProductAcrossNEON(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductAcrossNEON(k *ProductAcross, n int)
+
+func (k *ProductPredict) dispatch(form Form, n int) {
+	switch form {
+	case NEON:
+		runProductPredictNEON(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductPredictNEON(k *ProductPredict, n int)
+
+func (k *ProductUpdate) dispatch(form Form, n int) float32 {
+	switch form {
+	case NEON:
+		return runProductUpdateNEON(k, n)
+	default:
+		return k.portable(n)
+	}
+}
+
+//go:noescape
+func runProductUpdateNEON(k *ProductUpdate, n int) float32

@@ -527,26 +527,28 @@ loop:
 	WORD $0x6e2adce7 // fmul v7 v7 v10
 	FMOVQ 0(R21), F10
 	WORD $0x6e2adfaa // fmul v10 v29 v10
-	WORD $0x6e25dc05 // fmul v5 v0 v5
-	WORD $0x4e26cc65 // fmla v5 v3 v6
-	FMOVQ 0(R10), F6
-	FMOVQ 0(R11), F12
-	WORD $0x4eacd4c6 // fsub v6 v6 v12
-	WORD $0x6e2adcc6 // fmul v6 v6 v10
-	WORD $0x4e22cca6 // fmla v6 v5 v2
-	WORD $0x4ea0d463 // fsub v3 v3 v0
-	WORD $0x4ea7cc66 // fmls v6 v3 v7
-	FMOVQ F6, 0(R14)
-	WORD $0x6e28dc28 // fmul v8 v1 v8
-	WORD $0x4e29cc88 // fmla v8 v4 v9
-	FMOVQ 0(R12), F0
-	FMOVQ 0(R13), F2
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	WORD $0x6e2adc00 // fmul v0 v0 v10
+	WORD $0x4ea71cec // orr v12 v7 v7
+	WORD $0x4e22ccac // fmla v12 v5 v2
+	WORD $0x6ea0f8e5 // fneg v5 v7
+	WORD $0x4e26cc45 // fmla v5 v2 v6
+	FMOVQ 0(R10), F2
+	FMOVQ 0(R11), F6
+	WORD $0x4ea6d442 // fsub v2 v2 v6
+	WORD $0x6e2adc42 // fmul v2 v2 v10
+	WORD $0x4e2ccc02 // fmla v2 v0 v12
+	WORD $0x4e25cc62 // fmla v2 v3 v5
+	FMOVQ F2, 0(R14)
+	WORD $0x4ea71ce0 // orr v0 v7 v7
 	WORD $0x4e2bcd00 // fmla v0 v8 v11
-	WORD $0x4ea1d484 // fsub v4 v4 v1
-	WORD $0x4ea7cc80 // fmls v0 v4 v7
-	FMOVQ F0, 0(R15)
+	WORD $0x6ea0f8e7 // fneg v7 v7
+	WORD $0x4e29cd67 // fmla v7 v11 v9
+	FMOVQ 0(R12), F2
+	FMOVQ 0(R13), F3
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x6e2adc42 // fmul v2 v2 v10
+	WORD $0x4e20cc22 // fmla v2 v1 v0
+	WORD $0x4e27cc82 // fmla v2 v4 v7
+	FMOVQ F2, 0(R15)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -611,30 +613,32 @@ tail:
 	FMOVS 0(R21), F10
 	VDUP V10.S[0], V10.S4
 	WORD $0x6e2adfaa // fmul v10 v29 v10
-	WORD $0x6e25dc05 // fmul v5 v0 v5
-	WORD $0x4e26cc65 // fmla v5 v3 v6
-	FMOVS 0(R10), F6
-	VDUP V6.S[0], V6.S4
-	FMOVS 0(R11), F12
-	VDUP V12.S[0], V12.S4
-	WORD $0x4eacd4c6 // fsub v6 v6 v12
-	WORD $0x6e2adcc6 // fmul v6 v6 v10
-	WORD $0x4e22cca6 // fmla v6 v5 v2
-	WORD $0x4ea0d463 // fsub v3 v3 v0
-	WORD $0x4ea7cc66 // fmls v6 v3 v7
-	FMOVS F6, 0(R14)
-	WORD $0x6e28dc28 // fmul v8 v1 v8
-	WORD $0x4e29cc88 // fmla v8 v4 v9
-	FMOVS 0(R12), F0
-	VDUP V0.S[0], V0.S4
-	FMOVS 0(R13), F2
+	WORD $0x4ea71cec // orr v12 v7 v7
+	WORD $0x4e22ccac // fmla v12 v5 v2
+	WORD $0x6ea0f8e5 // fneg v5 v7
+	WORD $0x4e26cc45 // fmla v5 v2 v6
+	FMOVS 0(R10), F2
 	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	WORD $0x6e2adc00 // fmul v0 v0 v10
+	FMOVS 0(R11), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4ea6d442 // fsub v2 v2 v6
+	WORD $0x6e2adc42 // fmul v2 v2 v10
+	WORD $0x4e2ccc02 // fmla v2 v0 v12
+	WORD $0x4e25cc62 // fmla v2 v3 v5
+	FMOVS F2, 0(R14)
+	WORD $0x4ea71ce0 // orr v0 v7 v7
 	WORD $0x4e2bcd00 // fmla v0 v8 v11
-	WORD $0x4ea1d484 // fsub v4 v4 v1
-	WORD $0x4ea7cc80 // fmls v0 v4 v7
-	FMOVS F0, 0(R15)
+	WORD $0x6ea0f8e7 // fneg v7 v7
+	WORD $0x4e29cd67 // fmla v7 v11 v9
+	FMOVS 0(R12), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R13), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x6e2adc42 // fmul v2 v2 v10
+	WORD $0x4e20cc22 // fmla v2 v1 v0
+	WORD $0x4e27cc82 // fmla v2 v4 v7
+	FMOVS F2, 0(R15)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -703,26 +707,28 @@ loop:
 	WORD $0x4e26f4a7 // fmax v7 v5 v6
 	WORD $0x4e22f4e7 // fmax v7 v7 v2
 	WORD $0x6e3adce7 // fmul v7 v7 v26
-	WORD $0x6e25dc02 // fmul v2 v0 v5
-	WORD $0x4e26cc62 // fmla v2 v3 v6
-	FMOVQ 0(R10), F8
-	FMOVQ 0(R11), F9
-	WORD $0x4ea9d508 // fsub v8 v8 v9
-	WORD $0x6e3ddd08 // fmul v8 v8 v29
-	WORD $0x4e3ccc48 // fmla v8 v2 v28
-	WORD $0x4ea0d463 // fsub v3 v3 v0
-	WORD $0x4ea7cc68 // fmls v8 v3 v7
-	FMOVQ F8, 0(R14)
-	WORD $0x6e25dc25 // fmul v5 v1 v5
-	WORD $0x4e26cc85 // fmla v5 v4 v6
-	FMOVQ 0(R12), F0
-	FMOVQ 0(R13), F2
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	WORD $0x6e3ddc00 // fmul v0 v0 v29
+	WORD $0x4ea71ce2 // orr v2 v7 v7
+	WORD $0x4e3ccca2 // fmla v2 v5 v28
+	WORD $0x6ea0f8e8 // fneg v8 v7
+	WORD $0x4e26cf88 // fmla v8 v28 v6
+	FMOVQ 0(R10), F9
+	FMOVQ 0(R11), F10
+	WORD $0x4eaad529 // fsub v9 v9 v10
+	WORD $0x6e3ddd29 // fmul v9 v9 v29
+	WORD $0x4e22cc09 // fmla v9 v0 v2
+	WORD $0x4e28cc69 // fmla v9 v3 v8
+	FMOVQ F9, 0(R14)
+	WORD $0x4ea71ce0 // orr v0 v7 v7
 	WORD $0x4e3bcca0 // fmla v0 v5 v27
-	WORD $0x4ea1d484 // fsub v4 v4 v1
-	WORD $0x4ea7cc80 // fmls v0 v4 v7
-	FMOVQ F0, 0(R15)
+	WORD $0x6ea0f8e7 // fneg v7 v7
+	WORD $0x4e26cf67 // fmla v7 v27 v6
+	FMOVQ 0(R12), F2
+	FMOVQ 0(R13), F3
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x6e3ddc42 // fmul v2 v2 v29
+	WORD $0x4e20cc22 // fmla v2 v1 v0
+	WORD $0x4e27cc82 // fmla v2 v4 v7
+	FMOVQ F2, 0(R15)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -761,30 +767,32 @@ tail:
 	WORD $0x4e26f4a7 // fmax v7 v5 v6
 	WORD $0x4e22f4e7 // fmax v7 v7 v2
 	WORD $0x6e3adce7 // fmul v7 v7 v26
-	WORD $0x6e25dc02 // fmul v2 v0 v5
-	WORD $0x4e26cc62 // fmla v2 v3 v6
-	FMOVS 0(R10), F8
-	VDUP V8.S[0], V8.S4
-	FMOVS 0(R11), F9
+	WORD $0x4ea71ce2 // orr v2 v7 v7
+	WORD $0x4e3ccca2 // fmla v2 v5 v28
+	WORD $0x6ea0f8e8 // fneg v8 v7
+	WORD $0x4e26cf88 // fmla v8 v28 v6
+	FMOVS 0(R10), F9
 	VDUP V9.S[0], V9.S4
-	WORD $0x4ea9d508 // fsub v8 v8 v9
-	WORD $0x6e3ddd08 // fmul v8 v8 v29
-	WORD $0x4e3ccc48 // fmla v8 v2 v28
-	WORD $0x4ea0d463 // fsub v3 v3 v0
-	WORD $0x4ea7cc68 // fmls v8 v3 v7
-	FMOVS F8, 0(R14)
-	WORD $0x6e25dc25 // fmul v5 v1 v5
-	WORD $0x4e26cc85 // fmla v5 v4 v6
-	FMOVS 0(R12), F0
-	VDUP V0.S[0], V0.S4
-	FMOVS 0(R13), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	WORD $0x6e3ddc00 // fmul v0 v0 v29
+	FMOVS 0(R11), F10
+	VDUP V10.S[0], V10.S4
+	WORD $0x4eaad529 // fsub v9 v9 v10
+	WORD $0x6e3ddd29 // fmul v9 v9 v29
+	WORD $0x4e22cc09 // fmla v9 v0 v2
+	WORD $0x4e28cc69 // fmla v9 v3 v8
+	FMOVS F9, 0(R14)
+	WORD $0x4ea71ce0 // orr v0 v7 v7
 	WORD $0x4e3bcca0 // fmla v0 v5 v27
-	WORD $0x4ea1d484 // fsub v4 v4 v1
-	WORD $0x4ea7cc80 // fmls v0 v4 v7
-	FMOVS F0, 0(R15)
+	WORD $0x6ea0f8e7 // fneg v7 v7
+	WORD $0x4e26cf67 // fmla v7 v27 v6
+	FMOVS 0(R12), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R13), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x6e3ddc42 // fmul v2 v2 v29
+	WORD $0x4e20cc22 // fmla v2 v1 v0
+	WORD $0x4e27cc82 // fmla v2 v4 v7
+	FMOVS F2, 0(R15)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -2056,7 +2064,7 @@ TEXT ·runFusedSlopesNEON(SB), $16-16
 	MOVD 168(R0), R11
 	MOVD 192(R0), R12
 	MOVD 216(R0), R13
-	MOVWU 240(R0), R3
+	MOVWU 288(R0), R3
 	VDUP R3, V31.S4
 	MOVD $0xbf000000, R3
 	VDUP R3, V30.S4
@@ -2235,13 +2243,13 @@ TEXT ·runFusedAcrossNEON(SB), $16-16
 	MOVD 120(R0), R9
 	MOVD $0x3f800000, R3
 	VDUP R3, V31.S4
-	MOVWU 144(R0), R3
+	MOVWU 192(R0), R3
 	VDUP R3, V30.S4
-	MOVWU 148(R0), R3
+	MOVWU 196(R0), R3
 	VDUP R3, V29.S4
-	MOVWU 152(R0), R3
+	MOVWU 200(R0), R3
 	VDUP R3, V28.S4
-	MOVWU 156(R0), R3
+	MOVWU 204(R0), R3
 	VDUP R3, V27.S4
 loop:
 	CMP $4, R1
@@ -2264,24 +2272,26 @@ loop:
 	WORD $0x4ebff529 // fmin v9 v9 v31
 	WORD $0x4ea8d7ea // fsub v10 v31 v8
 	WORD $0x4ea9d7eb // fsub v11 v31 v9
-	WORD $0x4e2bf54c // fmax v12 v10 v11
 	WORD $0x4e29f508 // fmax v8 v8 v9
-	WORD $0x4e28f58c // fmax v12 v12 v8
-	WORD $0x6e3edd8c // fmul v12 v12 v30
-	WORD $0x6e2adc28 // fmul v8 v1 v10
-	WORD $0x4e2bcc68 // fmla v8 v3 v11
+	WORD $0x4e2bf549 // fmax v9 v10 v11
+	WORD $0x4e28f529 // fmax v9 v9 v8
+	WORD $0x6e3edd29 // fmul v9 v9 v30
+	WORD $0x4ea91d28 // orr v8 v9 v9
+	WORD $0x4e3ccd48 // fmla v8 v10 v28
+	WORD $0x6ea0f92c // fneg v12 v9
+	WORD $0x4e2bcf8c // fmla v12 v28 v11
 	WORD $0x4ea2d400 // fsub v0 v0 v2
 	WORD $0x6e3ddc00 // fmul v0 v0 v29
-	WORD $0x4e3ccd00 // fmla v0 v8 v28
-	WORD $0x4ea1d463 // fsub v3 v3 v1
-	WORD $0x4eaccc60 // fmls v0 v3 v12
-	WORD $0x6e2adcaa // fmul v10 v5 v10
-	WORD $0x4e2bccea // fmla v10 v7 v11
+	WORD $0x4e28cc20 // fmla v0 v1 v8
+	WORD $0x4e2ccc60 // fmla v0 v3 v12
+	WORD $0x4ea91d21 // orr v1 v9 v9
+	WORD $0x4e3bcd41 // fmla v1 v10 v27
+	WORD $0x6ea0f929 // fneg v9 v9
+	WORD $0x4e2bcf69 // fmla v9 v27 v11
 	WORD $0x4ea6d484 // fsub v4 v4 v6
 	WORD $0x6e3ddc84 // fmul v4 v4 v29
-	WORD $0x4e3bcd44 // fmla v4 v10 v27
-	WORD $0x4ea5d4e7 // fsub v7 v7 v5
-	WORD $0x4eaccce4 // fmls v4 v7 v12
+	WORD $0x4e21cca4 // fmla v4 v5 v1
+	WORD $0x4e29cce4 // fmla v4 v7 v9
 	FMOVQ F0, 0(R8)
 	FMOVQ F4, 0(R9)
 next:
@@ -2322,24 +2332,26 @@ tail:
 	WORD $0x4ebff529 // fmin v9 v9 v31
 	WORD $0x4ea8d7ea // fsub v10 v31 v8
 	WORD $0x4ea9d7eb // fsub v11 v31 v9
-	WORD $0x4e2bf54c // fmax v12 v10 v11
 	WORD $0x4e29f508 // fmax v8 v8 v9
-	WORD $0x4e28f58c // fmax v12 v12 v8
-	WORD $0x6e3edd8c // fmul v12 v12 v30
-	WORD $0x6e2adc28 // fmul v8 v1 v10
-	WORD $0x4e2bcc68 // fmla v8 v3 v11
+	WORD $0x4e2bf549 // fmax v9 v10 v11
+	WORD $0x4e28f529 // fmax v9 v9 v8
+	WORD $0x6e3edd29 // fmul v9 v9 v30
+	WORD $0x4ea91d28 // orr v8 v9 v9
+	WORD $0x4e3ccd48 // fmla v8 v10 v28
+	WORD $0x6ea0f92c // fneg v12 v9
+	WORD $0x4e2bcf8c // fmla v12 v28 v11
 	WORD $0x4ea2d400 // fsub v0 v0 v2
 	WORD $0x6e3ddc00 // fmul v0 v0 v29
-	WORD $0x4e3ccd00 // fmla v0 v8 v28
-	WORD $0x4ea1d463 // fsub v3 v3 v1
-	WORD $0x4eaccc60 // fmls v0 v3 v12
-	WORD $0x6e2adcaa // fmul v10 v5 v10
-	WORD $0x4e2bccea // fmla v10 v7 v11
+	WORD $0x4e28cc20 // fmla v0 v1 v8
+	WORD $0x4e2ccc60 // fmla v0 v3 v12
+	WORD $0x4ea91d21 // orr v1 v9 v9
+	WORD $0x4e3bcd41 // fmla v1 v10 v27
+	WORD $0x6ea0f929 // fneg v9 v9
+	WORD $0x4e2bcf69 // fmla v9 v27 v11
 	WORD $0x4ea6d484 // fsub v4 v4 v6
 	WORD $0x6e3ddc84 // fmul v4 v4 v29
-	WORD $0x4e3bcd44 // fmla v4 v10 v27
-	WORD $0x4ea5d4e7 // fsub v7 v7 v5
-	WORD $0x4eaccce4 // fmls v4 v7 v12
+	WORD $0x4e21cca4 // fmla v4 v5 v1
+	WORD $0x4e29cce4 // fmla v4 v7 v9
 	FMOVS F0, 0(R8)
 	FMOVS F4, 0(R9)
 	ADD $4, R4
@@ -2374,15 +2386,15 @@ TEXT ·runFusedPredictNEON(SB), $16-16
 	MOVD 312(R0), R17
 	MOVD $0x3f800000, R3
 	VDUP R3, V31.S4
-	MOVWU 336(R0), R3
+	MOVWU 384(R0), R3
 	VDUP R3, V30.S4
-	MOVWU 340(R0), R3
+	MOVWU 388(R0), R3
 	VDUP R3, V29.S4
-	MOVWU 344(R0), R3
+	MOVWU 392(R0), R3
 	VDUP R3, V28.S4
-	MOVWU 348(R0), R3
+	MOVWU 396(R0), R3
 	VDUP R3, V27.S4
-	MOVWU 352(R0), R3
+	MOVWU 400(R0), R3
 	VDUP R3, V26.S4
 loop:
 	CMP $4, R1
@@ -2405,24 +2417,26 @@ loop:
 	WORD $0x4ebff529 // fmin v9 v9 v31
 	WORD $0x4ea8d7ea // fsub v10 v31 v8
 	WORD $0x4ea9d7eb // fsub v11 v31 v9
-	WORD $0x4e2bf54c // fmax v12 v10 v11
 	WORD $0x4e29f508 // fmax v8 v8 v9
-	WORD $0x4e28f58c // fmax v12 v12 v8
-	WORD $0x6e3edd8c // fmul v12 v12 v30
-	WORD $0x6e2adc28 // fmul v8 v1 v10
-	WORD $0x4e2bcc68 // fmla v8 v3 v11
+	WORD $0x4e2bf549 // fmax v9 v10 v11
+	WORD $0x4e28f529 // fmax v9 v9 v8
+	WORD $0x6e3edd29 // fmul v9 v9 v30
+	WORD $0x4ea91d28 // orr v8 v9 v9
+	WORD $0x4e3ccd48 // fmla v8 v10 v28
+	WORD $0x6ea0f92c // fneg v12 v9
+	WORD $0x4e2bcf8c // fmla v12 v28 v11
 	WORD $0x4ea2d402 // fsub v2 v0 v2
 	WORD $0x6e3ddc42 // fmul v2 v2 v29
-	WORD $0x4e3ccd02 // fmla v2 v8 v28
-	WORD $0x4ea1d463 // fsub v3 v3 v1
-	WORD $0x4eaccc62 // fmls v2 v3 v12
-	WORD $0x6e2adcaa // fmul v10 v5 v10
-	WORD $0x4e2bccea // fmla v10 v7 v11
+	WORD $0x4e28cc22 // fmla v2 v1 v8
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4ea91d21 // orr v1 v9 v9
+	WORD $0x4e3bcd41 // fmla v1 v10 v27
+	WORD $0x6ea0f929 // fneg v9 v9
+	WORD $0x4e2bcf69 // fmla v9 v27 v11
 	WORD $0x4ea6d486 // fsub v6 v4 v6
 	WORD $0x6e3ddcc6 // fmul v6 v6 v29
-	WORD $0x4e3bcd46 // fmla v6 v10 v27
-	WORD $0x4ea5d4e7 // fsub v7 v7 v5
-	WORD $0x4eaccce6 // fmls v6 v7 v12
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e29cce6 // fmla v6 v7 v9
 	FMOVQ 4(R12), F1
 	FMOVQ 0(R12), F3
 	WORD $0x4ea3d421 // fsub v1 v1 v3
@@ -2487,24 +2501,26 @@ tail:
 	WORD $0x4ebff529 // fmin v9 v9 v31
 	WORD $0x4ea8d7ea // fsub v10 v31 v8
 	WORD $0x4ea9d7eb // fsub v11 v31 v9
-	WORD $0x4e2bf54c // fmax v12 v10 v11
 	WORD $0x4e29f508 // fmax v8 v8 v9
-	WORD $0x4e28f58c // fmax v12 v12 v8
-	WORD $0x6e3edd8c // fmul v12 v12 v30
-	WORD $0x6e2adc28 // fmul v8 v1 v10
-	WORD $0x4e2bcc68 // fmla v8 v3 v11
+	WORD $0x4e2bf549 // fmax v9 v10 v11
+	WORD $0x4e28f529 // fmax v9 v9 v8
+	WORD $0x6e3edd29 // fmul v9 v9 v30
+	WORD $0x4ea91d28 // orr v8 v9 v9
+	WORD $0x4e3ccd48 // fmla v8 v10 v28
+	WORD $0x6ea0f92c // fneg v12 v9
+	WORD $0x4e2bcf8c // fmla v12 v28 v11
 	WORD $0x4ea2d402 // fsub v2 v0 v2
 	WORD $0x6e3ddc42 // fmul v2 v2 v29
-	WORD $0x4e3ccd02 // fmla v2 v8 v28
-	WORD $0x4ea1d463 // fsub v3 v3 v1
-	WORD $0x4eaccc62 // fmls v2 v3 v12
-	WORD $0x6e2adcaa // fmul v10 v5 v10
-	WORD $0x4e2bccea // fmla v10 v7 v11
+	WORD $0x4e28cc22 // fmla v2 v1 v8
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4ea91d21 // orr v1 v9 v9
+	WORD $0x4e3bcd41 // fmla v1 v10 v27
+	WORD $0x6ea0f929 // fneg v9 v9
+	WORD $0x4e2bcf69 // fmla v9 v27 v11
 	WORD $0x4ea6d486 // fsub v6 v4 v6
 	WORD $0x6e3ddcc6 // fmul v6 v6 v29
-	WORD $0x4e3bcd46 // fmla v6 v10 v27
-	WORD $0x4ea5d4e7 // fsub v7 v7 v5
-	WORD $0x4eaccce6 // fmls v6 v7 v12
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e29cce6 // fmla v6 v7 v9
 	FMOVS 4(R12), F1
 	VDUP V1.S[0], V1.S4
 	FMOVS 0(R12), F3
@@ -2572,17 +2588,17 @@ TEXT ·runFusedUpdateNEON(SB), $16-20
 	VEOR V31.B16, V31.B16, V31.B16
 	MOVD $0x3f800000, R3
 	VDUP R3, V30.S4
-	MOVWU 384(R0), R3
+	MOVWU 432(R0), R3
 	VDUP R3, V29.S4
-	MOVWU 388(R0), R3
+	MOVWU 436(R0), R3
 	VDUP R3, V28.S4
-	MOVWU 392(R0), R3
+	MOVWU 440(R0), R3
 	VDUP R3, V27.S4
-	MOVWU 396(R0), R3
+	MOVWU 444(R0), R3
 	VDUP R3, V26.S4
-	MOVWU 400(R0), R3
+	MOVWU 448(R0), R3
 	VDUP R3, V25.S4
-	MOVWU 404(R0), R3
+	MOVWU 452(R0), R3
 	VDUP R3, V24.S4
 	MOVD $0x26901d7d, R3
 	VDUP R3, V23.S4
@@ -2609,24 +2625,26 @@ loop:
 	WORD $0x4ebef529 // fmin v9 v9 v30
 	WORD $0x4ea8d7ca // fsub v10 v30 v8
 	WORD $0x4ea9d7cb // fsub v11 v30 v9
-	WORD $0x4e2bf54c // fmax v12 v10 v11
 	WORD $0x4e29f508 // fmax v8 v8 v9
-	WORD $0x4e28f58c // fmax v12 v12 v8
-	WORD $0x6e3ddd8c // fmul v12 v12 v29
-	WORD $0x6e2adc28 // fmul v8 v1 v10
-	WORD $0x4e2bcc68 // fmla v8 v3 v11
+	WORD $0x4e2bf549 // fmax v9 v10 v11
+	WORD $0x4e28f529 // fmax v9 v9 v8
+	WORD $0x6e3ddd29 // fmul v9 v9 v29
+	WORD $0x4ea91d28 // orr v8 v9 v9
+	WORD $0x4e3bcd48 // fmla v8 v10 v27
+	WORD $0x6ea0f92c // fneg v12 v9
+	WORD $0x4e2bcf6c // fmla v12 v27 v11
 	WORD $0x4ea2d402 // fsub v2 v0 v2
 	WORD $0x6e3cdc42 // fmul v2 v2 v28
-	WORD $0x4e3bcd02 // fmla v2 v8 v27
-	WORD $0x4ea1d463 // fsub v3 v3 v1
-	WORD $0x4eaccc62 // fmls v2 v3 v12
-	WORD $0x6e2adcaa // fmul v10 v5 v10
-	WORD $0x4e2bccea // fmla v10 v7 v11
+	WORD $0x4e28cc22 // fmla v2 v1 v8
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4ea91d21 // orr v1 v9 v9
+	WORD $0x4e3acd41 // fmla v1 v10 v26
+	WORD $0x6ea0f929 // fneg v9 v9
+	WORD $0x4e2bcf49 // fmla v9 v26 v11
 	WORD $0x4ea6d486 // fsub v6 v4 v6
 	WORD $0x6e3cdcc6 // fmul v6 v6 v28
-	WORD $0x4e3acd46 // fmla v6 v10 v26
-	WORD $0x4ea5d4e7 // fsub v7 v7 v5
-	WORD $0x4eaccce6 // fmls v6 v7 v12
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e29cce6 // fmla v6 v7 v9
 	FMOVQ 4(R12), F1
 	FMOVQ 0(R12), F3
 	WORD $0x4ea3d421 // fsub v1 v1 v3
@@ -2708,24 +2726,26 @@ tail:
 	WORD $0x4ebef529 // fmin v9 v9 v30
 	WORD $0x4ea8d7ca // fsub v10 v30 v8
 	WORD $0x4ea9d7cb // fsub v11 v30 v9
-	WORD $0x4e2bf54c // fmax v12 v10 v11
 	WORD $0x4e29f508 // fmax v8 v8 v9
-	WORD $0x4e28f58c // fmax v12 v12 v8
-	WORD $0x6e3ddd8c // fmul v12 v12 v29
-	WORD $0x6e2adc28 // fmul v8 v1 v10
-	WORD $0x4e2bcc68 // fmla v8 v3 v11
+	WORD $0x4e2bf549 // fmax v9 v10 v11
+	WORD $0x4e28f529 // fmax v9 v9 v8
+	WORD $0x6e3ddd29 // fmul v9 v9 v29
+	WORD $0x4ea91d28 // orr v8 v9 v9
+	WORD $0x4e3bcd48 // fmla v8 v10 v27
+	WORD $0x6ea0f92c // fneg v12 v9
+	WORD $0x4e2bcf6c // fmla v12 v27 v11
 	WORD $0x4ea2d402 // fsub v2 v0 v2
 	WORD $0x6e3cdc42 // fmul v2 v2 v28
-	WORD $0x4e3bcd02 // fmla v2 v8 v27
-	WORD $0x4ea1d463 // fsub v3 v3 v1
-	WORD $0x4eaccc62 // fmls v2 v3 v12
-	WORD $0x6e2adcaa // fmul v10 v5 v10
-	WORD $0x4e2bccea // fmla v10 v7 v11
+	WORD $0x4e28cc22 // fmla v2 v1 v8
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4ea91d21 // orr v1 v9 v9
+	WORD $0x4e3acd41 // fmla v1 v10 v26
+	WORD $0x6ea0f929 // fneg v9 v9
+	WORD $0x4e2bcf49 // fmla v9 v26 v11
 	WORD $0x4ea6d486 // fsub v6 v4 v6
 	WORD $0x6e3cdcc6 // fmul v6 v6 v28
-	WORD $0x4e3acd46 // fmla v6 v10 v26
-	WORD $0x4ea5d4e7 // fsub v7 v7 v5
-	WORD $0x4eaccce6 // fmls v6 v7 v12
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e29cce6 // fmla v6 v7 v9
 	FMOVS 4(R12), F1
 	VDUP V1.S[0], V1.S4
 	FMOVS 0(R12), F3
@@ -2767,6 +2787,1014 @@ tail:
 	WORD $0x4e23d421 // fadd v1 v1 v3
 	WORD $0x4ea0f821 // fabs v1 v1
 	WORD $0x6ea167ff // umax v31 v31 v1
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R10
+	ADD $4, R11
+	ADD $4, R12
+	ADD $4, R13
+	ADD $4, R14
+	ADD $4, R15
+	ADD $4, R16
+	ADD $4, R17
+	ADD $4, R19
+	ADD $4, R20
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	WORD $0x6eb0abe0 // umaxv v0 v31
+	FMOVS F0, ret+16(FP)
+	RET
+
+TEXT ·runProductSlopesNEON(SB), $16-16
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD 144(R0), R10
+	MOVD 168(R0), R11
+	MOVD 192(R0), R12
+	MOVD 216(R0), R13
+	MOVWU 240(R0), R3
+	VDUP R3, V31.S4
+	MOVWU 244(R0), R3
+	VDUP R3, V30.S4
+	MOVWU 248(R0), R3
+	VDUP R3, V29.S4
+	MOVWU 252(R0), R3
+	VDUP R3, V28.S4
+	MOVWU 256(R0), R3
+	VDUP R3, V27.S4
+	MOVWU 260(R0), R3
+	VDUP R3, V26.S4
+	MOVWU 264(R0), R3
+	VDUP R3, V25.S4
+	MOVWU 268(R0), R3
+	VDUP R3, V24.S4
+	MOVWU 272(R0), R3
+	VDUP R3, V23.S4
+	MOVWU 284(R0), R3
+	VDUP R3, V22.S4
+	MOVWU 288(R0), R3
+	VDUP R3, V21.S4
+	MOVD $0x0, R3
+	VDUP R3, V20.S4
+	MOVD $0x1e3ce508, R3
+	VDUP R3, V19.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 4(R5), F0
+	WORD $0x4ebe1fc1 // orr v1 v30 v30
+	WORD $0x4e3ccc01 // fmla v1 v0 v28
+	WORD $0x4ebf1fe2 // orr v2 v31 v31
+	WORD $0x4e3dcc02 // fmla v2 v0 v29
+	FMOVQ 4(R4), F3
+	WORD $0x4e23cc22 // fmla v2 v1 v3
+	WORD $0x4ebb1f61 // orr v1 v27 v27
+	WORD $0x4e3acc61 // fmla v1 v3 v26
+	WORD $0x4e39cc01 // fmla v1 v0 v25
+	WORD $0x4eb81f04 // orr v4 v24 v24
+	WORD $0x4e21cc44 // fmla v4 v2 v1
+	WORD $0x6eb4e481 // fcmgt v1 v4 v20
+	WORD $0x6e741c81 // bsl v1 v4 v20
+	WORD $0x4eb7f421 // fmin v1 v1 v23
+	WORD $0x6e36dc21 // fmul v1 v1 v22
+	FMOVQ 0(R4), F2
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	FMOVQ 8(R4), F4
+	WORD $0x4ea3d484 // fsub v4 v4 v3
+	WORD $0x4ea4f445 // fmin v5 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f4a5 // fmax v5 v5 v2
+	FMOVQ 0(R5), F2
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	FMOVQ 8(R5), F4
+	WORD $0x4ea0d484 // fsub v4 v4 v0
+	WORD $0x4ea4f446 // fmin v6 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f4c6 // fmax v6 v6 v2
+	WORD $0x4e26d4a2 // fadd v2 v5 v6
+	WORD $0x4ea0f842 // fabs v2 v2
+	WORD $0x4e33d442 // fadd v2 v2 v19
+	WORD $0x6e22fc22 // fdiv v2 v1 v2
+	WORD $0x4eb5f442 // fmin v2 v2 v21
+	WORD $0x6e22dca5 // fmul v5 v5 v2
+	FMOVQ F5, 0(R6)
+	WORD $0x6e22dcc6 // fmul v6 v6 v2
+	FMOVQ F6, 0(R7)
+	FMOVQ 0(R10), F2
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	FMOVQ 0(R12), F4
+	WORD $0x4ea3d484 // fsub v4 v4 v3
+	WORD $0x4ea4f443 // fmin v3 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f463 // fmax v3 v3 v2
+	FMOVQ 0(R11), F2
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	FMOVQ 0(R13), F4
+	WORD $0x4ea0d484 // fsub v4 v4 v0
+	WORD $0x4ea4f440 // fmin v0 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f400 // fmax v0 v0 v2
+	WORD $0x4e20d462 // fadd v2 v3 v0
+	WORD $0x4ea0f842 // fabs v2 v2
+	WORD $0x4e33d442 // fadd v2 v2 v19
+	WORD $0x6e22fc21 // fdiv v1 v1 v2
+	WORD $0x4eb5f421 // fmin v1 v1 v21
+	WORD $0x6e21dc63 // fmul v3 v3 v1
+	FMOVQ F3, 0(R8)
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVQ F0, 0(R9)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R10
+	ADD $16, R11
+	ADD $16, R12
+	ADD $16, R13
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 4(R5), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4ebe1fc1 // orr v1 v30 v30
+	WORD $0x4e3ccc01 // fmla v1 v0 v28
+	WORD $0x4ebf1fe2 // orr v2 v31 v31
+	WORD $0x4e3dcc02 // fmla v2 v0 v29
+	FMOVS 4(R4), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4e23cc22 // fmla v2 v1 v3
+	WORD $0x4ebb1f61 // orr v1 v27 v27
+	WORD $0x4e3acc61 // fmla v1 v3 v26
+	WORD $0x4e39cc01 // fmla v1 v0 v25
+	WORD $0x4eb81f04 // orr v4 v24 v24
+	WORD $0x4e21cc44 // fmla v4 v2 v1
+	WORD $0x6eb4e481 // fcmgt v1 v4 v20
+	WORD $0x6e741c81 // bsl v1 v4 v20
+	WORD $0x4eb7f421 // fmin v1 v1 v23
+	WORD $0x6e36dc21 // fmul v1 v1 v22
+	FMOVS 0(R4), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	FMOVS 8(R4), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea3d484 // fsub v4 v4 v3
+	WORD $0x4ea4f445 // fmin v5 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f4a5 // fmax v5 v5 v2
+	FMOVS 0(R5), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	FMOVS 8(R5), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea0d484 // fsub v4 v4 v0
+	WORD $0x4ea4f446 // fmin v6 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f4c6 // fmax v6 v6 v2
+	WORD $0x4e26d4a2 // fadd v2 v5 v6
+	WORD $0x4ea0f842 // fabs v2 v2
+	WORD $0x4e33d442 // fadd v2 v2 v19
+	WORD $0x6e22fc22 // fdiv v2 v1 v2
+	WORD $0x4eb5f442 // fmin v2 v2 v21
+	WORD $0x6e22dca5 // fmul v5 v5 v2
+	FMOVS F5, 0(R6)
+	WORD $0x6e22dcc6 // fmul v6 v6 v2
+	FMOVS F6, 0(R7)
+	FMOVS 0(R10), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	FMOVS 0(R12), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea3d484 // fsub v4 v4 v3
+	WORD $0x4ea4f443 // fmin v3 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f463 // fmax v3 v3 v2
+	FMOVS 0(R11), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	FMOVS 0(R13), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea0d484 // fsub v4 v4 v0
+	WORD $0x4ea4f440 // fmin v0 v2 v4
+	WORD $0x4e24f442 // fmax v2 v2 v4
+	WORD $0x4eb4f442 // fmin v2 v2 v20
+	WORD $0x4e22f400 // fmax v0 v0 v2
+	WORD $0x4e20d462 // fadd v2 v3 v0
+	WORD $0x4ea0f842 // fabs v2 v2
+	WORD $0x4e33d442 // fadd v2 v2 v19
+	WORD $0x6e22fc21 // fdiv v1 v1 v2
+	WORD $0x4eb5f421 // fmin v1 v1 v21
+	WORD $0x6e21dc63 // fmul v3 v3 v1
+	FMOVS F3, 0(R8)
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVS F0, 0(R9)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R10
+	ADD $4, R11
+	ADD $4, R12
+	ADD $4, R13
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	RET
+
+TEXT ·runProductAcrossNEON(SB), $16-16
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVWU 144(R0), R3
+	VDUP R3, V31.S4
+	MOVWU 148(R0), R3
+	VDUP R3, V30.S4
+	MOVWU 152(R0), R3
+	VDUP R3, V29.S4
+	MOVWU 156(R0), R3
+	VDUP R3, V28.S4
+	MOVWU 160(R0), R3
+	VDUP R3, V27.S4
+	MOVWU 164(R0), R3
+	VDUP R3, V26.S4
+	MOVWU 168(R0), R3
+	VDUP R3, V25.S4
+	MOVWU 172(R0), R3
+	VDUP R3, V24.S4
+	MOVWU 176(R0), R3
+	VDUP R3, V23.S4
+	MOVWU 180(R0), R3
+	VDUP R3, V22.S4
+	MOVWU 184(R0), R3
+	VDUP R3, V21.S4
+	MOVD $0x0, R3
+	VDUP R3, V20.S4
+	MOVWU 192(R0), R3
+	VDUP R3, V19.S4
+	MOVWU 196(R0), R3
+	VDUP R3, V18.S4
+	MOVWU 200(R0), R3
+	VDUP R3, V17.S4
+	MOVWU 204(R0), R3
+	VDUP R3, V16.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 0(R4), F0
+	FMOVQ 0(R6), F1
+	WORD $0x4e21d401 // fadd v1 v0 v1
+	FMOVQ 4(R4), F2
+	FMOVQ 4(R6), F3
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	FMOVQ 0(R5), F4
+	FMOVQ 0(R7), F5
+	WORD $0x4e25d485 // fadd v5 v4 v5
+	FMOVQ 4(R5), F6
+	FMOVQ 4(R7), F7
+	WORD $0x4ea7d4c7 // fsub v7 v6 v7
+	WORD $0x4ebe1fc8 // orr v8 v30 v30
+	WORD $0x4e3ccca8 // fmla v8 v5 v28
+	WORD $0x4ebf1fe9 // orr v9 v31 v31
+	WORD $0x4e3dcca9 // fmla v9 v5 v29
+	WORD $0x4e21cd09 // fmla v9 v8 v1
+	WORD $0x4ebb1f68 // orr v8 v27 v27
+	WORD $0x4e3acc28 // fmla v8 v1 v26
+	WORD $0x4e39cca8 // fmla v8 v5 v25
+	WORD $0x4eb81f0a // orr v10 v24 v24
+	WORD $0x4e28cd2a // fmla v10 v9 v8
+	WORD $0x6eb4e548 // fcmgt v8 v10 v20
+	WORD $0x6e741d48 // bsl v8 v10 v20
+	WORD $0x4eb7f508 // fmin v8 v8 v23
+	WORD $0x4ebe1fc9 // orr v9 v30 v30
+	WORD $0x4e3ccce9 // fmla v9 v7 v28
+	WORD $0x4ebf1fea // orr v10 v31 v31
+	WORD $0x4e3dccea // fmla v10 v7 v29
+	WORD $0x4e23cd2a // fmla v10 v9 v3
+	WORD $0x4ebb1f69 // orr v9 v27 v27
+	WORD $0x4e3acc69 // fmla v9 v3 v26
+	WORD $0x4e39cce9 // fmla v9 v7 v25
+	WORD $0x4eb81f0b // orr v11 v24 v24
+	WORD $0x4e29cd4b // fmla v11 v10 v9
+	WORD $0x6eb4e569 // fcmgt v9 v11 v20
+	WORD $0x6e741d69 // bsl v9 v11 v20
+	WORD $0x4eb7f529 // fmin v9 v9 v23
+	WORD $0x4e25d42a // fadd v10 v1 v5
+	WORD $0x4e27d46b // fadd v11 v3 v7
+	WORD $0x4e2bf54a // fmax v10 v10 v11
+	WORD $0x4eb6f54a // fmin v10 v10 v22
+	WORD $0x6e35dd4a // fmul v10 v10 v21
+	WORD $0x4e29f50b // fmax v11 v8 v9
+	WORD $0x4e2af56b // fmax v11 v11 v10
+	WORD $0x6e33dd6b // fmul v11 v11 v19
+	WORD $0x4eab1d6a // orr v10 v11 v11
+	WORD $0x4e31cd0a // fmla v10 v8 v17
+	WORD $0x6ea0f96c // fneg v12 v11
+	WORD $0x4e29ce2c // fmla v12 v17 v9
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x6e32dc00 // fmul v0 v0 v18
+	WORD $0x4e2acc20 // fmla v0 v1 v10
+	WORD $0x4e2ccc60 // fmla v0 v3 v12
+	WORD $0x4eab1d61 // orr v1 v11 v11
+	WORD $0x4e30cd01 // fmla v1 v8 v16
+	WORD $0x6ea0f96b // fneg v11 v11
+	WORD $0x4e29ce0b // fmla v11 v16 v9
+	WORD $0x4ea6d484 // fsub v4 v4 v6
+	WORD $0x6e32dc84 // fmul v4 v4 v18
+	WORD $0x4e21cca4 // fmla v4 v5 v1
+	WORD $0x4e2bcce4 // fmla v4 v7 v11
+	FMOVQ F0, 0(R8)
+	FMOVQ F4, 0(R9)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 0(R4), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R6), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e21d401 // fadd v1 v0 v1
+	FMOVS 4(R4), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 4(R6), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	FMOVS 0(R5), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R7), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4e25d485 // fadd v5 v4 v5
+	FMOVS 4(R5), F6
+	VDUP V6.S[0], V6.S4
+	FMOVS 4(R7), F7
+	VDUP V7.S[0], V7.S4
+	WORD $0x4ea7d4c7 // fsub v7 v6 v7
+	WORD $0x4ebe1fc8 // orr v8 v30 v30
+	WORD $0x4e3ccca8 // fmla v8 v5 v28
+	WORD $0x4ebf1fe9 // orr v9 v31 v31
+	WORD $0x4e3dcca9 // fmla v9 v5 v29
+	WORD $0x4e21cd09 // fmla v9 v8 v1
+	WORD $0x4ebb1f68 // orr v8 v27 v27
+	WORD $0x4e3acc28 // fmla v8 v1 v26
+	WORD $0x4e39cca8 // fmla v8 v5 v25
+	WORD $0x4eb81f0a // orr v10 v24 v24
+	WORD $0x4e28cd2a // fmla v10 v9 v8
+	WORD $0x6eb4e548 // fcmgt v8 v10 v20
+	WORD $0x6e741d48 // bsl v8 v10 v20
+	WORD $0x4eb7f508 // fmin v8 v8 v23
+	WORD $0x4ebe1fc9 // orr v9 v30 v30
+	WORD $0x4e3ccce9 // fmla v9 v7 v28
+	WORD $0x4ebf1fea // orr v10 v31 v31
+	WORD $0x4e3dccea // fmla v10 v7 v29
+	WORD $0x4e23cd2a // fmla v10 v9 v3
+	WORD $0x4ebb1f69 // orr v9 v27 v27
+	WORD $0x4e3acc69 // fmla v9 v3 v26
+	WORD $0x4e39cce9 // fmla v9 v7 v25
+	WORD $0x4eb81f0b // orr v11 v24 v24
+	WORD $0x4e29cd4b // fmla v11 v10 v9
+	WORD $0x6eb4e569 // fcmgt v9 v11 v20
+	WORD $0x6e741d69 // bsl v9 v11 v20
+	WORD $0x4eb7f529 // fmin v9 v9 v23
+	WORD $0x4e25d42a // fadd v10 v1 v5
+	WORD $0x4e27d46b // fadd v11 v3 v7
+	WORD $0x4e2bf54a // fmax v10 v10 v11
+	WORD $0x4eb6f54a // fmin v10 v10 v22
+	WORD $0x6e35dd4a // fmul v10 v10 v21
+	WORD $0x4e29f50b // fmax v11 v8 v9
+	WORD $0x4e2af56b // fmax v11 v11 v10
+	WORD $0x6e33dd6b // fmul v11 v11 v19
+	WORD $0x4eab1d6a // orr v10 v11 v11
+	WORD $0x4e31cd0a // fmla v10 v8 v17
+	WORD $0x6ea0f96c // fneg v12 v11
+	WORD $0x4e29ce2c // fmla v12 v17 v9
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x6e32dc00 // fmul v0 v0 v18
+	WORD $0x4e2acc20 // fmla v0 v1 v10
+	WORD $0x4e2ccc60 // fmla v0 v3 v12
+	WORD $0x4eab1d61 // orr v1 v11 v11
+	WORD $0x4e30cd01 // fmla v1 v8 v16
+	WORD $0x6ea0f96b // fneg v11 v11
+	WORD $0x4e29ce0b // fmla v11 v16 v9
+	WORD $0x4ea6d484 // fsub v4 v4 v6
+	WORD $0x6e32dc84 // fmul v4 v4 v18
+	WORD $0x4e21cca4 // fmla v4 v5 v1
+	WORD $0x4e2bcce4 // fmla v4 v7 v11
+	FMOVS F0, 0(R8)
+	FMOVS F4, 0(R9)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	RET
+
+TEXT ·runProductPredictNEON(SB), $16-16
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD 144(R0), R10
+	MOVD 168(R0), R11
+	MOVD 192(R0), R12
+	MOVD 216(R0), R13
+	MOVD 240(R0), R14
+	MOVD 264(R0), R15
+	MOVD 288(R0), R16
+	MOVD 312(R0), R17
+	MOVWU 336(R0), R3
+	VDUP R3, V31.S4
+	MOVWU 340(R0), R3
+	VDUP R3, V30.S4
+	MOVWU 344(R0), R3
+	VDUP R3, V29.S4
+	MOVWU 348(R0), R3
+	VDUP R3, V28.S4
+	MOVWU 352(R0), R3
+	VDUP R3, V27.S4
+	MOVWU 356(R0), R3
+	VDUP R3, V26.S4
+	MOVWU 360(R0), R3
+	VDUP R3, V25.S4
+	MOVWU 364(R0), R3
+	VDUP R3, V24.S4
+	MOVWU 368(R0), R3
+	VDUP R3, V23.S4
+	MOVWU 372(R0), R3
+	VDUP R3, V22.S4
+	MOVWU 376(R0), R3
+	VDUP R3, V21.S4
+	MOVD $0x0, R3
+	VDUP R3, V20.S4
+	MOVWU 384(R0), R3
+	VDUP R3, V19.S4
+	MOVWU 388(R0), R3
+	VDUP R3, V18.S4
+	MOVWU 392(R0), R3
+	VDUP R3, V17.S4
+	MOVWU 396(R0), R3
+	VDUP R3, V16.S4
+	MOVWU 400(R0), R3
+	VDUP R3, V15.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 0(R4), F0
+	FMOVQ 0(R6), F1
+	WORD $0x4e21d401 // fadd v1 v0 v1
+	FMOVQ 0(R8), F2
+	FMOVQ 0(R10), F3
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	FMOVQ 0(R5), F4
+	FMOVQ 0(R7), F5
+	WORD $0x4e25d485 // fadd v5 v4 v5
+	FMOVQ 0(R9), F6
+	FMOVQ 0(R11), F7
+	WORD $0x4ea7d4c7 // fsub v7 v6 v7
+	WORD $0x4ebe1fc8 // orr v8 v30 v30
+	WORD $0x4e3ccca8 // fmla v8 v5 v28
+	WORD $0x4ebf1fe9 // orr v9 v31 v31
+	WORD $0x4e3dcca9 // fmla v9 v5 v29
+	WORD $0x4e21cd09 // fmla v9 v8 v1
+	WORD $0x4ebb1f68 // orr v8 v27 v27
+	WORD $0x4e3acc28 // fmla v8 v1 v26
+	WORD $0x4e39cca8 // fmla v8 v5 v25
+	WORD $0x4eb81f0a // orr v10 v24 v24
+	WORD $0x4e28cd2a // fmla v10 v9 v8
+	WORD $0x6eb4e548 // fcmgt v8 v10 v20
+	WORD $0x6e741d48 // bsl v8 v10 v20
+	WORD $0x4eb7f508 // fmin v8 v8 v23
+	WORD $0x4ebe1fc9 // orr v9 v30 v30
+	WORD $0x4e3ccce9 // fmla v9 v7 v28
+	WORD $0x4ebf1fea // orr v10 v31 v31
+	WORD $0x4e3dccea // fmla v10 v7 v29
+	WORD $0x4e23cd2a // fmla v10 v9 v3
+	WORD $0x4ebb1f69 // orr v9 v27 v27
+	WORD $0x4e3acc69 // fmla v9 v3 v26
+	WORD $0x4e39cce9 // fmla v9 v7 v25
+	WORD $0x4eb81f0b // orr v11 v24 v24
+	WORD $0x4e29cd4b // fmla v11 v10 v9
+	WORD $0x6eb4e569 // fcmgt v9 v11 v20
+	WORD $0x6e741d69 // bsl v9 v11 v20
+	WORD $0x4eb7f529 // fmin v9 v9 v23
+	WORD $0x4e25d42a // fadd v10 v1 v5
+	WORD $0x4e27d46b // fadd v11 v3 v7
+	WORD $0x4e2bf54a // fmax v10 v10 v11
+	WORD $0x4eb6f54a // fmin v10 v10 v22
+	WORD $0x6e35dd4a // fmul v10 v10 v21
+	WORD $0x4e29f50b // fmax v11 v8 v9
+	WORD $0x4e2af56b // fmax v11 v11 v10
+	WORD $0x6e33dd6b // fmul v11 v11 v19
+	WORD $0x4eab1d6a // orr v10 v11 v11
+	WORD $0x4e31cd0a // fmla v10 v8 v17
+	WORD $0x6ea0f96c // fneg v12 v11
+	WORD $0x4e29ce2c // fmla v12 v17 v9
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	WORD $0x6e32dc42 // fmul v2 v2 v18
+	WORD $0x4e2acc22 // fmla v2 v1 v10
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4eab1d61 // orr v1 v11 v11
+	WORD $0x4e30cd01 // fmla v1 v8 v16
+	WORD $0x6ea0f96b // fneg v11 v11
+	WORD $0x4e29ce0b // fmla v11 v16 v9
+	WORD $0x4ea6d486 // fsub v6 v4 v6
+	WORD $0x6e32dcc6 // fmul v6 v6 v18
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e2bcce6 // fmla v6 v7 v11
+	FMOVQ 4(R12), F1
+	FMOVQ 0(R12), F3
+	WORD $0x4ea3d421 // fsub v1 v1 v3
+	FMOVQ 0(R14), F3
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	WORD $0x4e23d421 // fadd v1 v1 v3
+	FMOVQ F2, 0(R14)
+	WORD $0x4eafcc20 // fmls v0 v1 v15
+	FMOVQ F0, 0(R16)
+	FMOVQ 4(R13), F0
+	FMOVQ 0(R13), F1
+	WORD $0x4ea1d400 // fsub v0 v0 v1
+	FMOVQ 0(R15), F1
+	WORD $0x4ea1d4c1 // fsub v1 v6 v1
+	WORD $0x4e21d400 // fadd v0 v0 v1
+	FMOVQ F6, 0(R15)
+	WORD $0x4eafcc04 // fmls v4 v0 v15
+	FMOVQ F4, 0(R17)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R10
+	ADD $16, R11
+	ADD $16, R12
+	ADD $16, R13
+	ADD $16, R14
+	ADD $16, R15
+	ADD $16, R16
+	ADD $16, R17
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 0(R4), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R6), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e21d401 // fadd v1 v0 v1
+	FMOVS 0(R8), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R10), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	FMOVS 0(R5), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R7), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4e25d485 // fadd v5 v4 v5
+	FMOVS 0(R9), F6
+	VDUP V6.S[0], V6.S4
+	FMOVS 0(R11), F7
+	VDUP V7.S[0], V7.S4
+	WORD $0x4ea7d4c7 // fsub v7 v6 v7
+	WORD $0x4ebe1fc8 // orr v8 v30 v30
+	WORD $0x4e3ccca8 // fmla v8 v5 v28
+	WORD $0x4ebf1fe9 // orr v9 v31 v31
+	WORD $0x4e3dcca9 // fmla v9 v5 v29
+	WORD $0x4e21cd09 // fmla v9 v8 v1
+	WORD $0x4ebb1f68 // orr v8 v27 v27
+	WORD $0x4e3acc28 // fmla v8 v1 v26
+	WORD $0x4e39cca8 // fmla v8 v5 v25
+	WORD $0x4eb81f0a // orr v10 v24 v24
+	WORD $0x4e28cd2a // fmla v10 v9 v8
+	WORD $0x6eb4e548 // fcmgt v8 v10 v20
+	WORD $0x6e741d48 // bsl v8 v10 v20
+	WORD $0x4eb7f508 // fmin v8 v8 v23
+	WORD $0x4ebe1fc9 // orr v9 v30 v30
+	WORD $0x4e3ccce9 // fmla v9 v7 v28
+	WORD $0x4ebf1fea // orr v10 v31 v31
+	WORD $0x4e3dccea // fmla v10 v7 v29
+	WORD $0x4e23cd2a // fmla v10 v9 v3
+	WORD $0x4ebb1f69 // orr v9 v27 v27
+	WORD $0x4e3acc69 // fmla v9 v3 v26
+	WORD $0x4e39cce9 // fmla v9 v7 v25
+	WORD $0x4eb81f0b // orr v11 v24 v24
+	WORD $0x4e29cd4b // fmla v11 v10 v9
+	WORD $0x6eb4e569 // fcmgt v9 v11 v20
+	WORD $0x6e741d69 // bsl v9 v11 v20
+	WORD $0x4eb7f529 // fmin v9 v9 v23
+	WORD $0x4e25d42a // fadd v10 v1 v5
+	WORD $0x4e27d46b // fadd v11 v3 v7
+	WORD $0x4e2bf54a // fmax v10 v10 v11
+	WORD $0x4eb6f54a // fmin v10 v10 v22
+	WORD $0x6e35dd4a // fmul v10 v10 v21
+	WORD $0x4e29f50b // fmax v11 v8 v9
+	WORD $0x4e2af56b // fmax v11 v11 v10
+	WORD $0x6e33dd6b // fmul v11 v11 v19
+	WORD $0x4eab1d6a // orr v10 v11 v11
+	WORD $0x4e31cd0a // fmla v10 v8 v17
+	WORD $0x6ea0f96c // fneg v12 v11
+	WORD $0x4e29ce2c // fmla v12 v17 v9
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	WORD $0x6e32dc42 // fmul v2 v2 v18
+	WORD $0x4e2acc22 // fmla v2 v1 v10
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4eab1d61 // orr v1 v11 v11
+	WORD $0x4e30cd01 // fmla v1 v8 v16
+	WORD $0x6ea0f96b // fneg v11 v11
+	WORD $0x4e29ce0b // fmla v11 v16 v9
+	WORD $0x4ea6d486 // fsub v6 v4 v6
+	WORD $0x6e32dcc6 // fmul v6 v6 v18
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e2bcce6 // fmla v6 v7 v11
+	FMOVS 4(R12), F1
+	VDUP V1.S[0], V1.S4
+	FMOVS 0(R12), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d421 // fsub v1 v1 v3
+	FMOVS 0(R14), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	WORD $0x4e23d421 // fadd v1 v1 v3
+	FMOVS F2, 0(R14)
+	WORD $0x4eafcc20 // fmls v0 v1 v15
+	FMOVS F0, 0(R16)
+	FMOVS 4(R13), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R13), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4ea1d400 // fsub v0 v0 v1
+	FMOVS 0(R15), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4ea1d4c1 // fsub v1 v6 v1
+	WORD $0x4e21d400 // fadd v0 v0 v1
+	FMOVS F6, 0(R15)
+	WORD $0x4eafcc04 // fmls v4 v0 v15
+	FMOVS F4, 0(R17)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R10
+	ADD $4, R11
+	ADD $4, R12
+	ADD $4, R13
+	ADD $4, R14
+	ADD $4, R15
+	ADD $4, R16
+	ADD $4, R17
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	RET
+
+TEXT ·runProductUpdateNEON(SB), $32-20
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD 144(R0), R10
+	MOVD 168(R0), R11
+	MOVD 192(R0), R12
+	MOVD 216(R0), R13
+	MOVD 240(R0), R14
+	MOVD 264(R0), R15
+	MOVD 288(R0), R16
+	MOVD 312(R0), R17
+	MOVD 336(R0), R19
+	MOVD 360(R0), R20
+	VEOR V31.B16, V31.B16, V31.B16
+	MOVWU 384(R0), R3
+	VDUP R3, V30.S4
+	MOVWU 388(R0), R3
+	VDUP R3, V29.S4
+	MOVWU 392(R0), R3
+	VDUP R3, V28.S4
+	MOVWU 396(R0), R3
+	VDUP R3, V27.S4
+	MOVWU 400(R0), R3
+	VDUP R3, V26.S4
+	MOVWU 404(R0), R3
+	VDUP R3, V25.S4
+	MOVWU 408(R0), R3
+	VDUP R3, V24.S4
+	MOVWU 412(R0), R3
+	VDUP R3, V23.S4
+	MOVWU 416(R0), R3
+	VDUP R3, V22.S4
+	MOVWU 420(R0), R3
+	VDUP R3, V21.S4
+	MOVWU 424(R0), R3
+	VDUP R3, V20.S4
+	MOVD $0x0, R3
+	VDUP R3, V19.S4
+	MOVWU 432(R0), R3
+	VDUP R3, V18.S4
+	MOVWU 436(R0), R3
+	VDUP R3, V17.S4
+	MOVWU 440(R0), R3
+	VDUP R3, V16.S4
+	MOVWU 444(R0), R3
+	VDUP R3, V15.S4
+	MOVWU 448(R0), R3
+	VDUP R3, V14.S4
+	MOVWU 452(R0), R3
+	VDUP R3, V13.S4
+	MOVD $0x26901d7d, R3
+	VDUP R3, V0.S4
+	FMOVQ F0, 16(RSP)
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 0(R4), F0
+	FMOVQ 0(R6), F1
+	WORD $0x4e21d401 // fadd v1 v0 v1
+	FMOVQ 0(R8), F2
+	FMOVQ 0(R10), F3
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	FMOVQ 0(R5), F4
+	FMOVQ 0(R7), F5
+	WORD $0x4e25d485 // fadd v5 v4 v5
+	FMOVQ 0(R9), F6
+	FMOVQ 0(R11), F7
+	WORD $0x4ea7d4c7 // fsub v7 v6 v7
+	WORD $0x4ebd1fa8 // orr v8 v29 v29
+	WORD $0x4e3bcca8 // fmla v8 v5 v27
+	WORD $0x4ebe1fc9 // orr v9 v30 v30
+	WORD $0x4e3ccca9 // fmla v9 v5 v28
+	WORD $0x4e21cd09 // fmla v9 v8 v1
+	WORD $0x4eba1f48 // orr v8 v26 v26
+	WORD $0x4e39cc28 // fmla v8 v1 v25
+	WORD $0x4e38cca8 // fmla v8 v5 v24
+	WORD $0x4eb71eea // orr v10 v23 v23
+	WORD $0x4e28cd2a // fmla v10 v9 v8
+	WORD $0x6eb3e548 // fcmgt v8 v10 v19
+	WORD $0x6e731d48 // bsl v8 v10 v19
+	WORD $0x4eb6f508 // fmin v8 v8 v22
+	WORD $0x4ebd1fa9 // orr v9 v29 v29
+	WORD $0x4e3bcce9 // fmla v9 v7 v27
+	WORD $0x4ebe1fca // orr v10 v30 v30
+	WORD $0x4e3cccea // fmla v10 v7 v28
+	WORD $0x4e23cd2a // fmla v10 v9 v3
+	WORD $0x4eba1f49 // orr v9 v26 v26
+	WORD $0x4e39cc69 // fmla v9 v3 v25
+	WORD $0x4e38cce9 // fmla v9 v7 v24
+	WORD $0x4eb71eeb // orr v11 v23 v23
+	WORD $0x4e29cd4b // fmla v11 v10 v9
+	WORD $0x6eb3e569 // fcmgt v9 v11 v19
+	WORD $0x6e731d69 // bsl v9 v11 v19
+	WORD $0x4eb6f529 // fmin v9 v9 v22
+	WORD $0x4e25d42a // fadd v10 v1 v5
+	WORD $0x4e27d46b // fadd v11 v3 v7
+	WORD $0x4e2bf54a // fmax v10 v10 v11
+	WORD $0x4eb5f54a // fmin v10 v10 v21
+	WORD $0x6e34dd4a // fmul v10 v10 v20
+	WORD $0x4e29f50b // fmax v11 v8 v9
+	WORD $0x4e2af56b // fmax v11 v11 v10
+	WORD $0x6e32dd6b // fmul v11 v11 v18
+	WORD $0x4eab1d6a // orr v10 v11 v11
+	WORD $0x4e30cd0a // fmla v10 v8 v16
+	WORD $0x6ea0f96c // fneg v12 v11
+	WORD $0x4e29ce0c // fmla v12 v16 v9
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	WORD $0x6e31dc42 // fmul v2 v2 v17
+	WORD $0x4e2acc22 // fmla v2 v1 v10
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4eab1d61 // orr v1 v11 v11
+	WORD $0x4e2fcd01 // fmla v1 v8 v15
+	WORD $0x6ea0f96b // fneg v11 v11
+	WORD $0x4e29cdeb // fmla v11 v15 v9
+	WORD $0x4ea6d486 // fsub v6 v4 v6
+	WORD $0x6e31dcc6 // fmul v6 v6 v17
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e2bcce6 // fmla v6 v7 v11
+	FMOVQ 4(R12), F1
+	FMOVQ 0(R12), F3
+	WORD $0x4ea3d421 // fsub v1 v1 v3
+	FMOVQ 0(R14), F3
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	WORD $0x4e23d421 // fadd v1 v1 v3
+	FMOVQ F2, 0(R14)
+	FMOVQ 0(R16), F2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x4eaecc20 // fmls v0 v1 v14
+	WORD $0x4e2dcc02 // fmla v2 v0 v13
+	WORD $0x4ea0f840 // fabs v0 v2
+	FMOVQ 16(RSP), F1
+	WORD $0x6ea0e423 // fcmgt v3 v1 v0
+	WORD $0x6e621e63 // bsl v3 v19 v2
+	FMOVQ F3, 0(R17)
+	FMOVQ 4(R13), F0
+	FMOVQ 0(R13), F2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	FMOVQ 0(R15), F2
+	WORD $0x4ea2d4c2 // fsub v2 v6 v2
+	WORD $0x4e22d400 // fadd v0 v0 v2
+	FMOVQ F6, 0(R15)
+	FMOVQ 0(R19), F2
+	WORD $0x4ea2d484 // fsub v4 v4 v2
+	WORD $0x4eaecc04 // fmls v4 v0 v14
+	WORD $0x4e2dcc82 // fmla v2 v4 v13
+	WORD $0x4ea0f840 // fabs v0 v2
+	WORD $0x6ea0e424 // fcmgt v4 v1 v0
+	WORD $0x6e621e64 // bsl v4 v19 v2
+	FMOVQ F4, 0(R20)
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	WORD $0x4ea0f863 // fabs v3 v3
+	WORD $0x6ea367ff // umax v31 v31 v3
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R10
+	ADD $16, R11
+	ADD $16, R12
+	ADD $16, R13
+	ADD $16, R14
+	ADD $16, R15
+	ADD $16, R16
+	ADD $16, R17
+	ADD $16, R19
+	ADD $16, R20
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 0(R4), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R6), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e21d401 // fadd v1 v0 v1
+	FMOVS 0(R8), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R10), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	FMOVS 0(R5), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R7), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4e25d485 // fadd v5 v4 v5
+	FMOVS 0(R9), F6
+	VDUP V6.S[0], V6.S4
+	FMOVS 0(R11), F7
+	VDUP V7.S[0], V7.S4
+	WORD $0x4ea7d4c7 // fsub v7 v6 v7
+	WORD $0x4ebd1fa8 // orr v8 v29 v29
+	WORD $0x4e3bcca8 // fmla v8 v5 v27
+	WORD $0x4ebe1fc9 // orr v9 v30 v30
+	WORD $0x4e3ccca9 // fmla v9 v5 v28
+	WORD $0x4e21cd09 // fmla v9 v8 v1
+	WORD $0x4eba1f48 // orr v8 v26 v26
+	WORD $0x4e39cc28 // fmla v8 v1 v25
+	WORD $0x4e38cca8 // fmla v8 v5 v24
+	WORD $0x4eb71eea // orr v10 v23 v23
+	WORD $0x4e28cd2a // fmla v10 v9 v8
+	WORD $0x6eb3e548 // fcmgt v8 v10 v19
+	WORD $0x6e731d48 // bsl v8 v10 v19
+	WORD $0x4eb6f508 // fmin v8 v8 v22
+	WORD $0x4ebd1fa9 // orr v9 v29 v29
+	WORD $0x4e3bcce9 // fmla v9 v7 v27
+	WORD $0x4ebe1fca // orr v10 v30 v30
+	WORD $0x4e3cccea // fmla v10 v7 v28
+	WORD $0x4e23cd2a // fmla v10 v9 v3
+	WORD $0x4eba1f49 // orr v9 v26 v26
+	WORD $0x4e39cc69 // fmla v9 v3 v25
+	WORD $0x4e38cce9 // fmla v9 v7 v24
+	WORD $0x4eb71eeb // orr v11 v23 v23
+	WORD $0x4e29cd4b // fmla v11 v10 v9
+	WORD $0x6eb3e569 // fcmgt v9 v11 v19
+	WORD $0x6e731d69 // bsl v9 v11 v19
+	WORD $0x4eb6f529 // fmin v9 v9 v22
+	WORD $0x4e25d42a // fadd v10 v1 v5
+	WORD $0x4e27d46b // fadd v11 v3 v7
+	WORD $0x4e2bf54a // fmax v10 v10 v11
+	WORD $0x4eb5f54a // fmin v10 v10 v21
+	WORD $0x6e34dd4a // fmul v10 v10 v20
+	WORD $0x4e29f50b // fmax v11 v8 v9
+	WORD $0x4e2af56b // fmax v11 v11 v10
+	WORD $0x6e32dd6b // fmul v11 v11 v18
+	WORD $0x4eab1d6a // orr v10 v11 v11
+	WORD $0x4e30cd0a // fmla v10 v8 v16
+	WORD $0x6ea0f96c // fneg v12 v11
+	WORD $0x4e29ce0c // fmla v12 v16 v9
+	WORD $0x4ea2d402 // fsub v2 v0 v2
+	WORD $0x6e31dc42 // fmul v2 v2 v17
+	WORD $0x4e2acc22 // fmla v2 v1 v10
+	WORD $0x4e2ccc62 // fmla v2 v3 v12
+	WORD $0x4eab1d61 // orr v1 v11 v11
+	WORD $0x4e2fcd01 // fmla v1 v8 v15
+	WORD $0x6ea0f96b // fneg v11 v11
+	WORD $0x4e29cdeb // fmla v11 v15 v9
+	WORD $0x4ea6d486 // fsub v6 v4 v6
+	WORD $0x6e31dcc6 // fmul v6 v6 v17
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	WORD $0x4e2bcce6 // fmla v6 v7 v11
+	FMOVS 4(R12), F1
+	VDUP V1.S[0], V1.S4
+	FMOVS 0(R12), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d421 // fsub v1 v1 v3
+	FMOVS 0(R14), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d443 // fsub v3 v2 v3
+	WORD $0x4e23d421 // fadd v1 v1 v3
+	FMOVS F2, 0(R14)
+	FMOVS 0(R16), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x4eaecc20 // fmls v0 v1 v14
+	WORD $0x4e2dcc02 // fmla v2 v0 v13
+	WORD $0x4ea0f840 // fabs v0 v2
+	FMOVQ 16(RSP), F1
+	WORD $0x6ea0e423 // fcmgt v3 v1 v0
+	WORD $0x6e621e63 // bsl v3 v19 v2
+	FMOVS F3, 0(R17)
+	FMOVS 4(R13), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R13), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	FMOVS 0(R15), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d4c2 // fsub v2 v6 v2
+	WORD $0x4e22d400 // fadd v0 v0 v2
+	FMOVS F6, 0(R15)
+	FMOVS 0(R19), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d484 // fsub v4 v4 v2
+	WORD $0x4eaecc04 // fmls v4 v0 v14
+	WORD $0x4e2dcc82 // fmla v2 v4 v13
+	WORD $0x4ea0f840 // fabs v0 v2
+	WORD $0x6ea0e424 // fcmgt v4 v1 v0
+	WORD $0x6e621e64 // bsl v4 v19 v2
+	FMOVS F4, 0(R20)
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	WORD $0x4ea0f863 // fabs v3 v3
+	WORD $0x6ea367ff // umax v31 v31 v3
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6

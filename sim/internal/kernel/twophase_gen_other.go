@@ -31,3 +31,11 @@ func (k *FusedAcross) dispatch(_ Form, n int) { k.portable(n) }
 func (k *FusedPredict) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *FusedUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }
+
+func (k *ProductSlopes) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *ProductAcross) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *ProductPredict) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *ProductUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }

@@ -85,11 +85,14 @@ func faceAt(at float64, cells int, low, high sim.Edge) (int, bool) {
 	return face, true
 }
 
-// Read adds weight times a group's fluxes through one row of x faces (axis 0) or y faces (axis 1).
-func (m *Meter) Read(axis, row, group int, flux []float32, weight float64) {
+// Read adds weight times a group's fluxes through one row of x faces (axis 0) or y faces (axis 1), from
+// column first on.
+func (m *Meter) Read(axis, row, first, group int, flux []float32, weight float64) {
 	gauges := m.rows[axis][row]
 	for i := range gauges {
-		gauges[i].sum[group] += weight * float64(flux[gauges[i].col])
+		if at := gauges[i].col - first; uint(at) < uint(len(flux)) {
+			gauges[i].sum[group] += weight * float64(flux[at])
+		}
 	}
 }
 

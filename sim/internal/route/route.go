@@ -2,6 +2,7 @@
 package route
 
 import (
+	"image"
 	"math"
 	"slices"
 
@@ -29,7 +30,7 @@ type Guide struct {
 
 // NewGuide makes a guide that points nowhere.
 func NewGuide(g sim.Grid, form kernel.Form) *Guide {
-	return &Guide{X: make([]float32, g.Len()), Y: make([]float32, g.Len()), Uniform: true, grid: g, form: form, row: make([]float32, g.Cols+2)}
+	return &Guide{X: field.Aligned(g.Len()), Y: field.Aligned(g.Len()), Uniform: true, grid: g, form: form, row: make([]float32, g.Cols+2)}
 }
 
 // Aim points the guide along a heading or at a target.
@@ -100,6 +101,21 @@ func (p *Planner) Plan(g *Guide, f *floor.Floor, group int) {
 	g.descend()
 }
 
+// Amend renews a guide's routes in a box alone, which is all that the caller need fill of Cost. They leave
+// the box only where they did before. The floor must be that of the last Plan, and not periodic.
+func (p *Planner) Amend(g *Guide, box image.Rectangle) {
+	for j := box.Min.Y; j < box.Max.Y; j++ {
+		first := j*g.grid.Cols + box.Min.X
+		for i, phi := range g.Potential[first:][:box.Dx()] {
+			if phi == 0 || phi == eikonal.Far {
+				p.Cost[first+i] = phi
+			}
+		}
+	}
+	p.SolveWithin(g.Potential, p.Cost, box)
+	g.descendIn(box.Inset(-1).Intersect(g.whole()))
+}
+
 // Shortest is Plan with the same cost everywhere.
 func (p *Planner) Shortest(g *Guide, f *floor.Floor, group int) {
 	for i := range p.Cost {
@@ -122,13 +138,18 @@ func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
 	}
 }
 
-// descend points the guide down its Potential, by upwind differences.
-func (g *Guide) descend() {
+func (g *Guide) whole() image.Rectangle { return image.Rect(0, 0, g.grid.Cols, g.grid.Rows) }
+
+func (g *Guide) descend() { g.descendIn(g.whole()) }
+
+// descendIn points the guide down its Potential, by upwind differences.
+func (g *Guide) descendIn(box image.Rectangle) {
 	g.Uniform = false
-	n, wraps := g.grid.Cols, g.grid.Edges[sim.Left] == sim.EdgePeriodic
-	for start := 0; start < len(g.Potential); start += n {
+	n := box.Dx()
+	for j := box.Min.Y; j < box.Max.Y; j++ {
+		start := j*g.grid.Cols + box.Min.X
 		copy(g.row[1:], g.Potential[start:][:n])
-		field.WrapEnds(g.row, g.row, n, wraps)
+		g.row[0], g.row[n+1] = g.Potential[g.grid.Beside(start, sim.Left)], g.Potential[g.grid.Beside(start+n-1, sim.Right)]
 		k := kernel.Descent{
 			Here: g.row, Below: g.Potential[g.grid.Beside(start, sim.Bottom):], Above: g.Potential[g.grid.Beside(start, sim.Top):],
 			X: g.X[start:], Y: g.Y[start:],

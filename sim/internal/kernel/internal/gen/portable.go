@@ -37,8 +37,12 @@ func portableSource(book recipes.Book) ([]byte, error) {
 		for _, row := range k.Rows {
 			s.line(row.Name, " []float32")
 		}
-		for _, name := range k.Scalars {
-			s.line(name, " float32")
+		for i := range k.Scalars {
+			if name, index := k.Field(i); index < 0 {
+				s.line(name, " float32")
+			} else if !slices.Contains(k.Scalars, fmt.Sprintf("%s[%d]", name, index+1)) {
+				s.line(fmt.Sprintf("%s [%d]float32", name, index+1))
+			}
 		}
 		s.line("}\n\n// Run computes n > 0 values. It panics if a row is too short.")
 		s.line("func (k *", k.Name, ") Run(form Form, n int)", result, " {")

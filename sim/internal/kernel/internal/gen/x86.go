@@ -198,20 +198,18 @@ func (f *function) placeInvariants(pins int) {
 			f.absMask = place(constant(math.MaxInt32))
 		}
 	}
-	f.tailMask = reg.K2
-	if !f.set.hasMasks() {
-		f.tailMask = f.reserve()
-	}
 }
 
 // maskTail selects the first DX lanes.
 func (f *function) maskTail() {
 	f.MOVQ(operand.I32(-1), reg.RSI)
 	if f.set.hasMasks() {
+		f.tailMask = reg.K2
 		f.BZHIQ(reg.RDX, reg.RSI, reg.RSI)
 		f.KMOVW(reg.ESI, f.tailMask)
 		return
 	}
+	f.tailMask = f.reserve()
 	f.SHLQ(operand.Imm(3), reg.RDX) // one byte a lane, then widened
 	f.BZHIQ(reg.RDX, reg.RSI, reg.RSI)
 	f.VMOVQ(reg.RSI, reg.X0)

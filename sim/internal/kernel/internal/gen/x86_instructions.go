@@ -1,6 +1,8 @@
 package main
 
 import (
+	"slices"
+
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
@@ -62,23 +64,43 @@ func (b *body) unary(in instruction) {
 	}
 }
 
-// multiplyAdd overwrites whichever operand dies here, or else a copy of the addend.
+// multiplyAdd overwrites whichever operand dies here, or else a copy of the addend. One of the others may
+// stay in memory.
 func (b *body) multiplyAdd(in instruction) {
 	ontoFactor := map[fusion]emitter{productPlus: b.VFMADD213PS, productLess: b.VFMSUB213PS, lessProduct: b.VFNMADD213PS}
+	byMemory := map[fusion]emitter{productPlus: b.VFMADD132PS, productLess: b.VFMSUB132PS, lessProduct: b.VFNMADD132PS}
 	ontoAddend := map[fusion]emitter{productPlus: b.VFMADD231PS, productLess: b.VFMSUB231PS, lessProduct: b.VFNMADD231PS}
-	x, y, addend := b.register(in.args[0]), b.register(in.args[1]), b.operand(in.args[2])
-	for side, other := range []reg.Register{y, x} {
-		if result, ok := b.inherit(in.args[side]); ok {
-			ontoFactor[in.fusion](addend, other, result)
-			return
-		}
+	x, y, addend := in.args[0], in.args[1], in.args[2]
+	_, addendReady := b.resident(addend)
+	_, yReady := b.resident(y)
+	if _, ready := b.resident(x); !ready && yReady || ready == yReady && !b.dies(x) && !y.Invariant() {
+		x, y = y, x
 	}
-	result, ok := b.inherit(in.args[2])
+	first := b.register(x)
+	if _, ready := b.resident(y); ready && b.dies(y) && !y.Invariant() {
+		x, y, first = y, x, b.register(y)
+	}
+	if b.dies(x) && slices.Contains(b.holds, x) {
+		emit, last, middle := byMemory[in.fusion], y, addend
+		if !addendReady {
+			emit, last, middle = ontoFactor[in.fusion], addend, y
+		}
+		second := b.register(middle)
+		third := b.operand(last)
+		result, _ := b.inherit(x)
+		emit(third, second, result)
+		return
+	}
+	from := b.operand(addend)
+	result, ok := reg.Register(nil), false
+	if addend != y {
+		result, ok = b.inherit(addend)
+	}
 	if !ok {
 		result = b.take(in.node)
-		b.VMOVUPS(addend, result)
+		b.VMOVUPS(from, result)
 	}
-	ontoAddend[in.fusion](y, x, result)
+	ontoAddend[in.fusion](b.operand(y), first, result)
 }
 
 // compare masks the lanes in which the first argument is less than the second.

@@ -16,7 +16,9 @@ type body struct {
 }
 
 func (b *body) spill(register int, n *ir.Node) {
-	b.evictions++
+	if !b.tail {
+		b.evictions++
+	}
 	if _, saved := b.spilled[n]; !saved && n.Op != ir.Load {
 		b.spilled[n] = b.newSlot()
 		b.VMOVUPS(b.set.vector(register), b.spilled[n])

@@ -2,7 +2,12 @@
 // once; the generator turns it into each instruction set, and the tests evaluate it in float64.
 package ir
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
 
 // Kernel is a loop body that runs once for each index i of its rows.
 type Kernel struct {
@@ -44,6 +49,23 @@ func (k *Kernel) Out(name string, value *Node) { k.Row(name).Set(value) }
 func (k *Kernel) Scalar(name string) *Node {
 	k.Scalars = append(k.Scalars, name)
 	return k.add(Node{Op: Scalar, Offset: len(k.Scalars) - 1})
+}
+
+// Array declares an argument of n float32s.
+func (k *Kernel) Array(name string, n int) (elements []*Node) {
+	for i := range n {
+		elements = append(elements, k.Scalar(fmt.Sprintf("%s[%d]", name, i)))
+	}
+	return elements
+}
+
+// Field is the argument that holds a scalar, and its place there: −1 unless that is an array.
+func (k *Kernel) Field(scalar int) (name string, index int) {
+	name, element, _ := strings.Cut(strings.TrimSuffix(k.Scalars[scalar], "]"), "[")
+	if index, err := strconv.Atoi(element); err == nil {
+		return name, index
+	}
+	return name, -1
 }
 
 // Const is a number known when the code is generated.

@@ -12,19 +12,15 @@ func pressure() []*ir.Kernel {
 
 const (
 	thin     = 0.05 // the density below which a face falls back to first order
-	vacuum   = 1e-6
+	vacuum   = 1e-6 // nobody moves between cells that hold less, so a step can skip them
 	topSpeed = 4
 )
 
-// weno is twice the third-order WENO step from a cell to its face, given the jumps behind the cell
-// and across the face.
-func weno(behind, across, epsilon node) node {
-	rough := func(jump node) node {
-		beta := jump.Mul(jump).Add(epsilon)
-		return beta.Mul(beta)
-	}
-	first, second := rough(across), rough(behind).Times(2)
-	return first.Mul(behind).Add(second.Mul(across)).Div(first.Add(second))
+// stray is the weight that third-order WENO gives to the jump behind a cell, against that across its face.
+func stray(behind, across, epsilon node) node {
+	first, second := across.Mul(across).Add(epsilon), behind.Mul(behind).Add(epsilon)
+	first = first.Mul(first)
+	return first.Div(second.Add(second).Mul(second).Add(first))
 }
 
 // wenoFlux is equations 35 to 45 of Liang, Du and Wong (2021), rearranged as the mean of the two
@@ -49,13 +45,15 @@ func wenoFlux() *ir.Kernel {
 	// wave is four times the correction for the characteristic variable q − factor·ρ, whose flux is f − factor·ρu.
 	wave := func(q, f [3]node, factor, eigenvalue, epsilon node) node {
 		alpha := eigenvalue.Abs().Add(spread)
-		var plus, minus, damping [3]node
-		for s := range q {
-			flux := f[s].Sub(factor.Mul(dAlong[s]))
-			damping[s] = q[s].Sub(factor.Mul(dRho[s])).Mul(alpha)
-			plus[s], minus[s] = flux.Add(damping[s]), flux.Sub(damping[s])
-		}
-		return weno(plus[0], plus[1], epsilon).Sub(weno(minus[2], minus[1], epsilon)).Sub(damping[1].Times(2))
+		split := func(s int) (flux, jump node) { return f[s].Sub(factor.Mul(dAlong[s])), q[s].Sub(factor.Mul(dRho[s])) }
+		flux, jump := split(1)
+		plus, minus := flux.Add(jump.Mul(alpha)), flux.Sub(alpha.Mul(jump))
+		flux, jump = split(0)
+		behind := flux.Add(jump.Mul(alpha))
+		forward := stray(behind, plus, epsilon).Mul(behind.Sub(plus))
+		flux, jump = split(2)
+		ahead := flux.Sub(jump.Mul(alpha))
+		return forward.Sub(stray(ahead, minus, epsilon).Mul(ahead.Sub(minus))) // the central parts cancel the damping
 	}
 	for s := range rho {
 		tangent[s] = across[s].Mul(speed[s])
@@ -80,7 +78,7 @@ func wenoFlux() *ir.Kernel {
 		corrections[i] = safe.IfLess(zero, q[1].Sub(q[2]).Mul(alpha), corrections[i])
 	}
 	k.Shortcut(thinnest, k.Const(thin), corrections[:]...)
-	k.Out("Mass", mean(along).Add(corrections[0]))
+	k.Out("Mass", rho[1].Max(rho[2]).IfLess(k.Const(vacuum), zero, mean(along).Add(corrections[0])))
 	k.Out("Normal", mean(normal).Add(corrections[1]))
 	k.Out("Tangent", mean(tangent).Add(corrections[2]))
 	return k
@@ -110,7 +108,7 @@ func crowdUpdate() *ir.Kernel {
 	rate, weight, keep, stage := k.Scalar("Rate"), k.Scalar("Weight"), k.In("Keep"), k.In("Rho")
 	base, gain := k.In("BaseRho"), k.In("Gain").Sub(outflow(k, "Rho").Mul(rate)).Mul(weight)
 	raw := base.Add(gain).Flush().Mul(keep)
-	k.Out("OutGain", gain.Sub(raw.Sub(base).Mul(k.Scalar("Settled"))).Mul(k.Scalar("Carry")).Flush().Mul(keep))
+	k.Out("OutGain", gain.Sub(raw.Sub(base).Mul(k.Scalar("Settled"))).Flush().Mul(k.Scalar("Carry")).Mul(keep))
 	rho := k.Const(0).Above(raw) // which passes a NaN on
 	k.Out("OutRho", rho)
 	k.Peak(raw.IfLess(k.Const(-1e-9), k.Const(1e30), raw))

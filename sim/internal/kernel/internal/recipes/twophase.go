@@ -6,7 +6,8 @@ func twophase() []*ir.Kernel {
 	return []*ir.Kernel{
 		streamSlopes(false), streamSlopes(true), streamFlux(false), streamFlux(true),
 		crossFlux(), crossLoad(), streamPredict(), streamUpdate(), streamMeasures(), predict(),
-		fusedSlopes(), fusedAcross(), fusedRow(true), fusedRow(false),
+		fusedSlopes(void), fusedAcross(void), fusedRow(void, true), fusedRow(void, false),
+		fusedSlopes(product), fusedAcross(product), fusedRow(product, true), fusedRow(product, false),
 	}
 }
 
@@ -56,9 +57,8 @@ func limit(here, before, after [2]node, room, most node) (slopes [2]node, scale 
 
 // laxFriedrichs is one group's flux with its self-diffusion. Each pair is the face's left and right.
 func laxFriedrichs(face, speed, cell [2]node, direction, wave, diffusion node) node {
-	carried := face[0].Mul(speed[0]).Add(face[1].Mul(speed[1]))
-	spread := cell[0].Sub(cell[1]).Mul(diffusion)
-	return spread.Add(carried.Mul(direction)).Sub(face[1].Sub(face[0]).Mul(wave))
+	fromLeft, fromRight := speed[0].Mul(direction).Add(wave), direction.Mul(speed[1]).Sub(wave)
+	return cell[0].Sub(cell[1]).Mul(diffusion).Add(face[0].Mul(fromLeft)).Add(face[1].Mul(fromRight))
 }
 
 func streamFlux(plain bool) *ir.Kernel {
