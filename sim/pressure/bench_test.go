@@ -14,3 +14,12 @@ func BenchmarkStep(b *testing.B) {
 
 // BenchmarkPace is how many times faster than real time platform-panic can run with frames being taken.
 func BenchmarkPace(b *testing.B) { simtest.Pace(b, simtest.Gallery(b, "platform-panic")) }
+
+// BenchmarkSparse is a crowd on 1% of a site of 500 m.
+func BenchmarkSparse(b *testing.B) {
+	simtest.Sparse(b, simtest.Parse(b, `model = "pressure"
+		until = 30
+		domain = { x = [0, 500], y = [0, 500], cell = 0.5 }
+		paint = [{ kind = "crowd", rect = [100, 100, 150, 150], density = 2 }, { kind = "wall", rect = [160, 110, 162, 140] },
+			{ kind = "exit", edge = "right", span = [120, 130] }]`))
+}

@@ -16,7 +16,7 @@ func TestMain(m *testing.M) {
 
 func TestContract(t *testing.T) {
 	simtest.Contract{
-		Model: "pressure", Size: 12, Density: 1.5, Cross: 14, Balance: 1e-5, Steady: true,
+		Model: "pressure", Size: 12, Density: 1.5, Cross: 14, Balance: 1e-5, Steady: true, Skipping: 2e-3,
 		Formulas: []sim.Value{"1/(rho-1)", "(rho-rho)/(rho-rho)", "rho", "-1", "sqrt(rho - 2)", "exp(50*rho)", "rho < 3 ? 1 : 0", "1e9"},
 		Bounds: func(f *sim.Frame) error {
 			if least := slices.Min(f.Groups[0]); least < 0 {

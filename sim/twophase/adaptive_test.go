@@ -46,12 +46,12 @@ func TestAtToleranceZeroEveryFeatureMatchesTheFullGrid(t *testing.T) {
 	}
 }
 
-// BenchmarkAdaptive runs scenarios at 512² on one thread, on the leaves and on the full grid.
+// BenchmarkAdaptive runs scenarios at 512² on one thread, on the leaves and on every cell of the full grid.
 func BenchmarkAdaptive(b *testing.B) {
 	for name, until := range map[string]float64{"exit-targets": 4, "agincourt": 1.5, "counterflow": 2} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				full := simtest.Start(b, simtest.Gallery(b, name, "domain.cell=0.00390625"), live.Options{Threads: 1})
+				full := simtest.Start(b, simtest.EveryCell(simtest.Gallery(b, name, "domain.cell=0.00390625")), live.Options{Threads: 1})
 				adaptive := simtest.Start(b, simtest.Gallery(b, name, "domain.cell=0.00390625", "adaptive=true"), live.Options{Threads: 1})
 				for part := 1.0; part <= 8; part++ { // in turns, so that both meet the same load
 					simtest.At(b, full, until*part/8)

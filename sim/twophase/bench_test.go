@@ -24,3 +24,12 @@ func BenchmarkStep(b *testing.B) {
 	b.Run("cross-diffusion", func(b *testing.B) { simtest.Benchmark(b, oblique(b, "delta=0.003"), "", 1) })
 	b.Run("2048", func(b *testing.B) { simtest.Benchmark(b, oblique(b, "domain.cell=0.0009765625"), "", 1) })
 }
+
+// BenchmarkSparse is a crowd on 1% of a floor of 1024².
+func BenchmarkSparse(b *testing.B) {
+	simtest.Sparse(b, simtest.Parse(b, `model = "twophase"
+		until = 0.4
+		domain = { x = [0, 8], y = [0, 8], cell = 0.0078125 }
+		group = [{ name = "a", heading = [1, 1] }]
+		paint = [{ kind = "crowd", rect = [2, 2, 2.8, 2.8], density = 0.4 }]`))
+}

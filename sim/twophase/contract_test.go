@@ -21,7 +21,7 @@ func TestContract(t *testing.T) { contract().Run(t) }
 
 func TestContractOnTheAdaptiveGrid(t *testing.T) {
 	c := contract()
-	c.Cells, c.Params, c.Steady = 120, "adaptive = true\ntolerance = 0.05\nepsilon = 0.0005", false
+	c.Cells, c.Params, c.Steady, c.Skipping = 120, "adaptive = true\ntolerance = 0.05\nepsilon = 0.0005", false, 0
 	c.Run(t)
 }
 
@@ -29,7 +29,7 @@ func contract() simtest.Contract {
 	// Only these leave the floor able to overfill.
 	lenient := []sim.Value{"1/(u-v)", "(u-u)/(v-v)", "1 + u + v", "-1", "sqrt(u - 0.3)", "exp(50*v)", "u < 0.5 ? 1 : 0"}
 	return simtest.Contract{
-		Model: "twophase", Size: 2, Density: 0.3, Cross: 2.5, Balance: 1e-4, Steady: true,
+		Model: "twophase", Size: 2, Density: 0.3, Cross: 2.5, Balance: 1e-4, Steady: true, Skipping: 1e-6,
 		Formulas: append(lenient, "sqrt(1-u-v)", "(1-u-v) * (1 + sin(30*u))", "u + v < 1 ? 1 : 0"),
 		Bounds: func(f *sim.Frame) error {
 			for _, edit := range f.Scenario.Edits {

@@ -147,3 +147,16 @@ func TestEveryKernelAgreesWithPlainFloat64(t *testing.T) {
 		}
 	}
 }
+
+// A factor inside abs() changes no value here, but keeps a law off the fused kernels.
+func TestFusedLawsMatchTheGeneralPath(t *testing.T) {
+	for _, law := range []string{"(1-u-v)*%s(1-0.3*u*v)", "1-u-v-%s(u*v)", "(1-u)*%s(1-v)", "0.2+(1-u)*%s(1-0.5*v)", "0.7*%s(1-u-v)"} {
+		for _, kernel := range live.Kernels() {
+			at := func(function string) *sim.Frame {
+				s := simtest.Gallery(t, "crossing", "domain.cell=0.03", "speed="+fmt.Sprintf(law, function))
+				return simtest.At(t, simtest.Start(t, s, live.Options{Threads: 1, Kernel: kernel}), 0.3)
+			}
+			simtest.Within(t, fmt.Sprintf(law, "")+" on "+kernel, simtest.Distance(at(""), at("abs")), 0, 1e-5)
+		}
+	}
+}

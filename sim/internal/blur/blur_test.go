@@ -1,7 +1,9 @@
 package blur_test
 
 import (
+	"image"
 	"math"
+	"slices"
 	"testing"
 
 	"throng/sim"
@@ -49,6 +51,30 @@ func TestNothingPassesADiagonalWall(t *testing.T) {
 	for cell, got := range apply(f, 9, side) {
 		if want := side(f.Grid.Centre(cell)); float64(got) != want {
 			t.Fatalf("%g at %v, want %g", got, f.Grid.Centre(cell), want)
+		}
+	}
+}
+
+func TestAPartIsBlurredAsInTheWhole(t *testing.T) {
+	for _, edge := range []sim.Edge{sim.EdgeWall, sim.EdgePeriodic} {
+		g := sim.Grid{Cell: 1, Cols: 70, Rows: 50, Edges: [4]sim.Edge{edge, edge, edge, edge}}
+		f, open, src, whole := floor.New(g), floor.NewOpenings(g), field.New(g), field.New(g)
+		f.Cells[20*70+33] = sim.CellWall
+		f.Open(open)
+		for cell := range g.Len() {
+			*src.At(int32(cell)) = float32(cell * cell % 17)
+		}
+		b := blur.New(g, kernel.Supported()[len(kernel.Supported())-1], crew.New(1))
+		b.Set(2.5, open)
+		b.Apply(whole, src, field.New(g))
+		for _, r := range []image.Rectangle{image.Rect(30, 18, 37, 25), image.Rect(0, 0, 3, 2), image.Rect(61, 44, 69, 50)} {
+			part := field.New(g)
+			b.ApplyTo(r, part, src, field.New(g))
+			for j := r.Min.Y; j < r.Max.Y; j++ {
+				if got, want := part.Span(r, j), whole.Span(r, j); !slices.Equal(got, want) {
+					t.Fatalf("%v, row %d: %v, want %v", r, j, got, want)
+				}
+			}
 		}
 	}
 }

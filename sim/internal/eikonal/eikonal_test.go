@@ -1,6 +1,7 @@
 package eikonal_test
 
 import (
+	"image"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -85,4 +86,27 @@ func TestEveryCellMeetsItsEquation(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestABoxSolvedAgainMatchesAFreshSolution(t *testing.T) {
+	g := sim.Grid{Cell: 1, Cols: 90, Rows: 60}
+	solver, box := eikonal.New(g, slices.Max(kernel.Supported())), image.Rect(30, 10, 70, 50)
+	amended, fresh, cost := make([]float32, g.Len()), make([]float32, g.Len()), make([]float32, g.Len())
+	for cell := range cost {
+		cost[cell] = min(float32(cell%g.Cols), 1)
+	}
+	solver.Solve(amended, cost)
+	for cell := range cost {
+		if p := g.Centre(cell); math.Hypot(p.X-50, p.Y-30) < 6 {
+			cost[cell] = 4
+		}
+	}
+	solver.SolveWithin(amended, cost, box)
+	solver.Solve(fresh, cost)
+	for cell, want := range fresh {
+		if image.Pt(cell%g.Cols, cell/g.Cols).In(box) && math.Abs(float64(amended[cell]-want)) > 0.01 {
+			t.Fatalf("%g at %v, want %g", amended[cell], g.Centre(cell), want)
+		}
+	}
+	simtest.Within(t, "cost at the heart of the crowd, which was 50", float64(amended[30*g.Cols+50]), 60, 70)
 }

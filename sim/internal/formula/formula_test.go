@@ -114,9 +114,30 @@ func TestRandomPolynomialsMatchFloat64(t *testing.T) {
 		}
 		return fmt.Sprintf("(%s%c%s)", build(depth-1), "+-*"[random.IntN(3)], build(depth-1))
 	}
-	for range 500 {
-		compareRows(t, build(4), 1e-5)
+	products := 0
+	for i := range 1500 {
+		text := build(2 + i%3)
+		if compareRows(t, text, 1e-5); compareProduct(t, text) {
+			products++
+		}
 	}
+	if products < 300 || !compareProduct(t, "(1-u-v)*(1-0.3*u*v)") {
+		t.Errorf("%d were seen to be products", products)
+	}
+}
+
+// compareProduct reports whether a formula is taken for a product, and then checks the factors.
+func compareProduct(t *testing.T, text string) bool {
+	f := MustParse(text)
+	product, ok := f.Program(slider, -1e6, 1e6, "u", "v").Product()
+	for _, at := range [][2]float32{{0, 0}, {0.3, 0.9}, {0.7, 0.2}, {1, 0.45}} {
+		u, v, p, q := at[0], at[1], product.P, product.Q
+		got := float64((p[0]+p[1]*u+p[2]*v+p[3]*u*v)*(q[0]+q[1]*u+q[2]*v) + product.C)
+		if want := f.Function(slider, "u", "v")(float64(u), float64(v), 0); ok && math.Abs(got-want) > 1e-5*(1+math.Abs(want)) {
+			t.Fatalf("%s as %+v gives %g at %v, want %g", text, product, got, at, want)
+		}
+	}
+	return ok
 }
 
 func TestCommonSpeedLawsTakeFewPasses(t *testing.T) {

@@ -31,6 +31,7 @@ type Contract struct {
 	Bounds   func(*sim.Frame) error // the model's own invariants
 	Excuse   string                 // in the error of a step that may rightly be refused
 	Steady   bool                   // its steps allocate nothing
+	Skipping float64                // the most that skipping empty floor may change a result; 0 if the model skips none
 }
 
 // Run tests the contract.
@@ -43,6 +44,9 @@ func (c Contract) Run(t *testing.T) {
 			t.Parallel()
 			test(t)
 		})
+	}
+	if c.Skipping > 0 {
+		t.Run("Skipping", c.skipping)
 	}
 	if c.Steady {
 		t.Run("NoAllocation", c.noAllocation)
