@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strings"
 
+	"throng/scenarios/internal/textfile"
 	"throng/sim"
 )
 
@@ -38,8 +39,8 @@ func readLink(link string, overrides []string) (*sim.Scenario, error) {
 		data, err = readLimited(r)
 	}
 	switch {
-	case errors.Is(err, errTooLarge):
-		return nil, fmt.Errorf("the link's scenario %w", err)
+	case errors.Is(err, textfile.ErrTooLarge):
+		return nil, fmt.Errorf("the link's scenario: %w", err)
 	case err != nil:
 		return nil, errors.New("the link is damaged or cut short; ask for it again, or for the scenario as a file")
 	}

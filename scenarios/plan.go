@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"throng/scenarios/internal/plan"
+	"throng/scenarios/internal/textfile"
 	"throng/sim"
 )
 
@@ -21,15 +22,7 @@ func IsPlan(name string) bool {
 	return slices.Contains(plan.Endings(), strings.ToLower(filepath.Ext(name)))
 }
 
-var errTooLarge = fmt.Errorf("is over the limit of %d MB for a scenario or a plan", plan.LimitMB)
-
-func readLimited(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, plan.LimitMB<<20+1))
-	if len(data) > plan.LimitMB<<20 {
-		return nil, errTooLarge
-	}
-	return data, err
-}
+func readLimited(r io.Reader) ([]byte, error) { return textfile.Bytes(r, plan.LimitMB) }
 
 // bare is the scenario for a plan that is given alone.
 func bare(name string, r io.Reader) (*sim.Scenario, error) {

@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -43,9 +44,9 @@ func ReadTrajectories(name string, r io.Reader, options TrajectoryOptions) (Traj
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	t, number := table{TrajectoryOptions: options, columns: [4]int{0, 1, 2, 3}, people: map[string]*Track{}}, 0
-	for line := range strings.Lines(string(data)) {
+	for line := range bytes.Lines(data) {
 		number++
-		if err := t.take(strings.TrimSpace(line)); err != nil {
+		if err := t.take(string(bytes.TrimSpace(line))); err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", name, number, err)
 		}
 	}

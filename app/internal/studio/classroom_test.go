@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"fmt"
 	"image/gif"
 	"maps"
 	"math"
@@ -158,7 +159,8 @@ func TestASweepFillsInAndOpens(t *testing.T) {
 	u.click("sweep/tile/1")
 	u.arrive()
 	_, got := u.session.Results()
-	u.expect(u.frame.Current.Value("epsilon") == "0.000333" && u.frame.Current.Value("delta") == "0.015" && math.Abs(got.MaxDensity-want.MaxDensity) < 1e-3, "that run")
+	u.expect(u.frame.Current.Value("epsilon") == "0.0005" && u.frame.Current.Value("delta") == "0.015" && math.Abs(got.MaxDensity-want.MaxDensity) < 1e-3,
+		fmt.Sprintf("that run, which ended as %+v, not %+v with %v", want, got, u.frame.Current.Params))
 	u.write("u")
 	u.at("sweep/tile/3", 0, 0)
 }

@@ -122,6 +122,21 @@ func TestWorkIsNeverDiscardedSilently(t *testing.T) {
 	u.expect(u.name == "mine" && len(u.frame.Scenario.Edits) == 3, "the saved work")
 }
 
+func TestAFailedSaveSaysSoAndKeepsTheWork(t *testing.T) {
+	u := sit(t, "crossing", coarse)
+	u.press("s")
+	u.press(panel.KeyEnter)
+	old, err := os.ReadFile("crossing.toml")
+	u.expect(err == nil && os.Chmod("crossing.toml", 0o444) == nil, "a saved file")
+	u.drag(panel.LeftButton, u.on(0, 0))
+	u.in.Closing = true
+	u.tick()
+	u.click("dialog/Save")
+	u.click("dialog/OK")
+	now, _ := os.ReadFile("crossing.toml")
+	u.expect(!u.Quit && u.unsaved() && u.wall(0, 0) && string(now) == string(old), "the window, the work and the old file all still there")
+}
+
 func TestASavedPaintingReplays(t *testing.T) {
 	u := sit(t, "crossing", coarse)
 	for i, tool := range "wcixe" {
