@@ -25,11 +25,12 @@ const capHeight = 0.727
 
 func (c *Canvas) face(style Style) *typeface.Face {
 	family := typeface.Regular
-	if style.math {
+	switch {
+	case style.math:
 		family = typeface.Math
-	} else if style.Mono {
+	case style.Mono:
 		family = typeface.Mono
-	} else if style.Bold {
+	case style.Bold:
 		family = typeface.Bold
 	}
 	return c.faces.Face(family, math.Round(4*style.Size*c.scale)/4)

@@ -21,7 +21,7 @@ func (d *decoder) scenario() *sim.Scenario {
 	for _, model := range models {
 		names = append(names, model.Spec().Name)
 	}
-	s := &sim.Scenario{Title: d.text(root.Get("title")), About: d.text(root.Get("about")), Seed: d.integer(root.Get("seed"), 1)}
+	s := &sim.Scenario{Title: d.text(root.Get("title")), About: d.text(root.Get("about")), Seed: d.integer(root.Get("seed"))}
 	s.Model = models[d.choice(d.require(root, "model", fmt.Sprintf("model = %q", names[0])), names...)]
 	s.Until, s.Pace = d.number(root.Get("until"), s.Model.Spec().Until), d.number(root.Get("pace"), s.Model.Spec().Pace)
 
@@ -42,9 +42,9 @@ func (d *decoder) scenario() *sim.Scenario {
 }
 
 func (d *decoder) version() {
-	if version := d.root.Get("format"); d.integer(version, format) > format {
+	if version := d.root.Get("format"); d.integer(version) > format {
 		d.fail(version, fmt.Sprintf("this file has format %s, and this Throng reads up to %d; upgrade Throng to open it", version.Text, format))
-	} else if d.integer(version, format) < 1 {
+	} else if d.integer(version) < 1 {
 		d.fail(version, "must be 1")
 	}
 }

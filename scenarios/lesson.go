@@ -138,7 +138,7 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 	}
 	if len(step.Choices) > 0 {
 		answer := d.require(table, "answer", "answer = 1")
-		if step.Answer = int(d.integer(answer, 1)) - 1; step.Answer < 0 || step.Answer >= len(step.Choices) {
+		if step.Answer = int(d.integer(answer)) - 1; step.Answer < 0 || step.Answer >= len(step.Choices) {
 			d.fail(answer, fmt.Sprint("must be the number of a choice, from 1 to ", len(step.Choices)))
 		}
 	}

@@ -142,9 +142,10 @@ func (d *decoder) number(n node, otherwise float64) float64 {
 	return x
 }
 
-func (d *decoder) integer(n node, otherwise int64) int64 {
+// integer is 1 for a key that is left out.
+func (d *decoder) integer(n node) int64 {
 	if n == nil {
-		return otherwise
+		return 1
 	}
 	i, err := strconv.ParseInt(strings.TrimSuffix(n.Text, ".0"), 10, 64)
 	if err != nil && d.is(n, document.Number) {

@@ -155,11 +155,12 @@ func (c *openCommand) Run(env *Env) error {
 		c.Scenario = scenarios.Gallery()[0]
 	}
 	s, err := env.load(c.Scenario)
-	if errors.Is(err, scenarios.ErrLesson) {
+	switch {
+	case errors.Is(err, scenarios.ErrLesson):
 		return (&lessonCommand{Lesson: c.Scenario}).Run(env)
-	} else if err != nil && misspelt(c.Scenario) != nil {
+	case err != nil && misspelt(c.Scenario) != nil:
 		return misspelt(c.Scenario)
-	} else if err != nil {
+	case err != nil:
 		return err
 	}
 	if err = env.Window(env.Context, Opening{Scenario: s, Source: c.Scenario, History: c.History << 20}); !errors.Is(err, ErrNoDisplay) {

@@ -111,7 +111,9 @@ func (s *Studio) remember(now time.Duration) {
 // Rescue stores unsaved work up to this moment, and returns where: "" if there was none.
 func (s *Studio) Rescue() (string, error) {
 	if m := &s.memory; m.writing != nil {
-		<-m.writing
+		if <-m.writing != nil {
+			m.preferences = nil // to be written again
+		}
 		m.writing = nil
 	}
 	if s.sync(); s.unsaved() {

@@ -32,7 +32,7 @@ type recording struct {
 func (r *recording) stop() {
 	if r != nil {
 		r.cancel()
-		<-r.done
+		<-r.done //nolint:errcheck // it says that it was cancelled
 	}
 }
 

@@ -139,13 +139,15 @@ func (p *Program) Product() (Product, bool) {
 	}
 	var rows [2][4]float32
 	for i, s := range last.rows[:2] {
-		source, ok := pass{op: opLinear, rows: [3]slot{s}, a: 1}, false
+		source := pass{op: opLinear, rows: [3]slot{s}, a: 1}
 		if s >= inputs {
 			source = p.passes[s-inputs]
 		}
-		if rows[i], ok = bilinear(source); !ok {
+		row, ok := bilinear(source)
+		if !ok {
 			return Product{}, false
 		}
+		rows[i] = row
 	}
 	if last.a != 0 { // a·x + d·x·y is (d·y + a)·x
 		rows[0], rows[1], last.a, last.b = rows[1], rows[0], last.b, last.a
