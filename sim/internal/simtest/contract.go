@@ -178,8 +178,12 @@ func (c Contract) threads(t *testing.T) {
 	s := c.busy(t)
 	s.Domain.Cell = c.Size / 152
 	var frames []*sim.Frame
-	for _, threads := range []int{1, 2, 5} {
-		frames = append(frames, c.at(t, Start(t, s, live.Options{Threads: threads}), 0.01))
+	counts, crossings := []int{1, 2, 5}, 0.01
+	if testing.Short() { // enough for the race detector
+		counts, crossings = []int{1, 5}, 0.004
+	}
+	for _, threads := range counts {
+		frames = append(frames, c.at(t, Start(t, s, live.Options{Threads: threads}), crossings))
 		if last := frames[len(frames)-1]; !same(last, frames[0]) || Latest(t, last, "line_middle") != Latest(t, frames[0], "line_middle") {
 			t.Errorf("%d threads differ from one", threads)
 		}
