@@ -11,7 +11,7 @@ import (
 )
 
 // hall is a floor full of people, who walk between pillars to an exit. Its cells of 1 m make twice as many triangles.
-func hall(b *testing.B, triangles float64) *sim.Scenario {
+func hall(b testing.TB, triangles float64) *sim.Scenario {
 	side := math.Round(math.Sqrt(triangles/2)/20) * 20
 	return simtest.Parse(b, fmt.Sprintf(`model = "lagrangian"
 		until = 15

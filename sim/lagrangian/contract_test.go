@@ -36,3 +36,7 @@ func TestContract(t *testing.T) {
 		Formulas: []sim.Value{"1/(rho-1)", "(rho-rho)/(rho-rho)", "rho", "-1", "sqrt(rho - 2)", "exp(50*rho)", "rho < 3 ? 1 : 0", "1e9"},
 	}.Run(t)
 }
+
+func TestMemoryForEachCell(t *testing.T) {
+	simtest.Within(t, "bytes a cell", simtest.BytesPerCell(t, hall(t, 80_000)), 12, 2000)
+}

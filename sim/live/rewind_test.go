@@ -2,7 +2,6 @@ package live_test
 
 import (
 	"reflect"
-	"runtime"
 	"testing"
 	"time"
 
@@ -117,16 +116,10 @@ func TestHistoryKeepsToItsBudget(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer session.Close()
-	heap := func() float64 {
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return float64(stats.HeapAlloc)
-	}
 	for range 3 { // all frames in use
 		arrive(t, session, 0.01)
 	}
-	before := heap()
+	before := simtest.Heap()
 	for i := 1.0; i <= 40; i++ {
 		session.Edit(set("epsilon", sim.Number(0.001+i/1e6)))
 		_, status := arrive(t, session, i/40)
@@ -134,7 +127,7 @@ func TestHistoryKeepsToItsBudget(t *testing.T) {
 			t.Fatal(status.History, "bytes of history")
 		}
 	}
-	simtest.Within(t, "growth of the heap over the budget", (heap()-before)/budget, 0, 1.1)
+	simtest.Within(t, "growth of the heap over the budget", (simtest.Heap()-before)/budget, 0, 1.1)
 	if f, _ := arrive(t, session, 0.1); f.Time > 0.11 || !replays(t, f) {
 		t.Error("the beginning is out of reach")
 	}

@@ -35,3 +35,7 @@ func bounded(f *sim.Frame) error {
 func TestContract(t *testing.T) {
 	simtest.Contract{Model: "mixture", Size: 8, Density: 0.4, Cross: 7, Balance: 1e-5, Steady: true, Bounds: bounded}.Run(t)
 }
+
+func TestMemoryForEachCell(t *testing.T) {
+	simtest.Within(t, "bytes a cell", simtest.BytesPerCell(t, simtest.Gallery(t, "four-way", "domain.cell=0.125")), 12, 500)
+}

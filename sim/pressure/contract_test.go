@@ -26,3 +26,7 @@ func TestContract(t *testing.T) {
 		},
 	}.Run(t)
 }
+
+func TestMemoryForEachCell(t *testing.T) {
+	simtest.Within(t, "bytes a cell", simtest.BytesPerCell(t, simtest.Gallery(t, "platform-panic", "domain.cell=0.125")), 12, 300)
+}

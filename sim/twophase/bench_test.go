@@ -21,6 +21,7 @@ func BenchmarkStep(b *testing.B) {
 	}
 	b.Run("all-cores", func(b *testing.B) { simtest.Benchmark(b, oblique(b), "", 0) })
 	b.Run("typed", func(b *testing.B) { simtest.Benchmark(b, oblique(b, "speed=(1-u-v)*(1-0.3*u*v)"), "", 1) })
+	b.Run("exponential", func(b *testing.B) { simtest.Benchmark(b, oblique(b, "speed=(1-u-v)*exp(-u*v)"), "", 1) })
 	b.Run("cross-diffusion", func(b *testing.B) { simtest.Benchmark(b, oblique(b, "delta=0.003"), "", 1) })
 	b.Run("2048", func(b *testing.B) { simtest.Benchmark(b, oblique(b, "domain.cell=0.0009765625"), "", 1) })
 }

@@ -2,7 +2,6 @@ package twophase_test
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -59,20 +58,10 @@ func fullest(f *sim.Frame) (most float32) {
 }
 
 func TestMemoryForEachCell(t *testing.T) {
-	held := func() float64 {
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return float64(stats.HeapAlloc)
-	}
-	// The most that the model needs: routes and cross-diffusion, with the window's three frames.
+	// The most that the model needs: routes and cross-diffusion.
 	s := simtest.Gallery(t, "exit-targets", "domain.cell=0.002", "delta=0.01", "route_weight=1")
 	s.Groups[0].Course, s.Groups[1].Course = sim.Course{}, sim.Course{}
-	before := held()
-	run := simtest.Start(t, s, live.Options{})
-	frames := []*sim.Frame{simtest.At(t, run, 1e-4), run.Frame(), run.Frame()}
-	simtest.Within(t, "bytes a cell", (held()-before)/float64(frames[0].Grid.Len()), 24, 150)
-	runtime.KeepAlive(frames)
+	simtest.Within(t, "bytes a cell", simtest.BytesPerCell(t, s), 24, 150)
 }
 
 func TestTroublesomeFormulasAreExplained(t *testing.T) {

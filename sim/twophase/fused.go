@@ -114,6 +114,9 @@ func (s *solver) fusedRows(w *worker, from, to int) {
 	u, v := st.from[0], st.from[1]
 	rises.U, rises.V = u.From(w.first-1, from-2), v.From(w.first-1, from-2)
 	for j := from - 2; j < to; j++ {
+		// On a large grid, rows arrive from memory while the ones before them are worked on.
+		across.SoonU, across.SoonV = u.From(w.first, j+3), v.From(w.first, j+3)
+		rises.SoonU, rises.SoonV = st.to[0].From(w.first, j+1), st.to[1].From(w.first, j+1)
 		if across.U, across.V = rises.U, rises.V; j >= from {
 			field.WrapEnds(across.RiseU, across.RiseU, n, w.wraps)
 			field.WrapEnds(across.RiseV, across.RiseV, n, w.wraps)
@@ -140,6 +143,7 @@ func (s *solver) fusedRows(w *worker, from, to int) {
 		default:
 			last.U, last.RiseU, last.NextU, last.NextRiseU, last.BaseU, last.OutU = k.U, k.RiseU, k.NextU, k.NextRiseU, s.now[0].From(w.first, j), k.OutU
 			last.V, last.RiseV, last.NextV, last.NextRiseV, last.BaseV, last.OutV = k.V, k.RiseV, k.NextV, k.NextRiseV, s.now[1].From(w.first, j), k.OutV
+			last.SoonU, last.SoonV = s.now[0].From(w.first, j+1), s.now[1].From(w.first, j+1)
 			w.peak = max(w.peak, all.runUpdate(n))
 		}
 	}

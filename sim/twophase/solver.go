@@ -30,14 +30,14 @@ type solver struct {
 	blur      *blur.Blur
 	blurStale bool
 
-	workers              []*worker
-	stage                stage
-	stageJob, loadJob    crew.Job
-	stageList            [2]stage
-	forest               *forest // nil on the full grid
-	counterflow, regimes regimeTable
-	growth               growthTable
-	doors                doorway
+	workers                    []*worker
+	stage                      stage
+	wrapJob, stageJob, loadJob crew.Job
+	stageList                  [2]stage
+	forest                     *forest // nil on the full grid
+	counterflow, regimes       regimeTable
+	growth                     growthTable
+	doors                      doorway
 }
 
 // settings are the parameters, as the scheme uses them.
@@ -62,7 +62,7 @@ func newSolver(w *engine.World) *solver {
 	for range w.Crew.Size() {
 		s.workers = append(s.workers, newWorker(w.Grid.Cols, w.Form))
 	}
-	s.stageJob, s.loadJob = s.stageRows, s.loadRows
+	s.wrapJob, s.stageJob, s.loadJob = s.wrapRows, s.stageRows, s.loadRows
 	return s
 }
 

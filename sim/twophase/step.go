@@ -94,10 +94,17 @@ func (s *solver) stages(dt float64) []stage {
 }
 
 func (s *solver) stepGrid(dt float64) {
-	s.now[0].WrapAll()
-	s.now[1].WrapAll()
+	rows, cols := s.active.Extent()
+	s.Crew.Run(rows, cols, s.wrapJob) // by the cores that hold these rows
 	for _, s.stage = range s.stages(dt) {
-		rows, cols := s.active.Extent()
 		s.Crew.Run(rows, cols, s.stageJob)
+	}
+}
+
+func (s *solver) wrapRows(_, from, to int) {
+	band := s.active.Band(from, to)
+	for j := band.Min.Y; j < band.Max.Y; j++ {
+		s.now[0].Wrap(j)
+		s.now[1].Wrap(j)
 	}
 }

@@ -59,6 +59,9 @@ func (m *Map) block(i, j int) image.Rectangle {
 // Renew fits the map to the cells whose density is at least trace in size. In each block that it drops, the solver must
 // make its scratch fields match its state, since steps will no longer write them.
 func (m *Map) Renew(people []*field.Field, trace float32, feeds []*floor.Feed, drop func(image.Rectangle)) {
+	if m.Cells == m.grid.Len() && m.crowded(people, trace) {
+		return
+	}
 	clear(m.next)
 	for b, on := range m.on {
 		if on && occupied(people, trace, m.block(b%m.cols, b/m.cols)) {
@@ -91,6 +94,18 @@ func (m *Map) Renew(people []*field.Field, trace float32, feeds []*floor.Feed, d
 	}
 	m.on, m.next = m.next, m.on
 	m.gather()
+}
+
+// crowded looks at one block in nine: if those are all occupied, every block lies beside one.
+func (m *Map) crowded(people []*field.Field, trace float32) bool {
+	for j := 1; j <= m.rows; j += 3 {
+		for i := 1; i <= m.cols; i += 3 {
+			if !occupied(people, trace, m.block(min(i, m.cols-1), min(j, m.rows-1))) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func occupied(fields []*field.Field, trace float32, r image.Rectangle) bool {

@@ -9,20 +9,47 @@ import (
 // Job works on rows from…to−1. Its result must not depend on how the rows are banded.
 type Job func(worker, from, to int)
 
-// Crew is a set of workers, of which the caller is number 0. Whoever is free takes the next band,
+// Crew is a set of workers, of which the caller is number 0. Each has the same share of the bands every
+// time, so that their rows stay in its core's cache. Whoever has finished takes from the others' shares,
 // so a core that is busy drawing the window holds nobody up.
 type Crew struct {
-	wake []chan struct{}
+	wake   []chan struct{}
+	shares []share
 
-	job          Job
-	rows, bands  int
-	open, undone atomic.Int64
+	job         Job
+	rows, bands int
+	undone      atomic.Int64
+}
+
+// share is the bands that a worker has yet to begin: the first in the low half, their end in the high half.
+type share struct {
+	span atomic.Uint64
+	_    [120]byte // keeps two shares out of one cache line
+}
+
+// take claims the first band, or the last.
+func (s *share) take(first bool) (band int, ok bool) {
+	for {
+		span := s.span.Load()
+		from, to := uint32(span), uint32(span>>32)
+		switch {
+		case from == to:
+			return 0, false
+		case first && s.span.CompareAndSwap(span, span+1):
+			return int(from), true
+		case !first && s.span.CompareAndSwap(span, span-1<<32):
+			return int(to - 1), true
+		}
+	}
 }
 
 const (
 	bandCells = 6000 // fewer are done sooner than handed over
 	bandRows  = 12   // a band recomputes the rows beside it
-	patience  = 400  // yields that a worker waits for the next job, which usually follows at once
+
+	// A waiting worker looks this often between yields, which can move it to another core. It sleeps after
+	// so many yields; the next job usually follows sooner.
+	looks, patience = 20_000, 10
 )
 
 // New starts a crew of at most size workers, or with size 0 one for each core.
@@ -30,7 +57,7 @@ func New(size int) *Crew {
 	if size <= 0 {
 		size = runtime.GOMAXPROCS(0)
 	}
-	c := &Crew{}
+	c := &Crew{shares: make([]share, size)}
 	for worker := 1; worker < size; worker++ {
 		wake := make(chan struct{}, 1)
 		c.wake = append(c.wake, wake)
@@ -62,38 +89,44 @@ func (c *Crew) Run(rows, cols int, job Job) {
 	}
 	c.job, c.rows, c.bands = job, rows, bands
 	c.undone.Store(int64(bands))
-	c.open.Store(int64(bands))
-	for _, wake := range c.wake[:min(len(c.wake), bands-1)] {
+	workers := min(c.Size(), bands)
+	for w := range workers {
+		c.shares[w].span.Store(uint64(w*bands/workers) | uint64((w+1)*bands/workers)<<32)
+	}
+	for _, wake := range c.wake[:workers-1] {
 		select {
 		case wake <- struct{}{}:
 		default:
 		}
 	}
 	c.work(0)
-	for c.undone.Load() > 0 {
-		runtime.Gosched()
+	for i := 1; c.undone.Load() > 0; i++ {
+		if i%looks == 0 {
+			runtime.Gosched()
+		}
 	}
 }
 
 func (c *Crew) work(worker int) {
-	for {
-		band := int(c.open.Add(-1))
-		if band < 0 {
-			return
+	for i := range c.shares {
+		s := &c.shares[(worker+i)%len(c.shares)]
+		for band, ok := s.take(i == 0); ok; band, ok = s.take(i == 0) {
+			c.job(worker, band*c.rows/c.bands, (band+1)*c.rows/c.bands)
+			c.undone.Add(-1)
 		}
-		c.job(worker, band*c.rows/c.bands, (band+1)*c.rows/c.bands)
-		c.undone.Add(-1)
 	}
 }
 
 func (c *Crew) serve(worker int, wake <-chan struct{}) {
+	own := &c.shares[worker].span
 	for range wake {
-		for idle := 0; idle < patience; idle++ {
-			if c.open.Load() > 0 {
+		for idle := 1; idle < looks*patience; idle++ {
+			if span := own.Load(); uint32(span) != uint32(span>>32) {
 				c.work(worker)
 				idle = 0
+			} else if idle%looks == 0 {
+				runtime.Gosched()
 			}
-			runtime.Gosched()
 		}
 	}
 }

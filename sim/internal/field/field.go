@@ -23,6 +23,7 @@ func Aligned(n int) []float32 {
 		lines = 64
 	}
 	data := make([]float32, n+Pad*int(lines))
+	askForHugePages(data)
 	address := uint64(uintptr(unsafe.Pointer(&data[0])))
 	skip := int(-address%line/4 + address*0x9e3779b97f4a7c15>>58%lines*Pad)
 	return data[skip : skip+n]

@@ -1312,6 +1312,8 @@ type FusedSlopes struct {
 	BelowV []float32
 	AboveU []float32
 	AboveV []float32
+	SoonU  []float32
+	SoonV  []float32
 	Law    [12]float32
 	Half   float32
 }
@@ -1328,6 +1330,8 @@ func (k *FusedSlopes) Run(form Form, n int) {
 	_ = k.BelowV[n-1]
 	_ = k.AboveU[n-1]
 	_ = k.AboveV[n-1]
+	_ = k.SoonU[n-1]
+	_ = k.SoonV[n-1]
 	k.dispatch(form, n)
 }
 
@@ -1419,6 +1423,8 @@ type FusedAcross struct {
 	RiseV     []float32
 	FluxU     []float32
 	FluxV     []float32
+	SoonU     []float32
+	SoonV     []float32
 	Law       [12]float32
 	Reach     float32
 	Diffusion float32
@@ -1434,6 +1440,8 @@ func (k *FusedAcross) Run(form Form, n int) {
 	_ = k.RiseV[n+0]
 	_ = k.FluxU[n-1]
 	_ = k.FluxV[n-1]
+	_ = k.SoonU[n-1]
+	_ = k.SoonV[n-1]
 	k.dispatch(form, n)
 }
 
@@ -1654,6 +1662,8 @@ type FusedUpdate struct {
 	OutU      []float32
 	BaseV     []float32
 	OutV      []float32
+	SoonU     []float32
+	SoonV     []float32
 	Law       [12]float32
 	Reach     float32
 	Diffusion float32
@@ -1681,6 +1691,8 @@ func (k *FusedUpdate) Run(form Form, n int) float32 {
 	_ = k.OutU[n-1]
 	_ = k.BaseV[n-1]
 	_ = k.OutV[n-1]
+	_ = k.SoonU[n-1]
+	_ = k.SoonV[n-1]
 	return k.dispatch(form, n)
 }
 
@@ -1810,6 +1822,8 @@ type ProductSlopes struct {
 	BelowV []float32
 	AboveU []float32
 	AboveV []float32
+	SoonU  []float32
+	SoonV  []float32
 	Law    [12]float32
 	Half   float32
 }
@@ -1826,6 +1840,8 @@ func (k *ProductSlopes) Run(form Form, n int) {
 	_ = k.BelowV[n-1]
 	_ = k.AboveU[n-1]
 	_ = k.AboveV[n-1]
+	_ = k.SoonU[n-1]
+	_ = k.SoonV[n-1]
 	k.dispatch(form, n)
 }
 
@@ -1937,6 +1953,8 @@ type ProductAcross struct {
 	RiseV     []float32
 	FluxU     []float32
 	FluxV     []float32
+	SoonU     []float32
+	SoonV     []float32
 	Law       [12]float32
 	Reach     float32
 	Diffusion float32
@@ -1952,6 +1970,8 @@ func (k *ProductAcross) Run(form Form, n int) {
 	_ = k.RiseV[n+0]
 	_ = k.FluxU[n-1]
 	_ = k.FluxV[n-1]
+	_ = k.SoonU[n-1]
+	_ = k.SoonV[n-1]
 	k.dispatch(form, n)
 }
 
@@ -2247,6 +2267,8 @@ type ProductUpdate struct {
 	OutU      []float32
 	BaseV     []float32
 	OutV      []float32
+	SoonU     []float32
+	SoonV     []float32
 	Law       [12]float32
 	Reach     float32
 	Diffusion float32
@@ -2274,6 +2296,8 @@ func (k *ProductUpdate) Run(form Form, n int) float32 {
 	_ = k.OutU[n-1]
 	_ = k.BaseV[n-1]
 	_ = k.OutV[n-1]
+	_ = k.SoonU[n-1]
+	_ = k.SoonV[n-1]
 	return k.dispatch(form, n)
 }
 

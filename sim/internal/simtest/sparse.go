@@ -16,7 +16,7 @@ func EveryCell(s *sim.Scenario) *sim.Scenario {
 	d := s.Domain
 	dots := fmt.Sprintf("floor((x - %g)/%g) %% 24 == 5 && floor((y - %g)/%[2]g) %% 12 == 3", d.X[0], d.Cell, d.Y[0])
 	s = s.Clone()
-	s.Edits = slices.Insert(slices.Clone(s.Edits), 0, sim.Edit{Paint: &sim.Paint{Kind: sim.PaintInlet, Flow: "0", Shape: sim.Shape{Kind: sim.ShapeWhere, Text: dots}}})
+	s.Edits = slices.Insert(slices.Clone(s.Edits), 0, sim.Edit{Paint: &sim.Paint{Kind: sim.PaintInlet, Group: s.Groups[0].Name, Flow: "0", Shape: sim.Shape{Kind: sim.ShapeWhere, Text: dots}}})
 	return s
 }
 

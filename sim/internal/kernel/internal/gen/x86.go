@@ -100,6 +100,11 @@ func emitFunction(ctx *build.Context, set instructionSet, k *ir.Kernel, pins, sl
 	f.SUBQ(lanes, reg.RDX)
 	f.JL(operand.LabelRef("tail"))
 	f.Label("loop")
+	for _, row := range k.Rows {
+		if row.Soon {
+			f.PREFETCHT1(f.address(&ir.Node{Row: row}))
+		}
+	}
 	if test, quick := k.Quick(); test != nil {
 		f.emitBody(fuse(k, test), false)
 		f.emitBody(fuse(k, quick), false)

@@ -24,8 +24,9 @@ type Kernel struct {
 // Row is a slice that the kernel reads or writes.
 type Row struct {
 	Name   string
-	Index  int // position among the kernel's rows
-	Reach  int // the largest offset read: the slice must hold n+Reach values
+	Index  int  // position among the kernel's rows
+	Reach  int  // the largest offset read: the slice must hold n+Reach values
+	Soon   bool // it is only fetched into the cache
 	kernel *Kernel
 }
 
@@ -44,6 +45,9 @@ func (k *Kernel) In(name string) *Node { return k.Row(name).At(0) }
 
 // Out declares a slice argument and writes value to it at i.
 func (k *Kernel) Out(name string, value *Node) { k.Row(name).Set(value) }
+
+// Soon declares a slice argument that a later kernel will need. The x86 forms fetch it into the cache as they go.
+func (k *Kernel) Soon(name string) { k.Row(name).Soon = true }
 
 // Scalar declares a float32 argument.
 func (k *Kernel) Scalar(name string) *Node {

@@ -66,6 +66,8 @@ func fusedAcross(f family) *ir.Kernel {
 	flux := k.flux(at(cells, 0), at(rises, 0), at(cells, 1), at(rises, 1))
 	k.Out("FluxU", flux[0])
 	k.Out("FluxV", flux[1])
+	k.Soon("SoonU")
+	k.Soon("SoonV")
 	return k.Kernel
 }
 
@@ -90,6 +92,8 @@ func fusedSlopes(f family) *ir.Kernel {
 	}
 	rise(rows(k, "RiseX"), at(cells, 0), at(cells, 2))
 	rise(rows(k, "RiseY"), at(rows(k, "Below"), 0), at(rows(k, "Above"), 0))
+	k.Soon("SoonU")
+	k.Soon("SoonV")
 	return k.Kernel
 }
 
@@ -118,6 +122,8 @@ func fusedRow(f family, predicts bool) *ir.Kernel {
 	}
 	if !predicts {
 		k.Peak(out[0].Add(out[1]))
+		k.Soon("SoonU")
+		k.Soon("SoonV")
 	}
 	return k.Kernel
 }
