@@ -118,6 +118,9 @@ func (c *compiler) run(op opcode, args ...value) value {
 }
 
 func (c *compiler) add(v, w value) value {
+	if v.isConstant() {
+		return w.plus(v.c)
+	}
 	sum := v.plus(w.c)
 	// A product's two rows must stay the sum's two rows.
 	if sum.absorb(w.x, w.a) && sum.absorb(w.y, w.b) && (w.d == 0 || (sum.x == sum.y) == (w.x == w.y)) {

@@ -141,7 +141,7 @@ func compareProduct(t *testing.T, text string) bool {
 }
 
 func TestCommonSpeedLawsTakeFewPasses(t *testing.T) {
-	for text, want := range map[string]int{"1-u-v": 1, "1-u-b*v-u*v": 1, "(1-u-v)*(1-0.3*u*v)": 3} {
+	for text, want := range map[string]int{"1-u-v": 1, "1-(u+v)^2": 2, "1-u-b*v-u*v": 1, "(1-u-v)*(1-0.3*u*v)": 3} {
 		if got := len(MustParse(text).Program(slider, 0, 1, "u", "v").passes); got != want {
 			t.Errorf("%s takes %d passes, want %d", text, got, want)
 		}
