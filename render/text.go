@@ -74,7 +74,7 @@ func (c *Canvas) Wrap(text string, style Style, width float64) []string {
 	var lines []string
 	for paragraph := range strings.SplitSeq(strings.TrimSpace(text), "\n") {
 		line := ""
-		for word := range strings.FieldsSeq(paragraph) {
+		for _, word := range unbroken(paragraph) {
 			word = word[:min(len(word), 1000)]
 			if joined := line + " " + word; line != "" && c.Width(joined, style) <= width {
 				line = joined
@@ -97,4 +97,21 @@ func (c *Canvas) Wrap(text string, style Style, width float64) []string {
 		}
 	}
 	return lines
+}
+
+// unbroken splits text where a line may end: not inside "δ > ε", nor between a number and its unit.
+func unbroken(text string) (words []string) {
+	isRelation := func(word string) bool { return word == "=" || word == "<" || word == ">" }
+	before := ""
+	for word := range strings.FieldsSeq(text) {
+		unit := strings.TrimRight(word, ".,:;)")
+		measured := (unit == "m" || unit == "s" || strings.Contains(unit, "/")) && strings.TrimRight(before, "0123456789") != before
+		if last := len(words) - 1; last >= 0 && len(words[last]) < 16 && (measured || isRelation(word) || isRelation(before)) {
+			words[last] += " " + word
+		} else {
+			words = append(words, word)
+		}
+		before = word
+	}
+	return words
 }

@@ -163,9 +163,9 @@ func (s *Studio) showLedger(row render.Rect) {
 	}
 	ui.Tip(row, tip)
 	ui.Label(row.Cut(sim.Left, 46), "people", panel.Style(12, ui.Theme.Muted))
-	width := row.W / 3
+	width, shares := row.W, [3]float64{0.3, 0.37, 0.33} // as long as their words
 	for i, amount := range []float64{p.Initial + p.Entered, max(p.Present, 0), p.Left} {
-		cell := row.Cut(sim.Left, width)
+		cell := row.Cut(sim.Left, shares[i]*width)
 		cell.Cut(sim.Left, 5+ui.Label(cell, strings.Fields("in here out")[i], panel.Style(12, ui.Theme.Muted)))
 		ui.Label(cell, count(amount), panel.Style(12, ui.Theme.Text))
 	}

@@ -40,7 +40,7 @@ func (w *work) dropDraft(key string) {
 func (s *Studio) showFormula(area *render.Rect, param sim.Param) {
 	ui, id, running := &s.ui, paramID(param), string(s.frame.Current.Value(param.Key))
 	named := param
-	named.Unit = strings.TrimSpace("of " + strings.Join(param.Variables, ", ") + "  " + param.Unit)
+	named.Unit = strings.TrimSuffix("of "+strings.Join(param.Variables, ", ")+", in "+param.Unit, ", in ")
 	s.showName(area.Cut(sim.Top, 24), control{Param: named})
 	row := area.Cut(sim.Top, panel.RowHeight)
 	if len(param.Options) > 0 {

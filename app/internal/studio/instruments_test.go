@@ -60,3 +60,15 @@ func TestLineProbeAndSection(t *testing.T) {
 	u.write("r")
 	u.expect(len(u.probe.logs[0].times) == 1 && len(u.lines()) == 2, "a fresh probe after a restart")
 }
+
+func TestAWarningFoldsIntoABadgeAndBack(t *testing.T) {
+	u := sit(t, "head-on", "closures=published")
+	u.runTo(0.1)
+	edits, open := len(u.frame.Scenario.Edits), u.at("warning/0", 0.5, 0.5)
+	u.click("warning/0")
+	u.tick()
+	u.expect(len(u.folded) == 1 && u.at("warning/0", 0.5, 0.5).X < open.X, "a badge")
+	u.click("warning/0")
+	u.tick()
+	u.expect(u.at("warning/0", 0.5, 0.5) == open && len(u.frame.Scenario.Edits) == edits, "the warning again, and nothing painted")
+}

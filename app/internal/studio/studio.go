@@ -95,6 +95,7 @@ type work struct {
 	advanced  bool
 	chart     string // the title of the one in front
 	followed  followed
+	folded    []string // the warnings that show only as badges
 	waves     render.WavesPicture
 	wavesDue  time.Duration
 	measured  *measured
