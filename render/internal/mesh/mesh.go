@@ -84,28 +84,44 @@ func (m *Mesh) Stroke(points []sim.Point, closed bool, width float64, c color.NR
 	if width < 1 {
 		c.A, width = uint8(float64(c.A)*width), 1
 	}
+	join := func(from, to int) {
+		for band := range 3 {
+			m.quad(from+band, from+band+1, to+band+1, to+band)
+		}
+	}
+	section := func(p, normal sim.Point) {
+		here := len(m.Vertices)
+		m.vertex(p, normal, -(width+1)/2, transparent(c))
+		m.vertex(p, normal, -(width-1)/2, c)
+		m.vertex(p, normal, (width-1)/2, c)
+		m.vertex(p, normal, (width+1)/2, transparent(c))
+		if here > first {
+			join(here-4, here)
+		}
+	}
 	for i, p := range points {
 		before, after := max(i-1, 0), min(i+1, n-1)
 		if closed {
 			before, after = (i+n-1)%n, (i+1)%n
 		}
-		normal := mitre(points[before], p, points[after])
-		m.vertex(p, normal, -(width+1)/2, transparent(c))
-		m.vertex(p, normal, -(width-1)/2, c)
-		m.vertex(p, normal, (width-1)/2, c)
-		m.vertex(p, normal, (width+1)/2, transparent(c))
-		for band := 0; band < 3 && after != i; band++ {
-			here, next := first+4*i+band, first+4*after+band
-			m.quad(here, here+1, next+1, next)
+		if a, b := normal(points[before], p), normal(p, points[after]); a.X*b.X+a.Y*b.Y < -0.1 {
+			section(p, a) // a mitre would pinch the line where it turns back
+			section(p, b)
+		} else {
+			section(p, bisect(a, b))
 		}
+	}
+	if closed && n > 1 {
+		join(len(m.Vertices)-4, first)
 	}
 }
 
 func transparent(c color.NRGBA) color.NRGBA { c.A = 0; return c }
 
 // mitre is the offset at p that moves both of its edges sideways by one, or less at a sharp corner.
-func mitre(before, p, after sim.Point) sim.Point {
-	a, b := normal(before, p), normal(p, after)
+func mitre(before, p, after sim.Point) sim.Point { return bisect(normal(before, p), normal(p, after)) }
+
+func bisect(a, b sim.Point) sim.Point {
 	if a == (sim.Point{}) || b == (sim.Point{}) {
 		return sim.Point{X: a.X + b.X, Y: a.Y + b.Y}
 	}
