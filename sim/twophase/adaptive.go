@@ -7,6 +7,7 @@ import (
 	"throng/sim"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/field"
 	"throng/sim/twophase/internal/tree"
 )
 
@@ -18,6 +19,7 @@ const adaptEvery = 12
 type forest struct {
 	*tree.Tree
 	now, middle, next, seen tree.Pyramid
+	carry                   tree.Pyramid // as the solver's, which the steps that are only timed spoil
 	expanded                bool
 	age                     int // steps since the tree changed
 
@@ -45,6 +47,7 @@ func (s *solver) expand() {
 func (s *solver) plant() {
 	f := &forest{Tree: tree.New(s.Grid, s.Form), expanded: true, job: s.leafStages}
 	f.now, f.middle, f.next = f.Above(s.now), f.Above(s.middle), f.Above(s.next)
+	f.carry = f.Above(pair{field.New(s.Grid), field.New(s.Grid)})
 	for _, l := range f.Levels {
 		f.leaves = append(f.leaves, make([]*leaf, len(l.Kinds)))
 	}
@@ -69,6 +72,9 @@ func (s *solver) regrow(edited engine.Edited) {
 	s.forceLeaves()
 	s.forest.Adapt(s.forest.now, s.tolerance, true)
 	s.forest.age = 0
+	for _, level := range s.forest.carry {
+		pair(level).clear()
+	}
 }
 
 // forceLeaves keeps the finest grid at the walls' outlines, at inlets and exits, and at counting lines.
@@ -163,10 +169,10 @@ func (s *solver) publishTree(frame *sim.Frame) {
 
 // forestState is what a snapshot keeps of a forest, beside the finest level.
 type forestState struct {
-	kinds    [][]tree.Kind
-	coarse   [][2][]float32
-	expanded bool
-	age      int
+	kinds         [][]tree.Kind
+	coarse, carry [][2][]float32
+	expanded      bool
+	age           int
 }
 
 func (f *forest) save() *forestState {
@@ -176,6 +182,9 @@ func (f *forest) save() *forestState {
 	st := &forestState{kinds: f.Save(), expanded: f.expanded, age: f.age}
 	for _, level := range f.now[1:] {
 		st.coarse = append(st.coarse, [2][]float32{level[0].Dense(nil), level[1].Dense(nil)})
+	}
+	for _, level := range f.carry {
+		st.carry = append(st.carry, [2][]float32{level[0].Dense(nil), level[1].Dense(nil)})
 	}
 	return st
 }
@@ -192,5 +201,9 @@ func (s *solver) loadForest(st *forestState) {
 	for i, level := range st.coarse {
 		f.now[i+1][0].SetDense(level[0])
 		f.now[i+1][1].SetDense(level[1])
+	}
+	for i, level := range st.carry {
+		f.carry[i][0].SetDense(level[0])
+		f.carry[i][1].SetDense(level[1])
 	}
 }

@@ -74,3 +74,12 @@ func TestTroublesomeFormulasAreExplained(t *testing.T) {
 		}
 	}
 }
+
+// In float32 a steady crowd would lose the gains that are too small to change it, step after step.
+func TestPeopleBalanceAfterManyShortSteps(t *testing.T) {
+	t.Parallel()
+	for _, grid := range []string{"adaptive=false", "adaptive=true"} {
+		p := simtest.At(t, simtest.Start(t, simtest.Gallery(t, "bick-newell", "delta=1", grid), live.Options{}), 0.5).People
+		simtest.Within(t, grid+": imbalance", p.Present/p.Initial-1, -1e-6, 1e-6)
+	}
+}

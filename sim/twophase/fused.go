@@ -24,10 +24,11 @@ func findBuiltIn(l *law) (b builtIn) {
 	return b
 }
 
-// canFuse reports whether rows far from walls can take the fused kernels.
+// canFuse reports whether rows far from walls can take the fused kernels. Those carry no rounding, so they do not
+// suit the very short steps of strong diffusion.
 func (s *solver) canFuse(w *worker) bool {
 	b := &s.laws[0].builtIn
-	return (b.void || b.product) && w.plain && s.delta == 0
+	return (b.void || b.product) && w.plain && s.delta == 0 && s.epsilon < 4*s.Grid.Cell
 }
 
 // fusedKernels are the arguments of either family.

@@ -186,16 +186,14 @@ func (s *solver) updateLeaf(w *worker, p *leafScratch, cells image.Rectangle) {
 	f := s.forest
 	now, to, x, y := f.now[f.level], f.to[f.level], &p.flux[0], &p.flux[1]
 	rate := s.stage.rate / float32(int(1)<<f.level)
-	if at := tree.First; s.stage.predicts { // it has no peak to find, so it may run over the ghosts too
-		k := kernel.StreamPredict{
-			StageU: p.cells[0][at:], FluxXU: x[0][at:], BelowU: y[0][at:], AboveU: y[0][at+tree.Stride:], OutU: p.centre[0][:],
-			StageV: p.cells[1][at:], FluxXV: x[1][at:], BelowV: y[1][at:], AboveV: y[1][at+tree.Stride:], OutV: p.centre[1][:], Rate: rate,
-		}
-		k.Run(s.Form, tree.Side*tree.Stride)
-		for j := range cells.Dy() {
-			row := to[0].Start(cells.Min.Y+j) + cells.Min.X
-			copy(to[0].Data()[row:][:cells.Dx()], p.centre[0][j*tree.Stride:])
-			copy(to[1].Data()[row:][:cells.Dx()], p.centre[1][j*tree.Stride:])
+	carry := f.carry[f.level]
+	if at := tree.First; s.stage.predicts {
+		k := kernel.StreamPredict{Rate: rate}
+		for j := cells.Min.Y; j < cells.Max.Y; j, at = j+1, at+tree.Stride {
+			row := now[0].Start(j) + cells.Min.X
+			k.OutU, k.CarryU, k.StageU, k.FluxXU, k.BelowU, k.AboveU = to[0].Data()[row:], carry[0].Data()[row:], p.cells[0][at:], x[0][at:], y[0][at:], y[0][at+tree.Stride:]
+			k.OutV, k.CarryV, k.StageV, k.FluxXV, k.BelowV, k.AboveV = to[1].Data()[row:], carry[1].Data()[row:], p.cells[1][at:], x[1][at:], y[1][at:], y[1][at+tree.Stride:]
+			k.Run(s.Form, cells.Dx())
 		}
 		return
 	}
@@ -204,6 +202,7 @@ func (s *solver) updateLeaf(w *worker, p *leafScratch, cells image.Rectangle) {
 		row := now[0].Start(j) + cells.Min.X
 		k.BaseU, k.OutU, k.StageU, k.FluxXU, k.BelowU, k.AboveU = now[0].Data()[row:], to[0].Data()[row:], p.cells[0][at:], x[0][at:], y[0][at:], y[0][at+tree.Stride:]
 		k.BaseV, k.OutV, k.StageV, k.FluxXV, k.BelowV, k.AboveV = now[1].Data()[row:], to[1].Data()[row:], p.cells[1][at:], x[1][at:], y[1][at:], y[1][at+tree.Stride:]
+		k.CarryU, k.CarryV = carry[0].Data()[row:], carry[1].Data()[row:]
 		w.peak = max(w.peak, k.Run(s.Form, cells.Dx()))
 	}
 }

@@ -16,12 +16,18 @@ import (
 // pair is a field for each group. With one group in the scenario, the second stays empty.
 type pair [2]*field.Field
 
+func (p pair) clear() {
+	clear(p[0].Data())
+	clear(p[1].Data())
+}
+
 type solver struct {
 	*engine.World
 	settings
 	steering
 
 	now, middle, next pair
+	carry             pair        // what rounding has kept from now; without it a steady crowd leaks
 	crowd             crowd.Crowd // of now
 	active            *active.Map
 	mapped            bool // active is fitted to now
@@ -56,7 +62,7 @@ type settings struct {
 func newSolver(w *engine.World) *solver {
 	s := &solver{World: w, steering: newSteering(w.Grid, w.Form), active: active.New(w.Grid)}
 	for g := range s.now {
-		s.now[g], s.middle[g], s.next[g] = field.New(w.Grid), field.New(w.Grid), field.New(w.Grid)
+		s.now[g], s.middle[g], s.next[g], s.carry[g] = field.New(w.Grid), field.New(w.Grid), field.New(w.Grid), field.New(w.Grid)
 	}
 	s.crowd = crowd.Crowd{Groups: s.now[:], Most: 1}
 	for range w.Crew.Size() {
@@ -104,6 +110,7 @@ func (s *solver) Prepare(edited engine.Edited) {
 	s.steer(edited)
 	if edited.Any() {
 		s.active.Reset()
+		s.carry.clear() // an edit may empty a cell, or follow a step that was taken back
 	}
 	// The blur behind δ and the adaptive grid use all of the scratch fields.
 	if (edited.Any() || !s.mapped) && s.delta == 0 && s.forest == nil {
@@ -137,19 +144,23 @@ func (s *solver) Peak() float64 {
 }
 
 type state struct {
-	density, potential [2][]float32
-	replanAt           float64
-	forest             *forestState
+	density, carry, potential [2][]float32
+	replanAt                  float64
+	forest                    *forestState
 }
 
 func (st *state) Bytes() int {
-	return 4 * (2*len(st.density[0]) + len(st.potential[0]) + len(st.potential[1]))
+	grids := 4
+	if st.forest != nil {
+		grids = 8 // with its coarser levels, which can add a third, and its own carry
+	}
+	return 4 * (grids*len(st.density[0]) + len(st.potential[0]) + len(st.potential[1]))
 }
 
 func (s *solver) Save() engine.State {
 	st := &state{replanAt: s.replanAt, forest: s.forest.save()}
 	for g := range s.now {
-		st.density[g], st.potential[g] = s.now[g].Dense(nil), slices.Clone(s.guides[g].Potential)
+		st.density[g], st.carry[g], st.potential[g] = s.now[g].Dense(nil), s.carry[g].Dense(nil), slices.Clone(s.guides[g].Potential)
 	}
 	return st
 }
@@ -158,6 +169,7 @@ func (s *solver) Load(saved engine.State) {
 	st := saved.(*state)
 	for g := range s.now {
 		s.now[g].SetDense(st.density[g])
+		s.carry[g].SetDense(st.carry[g])
 	}
 	s.blurStale, s.mapped = true, false
 	s.active.Reset()

@@ -169,6 +169,7 @@ func (s *solver) update(w *worker, j int) {
 	st, r := &s.stage, &w.rows[j&1]
 	k := &r.predict
 	k.StageU, k.OutU, k.StageV, k.OutV = r.cells[0][1:], st.to[0].From(w.first, j), r.cells[1][1:], st.to[1].From(w.first, j)
+	k.CarryU, k.CarryV = s.carry[0].From(w.first, j), s.carry[1].From(w.first, j)
 	if st.predicts {
 		k.Run(s.Form, w.cols)
 		st.to[0].Wrap(j)
@@ -177,6 +178,6 @@ func (s *solver) update(w *worker, j int) {
 	}
 	last := &r.update
 	last.StageU, last.OutU, last.StageV, last.OutV = k.StageU, k.OutU, k.StageV, k.OutV
-	last.BaseU, last.BaseV = s.now[0].From(w.first, j), s.now[1].From(w.first, j)
+	last.BaseU, last.BaseV, last.CarryU, last.CarryV = s.now[0].From(w.first, j), s.now[1].From(w.first, j), k.CarryU, k.CarryV
 	w.peak = max(w.peak, last.Run(s.Form, w.cols))
 }

@@ -143,6 +143,7 @@ func TestPeakReportsNaN(t *testing.T) {
 			k := StreamUpdate{
 				FluxXU: zero, BaseU: zero, AboveU: zero, BelowU: zero, StageU: bad, OutU: make([]float32, 21),
 				FluxXV: zero, BaseV: zero, AboveV: zero, BelowV: zero, StageV: zero, OutV: make([]float32, 21), Weight: 1,
+				CarryU: make([]float32, 21), CarryV: make([]float32, 21),
 			}
 			if peak := k.Run(form, 21); !math.IsNaN(float64(peak)) {
 				t.Errorf("%v: NaN at %d gave peak %v", form, at, peak)

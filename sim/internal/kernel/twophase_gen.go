@@ -720,18 +720,21 @@ func (k *CrossLoad) portable(n int) float32 {
 	return fromPeak(peak)
 }
 
-// StreamPredict takes the first stage of Heun's method, Stage − Rate·outflow.
+// StreamPredict takes the first stage of Heun's method, Stage − Rate·outflow, and adds to Carry
+// the step's share of what was rounded off.
 type StreamPredict struct {
 	StageU []float32
 	FluxXU []float32
 	AboveU []float32
 	BelowU []float32
 	OutU   []float32
+	CarryU []float32
 	StageV []float32
 	FluxXV []float32
 	AboveV []float32
 	BelowV []float32
 	OutV   []float32
+	CarryV []float32
 	Rate   float32
 }
 
@@ -742,11 +745,13 @@ func (k *StreamPredict) Run(form Form, n int) {
 	_ = k.AboveU[n-1]
 	_ = k.BelowU[n-1]
 	_ = k.OutU[n-1]
+	_ = k.CarryU[n-1]
 	_ = k.StageV[n-1]
 	_ = k.FluxXV[n+0]
 	_ = k.AboveV[n-1]
 	_ = k.BelowV[n-1]
 	_ = k.OutV[n-1]
+	_ = k.CarryV[n-1]
 	k.dispatch(form, n)
 }
 
@@ -757,13 +762,19 @@ func (k *StreamPredict) portable(n int) {
 	r3 := k.FluxXU[0:][:n]
 	r5 := k.AboveU[0:][:n]
 	r6 := k.BelowU[0:][:n]
-	r11 := k.OutU[0:][:n]
-	r12 := k.StageV[0:][:n]
-	r13 := k.FluxXV[1:][:n]
-	r14 := k.FluxXV[0:][:n]
-	r16 := k.AboveV[0:][:n]
-	r17 := k.BelowV[0:][:n]
-	r22 := k.OutV[0:][:n]
+	v9 := float32(-1)
+	r15 := k.OutU[0:][:n]
+	v16 := float32(0.5)
+	r18 := k.CarryU[0:][:n]
+	r20 := k.CarryU[0:][:n]
+	r21 := k.StageV[0:][:n]
+	r22 := k.FluxXV[1:][:n]
+	r23 := k.FluxXV[0:][:n]
+	r25 := k.AboveV[0:][:n]
+	r26 := k.BelowV[0:][:n]
+	r33 := k.OutV[0:][:n]
+	r35 := k.CarryV[0:][:n]
+	r37 := k.CarryV[0:][:n]
 	for i := range n {
 		v1 := r1[i]
 		v2 := r2[i]
@@ -773,33 +784,48 @@ func (k *StreamPredict) portable(n int) {
 		v6 := r6[i]
 		v7 := v5 - v6
 		v8 := v4 + v7
-		v9 := v8 * v0
-		v10 := v1 - v9
-		r11[i] = v10
-		v12 := r12[i]
-		v13 := r13[i]
-		v14 := r14[i]
-		v15 := v13 - v14
-		v16 := r16[i]
-		v17 := r17[i]
-		v18 := v16 - v17
-		v19 := v15 + v18
-		v20 := v19 * v0
-		v21 := v12 - v20
-		r22[i] = v21
+		v10 := v0 * v9
+		v11 := v8 * v10
+		v12 := v1 + v11
+		v13 := v12 - v1
+		v14 := v11 - v13
+		r15[i] = v12
+		v17 := v14 * v16
+		v18 := r18[i]
+		v19 := v17 + v18
+		r20[i] = v19
+		v21 := r21[i]
+		v22 := r22[i]
+		v23 := r23[i]
+		v24 := v22 - v23
+		v25 := r25[i]
+		v26 := r26[i]
+		v27 := v25 - v26
+		v28 := v24 + v27
+		v29 := v28 * v10
+		v30 := v21 + v29
+		v31 := v30 - v21
+		v32 := v29 - v31
+		r33[i] = v30
+		v34 := v32 * v16
+		v35 := r35[i]
+		v36 := v34 + v35
+		r37[i] = v36
 	}
 }
 
-// StreamUpdate ends a step with Base + Weight·(Stage − Base − Rate·outflow), and returns the
-// largest total density.
+// StreamUpdate ends a step with Base + Weight·(Stage − Base − Rate·outflow) + Carry, and returns the
+// largest total density. Carry then holds what was rounded off.
 type StreamUpdate struct {
 	BaseU  []float32
+	CarryU []float32
 	StageU []float32
 	FluxXU []float32
 	AboveU []float32
 	BelowU []float32
 	OutU   []float32
 	BaseV  []float32
+	CarryV []float32
 	StageV []float32
 	FluxXV []float32
 	AboveV []float32
@@ -812,12 +838,14 @@ type StreamUpdate struct {
 // Run computes n > 0 values. It panics if a row is too short.
 func (k *StreamUpdate) Run(form Form, n int) float32 {
 	_ = k.BaseU[n-1]
+	_ = k.CarryU[n-1]
 	_ = k.StageU[n-1]
 	_ = k.FluxXU[n+0]
 	_ = k.AboveU[n-1]
 	_ = k.BelowU[n-1]
 	_ = k.OutU[n-1]
 	_ = k.BaseV[n-1]
+	_ = k.CarryV[n-1]
 	_ = k.StageV[n-1]
 	_ = k.FluxXV[n+0]
 	_ = k.AboveV[n-1]
@@ -831,59 +859,77 @@ func (k *StreamUpdate) portable(n int) float32 {
 	v1 := k.Weight
 	r2 := k.BaseU[0:][:n]
 	r3 := k.StageU[0:][:n]
-	r4 := k.FluxXU[1:][:n]
-	r5 := k.FluxXU[0:][:n]
-	r7 := k.AboveU[0:][:n]
-	r8 := k.BelowU[0:][:n]
-	v17 := float32(1e-15)
-	v18 := float32(0)
-	r20 := k.OutU[0:][:n]
-	r21 := k.BaseV[0:][:n]
-	r22 := k.StageV[0:][:n]
-	r23 := k.FluxXV[1:][:n]
-	r24 := k.FluxXV[0:][:n]
-	r26 := k.AboveV[0:][:n]
-	r27 := k.BelowV[0:][:n]
-	r37 := k.OutV[0:][:n]
+	r5 := k.FluxXU[1:][:n]
+	r6 := k.FluxXU[0:][:n]
+	r8 := k.AboveU[0:][:n]
+	r9 := k.BelowU[0:][:n]
+	r15 := k.CarryU[0:][:n]
+	v21 := float32(1e-15)
+	v22 := float32(0)
+	r24 := k.OutU[0:][:n]
+	r27 := k.CarryU[0:][:n]
+	r28 := k.BaseV[0:][:n]
+	r29 := k.StageV[0:][:n]
+	r31 := k.FluxXV[1:][:n]
+	r32 := k.FluxXV[0:][:n]
+	r34 := k.AboveV[0:][:n]
+	r35 := k.BelowV[0:][:n]
+	r41 := k.CarryV[0:][:n]
+	r48 := k.OutV[0:][:n]
+	r51 := k.CarryV[0:][:n]
 	var peak uint32
 	for i := range n {
 		v2 := r2[i]
 		v3 := r3[i]
-		v4 := r4[i]
+		v4 := v3 - v2
 		v5 := r5[i]
-		v6 := v4 - v5
-		v7 := r7[i]
+		v6 := r6[i]
+		v7 := v5 - v6
 		v8 := r8[i]
-		v9 := v7 - v8
-		v10 := v6 + v9
-		v11 := v3 - v2
-		v12 := v10 * v0
-		v13 := v11 - v12
+		v9 := r9[i]
+		v10 := v8 - v9
+		v11 := v7 + v10
+		v12 := v11 * v0
+		v13 := v4 - v12
 		v14 := v13 * v1
-		v15 := v14 + v2
-		v16 := abs(v15)
-		v19 := ifLess(v16, v17, v18, v15)
-		r20[i] = v19
-		v21 := r21[i]
-		v22 := r22[i]
-		v23 := r23[i]
-		v24 := r24[i]
-		v25 := v23 - v24
-		v26 := r26[i]
-		v27 := r27[i]
-		v28 := v26 - v27
-		v29 := v25 + v28
-		v30 := v22 - v21
-		v31 := v29 * v0
-		v32 := v30 - v31
-		v33 := v32 * v1
-		v34 := v33 + v21
-		v35 := abs(v34)
-		v36 := ifLess(v35, v17, v18, v34)
-		r37[i] = v36
-		v38 := v19 + v36
-		v39 := abs(v38)
-		peak = raisePeak(peak, v39)
+		v15 := r15[i]
+		v16 := v14 + v15
+		v17 := v2 + v16
+		v18 := v17 - v2
+		v19 := v16 - v18
+		v20 := abs(v17)
+		v23 := ifLess(v20, v21, v22, v17)
+		r24[i] = v23
+		v25 := abs(v19)
+		v26 := ifLess(v25, v21, v22, v19)
+		r27[i] = v26
+		v28 := r28[i]
+		v29 := r29[i]
+		v30 := v29 - v28
+		v31 := r31[i]
+		v32 := r32[i]
+		v33 := v31 - v32
+		v34 := r34[i]
+		v35 := r35[i]
+		v36 := v34 - v35
+		v37 := v33 + v36
+		v38 := v37 * v0
+		v39 := v30 - v38
+		v40 := v39 * v1
+		v41 := r41[i]
+		v42 := v40 + v41
+		v43 := v28 + v42
+		v44 := v43 - v28
+		v45 := v42 - v44
+		v46 := abs(v43)
+		v47 := ifLess(v46, v21, v22, v43)
+		r48[i] = v47
+		v49 := abs(v45)
+		v50 := ifLess(v49, v21, v22, v45)
+		r51[i] = v50
+		v52 := v17 + v43
+		v53 := abs(v52)
+		peak = raisePeak(peak, v53)
 	}
 	return fromPeak(peak)
 }
@@ -1643,7 +1689,7 @@ func (k *FusedPredict) portable(n int) {
 	}
 }
 
-// FusedUpdate computes the fluxes from the row U, V to the Next, and advances the row as StreamUpdate does.
+// FusedUpdate computes the fluxes from the row U, V to the Next, and advances the row as StreamUpdate does with no Carry.
 // FluxY comes in as the fluxes under the row, and goes out as those over it.
 type FusedUpdate struct {
 	U         []float32

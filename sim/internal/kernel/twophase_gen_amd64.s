@@ -1903,68 +1903,106 @@ TEXT ·runStreamPredictAVX2(SB), $64-16
 	LEAQ         63(SP), BX
 	ANDQ         $-64, BX
 	MOVQ         24(AX), DI
-	MOVQ         144(AX), R8
+	MOVQ         168(AX), R8
 	MOVQ         (AX), R9
 	MOVQ         48(AX), R10
 	MOVQ         72(AX), R11
 	MOVQ         96(AX), R12
 	MOVQ         120(AX), R13
-	MOVQ         168(AX), R14
+	MOVQ         144(AX), R14
 	MOVQ         192(AX), R15
-	VBROADCASTSS 240(AX), Y15
+	VBROADCASTSS 288(AX), Y15
+	MOVL         $0xbf800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y14
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y13
 	XORQ         CX, CX
 	SUBQ         $0x08, DX
 	JL           tail
 
 loop:
-	VMOVUPS      4(DI)(CX*1), Y0
-	VSUBPS       (DI)(CX*1), Y0, Y0
-	VMOVUPS      (R10)(CX*1), Y1
-	VSUBPS       (R11)(CX*1), Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VFNMADD213PS (R9)(CX*1), Y15, Y0
-	VMOVUPS      Y0, (R12)(CX*1)
-	VMOVUPS      4(R8)(CX*1), Y0
-	VSUBPS       (R8)(CX*1), Y0, Y0
-	VMOVUPS      (R14)(CX*1), Y1
-	VSUBPS       (R15)(CX*1), Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VFNMADD213PS (R13)(CX*1), Y15, Y0
-	MOVQ         216(AX), SI
-	VMOVUPS      Y0, (SI)(CX*1)
-	ADDQ         $0x20, CX
-	SUBQ         $0x08, DX
-	JGE          loop
+	VMOVUPS     4(DI)(CX*1), Y0
+	VSUBPS      (DI)(CX*1), Y0, Y0
+	VMOVUPS     (R10)(CX*1), Y1
+	VSUBPS      (R11)(CX*1), Y1, Y1
+	VADDPS      Y1, Y0, Y0
+	VMULPS      Y14, Y15, Y1
+	VMULPS      Y1, Y0, Y0
+	VMOVUPS     (R9)(CX*1), Y2
+	VADDPS      Y2, Y0, Y3
+	VSUBPS      Y2, Y3, Y2
+	VSUBPS      Y2, Y0, Y0
+	VMOVUPS     Y3, (R12)(CX*1)
+	VFMADD213PS (R13)(CX*1), Y13, Y0
+	VMOVUPS     Y0, (R13)(CX*1)
+	VMOVUPS     4(R8)(CX*1), Y0
+	VSUBPS      (R8)(CX*1), Y0, Y0
+	VMOVUPS     (R15)(CX*1), Y2
+	MOVQ        216(AX), SI
+	VSUBPS      (SI)(CX*1), Y2, Y2
+	VADDPS      Y2, Y0, Y0
+	VMULPS      Y1, Y0, Y0
+	VMOVUPS     (R14)(CX*1), Y1
+	VADDPS      Y1, Y0, Y2
+	VSUBPS      Y1, Y2, Y1
+	VSUBPS      Y1, Y0, Y0
+	MOVQ        240(AX), SI
+	VMOVUPS     Y2, (SI)(CX*1)
+	MOVQ        264(AX), SI
+	VFMADD213PS (SI)(CX*1), Y13, Y0
+	MOVQ        264(AX), SI
+	VMOVUPS     Y0, (SI)(CX*1)
+	ADDQ        $0x20, CX
+	SUBQ        $0x08, DX
+	JGE         loop
 
 tail:
-	ADDQ         $0x08, DX
-	JZ           done
-	MOVQ         $-1, SI
-	SHLQ         $0x03, DX
-	BZHIQ        DX, SI, SI
-	VMOVQ        SI, X0
-	VPMOVSXBD    X0, Y14
-	VMASKMOVPS   4(DI)(CX*1), Y14, Y0
-	VMASKMOVPS   (DI)(CX*1), Y14, Y1
-	VSUBPS       Y1, Y0, Y0
-	VMASKMOVPS   (R10)(CX*1), Y14, Y1
-	VMASKMOVPS   (R11)(CX*1), Y14, Y2
-	VSUBPS       Y2, Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VMASKMOVPS   (R9)(CX*1), Y14, Y1
-	VFNMADD213PS Y1, Y15, Y0
-	VMASKMOVPS   Y0, Y14, (R12)(CX*1)
-	VMASKMOVPS   4(R8)(CX*1), Y14, Y0
-	VMASKMOVPS   (R8)(CX*1), Y14, Y1
-	VSUBPS       Y1, Y0, Y0
-	VMASKMOVPS   (R14)(CX*1), Y14, Y1
-	VMASKMOVPS   (R15)(CX*1), Y14, Y2
-	VSUBPS       Y2, Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VMASKMOVPS   (R13)(CX*1), Y14, Y1
-	VFNMADD213PS Y1, Y15, Y0
-	MOVQ         216(AX), SI
-	VMASKMOVPS   Y0, Y14, (SI)(CX*1)
+	ADDQ        $0x08, DX
+	JZ          done
+	MOVQ        $-1, SI
+	SHLQ        $0x03, DX
+	BZHIQ       DX, SI, SI
+	VMOVQ       SI, X0
+	VPMOVSXBD   X0, Y12
+	VMASKMOVPS  4(DI)(CX*1), Y12, Y0
+	VMASKMOVPS  (DI)(CX*1), Y12, Y1
+	VSUBPS      Y1, Y0, Y0
+	VMASKMOVPS  (R10)(CX*1), Y12, Y1
+	VMASKMOVPS  (R11)(CX*1), Y12, Y2
+	VSUBPS      Y2, Y1, Y1
+	VADDPS      Y1, Y0, Y0
+	VMULPS      Y14, Y15, Y1
+	VMULPS      Y1, Y0, Y0
+	VMASKMOVPS  (R9)(CX*1), Y12, Y2
+	VADDPS      Y2, Y0, Y3
+	VSUBPS      Y2, Y3, Y2
+	VSUBPS      Y2, Y0, Y0
+	VMASKMOVPS  Y3, Y12, (R12)(CX*1)
+	VMASKMOVPS  (R13)(CX*1), Y12, Y2
+	VFMADD213PS Y2, Y13, Y0
+	VMASKMOVPS  Y0, Y12, (R13)(CX*1)
+	VMASKMOVPS  4(R8)(CX*1), Y12, Y0
+	VMASKMOVPS  (R8)(CX*1), Y12, Y2
+	VSUBPS      Y2, Y0, Y0
+	VMASKMOVPS  (R15)(CX*1), Y12, Y2
+	MOVQ        216(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y12, Y3
+	VSUBPS      Y3, Y2, Y2
+	VADDPS      Y2, Y0, Y0
+	VMULPS      Y1, Y0, Y0
+	VMASKMOVPS  (R14)(CX*1), Y12, Y1
+	VADDPS      Y1, Y0, Y2
+	VSUBPS      Y1, Y2, Y1
+	VSUBPS      Y1, Y0, Y0
+	MOVQ        240(AX), SI
+	VMASKMOVPS  Y2, Y12, (SI)(CX*1)
+	MOVQ        264(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y12, Y1
+	VFMADD213PS Y1, Y13, Y0
+	MOVQ        264(AX), SI
+	VMASKMOVPS  Y0, Y12, (SI)(CX*1)
 
 done:
 	VZEROUPPER
@@ -1978,66 +2016,104 @@ TEXT ·runStreamPredictAVX512(SB), $64-16
 	LEAQ         63(SP), BX
 	ANDQ         $-64, BX
 	MOVQ         24(AX), DI
-	MOVQ         144(AX), R8
+	MOVQ         168(AX), R8
 	MOVQ         (AX), R9
 	MOVQ         48(AX), R10
 	MOVQ         72(AX), R11
 	MOVQ         96(AX), R12
 	MOVQ         120(AX), R13
-	MOVQ         168(AX), R14
+	MOVQ         144(AX), R14
 	MOVQ         192(AX), R15
-	VBROADCASTSS 240(AX), Z31
+	VBROADCASTSS 288(AX), Z31
+	MOVL         $0xbf800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z30
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z29
 	XORQ         CX, CX
 	SUBQ         $0x10, DX
 	JL           tail
 
 loop:
-	VMOVUPS      4(DI)(CX*1), Z0
-	VSUBPS       (DI)(CX*1), Z0, Z0
-	VMOVUPS      (R10)(CX*1), Z1
-	VSUBPS       (R11)(CX*1), Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VFNMADD213PS (R9)(CX*1), Z31, Z0
-	VMOVUPS      Z0, (R12)(CX*1)
-	VMOVUPS      4(R8)(CX*1), Z0
-	VSUBPS       (R8)(CX*1), Z0, Z0
-	VMOVUPS      (R14)(CX*1), Z1
-	VSUBPS       (R15)(CX*1), Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VFNMADD213PS (R13)(CX*1), Z31, Z0
-	MOVQ         216(AX), SI
-	VMOVUPS      Z0, (SI)(CX*1)
-	ADDQ         $0x40, CX
-	SUBQ         $0x10, DX
-	JGE          loop
+	VMOVUPS     4(DI)(CX*1), Z0
+	VSUBPS      (DI)(CX*1), Z0, Z0
+	VMOVUPS     (R10)(CX*1), Z1
+	VSUBPS      (R11)(CX*1), Z1, Z1
+	VADDPS      Z1, Z0, Z0
+	VMULPS      Z30, Z31, Z1
+	VMULPS      Z1, Z0, Z0
+	VMOVUPS     (R9)(CX*1), Z2
+	VADDPS      Z2, Z0, Z3
+	VSUBPS      Z2, Z3, Z2
+	VSUBPS      Z2, Z0, Z0
+	VMOVUPS     Z3, (R12)(CX*1)
+	VFMADD213PS (R13)(CX*1), Z29, Z0
+	VMOVUPS     Z0, (R13)(CX*1)
+	VMOVUPS     4(R8)(CX*1), Z0
+	VSUBPS      (R8)(CX*1), Z0, Z0
+	VMOVUPS     (R15)(CX*1), Z2
+	MOVQ        216(AX), SI
+	VSUBPS      (SI)(CX*1), Z2, Z2
+	VADDPS      Z2, Z0, Z0
+	VMULPS      Z1, Z0, Z0
+	VMOVUPS     (R14)(CX*1), Z1
+	VADDPS      Z1, Z0, Z2
+	VSUBPS      Z1, Z2, Z1
+	VSUBPS      Z1, Z0, Z0
+	MOVQ        240(AX), SI
+	VMOVUPS     Z2, (SI)(CX*1)
+	MOVQ        264(AX), SI
+	VFMADD213PS (SI)(CX*1), Z29, Z0
+	MOVQ        264(AX), SI
+	VMOVUPS     Z0, (SI)(CX*1)
+	ADDQ        $0x40, CX
+	SUBQ        $0x10, DX
+	JGE         loop
 
 tail:
-	ADDQ         $0x10, DX
-	JZ           done
-	MOVQ         $-1, SI
-	BZHIQ        DX, SI, SI
-	KMOVW        SI, K2
-	VMOVUPS.Z    4(DI)(CX*1), K2, Z0
-	VMOVUPS.Z    (DI)(CX*1), K2, Z1
-	VSUBPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R10)(CX*1), K2, Z1
-	VMOVUPS.Z    (R11)(CX*1), K2, Z2
-	VSUBPS       Z2, Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R9)(CX*1), K2, Z1
-	VFNMADD213PS Z1, Z31, Z0
-	VMOVUPS      Z0, K2, (R12)(CX*1)
-	VMOVUPS.Z    4(R8)(CX*1), K2, Z0
-	VMOVUPS.Z    (R8)(CX*1), K2, Z1
-	VSUBPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R14)(CX*1), K2, Z1
-	VMOVUPS.Z    (R15)(CX*1), K2, Z2
-	VSUBPS       Z2, Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R13)(CX*1), K2, Z1
-	VFNMADD213PS Z1, Z31, Z0
-	MOVQ         216(AX), SI
-	VMOVUPS      Z0, K2, (SI)(CX*1)
+	ADDQ        $0x10, DX
+	JZ          done
+	MOVQ        $-1, SI
+	BZHIQ       DX, SI, SI
+	KMOVW       SI, K2
+	VMOVUPS.Z   4(DI)(CX*1), K2, Z0
+	VMOVUPS.Z   (DI)(CX*1), K2, Z1
+	VSUBPS      Z1, Z0, Z0
+	VMOVUPS.Z   (R10)(CX*1), K2, Z1
+	VMOVUPS.Z   (R11)(CX*1), K2, Z2
+	VSUBPS      Z2, Z1, Z1
+	VADDPS      Z1, Z0, Z0
+	VMULPS      Z30, Z31, Z1
+	VMULPS      Z1, Z0, Z0
+	VMOVUPS.Z   (R9)(CX*1), K2, Z2
+	VADDPS      Z2, Z0, Z3
+	VSUBPS      Z2, Z3, Z2
+	VSUBPS      Z2, Z0, Z0
+	VMOVUPS     Z3, K2, (R12)(CX*1)
+	VMOVUPS.Z   (R13)(CX*1), K2, Z2
+	VFMADD213PS Z2, Z29, Z0
+	VMOVUPS     Z0, K2, (R13)(CX*1)
+	VMOVUPS.Z   4(R8)(CX*1), K2, Z0
+	VMOVUPS.Z   (R8)(CX*1), K2, Z2
+	VSUBPS      Z2, Z0, Z0
+	VMOVUPS.Z   (R15)(CX*1), K2, Z2
+	MOVQ        216(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z3
+	VSUBPS      Z3, Z2, Z2
+	VADDPS      Z2, Z0, Z0
+	VMULPS      Z1, Z0, Z0
+	VMOVUPS.Z   (R14)(CX*1), K2, Z1
+	VADDPS      Z1, Z0, Z2
+	VSUBPS      Z1, Z2, Z1
+	VSUBPS      Z1, Z0, Z0
+	MOVQ        240(AX), SI
+	VMOVUPS     Z2, K2, (SI)(CX*1)
+	MOVQ        264(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z1
+	VFMADD213PS Z1, Z29, Z0
+	MOVQ        264(AX), SI
+	VMOVUPS     Z0, K2, (SI)(CX*1)
 
 done:
 	VZEROUPPER
@@ -2050,18 +2126,18 @@ TEXT ·runStreamUpdateAVX2(SB), $64-20
 	MOVQ         n+8(FP), DX
 	LEAQ         63(SP), BX
 	ANDQ         $-64, BX
-	MOVQ         48(AX), DI
-	MOVQ         192(AX), R8
+	MOVQ         72(AX), DI
+	MOVQ         240(AX), R8
 	MOVQ         (AX), R9
 	MOVQ         24(AX), R10
-	MOVQ         72(AX), R11
+	MOVQ         48(AX), R11
 	MOVQ         96(AX), R12
 	MOVQ         120(AX), R13
 	MOVQ         144(AX), R14
 	MOVQ         168(AX), R15
 	VXORPS       Y15, Y15, Y15
-	VBROADCASTSS 288(AX), Y14
-	VBROADCASTSS 292(AX), Y13
+	VBROADCASTSS 336(AX), Y14
+	VBROADCASTSS 340(AX), Y13
 	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y12
@@ -2076,40 +2152,57 @@ TEXT ·runStreamUpdateAVX2(SB), $64-20
 	JL           tail
 
 loop:
-	VMOVUPS      4(DI)(CX*1), Y0
-	VSUBPS       (DI)(CX*1), Y0, Y0
-	VMOVUPS      (R11)(CX*1), Y1
-	VSUBPS       (R12)(CX*1), Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VMOVUPS      (R10)(CX*1), Y1
-	VMOVUPS      (R9)(CX*1), Y2
-	VSUBPS       Y2, Y1, Y1
-	VFNMADD132PS Y14, Y1, Y0
-	VFMADD132PS  Y13, Y2, Y0
+	VMOVUPS      (R11)(CX*1), Y0
+	VMOVUPS      (R9)(CX*1), Y1
+	VSUBPS       Y1, Y0, Y0
+	VMOVUPS      4(DI)(CX*1), Y2
+	VSUBPS       (DI)(CX*1), Y2, Y2
+	VMOVUPS      (R12)(CX*1), Y3
+	VSUBPS       (R13)(CX*1), Y3, Y3
+	VADDPS       Y3, Y2, Y2
+	VFNMADD132PS Y14, Y0, Y2
+	VFMADD213PS  (R10)(CX*1), Y13, Y2
+	VADDPS       Y2, Y1, Y0
+	VSUBPS       Y1, Y0, Y1
+	VSUBPS       Y1, Y2, Y2
 	VANDPS       Y12, Y0, Y1
-	VCMPPS       $0x11, Y11, Y1, Y2
-	VBLENDVPS    Y2, Y10, Y0, Y1
-	VMOVUPS      Y1, (R13)(CX*1)
-	VMOVUPS      4(R8)(CX*1), Y0
-	VSUBPS       (R8)(CX*1), Y0, Y0
+	VCMPPS       $0x11, Y11, Y1, Y3
+	VBLENDVPS    Y3, Y10, Y0, Y1
+	VMOVUPS      Y1, (R14)(CX*1)
+	VANDPS       Y12, Y2, Y1
+	VCMPPS       $0x11, Y11, Y1, Y3
+	VBLENDVPS    Y3, Y10, Y2, Y1
+	VMOVUPS      Y1, (R10)(CX*1)
 	MOVQ         216(AX), SI
-	VMOVUPS      (SI)(CX*1), Y2
-	MOVQ         240(AX), SI
-	VSUBPS       (SI)(CX*1), Y2, Y2
-	VADDPS       Y2, Y0, Y0
+	VMOVUPS      (SI)(CX*1), Y1
 	VMOVUPS      (R15)(CX*1), Y2
-	VMOVUPS      (R14)(CX*1), Y3
-	VSUBPS       Y3, Y2, Y2
-	VFNMADD132PS Y14, Y2, Y0
-	VFMADD132PS  Y13, Y3, Y0
-	VANDPS       Y12, Y0, Y2
-	VCMPPS       $0x11, Y11, Y2, Y3
-	VBLENDVPS    Y3, Y10, Y0, Y2
+	VSUBPS       Y2, Y1, Y1
+	VMOVUPS      4(R8)(CX*1), Y3
+	VSUBPS       (R8)(CX*1), Y3, Y3
 	MOVQ         264(AX), SI
+	VMOVUPS      (SI)(CX*1), Y4
+	MOVQ         288(AX), SI
+	VSUBPS       (SI)(CX*1), Y4, Y4
+	VADDPS       Y4, Y3, Y3
+	VFNMADD132PS Y14, Y1, Y3
+	MOVQ         192(AX), SI
+	VFMADD213PS  (SI)(CX*1), Y13, Y3
+	VADDPS       Y3, Y2, Y1
+	VSUBPS       Y2, Y1, Y2
+	VSUBPS       Y2, Y3, Y3
+	VANDPS       Y12, Y1, Y2
+	VCMPPS       $0x11, Y11, Y2, Y4
+	VBLENDVPS    Y4, Y10, Y1, Y2
+	MOVQ         312(AX), SI
 	VMOVUPS      Y2, (SI)(CX*1)
-	VADDPS       Y2, Y1, Y1
-	VANDPS       Y12, Y1, Y1
-	VPMAXUD      Y1, Y15, Y15
+	VANDPS       Y12, Y3, Y2
+	VCMPPS       $0x11, Y11, Y2, Y4
+	VBLENDVPS    Y4, Y10, Y3, Y2
+	MOVQ         192(AX), SI
+	VMOVUPS      Y2, (SI)(CX*1)
+	VADDPS       Y1, Y0, Y0
+	VANDPS       Y12, Y0, Y0
+	VPMAXUD      Y0, Y15, Y15
 	ADDQ         $0x20, CX
 	SUBQ         $0x08, DX
 	JGE          loop
@@ -2122,45 +2215,64 @@ tail:
 	BZHIQ        DX, SI, SI
 	VMOVQ        SI, X0
 	VPMOVSXBD    X0, Y9
-	VMASKMOVPS   4(DI)(CX*1), Y9, Y0
-	VMASKMOVPS   (DI)(CX*1), Y9, Y1
+	VMASKMOVPS   (R11)(CX*1), Y9, Y0
+	VMASKMOVPS   (R9)(CX*1), Y9, Y1
 	VSUBPS       Y1, Y0, Y0
-	VMASKMOVPS   (R11)(CX*1), Y9, Y1
-	VMASKMOVPS   (R12)(CX*1), Y9, Y2
-	VSUBPS       Y2, Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VMASKMOVPS   (R10)(CX*1), Y9, Y1
-	VMASKMOVPS   (R9)(CX*1), Y9, Y2
-	VSUBPS       Y2, Y1, Y1
-	VFNMADD132PS Y14, Y1, Y0
-	VFMADD132PS  Y13, Y2, Y0
+	VMASKMOVPS   4(DI)(CX*1), Y9, Y2
+	VMASKMOVPS   (DI)(CX*1), Y9, Y3
+	VSUBPS       Y3, Y2, Y2
+	VMASKMOVPS   (R12)(CX*1), Y9, Y3
+	VMASKMOVPS   (R13)(CX*1), Y9, Y4
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       Y3, Y2, Y2
+	VFNMADD132PS Y14, Y0, Y2
+	VMASKMOVPS   (R10)(CX*1), Y9, Y0
+	VFMADD213PS  Y0, Y13, Y2
+	VADDPS       Y2, Y1, Y0
+	VSUBPS       Y1, Y0, Y1
+	VSUBPS       Y1, Y2, Y2
 	VANDPS       Y12, Y0, Y1
-	VCMPPS       $0x11, Y11, Y1, Y2
-	VBLENDVPS    Y2, Y10, Y0, Y1
-	VMASKMOVPS   Y1, Y9, (R13)(CX*1)
-	VMASKMOVPS   4(R8)(CX*1), Y9, Y0
-	VMASKMOVPS   (R8)(CX*1), Y9, Y2
-	VSUBPS       Y2, Y0, Y0
+	VCMPPS       $0x11, Y11, Y1, Y3
+	VBLENDVPS    Y3, Y10, Y0, Y1
+	VMASKMOVPS   Y1, Y9, (R14)(CX*1)
+	VANDPS       Y12, Y2, Y1
+	VCMPPS       $0x11, Y11, Y1, Y3
+	VBLENDVPS    Y3, Y10, Y2, Y1
+	VMASKMOVPS   Y1, Y9, (R10)(CX*1)
 	MOVQ         216(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y9, Y2
-	MOVQ         240(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y9, Y3
-	VSUBPS       Y3, Y2, Y2
-	VADDPS       Y2, Y0, Y0
+	VMASKMOVPS   (SI)(CX*1), Y9, Y1
 	VMASKMOVPS   (R15)(CX*1), Y9, Y2
-	VMASKMOVPS   (R14)(CX*1), Y9, Y3
-	VSUBPS       Y3, Y2, Y2
-	VFNMADD132PS Y14, Y2, Y0
-	VFMADD132PS  Y13, Y3, Y0
-	VANDPS       Y12, Y0, Y2
-	VCMPPS       $0x11, Y11, Y2, Y3
-	VBLENDVPS    Y3, Y10, Y0, Y2
+	VSUBPS       Y2, Y1, Y1
+	VMASKMOVPS   4(R8)(CX*1), Y9, Y3
+	VMASKMOVPS   (R8)(CX*1), Y9, Y4
+	VSUBPS       Y4, Y3, Y3
 	MOVQ         264(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y4
+	MOVQ         288(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y5
+	VSUBPS       Y5, Y4, Y4
+	VADDPS       Y4, Y3, Y3
+	VFNMADD132PS Y14, Y1, Y3
+	MOVQ         192(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y1
+	VFMADD213PS  Y1, Y13, Y3
+	VADDPS       Y3, Y2, Y1
+	VSUBPS       Y2, Y1, Y2
+	VSUBPS       Y2, Y3, Y3
+	VANDPS       Y12, Y1, Y2
+	VCMPPS       $0x11, Y11, Y2, Y4
+	VBLENDVPS    Y4, Y10, Y1, Y2
+	MOVQ         312(AX), SI
 	VMASKMOVPS   Y2, Y9, (SI)(CX*1)
-	VADDPS       Y2, Y1, Y1
-	VANDPS       Y12, Y1, Y1
-	VANDPS       Y9, Y1, Y0
-	VPMAXUD      Y0, Y15, Y15
+	VANDPS       Y12, Y3, Y2
+	VCMPPS       $0x11, Y11, Y2, Y4
+	VBLENDVPS    Y4, Y10, Y3, Y2
+	MOVQ         192(AX), SI
+	VMASKMOVPS   Y2, Y9, (SI)(CX*1)
+	VADDPS       Y1, Y0, Y0
+	VANDPS       Y12, Y0, Y0
+	VANDPS       Y9, Y0, Y1
+	VPMAXUD      Y1, Y15, Y15
 
 done:
 	VMOVAPS      Y15, Y0
@@ -2181,18 +2293,18 @@ TEXT ·runStreamUpdateAVX512(SB), $64-20
 	MOVQ         n+8(FP), DX
 	LEAQ         63(SP), BX
 	ANDQ         $-64, BX
-	MOVQ         48(AX), DI
-	MOVQ         192(AX), R8
+	MOVQ         72(AX), DI
+	MOVQ         240(AX), R8
 	MOVQ         (AX), R9
 	MOVQ         24(AX), R10
-	MOVQ         72(AX), R11
+	MOVQ         48(AX), R11
 	MOVQ         96(AX), R12
 	MOVQ         120(AX), R13
 	MOVQ         144(AX), R14
 	MOVQ         168(AX), R15
 	VXORPS       Z31, Z31, Z31
-	VBROADCASTSS 288(AX), Z30
-	VBROADCASTSS 292(AX), Z29
+	VBROADCASTSS 336(AX), Z30
+	VBROADCASTSS 340(AX), Z29
 	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Z28
@@ -2207,40 +2319,57 @@ TEXT ·runStreamUpdateAVX512(SB), $64-20
 	JL           tail
 
 loop:
-	VMOVUPS      4(DI)(CX*1), Z0
-	VSUBPS       (DI)(CX*1), Z0, Z0
-	VMOVUPS      (R11)(CX*1), Z1
-	VSUBPS       (R12)(CX*1), Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VMOVUPS      (R10)(CX*1), Z1
-	VMOVUPS      (R9)(CX*1), Z2
-	VSUBPS       Z2, Z1, Z1
-	VFNMADD132PS Z30, Z1, Z0
-	VFMADD132PS  Z29, Z2, Z0
+	VMOVUPS      (R11)(CX*1), Z0
+	VMOVUPS      (R9)(CX*1), Z1
+	VSUBPS       Z1, Z0, Z0
+	VMOVUPS      4(DI)(CX*1), Z2
+	VSUBPS       (DI)(CX*1), Z2, Z2
+	VMOVUPS      (R12)(CX*1), Z3
+	VSUBPS       (R13)(CX*1), Z3, Z3
+	VADDPS       Z3, Z2, Z2
+	VFNMADD132PS Z30, Z0, Z2
+	VFMADD213PS  (R10)(CX*1), Z29, Z2
+	VADDPS       Z2, Z1, Z0
+	VSUBPS       Z1, Z0, Z1
+	VSUBPS       Z1, Z2, Z2
 	VANDPS       Z28, Z0, Z1
 	VCMPPS       $0x11, Z27, Z1, K1
 	VBLENDMPS    Z26, Z0, K1, Z1
-	VMOVUPS      Z1, (R13)(CX*1)
-	VMOVUPS      4(R8)(CX*1), Z0
-	VSUBPS       (R8)(CX*1), Z0, Z0
+	VMOVUPS      Z1, (R14)(CX*1)
+	VANDPS       Z28, Z2, Z1
+	VCMPPS       $0x11, Z27, Z1, K1
+	VBLENDMPS    Z26, Z2, K1, Z1
+	VMOVUPS      Z1, (R10)(CX*1)
 	MOVQ         216(AX), SI
-	VMOVUPS      (SI)(CX*1), Z2
-	MOVQ         240(AX), SI
-	VSUBPS       (SI)(CX*1), Z2, Z2
-	VADDPS       Z2, Z0, Z0
+	VMOVUPS      (SI)(CX*1), Z1
 	VMOVUPS      (R15)(CX*1), Z2
-	VMOVUPS      (R14)(CX*1), Z3
-	VSUBPS       Z3, Z2, Z2
-	VFNMADD132PS Z30, Z2, Z0
-	VFMADD132PS  Z29, Z3, Z0
-	VANDPS       Z28, Z0, Z2
-	VCMPPS       $0x11, Z27, Z2, K1
-	VBLENDMPS    Z26, Z0, K1, Z2
+	VSUBPS       Z2, Z1, Z1
+	VMOVUPS      4(R8)(CX*1), Z3
+	VSUBPS       (R8)(CX*1), Z3, Z3
 	MOVQ         264(AX), SI
+	VMOVUPS      (SI)(CX*1), Z4
+	MOVQ         288(AX), SI
+	VSUBPS       (SI)(CX*1), Z4, Z4
+	VADDPS       Z4, Z3, Z3
+	VFNMADD132PS Z30, Z1, Z3
+	MOVQ         192(AX), SI
+	VFMADD213PS  (SI)(CX*1), Z29, Z3
+	VADDPS       Z3, Z2, Z1
+	VSUBPS       Z2, Z1, Z2
+	VSUBPS       Z2, Z3, Z3
+	VANDPS       Z28, Z1, Z2
+	VCMPPS       $0x11, Z27, Z2, K1
+	VBLENDMPS    Z26, Z1, K1, Z2
+	MOVQ         312(AX), SI
 	VMOVUPS      Z2, (SI)(CX*1)
-	VADDPS       Z2, Z1, Z1
-	VANDPS       Z28, Z1, Z1
-	VPMAXUD      Z1, Z31, Z31
+	VANDPS       Z28, Z3, Z2
+	VCMPPS       $0x11, Z27, Z2, K1
+	VBLENDMPS    Z26, Z3, K1, Z2
+	MOVQ         192(AX), SI
+	VMOVUPS      Z2, (SI)(CX*1)
+	VADDPS       Z1, Z0, Z0
+	VANDPS       Z28, Z0, Z0
+	VPMAXUD      Z0, Z31, Z31
 	ADDQ         $0x40, CX
 	SUBQ         $0x10, DX
 	JGE          loop
@@ -2251,44 +2380,63 @@ tail:
 	MOVQ         $-1, SI
 	BZHIQ        DX, SI, SI
 	KMOVW        SI, K2
-	VMOVUPS.Z    4(DI)(CX*1), K2, Z0
-	VMOVUPS.Z    (DI)(CX*1), K2, Z1
+	VMOVUPS.Z    (R11)(CX*1), K2, Z0
+	VMOVUPS.Z    (R9)(CX*1), K2, Z1
 	VSUBPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R11)(CX*1), K2, Z1
-	VMOVUPS.Z    (R12)(CX*1), K2, Z2
-	VSUBPS       Z2, Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R10)(CX*1), K2, Z1
-	VMOVUPS.Z    (R9)(CX*1), K2, Z2
-	VSUBPS       Z2, Z1, Z1
-	VFNMADD132PS Z30, Z1, Z0
-	VFMADD132PS  Z29, Z2, Z0
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z2
+	VMOVUPS.Z    (DI)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z2
+	VMOVUPS.Z    (R12)(CX*1), K2, Z3
+	VMOVUPS.Z    (R13)(CX*1), K2, Z4
+	VSUBPS       Z4, Z3, Z3
+	VADDPS       Z3, Z2, Z2
+	VFNMADD132PS Z30, Z0, Z2
+	VMOVUPS.Z    (R10)(CX*1), K2, Z0
+	VFMADD213PS  Z0, Z29, Z2
+	VADDPS       Z2, Z1, Z0
+	VSUBPS       Z1, Z0, Z1
+	VSUBPS       Z1, Z2, Z2
 	VANDPS       Z28, Z0, Z1
 	VCMPPS       $0x11, Z27, Z1, K1
 	VBLENDMPS    Z26, Z0, K1, Z1
-	VMOVUPS      Z1, K2, (R13)(CX*1)
-	VMOVUPS.Z    4(R8)(CX*1), K2, Z0
-	VMOVUPS.Z    (R8)(CX*1), K2, Z2
-	VSUBPS       Z2, Z0, Z0
+	VMOVUPS      Z1, K2, (R14)(CX*1)
+	VANDPS       Z28, Z2, Z1
+	VCMPPS       $0x11, Z27, Z1, K1
+	VBLENDMPS    Z26, Z2, K1, Z1
+	VMOVUPS      Z1, K2, (R10)(CX*1)
 	MOVQ         216(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z2
-	MOVQ         240(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z3
-	VSUBPS       Z3, Z2, Z2
-	VADDPS       Z2, Z0, Z0
+	VMOVUPS.Z    (SI)(CX*1), K2, Z1
 	VMOVUPS.Z    (R15)(CX*1), K2, Z2
-	VMOVUPS.Z    (R14)(CX*1), K2, Z3
-	VSUBPS       Z3, Z2, Z2
-	VFNMADD132PS Z30, Z2, Z0
-	VFMADD132PS  Z29, Z3, Z0
-	VANDPS       Z28, Z0, Z2
-	VCMPPS       $0x11, Z27, Z2, K1
-	VBLENDMPS    Z26, Z0, K1, Z2
+	VSUBPS       Z2, Z1, Z1
+	VMOVUPS.Z    4(R8)(CX*1), K2, Z3
+	VMOVUPS.Z    (R8)(CX*1), K2, Z4
+	VSUBPS       Z4, Z3, Z3
 	MOVQ         264(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z4
+	MOVQ         288(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z5
+	VSUBPS       Z5, Z4, Z4
+	VADDPS       Z4, Z3, Z3
+	VFNMADD132PS Z30, Z1, Z3
+	MOVQ         192(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z1
+	VFMADD213PS  Z1, Z29, Z3
+	VADDPS       Z3, Z2, Z1
+	VSUBPS       Z2, Z1, Z2
+	VSUBPS       Z2, Z3, Z3
+	VANDPS       Z28, Z1, Z2
+	VCMPPS       $0x11, Z27, Z2, K1
+	VBLENDMPS    Z26, Z1, K1, Z2
+	MOVQ         312(AX), SI
 	VMOVUPS      Z2, K2, (SI)(CX*1)
-	VADDPS       Z2, Z1, Z1
-	VANDPS       Z28, Z1, Z1
-	VPMAXUD      Z1, Z31, K2, Z31
+	VANDPS       Z28, Z3, Z2
+	VCMPPS       $0x11, Z27, Z2, K1
+	VBLENDMPS    Z26, Z3, K1, Z2
+	MOVQ         192(AX), SI
+	VMOVUPS      Z2, K2, (SI)(CX*1)
+	VADDPS       Z1, Z0, Z0
+	VANDPS       Z28, Z0, Z0
+	VPMAXUD      Z0, Z31, K2, Z31
 
 done:
 	VMOVAPS       Z31, Z0

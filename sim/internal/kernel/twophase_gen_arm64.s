@@ -1139,8 +1139,14 @@ TEXT ·runStreamPredictNEON(SB), $16-16
 	MOVD 168(R0), R11
 	MOVD 192(R0), R12
 	MOVD 216(R0), R13
-	MOVWU 240(R0), R3
+	MOVD 240(R0), R14
+	MOVD 264(R0), R15
+	MOVWU 288(R0), R3
 	VDUP R3, V31.S4
+	MOVD $0xbf800000, R3
+	VDUP R3, V30.S4
+	MOVD $0x3f000000, R3
+	VDUP R3, V29.S4
 loop:
 	CMP $4, R1
 	BLT tail
@@ -1151,19 +1157,32 @@ loop:
 	FMOVQ 0(R7), F2
 	WORD $0x4ea2d421 // fsub v1 v1 v2
 	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVQ 0(R4), F1
-	WORD $0x4ebfcc01 // fmls v1 v0 v31
-	FMOVQ F1, 0(R8)
-	FMOVQ 4(R10), F0
-	FMOVQ 0(R10), F1
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVQ 0(R11), F1
+	WORD $0x6e3edfe1 // fmul v1 v31 v30
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVQ 0(R4), F2
+	WORD $0x4e20d443 // fadd v3 v2 v0
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	FMOVQ F3, 0(R8)
+	FMOVQ 0(R9), F2
+	WORD $0x4e3dcc02 // fmla v2 v0 v29
+	FMOVQ F2, 0(R9)
+	FMOVQ 4(R11), F0
+	FMOVQ 0(R11), F2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
 	FMOVQ 0(R12), F2
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVQ 0(R9), F1
-	WORD $0x4ebfcc01 // fmls v1 v0 v31
-	FMOVQ F1, 0(R13)
+	FMOVQ 0(R13), F3
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x4e22d400 // fadd v0 v0 v2
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVQ 0(R10), F1
+	WORD $0x4e20d422 // fadd v2 v1 v0
+	WORD $0x4ea1d441 // fsub v1 v2 v1
+	WORD $0x4ea1d400 // fsub v0 v0 v1
+	FMOVQ F2, 0(R14)
+	FMOVQ 0(R15), F1
+	WORD $0x4e3dcc01 // fmla v1 v0 v29
+	FMOVQ F1, 0(R15)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -1175,6 +1194,8 @@ next:
 	ADD $16, R11
 	ADD $16, R12
 	ADD $16, R13
+	ADD $16, R14
+	ADD $16, R15
 	ADD $16, R2
 	SUB $4, R1
 	B loop
@@ -1191,25 +1212,40 @@ tail:
 	VDUP V2.S[0], V2.S4
 	WORD $0x4ea2d421 // fsub v1 v1 v2
 	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVS 0(R4), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ebfcc01 // fmls v1 v0 v31
-	FMOVS F1, 0(R8)
-	FMOVS 4(R10), F0
+	WORD $0x6e3edfe1 // fmul v1 v31 v30
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVS 0(R4), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4e20d443 // fadd v3 v2 v0
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	FMOVS F3, 0(R8)
+	FMOVS 0(R9), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4e3dcc02 // fmla v2 v0 v29
+	FMOVS F2, 0(R9)
+	FMOVS 4(R11), F0
 	VDUP V0.S[0], V0.S4
-	FMOVS 0(R10), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVS 0(R11), F1
-	VDUP V1.S[0], V1.S4
+	FMOVS 0(R11), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea2d400 // fsub v0 v0 v2
 	FMOVS 0(R12), F2
 	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVS 0(R9), F1
+	FMOVS 0(R13), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x4e22d400 // fadd v0 v0 v2
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVS 0(R10), F1
 	VDUP V1.S[0], V1.S4
-	WORD $0x4ebfcc01 // fmls v1 v0 v31
-	FMOVS F1, 0(R13)
+	WORD $0x4e20d422 // fadd v2 v1 v0
+	WORD $0x4ea1d441 // fsub v1 v2 v1
+	WORD $0x4ea1d400 // fsub v0 v0 v1
+	FMOVS F2, 0(R14)
+	FMOVS 0(R15), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e3dcc01 // fmla v1 v0 v29
+	FMOVS F1, 0(R15)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -1220,6 +1256,8 @@ tail:
 	ADD $4, R11
 	ADD $4, R12
 	ADD $4, R13
+	ADD $4, R14
+	ADD $4, R15
 	ADD $4, R2
 	SUB $1, R1
 	B tail
@@ -1242,10 +1280,12 @@ TEXT ·runStreamUpdateNEON(SB), $16-20
 	MOVD 216(R0), R13
 	MOVD 240(R0), R14
 	MOVD 264(R0), R15
+	MOVD 288(R0), R16
+	MOVD 312(R0), R17
 	VEOR V31.B16, V31.B16, V31.B16
-	MOVWU 288(R0), R3
+	MOVWU 336(R0), R3
 	VDUP R3, V30.S4
-	MOVWU 292(R0), R3
+	MOVWU 340(R0), R3
 	VDUP R3, V29.S4
 	MOVD $0x26901d7d, R3
 	VDUP R3, V28.S4
@@ -1254,41 +1294,57 @@ TEXT ·runStreamUpdateNEON(SB), $16-20
 loop:
 	CMP $4, R1
 	BLT tail
-	FMOVQ 4(R6), F0
-	FMOVQ 0(R6), F1
+	FMOVQ 0(R6), F0
+	FMOVQ 0(R4), F1
 	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVQ 0(R7), F1
-	FMOVQ 0(R8), F2
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVQ 0(R5), F1
-	FMOVQ 0(R4), F2
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4ebecc01 // fmls v1 v0 v30
-	WORD $0x4e3dcc22 // fmla v2 v1 v29
-	WORD $0x4ea0f840 // fabs v0 v2
-	WORD $0x6ea0e781 // fcmgt v1 v28 v0
-	WORD $0x6e621f61 // bsl v1 v27 v2
-	FMOVQ F1, 0(R9)
-	FMOVQ 4(R12), F0
-	FMOVQ 0(R12), F2
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	FMOVQ 0(R13), F2
-	FMOVQ 0(R14), F3
+	FMOVQ 4(R7), F2
+	FMOVQ 0(R7), F3
 	WORD $0x4ea3d442 // fsub v2 v2 v3
-	WORD $0x4e22d400 // fadd v0 v0 v2
+	FMOVQ 0(R8), F3
+	FMOVQ 0(R9), F4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	WORD $0x4e23d442 // fadd v2 v2 v3
+	WORD $0x4ebecc40 // fmls v0 v2 v30
+	FMOVQ 0(R5), F2
+	WORD $0x4e3dcc02 // fmla v2 v0 v29
+	WORD $0x4e22d420 // fadd v0 v1 v2
+	WORD $0x4ea1d401 // fsub v1 v0 v1
+	WORD $0x4ea1d442 // fsub v2 v2 v1
+	WORD $0x4ea0f801 // fabs v1 v0
+	WORD $0x6ea1e783 // fcmgt v3 v28 v1
+	WORD $0x6e601f63 // bsl v3 v27 v0
+	FMOVQ F3, 0(R10)
+	WORD $0x4ea0f841 // fabs v1 v2
+	WORD $0x6ea1e783 // fcmgt v3 v28 v1
+	WORD $0x6e621f63 // bsl v3 v27 v2
+	FMOVQ F3, 0(R5)
+	FMOVQ 0(R13), F1
 	FMOVQ 0(R11), F2
-	FMOVQ 0(R10), F3
-	WORD $0x4ea3d442 // fsub v2 v2 v3
-	WORD $0x4ebecc02 // fmls v2 v0 v30
-	WORD $0x4e3dcc43 // fmla v3 v2 v29
-	WORD $0x4ea0f860 // fabs v0 v3
-	WORD $0x6ea0e782 // fcmgt v2 v28 v0
-	WORD $0x6e631f62 // bsl v2 v27 v3
-	FMOVQ F2, 0(R15)
-	WORD $0x4e22d421 // fadd v1 v1 v2
-	WORD $0x4ea0f821 // fabs v1 v1
-	WORD $0x6ea167ff // umax v31 v31 v1
+	WORD $0x4ea2d421 // fsub v1 v1 v2
+	FMOVQ 4(R14), F3
+	FMOVQ 0(R14), F4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	FMOVQ 0(R15), F4
+	FMOVQ 0(R16), F5
+	WORD $0x4ea5d484 // fsub v4 v4 v5
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	WORD $0x4ebecc61 // fmls v1 v3 v30
+	FMOVQ 0(R12), F3
+	WORD $0x4e3dcc23 // fmla v3 v1 v29
+	WORD $0x4e23d441 // fadd v1 v2 v3
+	WORD $0x4ea2d422 // fsub v2 v1 v2
+	WORD $0x4ea2d463 // fsub v3 v3 v2
+	WORD $0x4ea0f822 // fabs v2 v1
+	WORD $0x6ea2e784 // fcmgt v4 v28 v2
+	WORD $0x6e611f64 // bsl v4 v27 v1
+	FMOVQ F4, 0(R17)
+	WORD $0x4ea0f862 // fabs v2 v3
+	WORD $0x6ea2e784 // fcmgt v4 v28 v2
+	WORD $0x6e631f64 // bsl v4 v27 v3
+	FMOVQ F4, 0(R12)
+	WORD $0x4e21d400 // fadd v0 v0 v1
+	WORD $0x4ea0f800 // fabs v0 v0
+	WORD $0x6ea067ff // umax v31 v31 v0
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -1302,58 +1358,78 @@ next:
 	ADD $16, R13
 	ADD $16, R14
 	ADD $16, R15
+	ADD $16, R16
+	ADD $16, R17
 	ADD $16, R2
 	SUB $4, R1
 	B loop
 tail:
 	CBZ R1, done
-	FMOVS 4(R6), F0
+	FMOVS 0(R6), F0
 	VDUP V0.S[0], V0.S4
-	FMOVS 0(R6), F1
+	FMOVS 0(R4), F1
 	VDUP V1.S[0], V1.S4
 	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVS 0(R7), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R8), F2
+	FMOVS 4(R7), F2
 	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVS 0(R5), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R4), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4ebecc01 // fmls v1 v0 v30
-	WORD $0x4e3dcc22 // fmla v2 v1 v29
-	WORD $0x4ea0f840 // fabs v0 v2
-	WORD $0x6ea0e781 // fcmgt v1 v28 v0
-	WORD $0x6e621f61 // bsl v1 v27 v2
-	FMOVS F1, 0(R9)
-	FMOVS 4(R12), F0
-	VDUP V0.S[0], V0.S4
-	FMOVS 0(R12), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	FMOVS 0(R13), F2
-	VDUP V2.S[0], V2.S4
-	FMOVS 0(R14), F3
+	FMOVS 0(R7), F3
 	VDUP V3.S[0], V3.S4
 	WORD $0x4ea3d442 // fsub v2 v2 v3
-	WORD $0x4e22d400 // fadd v0 v0 v2
+	FMOVS 0(R8), F3
+	VDUP V3.S[0], V3.S4
+	FMOVS 0(R9), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	WORD $0x4e23d442 // fadd v2 v2 v3
+	WORD $0x4ebecc40 // fmls v0 v2 v30
+	FMOVS 0(R5), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4e3dcc02 // fmla v2 v0 v29
+	WORD $0x4e22d420 // fadd v0 v1 v2
+	WORD $0x4ea1d401 // fsub v1 v0 v1
+	WORD $0x4ea1d442 // fsub v2 v2 v1
+	WORD $0x4ea0f801 // fabs v1 v0
+	WORD $0x6ea1e783 // fcmgt v3 v28 v1
+	WORD $0x6e601f63 // bsl v3 v27 v0
+	FMOVS F3, 0(R10)
+	WORD $0x4ea0f841 // fabs v1 v2
+	WORD $0x6ea1e783 // fcmgt v3 v28 v1
+	WORD $0x6e621f63 // bsl v3 v27 v2
+	FMOVS F3, 0(R5)
+	FMOVS 0(R13), F1
+	VDUP V1.S[0], V1.S4
 	FMOVS 0(R11), F2
 	VDUP V2.S[0], V2.S4
-	FMOVS 0(R10), F3
+	WORD $0x4ea2d421 // fsub v1 v1 v2
+	FMOVS 4(R14), F3
 	VDUP V3.S[0], V3.S4
-	WORD $0x4ea3d442 // fsub v2 v2 v3
-	WORD $0x4ebecc02 // fmls v2 v0 v30
-	WORD $0x4e3dcc43 // fmla v3 v2 v29
-	WORD $0x4ea0f860 // fabs v0 v3
-	WORD $0x6ea0e782 // fcmgt v2 v28 v0
-	WORD $0x6e631f62 // bsl v2 v27 v3
-	FMOVS F2, 0(R15)
-	WORD $0x4e22d421 // fadd v1 v1 v2
-	WORD $0x4ea0f821 // fabs v1 v1
-	WORD $0x6ea167ff // umax v31 v31 v1
+	FMOVS 0(R14), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	FMOVS 0(R15), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R16), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4ea5d484 // fsub v4 v4 v5
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	WORD $0x4ebecc61 // fmls v1 v3 v30
+	FMOVS 0(R12), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4e3dcc23 // fmla v3 v1 v29
+	WORD $0x4e23d441 // fadd v1 v2 v3
+	WORD $0x4ea2d422 // fsub v2 v1 v2
+	WORD $0x4ea2d463 // fsub v3 v3 v2
+	WORD $0x4ea0f822 // fabs v2 v1
+	WORD $0x6ea2e784 // fcmgt v4 v28 v2
+	WORD $0x6e611f64 // bsl v4 v27 v1
+	FMOVS F4, 0(R17)
+	WORD $0x4ea0f862 // fabs v2 v3
+	WORD $0x6ea2e784 // fcmgt v4 v28 v2
+	WORD $0x6e631f64 // bsl v4 v27 v3
+	FMOVS F4, 0(R12)
+	WORD $0x4e21d400 // fadd v0 v0 v1
+	WORD $0x4ea0f800 // fabs v0 v0
+	WORD $0x6ea067ff // umax v31 v31 v0
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -1366,6 +1442,8 @@ tail:
 	ADD $4, R13
 	ADD $4, R14
 	ADD $4, R15
+	ADD $4, R16
+	ADD $4, R17
 	ADD $4, R2
 	SUB $1, R1
 	B tail

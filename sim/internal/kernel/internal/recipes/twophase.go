@@ -128,22 +128,34 @@ func outflow(k *ir.Kernel, group string) node {
 	return across.At(1).Sub(across.At(0)).Add(k.In("Above" + group).Sub(k.In("Below" + group)))
 }
 
+// rounded is base + gain, and what float32 could not take of the gain.
+func rounded(base, gain node) (sum, rest node) {
+	sum = base.Add(gain)
+	return sum, gain.Sub(sum.Sub(base))
+}
+
 func streamPredict() *ir.Kernel {
-	k := ir.New("StreamPredict", "takes the first stage of Heun's method, Stage − Rate·outflow.")
+	k := ir.New("StreamPredict", "takes the first stage of Heun's method, Stage − Rate·outflow, and adds to Carry\n"+
+		"the step's share of what was rounded off.")
 	rate := k.Scalar("Rate")
 	for _, group := range []string{"U", "V"} {
-		k.Out("Out"+group, k.In("Stage"+group).Sub(outflow(k, group).Mul(rate)))
+		next, rest := rounded(k.In("Stage"+group), outflow(k, group).Mul(rate.Times(-1)))
+		k.Out("Out"+group, next)
+		carry := k.Row("Carry" + group)
+		carry.Set(rest.Times(0.5).Add(carry.At(0)))
 	}
 	return k
 }
 
 func streamUpdate() *ir.Kernel {
-	k := ir.New("StreamUpdate", "ends a step with Base + Weight·(Stage − Base − Rate·outflow), and returns the\n"+
-		"largest total density.")
+	k := ir.New("StreamUpdate", "ends a step with Base + Weight·(Stage − Base − Rate·outflow) + Carry, and returns the\n"+
+		"largest total density. Carry then holds what was rounded off.")
 	rate, weight := k.Scalar("Rate"), k.Scalar("Weight")
 	advance := func(group string) node {
-		next := increment(k.In("Base"+group), k.In("Stage"+group), outflow(k, group), rate, weight)
-		k.Out("Out"+group, next)
+		base, carry := k.In("Base"+group), k.Row("Carry"+group)
+		next, rest := rounded(base, k.In("Stage"+group).Sub(base).Sub(outflow(k, group).Mul(rate)).Mul(weight).Add(carry.At(0)))
+		k.Out("Out"+group, next.Flush())
+		carry.Set(rest.Flush())
 		return next
 	}
 	k.Peak(advance("U").Add(advance("V")))

@@ -98,7 +98,7 @@ func fusedSlopes(f family) *ir.Kernel {
 }
 
 func fusedRow(f family, predicts bool) *ir.Kernel {
-	k := newBuiltIn(f, "Update", "computes the fluxes from the row U, V to the Next, and advances the row as StreamUpdate does.\n"+
+	k := newBuiltIn(f, "Update", "computes the fluxes from the row U, V to the Next, and advances the row as StreamUpdate does with no Carry.\n"+
 		"FluxY comes in as the fluxes under the row, and goes out as those over it.")
 	if predicts {
 		k = newBuiltIn(f, "Predict", "is FusedUpdate for the first stage of Heun's method.")
