@@ -184,16 +184,17 @@ func TestMonkey(t *testing.T) {
 				}
 			}()
 			m.switchModel()
+			hung := time.AfterFunc(time.Minute, func() {
+				debug.SetTraceback("all")
+				panic(fmt.Sprint("seed ", *monkeySeed+seed, " hangs"))
+			})
+			defer hung.Stop()
 			for action := range bout {
-				hung := time.AfterFunc(time.Minute, func() {
-					debug.SetTraceback("all")
-					panic(fmt.Sprint("seed ", *monkeySeed+seed, " hangs"))
-				})
 				if m.act(); action%100 == 99 {
 					m.restartsAfresh()
 				}
 				m.inspect()
-				hung.Stop()
+				hung.Reset(time.Minute)
 			}
 		})
 	}
