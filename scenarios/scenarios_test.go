@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,6 +57,31 @@ func TestFormatOneOpensWhole(t *testing.T) {
 	}
 	if f.Current.Value("b") != "1.5" || !f.Current.Groups[1].Course.Routed() || run.Summary().Lines["=gate"].Count <= 0 {
 		t.Errorf("the timed edits were not all applied: %+v", f.Current)
+	}
+}
+
+func TestFormatOneOpensWholeInTheOtherModels(t *testing.T) {
+	for model, holds := range map[string]func(f *sim.Frame) bool{
+		"pressure": func(f *sim.Frame) bool {
+			return f.Current.Sliders[0].Label == "Force" && f.Floor.Cells[f.Grid.Len()/2+22]&sim.CellWall != 0 && slices.Max(f.Floor.Panic) > 0.5
+		},
+		"mixture": func(f *sim.Frame) bool {
+			return len(f.Groups) == 3 && len(f.Scenario.Edits) == 5 && f.Current.Value("swap") == "0.3"
+		},
+		"lagrangian": func(f *sim.Frame) bool { return f.Current.Value("beta") == "6" && f.Mesh != nil },
+	} {
+		s, err := scenarios.Load("testdata/format-1-" + model + ".toml")
+		if err != nil {
+			t.Fatal(err)
+		}
+		run, err := live.Start(read(t, string(scenarios.Marshal(s))), live.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer run.Close()
+		if err := run.Advance(t.Context(), s.Until, nil); err != nil || !holds(run.Frame()) || math.Abs(run.Frame().People.Initial-20) > 1e-3 {
+			t.Errorf("%s: %v; it ended with %+v", model, err, run.Frame().Current)
+		}
 	}
 }
 
