@@ -41,6 +41,7 @@ func (p *player) play() {
 	for {
 		requests := p.session.takeRequests()
 		for _, do := range requests {
+			p.unpublished = true
 			do(p)
 		}
 		if p.closed {
@@ -50,7 +51,7 @@ func (p *player) play() {
 			return
 		}
 		// A seek shows where it arrives, not the still that it sets out from.
-		if p.unpublished = p.unpublished || len(requests) > 0; len(requests) > 0 && !p.seeking() {
+		if len(requests) > 0 && p.unpublished && !p.seeking() {
 			p.publish()
 		}
 		p.followClock()

@@ -55,6 +55,16 @@ func TestEditsWhileRunningReplayExactly(t *testing.T) {
 	}
 }
 
+func TestSyncLeavesNoFrameToComeWhilePaused(t *testing.T) {
+	session := open(t, "domain.cell=0.05")
+	runOn(session, 2)
+	_, before := session.Sync()
+	session.Close()
+	if _, after := session.Latest(); after.Serial != before.Serial {
+		t.Errorf("frame %d came after frame %d", after.Serial, before.Serial)
+	}
+}
+
 func TestUndoAndRedoTakeWholeGestures(t *testing.T) {
 	session := open(t, "domain.cell=0.05")
 	before := slices.Clone(runOn(session, 2).Groups[0])

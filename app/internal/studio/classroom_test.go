@@ -15,8 +15,6 @@ import (
 	"throng/sim"
 )
 
-func (u *user) arrive() { u.await("the end of a seek", func() bool { return !u.status.Seeking }) }
-
 func TestScrubbingBackAndBranching(t *testing.T) {
 	u := sit(t, "crossing", coarse)
 	scrub := func(share float64) {
@@ -190,9 +188,7 @@ func TestALinkCarriesTheEdits(t *testing.T) {
 	other := sit(t, "empty")
 	other.expect(other.ui.Clipboard.Write(link) == nil && strings.HasPrefix(link, "https://example.org/t/#s="), "a link to the site")
 	other.press("v")
-	other.session.Seek(other.frame.Scenario.Until)
-	other.tick()
-	other.arrive()
+	other.seek(other.frame.Scenario.Until)
 	other.expect(slices.Equal(other.frame.Groups[0], u.frame.Groups[0]) && other.wall(10, 8) && other.path == "", "the same run")
 }
 

@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"fmt"
 	"testing"
 	"time"
 
@@ -21,7 +22,7 @@ type user struct {
 	in Input
 }
 
-// sit opens a gallery scenario, paused, in a fresh folder.
+// sit opens a gallery scenario, paused at its start, in a fresh folder.
 func sit(t testing.TB, name string, overrides ...string) *user {
 	t.Helper()
 	t.Chdir(t.TempDir())
@@ -42,6 +43,7 @@ func sitAt(t testing.TB, host Host, name string, overrides ...string) *user {
 	t.Cleanup(s.Close)
 	u := &user{Studio: s, t: t, in: Input{Input: panel.Input{Width: 1280, Height: 720, Scale: 1}}}
 	u.press(panel.KeySpace)
+	u.seek(0)
 	return u
 }
 
@@ -52,6 +54,35 @@ func (u *user) tick() {
 		u.Update(u.in)
 		u.in.Pressed, u.in.Keys, u.in.Text, u.in.Wheel, u.in.Dropped, u.in.Closing = [3]bool{}, nil, nil, 0, nil, false
 		u.frame, u.status = u.session.Sync()
+	}
+}
+
+// await lets the simulation run until something holds.
+func (u *user) await(what string, holds func() bool) {
+	u.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !holds(); u.tick() {
+		u.expect(time.Now().Before(deadline), fmt.Sprintf("%s, by t = %g", what, u.frame.Time))
+		time.Sleep(5 * time.Millisecond)
+	}
+}
+
+func (u *user) arrive() { u.await("the end of a seek", func() bool { return !u.status.Seeking }) }
+
+func (u *user) seek(t float64) {
+	u.session.Seek(t)
+	u.tick()
+	u.arrive()
+	u.tick()
+}
+
+// runTo shows several frames on the way to a time. It seeks them, since the clock would overshoot on a busy machine.
+func (u *user) runTo(until float64) {
+	const legs = 8
+	from := u.frame.Time
+	for leg := 1.0; leg <= legs; leg++ {
+		if t := from + (until-from)*leg/legs; t > u.frame.Time {
+			u.seek(t)
+		}
 	}
 }
 

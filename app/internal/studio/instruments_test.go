@@ -4,19 +4,9 @@ import (
 	"math"
 	"slices"
 	"testing"
-	"time"
 
 	"throng/app/internal/panel"
 )
-
-// runTo lets the simulation run until a time, and pauses it.
-func (u *user) runTo(until float64) {
-	u.session.SetSpeed(20)
-	for u.press(panel.KeySpace); u.frame.Time < until && u.status.Err == nil; time.Sleep(5 * time.Millisecond) {
-		u.tick()
-	}
-	u.press(panel.KeySpace)
-}
 
 func TestPanicBrushRaisesPressureAndSurvivesSaving(t *testing.T) {
 	u := sit(t, "room", "domain.cell=0.4", "rho0=1")

@@ -6,22 +6,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"throng/app/internal/panel"
 	"throng/scenarios"
 	"throng/sim"
 	"throng/sim/live"
 )
-
-// await lets the simulation run until something holds.
-func (u *user) await(what string, holds func() bool) {
-	u.t.Helper()
-	for deadline := time.Now().Add(time.Minute); !holds(); u.tick() {
-		u.expect(time.Now().Before(deadline), fmt.Sprintf("%s, by t = %g", what, u.frame.Time))
-		time.Sleep(5 * time.Millisecond)
-	}
-}
 
 // playUntilTheOutcome goes on by half-seconds of the lesson's pace, so that a busy machine misses nothing.
 func (u *user) playUntilTheOutcome() {
@@ -30,10 +20,7 @@ func (u *user) playUntilTheOutcome() {
 	u.expect(!u.status.Paused || u.lesson.stage == explaining || u.status.Err != nil, "that it runs by itself")
 	for turn := 0; u.lesson.stage != explaining; turn++ {
 		u.expect(turn < 40, fmt.Sprint(step.Outcome, " within 20 s, not by t = ", u.frame.Time, u.status.Err))
-		u.session.Seek(u.frame.Time + u.frame.Scenario.Pace*step.Speed/2)
-		u.tick()
-		u.arrive()
-		u.tick()
+		u.seek(u.frame.Time + u.frame.Scenario.Pace*step.Speed/2)
 	}
 }
 
