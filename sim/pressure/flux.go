@@ -45,18 +45,18 @@ func (s *solver) specialFluxes(w *worker, axis int) {
 	}
 	data, out := &s.stage.from.stencils[axis], &w.gathered
 	rho, along, across, speed := data[0], data[1][:len(data[0])], data[2][:len(data[0])], data[3][:len(data[0])]
-	for c := range 4 {
-		outRho, outAlong, outAcross, outSpeed := out[0][c*n:][:n], out[1][c*n:][:n], out[2][c*n:][:n], out[3][c*n:][:n]
-		k := 0
-		for _, p := range w.picked[axis] {
-			at, mirror := faces[p.first].cells[c], faces[p.first].mirror[c]
-			if p.count == 1 {
-				outRho[k], outAlong[k], outAcross[k], outSpeed[k] = rho[at], mirror*along[at], across[at], mirror*speed[at]
-			} else {
-				s.gatherRun(out, data, c*n+k, int(at), p.count, mirror)
-			}
-			k += p.count
+	outRho, outAlong, outAcross, outSpeed := out[0], out[1][:len(out[0])], out[2][:len(out[0])], out[3][:len(out[0])]
+	first := 0
+	for _, p := range w.picked[axis] {
+		f := &faces[p.first]
+		for c, k := 0, first; c < 4 && p.count == 1; c, k = c+1, k+n {
+			at, mirror := f.cells[c], f.mirror[c]
+			outRho[k], outAlong[k], outAcross[k], outSpeed[k] = rho[at], mirror*along[at], across[at], mirror*speed[at]
 		}
+		for c := 0; c < 4 && p.count > 1; c++ {
+			s.gatherRun(out, data, c*n+first, int(f.cells[c]), p.count, f.mirror[c])
+		}
+		first += p.count
 	}
 	for i, flux := range w.special[axis] {
 		w.special[axis][i] = slices.Grow(flux[:0], len(faces))[:n]

@@ -24,6 +24,7 @@ type worker struct {
 	machine              formula.Machine
 	across, below, above fluxes
 	spare                [3][]float32
+	wishes               []float32 // f(ρ) in some rows of the area, end to end
 
 	update   kernel.CrowdUpdate
 	flux     kernel.WenoFlux
@@ -38,7 +39,7 @@ type worker struct {
 }
 
 func newWorker(cols int, form kernel.Form) *worker {
-	w := &worker{machine: formula.Machine{Form: form}}
+	w := &worker{machine: formula.Machine{Form: form}, wishes: field.Aligned(max(cols, formula.Chunk))}
 	for i := range 3 {
 		w.across[i], w.below[i], w.above[i], w.spare[i] = field.Aligned(cols+1), field.Aligned(cols), field.Aligned(cols), field.Aligned(cols)
 	}
@@ -50,7 +51,7 @@ func (w *worker) configure(s *solver) {
 	k, c := &w.flux, s.sound
 	k.Sound, k.Square, k.Eighth, k.Epsilon, k.Most = c, c*c, 1/(8*c), 16e-6*c*c, 1/(4*s.stage.rate)
 	w.update = kernel.CrowdUpdate{
-		FluxXRho: w.across[0], FluxXMX: w.across[1], FluxXMY: w.across[2], Wish: w.spare[0], Carry: 1,
+		FluxXRho: w.across[0], FluxXMX: w.across[1], FluxXMY: w.across[2], Carry: 1,
 		Rate: s.stage.rate, Weight: s.stage.weight, Relax: float32(s.Grid.Cell) / s.tau, Push: 1 / s.mass,
 	}
 	if s.stage.from == &s.second {
@@ -72,12 +73,27 @@ func (s *solver) areaRows(w *worker, from, to int) {
 	s.specialFluxes(w, 0)
 	s.specialFluxes(w, 1)
 	s.rowFluxes(w, 1, from, &w.below, true)
+	var wishes []float32
 	for j := from; j < to; j++ {
+		if len(wishes) == 0 {
+			wishes = s.wish(w, j, to)
+		}
+		w.update.Wish, wishes = wishes, wishes[w.area.Dx():]
 		s.rowFluxes(w, 0, j, &w.across, true)
 		s.rowFluxes(w, 1, j+1, &w.above, j+1 < to || to == s.Grid.Rows) // the next band meters its own first faces
 		s.update(w, j)
 		w.below, w.above = w.above, w.below
 	}
+}
+
+// wish finds f(ρ) for as many rows as fit its buffer: on short rows, starting a formula costs as much as running it.
+func (s *solver) wish(w *worker, from, to int) []float32 {
+	rho := w.wishes[:0]
+	for j := from; j < to && len(rho)+w.area.Dx() <= len(w.wishes); j++ {
+		rho = append(rho, s.stage.from.rho.Span(w.area, j)...)
+	}
+	w.machine.Run(s.speed.Program, rho, rho, rho)
+	return rho
 }
 
 func (s *solver) update(w *worker, j int) {
@@ -92,7 +108,6 @@ func (s *solver) update(w *worker, j int) {
 	k.AboveRho, k.AboveMY, k.AboveMX = w.above[0], w.above[1], w.above[2]
 	k.EX, k.EY, k.Keep = s.guide.X[cell:], s.guide.Y[cell:], s.keep.Row(j)[first:]
 	k.SlopeX, k.SlopeY = s.pushing.slopes(first, j)
-	w.machine.Run(s.speed.Program, k.Wish[:n], k.Rho, k.Rho)
 	w.peak = max(w.peak, k.Run(s.Form, n))
 	s.wrap(to, j)
 }

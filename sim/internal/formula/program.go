@@ -37,8 +37,8 @@ type Program struct {
 	lo, hi float32
 }
 
-// chunk is how many values go through all passes together: few enough to stay in the L1 cache.
-const chunk = 768
+// Chunk is how many values go through all passes together: few enough to stay in the L1 cache.
+const Chunk = 768
 
 // Machine runs programs. Each thread needs its own.
 type Machine struct {
@@ -47,20 +47,20 @@ type Machine struct {
 }
 
 // Run fills out with the program's results for the variables a and b. A program of one variable
-// takes the same row twice.
+// takes the same row twice, and out may be one of them.
 func (m *Machine) Run(p *Program, out, a, b []float32) {
 	last := len(p.passes) - 1
 	if last == 0 {
 		m.runPass(p, &p.passes[0], out, a, b)
 		return
 	}
-	if len(m.scratch) < last*chunk {
-		m.scratch = make([]float32, last*chunk)
+	if len(m.scratch) < last*Chunk {
+		m.scratch = make([]float32, last*Chunk)
 	}
-	for from := 0; from < len(out); from += chunk {
-		n := min(chunk, len(out)-from)
+	for from := 0; from < len(out); from += Chunk {
+		n := min(Chunk, len(out)-from)
 		for i := range last {
-			m.runPass(p, &p.passes[i], m.scratch[i*chunk:][:n], a[from:], b[from:])
+			m.runPass(p, &p.passes[i], m.scratch[i*Chunk:][:n], a[from:], b[from:])
 		}
 		m.runPass(p, &p.passes[last], out[from:][:n], a[from:], b[from:])
 	}
@@ -73,7 +73,7 @@ func (m *Machine) row(s slot, a, b []float32) []float32 {
 	case 1:
 		return b
 	default:
-		return m.scratch[(s-inputs)*chunk:]
+		return m.scratch[(s-inputs)*Chunk:]
 	}
 }
 

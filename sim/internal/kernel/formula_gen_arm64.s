@@ -624,71 +624,67 @@ TEXT ·runExpNEON(SB), $16-16
 	MOVD $0, R2
 	MOVD 0(R0), R4
 	MOVD 24(R0), R5
-	MOVD $0xc2a20000, R3
+	MOVD $0xc2b00000, R3
 	VDUP R3, V31.S4
-	MOVD $0x42b00000, R3
+	MOVD $0xc2a20000, R3
 	VDUP R3, V30.S4
-	MOVD $0x3fb8aa3b, R3
+	MOVD $0xbf800000, R3
 	VDUP R3, V29.S4
-	MOVD $0x3f000000, R3
+	MOVD $0xbfb8aa3b, R3
 	VDUP R3, V28.S4
-	MOVD $0x3f318000, R3
+	MOVD $0x3f000000, R3
 	VDUP R3, V27.S4
-	MOVD $0xb95e8083, R3
+	MOVD $0x3f318000, R3
 	VDUP R3, V26.S4
-	MOVD $0x3ab60b61, R3
+	MOVD $0xb95e8083, R3
 	VDUP R3, V25.S4
-	MOVD $0x3c088889, R3
+	MOVD $0x3ab60b61, R3
 	VDUP R3, V24.S4
-	MOVD $0x3d2aaaab, R3
+	MOVD $0xbc088889, R3
 	VDUP R3, V23.S4
-	MOVD $0x3e2aaaab, R3
+	MOVD $0x3d2aaaab, R3
 	VDUP R3, V22.S4
-	MOVD $0x3f800000, R3
+	MOVD $0xbe2aaaab, R3
 	VDUP R3, V21.S4
-	MOVD $0x42fe0000, R3
+	MOVD $0x3f800000, R3
 	VDUP R3, V20.S4
-	MOVD $0x4b000000, R3
-	VDUP R3, V19.S4
-	MOVD $0x7149f2ca, R3
-	VDUP R3, V18.S4
-	MOVD $0x0, R3
-	VDUP R3, V17.S4
 	MOVD $0xc2a00000, R3
+	VDUP R3, V19.S4
+	MOVD $0x0, R3
+	VDUP R3, V18.S4
+	MOVD $0x4b000000, R3
+	VDUP R3, V17.S4
+	MOVD $0x4e7e0000, R3
 	VDUP R3, V16.S4
 loop:
 	CMP $4, R1
 	BLT tail
 	FMOVQ 0(R4), F0
-	WORD $0x6ebfe401 // fcmgt v1 v0 v31
-	WORD $0x6e7f1c01 // bsl v1 v0 v31
-	WORD $0x4ebef421 // fmin v1 v1 v30
-	WORD $0x4ebc1f82 // orr v2 v28 v28
-	WORD $0x4e3dcc22 // fmla v2 v1 v29
-	WORD $0x4e219842 // frintm v2 v2
-	WORD $0x4ebbcc41 // fmls v1 v2 v27
-	WORD $0x4ebacc41 // fmls v1 v2 v26
-	WORD $0x4eb81f03 // orr v3 v24 v24
-	WORD $0x4e21cf23 // fmla v3 v25 v1
-	WORD $0x4eb71ee4 // orr v4 v23 v23
-	WORD $0x4e21cc64 // fmla v4 v3 v1
-	WORD $0x4eb61ec3 // orr v3 v22 v22
-	WORD $0x4e21cc83 // fmla v3 v4 v1
-	WORD $0x4ebc1f84 // orr v4 v28 v28
-	WORD $0x4e21cc64 // fmla v4 v3 v1
-	WORD $0x4eb51ea3 // orr v3 v21 v21
-	WORD $0x4e21cc83 // fmla v3 v4 v1
-	WORD $0x4eb51ea4 // orr v4 v21 v21
-	WORD $0x4e21cc64 // fmla v4 v3 v1
-	WORD $0x4e34d442 // fadd v2 v2 v20
-	WORD $0x6e33dc42 // fmul v2 v2 v19
-	WORD $0x4ea1b842 // fcvtzs v2 v2
-	WORD $0x6e31dc01 // fmul v1 v0 v17
-	WORD $0x6eb2e403 // fcmgt v3 v0 v18
-	WORD $0x6e611e23 // bsl v3 v17 v1
-	WORD $0x4e22cc83 // fmla v3 v4 v2
-	WORD $0x6ea0e601 // fcmgt v1 v16 v0
-	WORD $0x6e631e21 // bsl v1 v17 v3
+	WORD $0x6ea0e7c1 // fcmgt v1 v30 v0
+	WORD $0x6e601fc1 // bsl v1 v30 v0
+	WORD $0x6e3ddc21 // fmul v1 v1 v29
+	WORD $0x6ea1e7e2 // fcmgt v2 v31 v1
+	WORD $0x6e611fe2 // bsl v2 v31 v1
+	WORD $0x4ebb1f61 // orr v1 v27 v27
+	WORD $0x4e3ccc41 // fmla v1 v2 v28
+	WORD $0x4e219821 // frintm v1 v1
+	WORD $0x4e3acc22 // fmla v2 v1 v26
+	WORD $0x4e39cc22 // fmla v2 v1 v25
+	WORD $0x6e22dc43 // fmul v3 v2 v2
+	WORD $0x4eb61ec4 // orr v4 v22 v22
+	WORD $0x4e37cc44 // fmla v4 v2 v23
+	WORD $0x4e38cc64 // fmla v4 v3 v24
+	WORD $0x4ebb1f65 // orr v5 v27 v27
+	WORD $0x4e35cc45 // fmla v5 v2 v21
+	WORD $0x4e23cc85 // fmla v5 v4 v3
+	WORD $0x4ea2d682 // fsub v2 v20 v2
+	WORD $0x4e23cca2 // fmla v2 v5 v3
+	WORD $0x4eb01e03 // orr v3 v16 v16
+	WORD $0x4e31cc23 // fmla v3 v1 v17
+	WORD $0x4ea1b863 // fcvtzs v3 v3
+	WORD $0x6e23dc42 // fmul v2 v2 v3
+	WORD $0x6ea0e661 // fcmgt v1 v19 v0
+	WORD $0x6e621e41 // bsl v1 v18 v2
 	FMOVQ F1, 0(R5)
 next:
 	ADD $16, R4
@@ -700,35 +696,31 @@ tail:
 	CBZ R1, done
 	FMOVS 0(R4), F0
 	VDUP V0.S[0], V0.S4
-	WORD $0x6ebfe401 // fcmgt v1 v0 v31
-	WORD $0x6e7f1c01 // bsl v1 v0 v31
-	WORD $0x4ebef421 // fmin v1 v1 v30
-	WORD $0x4ebc1f82 // orr v2 v28 v28
-	WORD $0x4e3dcc22 // fmla v2 v1 v29
-	WORD $0x4e219842 // frintm v2 v2
-	WORD $0x4ebbcc41 // fmls v1 v2 v27
-	WORD $0x4ebacc41 // fmls v1 v2 v26
-	WORD $0x4eb81f03 // orr v3 v24 v24
-	WORD $0x4e21cf23 // fmla v3 v25 v1
-	WORD $0x4eb71ee4 // orr v4 v23 v23
-	WORD $0x4e21cc64 // fmla v4 v3 v1
-	WORD $0x4eb61ec3 // orr v3 v22 v22
-	WORD $0x4e21cc83 // fmla v3 v4 v1
-	WORD $0x4ebc1f84 // orr v4 v28 v28
-	WORD $0x4e21cc64 // fmla v4 v3 v1
-	WORD $0x4eb51ea3 // orr v3 v21 v21
-	WORD $0x4e21cc83 // fmla v3 v4 v1
-	WORD $0x4eb51ea4 // orr v4 v21 v21
-	WORD $0x4e21cc64 // fmla v4 v3 v1
-	WORD $0x4e34d442 // fadd v2 v2 v20
-	WORD $0x6e33dc42 // fmul v2 v2 v19
-	WORD $0x4ea1b842 // fcvtzs v2 v2
-	WORD $0x6e31dc01 // fmul v1 v0 v17
-	WORD $0x6eb2e403 // fcmgt v3 v0 v18
-	WORD $0x6e611e23 // bsl v3 v17 v1
-	WORD $0x4e22cc83 // fmla v3 v4 v2
-	WORD $0x6ea0e601 // fcmgt v1 v16 v0
-	WORD $0x6e631e21 // bsl v1 v17 v3
+	WORD $0x6ea0e7c1 // fcmgt v1 v30 v0
+	WORD $0x6e601fc1 // bsl v1 v30 v0
+	WORD $0x6e3ddc21 // fmul v1 v1 v29
+	WORD $0x6ea1e7e2 // fcmgt v2 v31 v1
+	WORD $0x6e611fe2 // bsl v2 v31 v1
+	WORD $0x4ebb1f61 // orr v1 v27 v27
+	WORD $0x4e3ccc41 // fmla v1 v2 v28
+	WORD $0x4e219821 // frintm v1 v1
+	WORD $0x4e3acc22 // fmla v2 v1 v26
+	WORD $0x4e39cc22 // fmla v2 v1 v25
+	WORD $0x6e22dc43 // fmul v3 v2 v2
+	WORD $0x4eb61ec4 // orr v4 v22 v22
+	WORD $0x4e37cc44 // fmla v4 v2 v23
+	WORD $0x4e38cc64 // fmla v4 v3 v24
+	WORD $0x4ebb1f65 // orr v5 v27 v27
+	WORD $0x4e35cc45 // fmla v5 v2 v21
+	WORD $0x4e23cc85 // fmla v5 v4 v3
+	WORD $0x4ea2d682 // fsub v2 v20 v2
+	WORD $0x4e23cca2 // fmla v2 v5 v3
+	WORD $0x4eb01e03 // orr v3 v16 v16
+	WORD $0x4e31cc23 // fmla v3 v1 v17
+	WORD $0x4ea1b863 // fcvtzs v3 v3
+	WORD $0x6e23dc42 // fmul v2 v2 v3
+	WORD $0x6ea0e661 // fcmgt v1 v19 v0
+	WORD $0x6e621e41 // bsl v1 v18 v2
 	FMOVS F1, 0(R5)
 	ADD $4, R4
 	ADD $4, R5
@@ -754,9 +746,9 @@ TEXT ·runLogNEON(SB), $16-16
 	VDUP R3, V28.S4
 	MOVD $0xbf800000, R3
 	VDUP R3, V27.S4
-	MOVD $0x42fe0000, R3
-	VDUP R3, V26.S4
 	MOVD $0x4b000000, R3
+	VDUP R3, V26.S4
+	MOVD $0x4e7e0000, R3
 	VDUP R3, V25.S4
 	MOVD $0x3f800000, R3
 	VDUP R3, V24.S4
@@ -785,11 +777,11 @@ loop:
 	WORD $0x4ebc1f83 // orr v3 v28 v28
 	WORD $0x4e3dcc43 // fmla v3 v2 v29
 	WORD $0x4e219863 // frintm v3 v3
-	WORD $0x4eba1f42 // orr v2 v26 v26
-	WORD $0x4e3bcc62 // fmla v2 v3 v27
-	WORD $0x6e39dc42 // fmul v2 v2 v25
-	WORD $0x4ea1b842 // fcvtzs v2 v2
-	WORD $0x6e22dc21 // fmul v1 v1 v2
+	WORD $0x6e3bdc62 // fmul v2 v3 v27
+	WORD $0x4eb91f24 // orr v4 v25 v25
+	WORD $0x4e3acc44 // fmla v4 v2 v26
+	WORD $0x4ea1b884 // fcvtzs v4 v4
+	WORD $0x6e24dc21 // fmul v1 v1 v4
 	WORD $0x4e3bd422 // fadd v2 v1 v27
 	WORD $0x4e38d421 // fadd v1 v1 v24
 	WORD $0x6e21fc42 // fdiv v2 v2 v1
@@ -827,11 +819,11 @@ tail:
 	WORD $0x4ebc1f83 // orr v3 v28 v28
 	WORD $0x4e3dcc43 // fmla v3 v2 v29
 	WORD $0x4e219863 // frintm v3 v3
-	WORD $0x4eba1f42 // orr v2 v26 v26
-	WORD $0x4e3bcc62 // fmla v2 v3 v27
-	WORD $0x6e39dc42 // fmul v2 v2 v25
-	WORD $0x4ea1b842 // fcvtzs v2 v2
-	WORD $0x6e22dc21 // fmul v1 v1 v2
+	WORD $0x6e3bdc62 // fmul v2 v3 v27
+	WORD $0x4eb91f24 // orr v4 v25 v25
+	WORD $0x4e3acc44 // fmla v4 v2 v26
+	WORD $0x4ea1b884 // fcvtzs v4 v4
+	WORD $0x6e24dc21 // fmul v1 v1 v4
 	WORD $0x4e3bd422 // fadd v2 v1 v27
 	WORD $0x4e38d421 // fadd v1 v1 v24
 	WORD $0x6e21fc42 // fdiv v2 v2 v1

@@ -85,11 +85,13 @@ func NewPlanner(g sim.Grid, form kernel.Form) *Planner {
 // Plan points a guide along the quickest route to the group's exits, or to the open edges if it has
 // no exit.
 func (p *Planner) Plan(g *Guide, f *floor.Floor, group int) {
-	hasExit := false
+	hasExit, marked := false, sim.CellWall|sim.CellExit(group)
 	for i, cell := range f.Cells {
-		if cell&sim.CellWall != 0 {
+		switch {
+		case cell&marked == 0:
+		case cell&sim.CellWall != 0:
 			p.Cost[i] = eikonal.Far
-		} else if cell&sim.CellExit(group) != 0 {
+		default:
 			p.Cost[i], hasExit = 0, true
 		}
 	}

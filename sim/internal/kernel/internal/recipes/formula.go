@@ -82,17 +82,18 @@ func horner(x node, coefficients ...float32) node {
 }
 
 // powerOfTwo is 2ⁿ for a whole n from −126 to 127.
-func powerOfTwo(n node) node { return n.Plus(127).Times(1 << 23).FromBits() }
+func powerOfTwo(n node) node { return n.Times(1 << 23).Plus(127 << 23).FromBits() }
 
 func exp(x node) node {
 	const ln2High = 0.693359375 // few bits, so that n·ln2High is exact
-	limited := x.Above(x.Const(-81)).Min(x.Const(88))
-	n := limited.Times(math.Log2E).Plus(0.5).Floor()
-	r := limited.Sub(n.Times(ln2High)).Sub(n.Times(math.Ln2 - ln2High))
-	value := horner(r, 1.0/720, 1.0/120, 1.0/24, 1.0/6, 0.5, 1, 1).Mul(powerOfTwo(n))
-	// The outer test fails only for large x and NaN; adding 0·x passes a NaN on.
-	large := value.Add(x.Const(1e30).IfLess(x, x.Const(0), x.Times(0)))
-	return x.IfLess(x.Const(-80), x.Const(0), large)
+	// With the limit first, Above passes a NaN on. So this works on −x.
+	limited := x.Const(-88).Above(x.Const(-81).Above(x).Times(-1))
+	n := limited.Times(-math.Log2E).Plus(0.5).Floor()
+	r := limited.Add(n.Times(ln2High)).Add(n.Times(math.Ln2 - ln2High))
+	square, line := r.Mul(r), func(slope, offset float32) node { return r.Times(slope).Plus(offset) }
+	high := square.Times(1.0 / 720).Add(line(-1.0/120, 1.0/24)) // in pairs, which is half as long a chain as Horner's
+	value := high.Mul(square).Add(line(-1.0/6, 0.5)).Mul(square).Add(x.Const(1).Sub(r))
+	return x.IfLess(x.Const(-80), x.Const(0), value.Mul(powerOfTwo(n)))
 }
 
 func log(x node) node {

@@ -58,19 +58,21 @@ func wenoFlux() *ir.Kernel {
 	for s := range rho {
 		tangent[s] = across[s].Mul(speed[s])
 	}
+	zero, sum := k.Const(0), func(f [4]node) node { return f[1].Add(f[2]) }
+	carried := sum(tangent)
 	shear := wave(jumps(across), jumps(tangent), v, middle, k.Const(4e-6))
 	for s := range rho {
 		normal[s] = along[s].Mul(speed[s]).Add(rho[s].Mul(square))
 	}
-	epsilon, eighth := k.Scalar("Epsilon"), k.Scalar("Eighth")
+	epsilon, eighth, pressed := k.Scalar("Epsilon"), k.Scalar("Eighth"), sum(normal)
 	backward := wave(dAlong, jumps(normal), u.Add(sound), middle.Sub(sound), epsilon) // its sign is reversed
 	forward := wave(dAlong, jumps(normal), u.Sub(sound), middle.Add(sound), epsilon)
 	mass := forward.Sub(backward).Mul(eighth)
 	corrections := [3]node{mass, forward.Add(backward).Times(0.125).Add(mass.Mul(u)), shear.Times(0.25).Add(mass.Mul(v))}
 
 	// Rusanov's flux stands in where the crowd is thin, or where the flux would take too much of a cell.
-	zero, mean := k.Const(0), func(f [4]node) node { return f[1].Add(f[2]).Times(0.5) }
-	taken := mean(along).Add(mass)
+	mean := sum(along).Times(0.5)
+	taken := mean.Add(mass)
 	spare := zero.IfLess(taken, rho[1], rho[2]).Mul(k.Scalar("Most")).Sub(taken.Abs())
 	thinnest := rho[0].Min(rho[1]).Min(rho[2].Min(rho[3]))
 	safe, alpha := thinnest.Sub(k.Const(thin)).Min(spare), speed[1].Abs().Max(speed[2].Abs()).Add(sound).Times(0.5)
@@ -78,9 +80,9 @@ func wenoFlux() *ir.Kernel {
 		corrections[i] = safe.IfLess(zero, q[1].Sub(q[2]).Mul(alpha), corrections[i])
 	}
 	k.Shortcut(thinnest, k.Const(thin), corrections[:]...)
-	k.Out("Mass", rho[1].Max(rho[2]).IfLess(k.Const(vacuum), zero, mean(along).Add(corrections[0])))
-	k.Out("Normal", mean(normal).Add(corrections[1]))
-	k.Out("Tangent", mean(tangent).Add(corrections[2]))
+	k.Out("Mass", rho[1].Max(rho[2]).IfLess(k.Const(vacuum), zero, mean.Add(corrections[0])))
+	k.Out("Normal", pressed.Times(0.5).Add(corrections[1]))
+	k.Out("Tangent", carried.Times(0.5).Add(corrections[2]))
 	return k
 }
 
