@@ -34,15 +34,18 @@ type face struct {
 
 // boundary is the floor as the scheme sees it.
 type boundary struct {
-	faces [2][]face // x faces and y faces, row by row
-	start [2][]int  // of each row's, and the end of the last
-	keep  *field.Table
-	sinks []int32   // exits on the floor, which hold nobody; a door's cell is floor
-	ports []*face   // the faces with a ledger
-	doors [][]*face // for each inlet's cells; nil where people appear on the floor
+	faces  [2][]face // x faces and y faces, row by row
+	start  [2][]int  // of each row's, and the end of the last
+	keep   *field.Table
+	ghosts [][2]float32 // each row's mirror for the cells past its left and right ends
+	sinks  []int32      // exits on the floor, which hold nobody; a door's cell is floor
+	ports  []*face      // the faces with a ledger
+	doors  [][]*face    // for each inlet's cells; nil where people appear on the floor
 }
 
-func newBoundary(g sim.Grid) boundary { return boundary{keep: field.NewTable(g.Cols, g.Rows)} }
+func newBoundary(g sim.Grid) boundary {
+	return boundary{keep: field.NewTable(g.Cols, g.Rows), ghosts: make([][2]float32, g.Rows)}
+}
 
 // surveyor reads a floor.
 type surveyor struct {
@@ -139,7 +142,7 @@ func (b *boundary) survey(f *floor.Floor, layout *field.Field) {
 				if !b.nearEdge(g, axis, col, row) {
 					continue
 				}
-				if face, special := v.faceAt(axis, col, row); special {
+				if face, special := v.faceAt(axis, col, row); special && (axis == 1 || !b.leaveToGhost(&face, v, col, row)) {
 					// A periodic floor has its first face again as its last.
 					face.col, face.ledger = col, face.ledger && (g.Edges[2*axis] != sim.EdgePeriodic || col < g.Cols && row < g.Rows)
 					b.faces[axis] = append(b.faces[axis], face)
@@ -150,6 +153,23 @@ func (b *boundary) survey(f *floor.Floor, layout *field.Field) {
 	}
 	b.findRuns()
 	b.findPorts(f, layout)
+}
+
+// leaveToGhost reports whether an x face is special only in that its stencil reaches one cell past the row's
+// end. A ghost cell there is far cheaper than gathering.
+func (b *boundary) leaveToGhost(f *face, v surveyor, col, row int) bool {
+	at := int32(v.layout.Start(row) + col)
+	switch {
+	case f.kind != onward || v.Grid.Edges[sim.Left] == sim.EdgePeriodic:
+		return false
+	case col == 1 && f.cells == [4]int32{at - 1, at - 1, at, at + 1}:
+		b.ghosts[row][sim.Left] = f.mirror[0]
+	case col == v.Grid.Cols-1 && f.cells == [4]int32{at - 2, at - 1, at, at}:
+		b.ghosts[row][sim.Right] = f.mirror[3]
+	default:
+		return false
+	}
+	return true
 }
 
 // findRuns looks along the walls that lie in x, where the faces of a row can be done together.

@@ -166,7 +166,7 @@ func (s *solver) remap() {
 				moving.Clear(r)
 			}
 			for j := r.Min.Y; j < r.Max.Y; j++ {
-				s.wrap(f, j)
+				s.setGhosts(f, r, j)
 			}
 		}
 	})

@@ -109,14 +109,25 @@ func (s *solver) update(w *worker, j int) {
 	k.EX, k.EY, k.Keep = s.guide.X[cell:], s.guide.Y[cell:], s.keep.Row(j)[first:]
 	k.SlopeX, k.SlopeY = s.pushing.slopes(first, j)
 	w.peak = max(w.peak, k.Run(s.Form, n))
-	s.wrap(to, j)
+	s.setGhosts(to, w.area, j)
 }
 
-// wrap sets the ghost cells. Only a periodic floor reads them: at other edges the faces are special.
-func (s *solver) wrap(f *fluid, j int) {
+// setGhosts renews the cells past the ends of row j, after a change within a rectangle.
+func (s *solver) setGhosts(f *fluid, r image.Rectangle, j int) {
 	if s.Grid.Edges[sim.Left] == sim.EdgePeriodic {
 		for _, field := range [4]*field.Field{f.rho, f.momentum[0], f.momentum[1], f.velocity[0]} {
 			field.WrapTwo(j)
 		}
+		return
+	}
+	q, start := &f.stencils[0], f.rho.Start(j)
+	reflect := func(ghost, cell int, mirror float32) {
+		q[0][ghost], q[1][ghost], q[2][ghost], q[3][ghost] = q[0][cell], mirror*q[1][cell], q[2][cell], mirror*q[3][cell]
+	}
+	if r.Min.X == 0 {
+		reflect(start-1, start, s.ghosts[j][sim.Left])
+	}
+	if end := start + r.Max.X; r.Max.X == s.Grid.Cols {
+		reflect(end, end-1, s.ghosts[j][sim.Right])
 	}
 }

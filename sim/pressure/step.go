@@ -21,7 +21,7 @@ func (s *solver) findVelocity() {
 			Rho: f.rho.Span(r, j), MX: f.momentum[0].Span(r, j), MY: f.momentum[1].Span(r, j), U: f.velocity[0].Span(r, j), V: f.velocity[1].Span(r, j),
 		}
 		fastest = max(fastest, k.Run(s.Form, r.Dx()))
-		s.wrap(f, j)
+		s.setGhosts(f, r, j)
 	})
 	s.fastest = float64(fastest)
 }
@@ -69,6 +69,7 @@ func (s *solver) subdivide(dt float64, tally *measure.Tally) (peak float64) {
 func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 	h := s.Grid.Cell
 	rows, cols := s.active.Extent()
+	s.second.gain = s.first.gain // no cell reads another's, so one field serves, and less passes through the cache
 	var peak float32
 	for _, s.stage = range [3]stage{
 		{&s.now, &s.first, float32(dt / h), 1, dt * h / 6},
