@@ -13,7 +13,10 @@ import (
 // Intel's order, so x − y is VSUBPS y, x, result.
 func (f *function) emitBody(program []instruction, tail bool) {
 	b := &body{function: f, tail: tail, spilled: map[*ir.Node]operand.Mem{}}
-	b.program, b.evict = schedule(program), b.spill
+	if !f.set.hasMasks() { // the gain is measured for AVX2 alone
+		program = schedule(program)
+	}
+	b.program, b.evict = program, b.spill
 	b.each(f.free, func(in instruction) {
 		switch {
 		case in.fusion != unfused:
