@@ -26,6 +26,7 @@ type game struct {
 	scale   float64
 	title   string
 	updated time.Time // zero until the window has opened
+	drew    time.Time
 	undrawn bool
 }
 
@@ -36,15 +37,25 @@ func (g *game) run() error {
 	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "Throng", X11InstanceName: "throng"})
 }
 
-// shortestFrame keeps a display without vertical sync from taking the cores that the solver needs.
-const shortestFrame = time.Second / 64
+const (
+	shortestFrame = time.Second / 64 // or a display without vertical sync takes the cores that the solver needs
+	restingFrame  = time.Second / 16 // once nothing has been drawn for a second; input waits in the queue
+)
+
+func (g *game) pace() {
+	frame := shortestFrame
+	if time.Since(g.drew) > time.Second {
+		frame = restingFrame
+	}
+	time.Sleep(frame - time.Since(g.updated))
+}
 
 func (g *game) Update() error {
 	if g.ctx.Err() != nil || g.studio.Quit {
 		return ebiten.Termination
 	}
 	if runtime.GOOS != "js" { // a browser paces its frames itself
-		time.Sleep(shortestFrame - time.Since(g.updated))
+		g.pace()
 	}
 	g.updated = time.Now()
 
@@ -59,7 +70,7 @@ func (g *game) Update() error {
 	if !g.studio.Update(in) {
 		return nil
 	}
-	g.undrawn = true
+	g.undrawn, g.drew = true, g.updated
 	if g.studio.Fullscreen != fullscreen {
 		ebiten.SetFullscreen(!fullscreen)
 	}
