@@ -156,7 +156,7 @@ func (b *boundary) survey(f *floor.Floor, layout *field.Field) {
 }
 
 // leaveToGhost reports whether an x face is special only in that its stencil reaches one cell past the row's
-// end. A ghost cell there is far cheaper than gathering.
+// end, and if so records the mirror of the ghost cell there, which is far cheaper than gathering.
 func (b *boundary) leaveToGhost(f *face, v surveyor, col, row int) bool {
 	at := int32(v.layout.Start(row) + col)
 	switch {

@@ -49,12 +49,13 @@ func (s *solver) specialFluxes(w *worker, axis int) {
 	first := 0
 	for _, p := range w.picked[axis] {
 		f := &faces[p.first]
-		for c, k := 0, first; c < 4 && p.count == 1; c, k = c+1, k+n {
-			at, mirror := f.cells[c], f.mirror[c]
-			outRho[k], outAlong[k], outAcross[k], outSpeed[k] = rho[at], mirror*along[at], across[at], mirror*speed[at]
-		}
-		for c := 0; c < 4 && p.count > 1; c++ {
-			s.gatherRun(out, data, c*n+first, int(f.cells[c]), p.count, f.mirror[c])
+		for c := range 4 {
+			k, at, mirror := c*n+first, f.cells[c], f.mirror[c]
+			if p.count == 1 {
+				outRho[k], outAlong[k], outAcross[k], outSpeed[k] = rho[at], mirror*along[at], across[at], mirror*speed[at]
+			} else {
+				s.gatherRun(out, data, k, int(at), p.count, mirror)
+			}
 		}
 		first += p.count
 	}

@@ -18,24 +18,17 @@ import (
 type fluid struct {
 	rho                *field.Field
 	momentum, velocity [2]*field.Field
-	// gain is the change in rho since the step began, before rounding. Between steps it holds what
-	// rounding left over, or a steady flow would leak: its changes are too small for a float32 density.
-	gain *field.Field
 
 	// stencils is what the flux along each axis reads: density, momentum along and across, and velocity along.
 	stencils [2][4][]float32
 }
 
 func newFluid(g sim.Grid) fluid {
-	f := fluid{rho: field.New(g), gain: field.New(g), momentum: [2]*field.Field{field.New(g), field.New(g)}, velocity: [2]*field.Field{field.New(g), field.New(g)}}
+	f := fluid{rho: field.New(g), momentum: [2]*field.Field{field.New(g), field.New(g)}, velocity: [2]*field.Field{field.New(g), field.New(g)}}
 	for axis := range f.stencils {
 		f.stencils[axis] = [4][]float32{f.rho.Data(), f.momentum[axis].Data(), f.momentum[1-axis].Data(), f.velocity[axis].Data()}
 	}
 	return f
-}
-
-func (f *fluid) conserved() [4]*field.Field {
-	return [4]*field.Field{f.rho, f.gain, f.momentum[0], f.momentum[1]}
 }
 
 type solver struct {
@@ -48,6 +41,10 @@ type solver struct {
 	active             *active.Map
 	derived            bool    // the map, the velocity and the pushing are those of now
 	fastest            float64 // its largest |u| + |v|
+
+	// gain is the change in rho since the step began, before rounding; the stages update it in place. carry is
+	// what rounding left over from the last step, or a steady flow would leak: its changes are too small for float32.
+	gain, carry *field.Field
 
 	guide   *route.Guide
 	planner *route.Planner
@@ -73,7 +70,7 @@ type settings struct {
 func newSolver(w *engine.World) *solver {
 	g := w.Grid
 	s := &solver{
-		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), boundary: newBoundary(g),
+		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), gain: field.New(g), carry: field.New(g), boundary: newBoundary(g),
 		guide: route.NewGuide(g, w.Form), planner: route.NewPlanner(g, w.Form), pushing: newPushing(w), records: newRecords(g),
 	}
 	s.crowd.Groups, s.active = []*field.Field{s.now.rho}, active.New(g)
@@ -126,7 +123,7 @@ func (s *solver) carryMomentum(cells []int32) func() {
 	return func() {
 		for i, cell := range cells {
 			if after := *s.now.rho.At(cell); after < before[i] {
-				for _, f := range [3]*field.Field{s.now.momentum[0], s.now.momentum[1], s.now.gain} {
+				for _, f := range [3]*field.Field{s.now.momentum[0], s.now.momentum[1], s.carry} {
 					*f.At(cell) *= after / before[i]
 				}
 			}
@@ -160,9 +157,11 @@ func (s *solver) Prepare(edited engine.Edited) {
 // remap brings to rest the traces that a crowd has left behind. They stay until people come by again.
 func (s *solver) remap() {
 	s.active.Renew(s.crowd.Groups, vacuum, s.Feeds, func(r image.Rectangle) {
+		s.gain.Clear(r)
+		s.carry.Clear(r)
 		for _, f := range [3]*fluid{&s.now, &s.first, &s.second} {
 			f.rho.Copy(s.now.rho, r)
-			for _, moving := range [5]*field.Field{f.gain, f.momentum[0], f.momentum[1], f.velocity[0], f.velocity[1]} {
+			for _, moving := range [4]*field.Field{f.momentum[0], f.momentum[1], f.velocity[0], f.velocity[1]} {
 				moving.Clear(r)
 			}
 			for j := r.Min.Y; j < r.Max.Y; j++ {
@@ -181,6 +180,10 @@ func (s *solver) People(int) float64 { return s.now.rho.Sum() * s.Grid.Cell * s.
 
 func (s *solver) Peak() float64 { return float64(s.active.Max(s.now.rho)) }
 
+func (s *solver) conserved() [4]*field.Field {
+	return [4]*field.Field{s.now.rho, s.carry, s.now.momentum[0], s.now.momentum[1]}
+}
+
 type state struct {
 	conserved [4][]float32
 	potential []float32
@@ -192,7 +195,7 @@ func (st *state) Bytes() int { return 4 * (7*len(st.conserved[0]) + len(st.poten
 
 func (s *solver) Save() engine.State {
 	st := &state{potential: slices.Clone(s.guide.Potential), plansDue: s.plansDue, records: s.records.clone()}
-	for i, f := range s.now.conserved() {
+	for i, f := range s.conserved() {
 		st.conserved[i] = f.Dense(nil)
 	}
 	return st
@@ -200,7 +203,7 @@ func (s *solver) Save() engine.State {
 
 func (s *solver) Load(saved engine.State) {
 	st := saved.(*state)
-	for i, f := range s.now.conserved() {
+	for i, f := range s.conserved() {
 		f.SetDense(st.conserved[i])
 	}
 	s.plansDue, s.records, s.derived = st.plansDue, st.records.clone(), false

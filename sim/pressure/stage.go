@@ -12,8 +12,9 @@ import (
 // stage is one Runge–Kutta stage: to = now + weight·(from − now + dt·L(from)).
 type stage struct {
 	from, to     *fluid
-	rate, weight float32 // dt/h, and as above
-	people       float64 // who pass a face in this stage, for each unit of flux
+	gained       *field.Field // from's gain
+	rate, weight float32      // dt/h, and as above
+	people       float64      // who pass a face in this stage, for each unit of flux
 }
 
 // fluxes are those of mass, and of the momentum normal and tangent to the faces.
@@ -100,9 +101,9 @@ func (s *solver) update(w *worker, j int) {
 	k, first, n, from, to, now := &w.update, w.area.Min.X, w.area.Dx(), s.stage.from, s.stage.to, &s.now
 	at, cell := now.rho.Start(j)+first, j*s.Grid.Cols+first
 	row := func(f *field.Field) []float32 { return f.Data()[at : at+n : at+n] }
-	k.Rho, k.Gain, k.MX, k.MY = row(from.rho), row(from.gain), row(from.momentum[0]), row(from.momentum[1])
+	k.Rho, k.Gain, k.MX, k.MY = row(from.rho), row(s.stage.gained), row(from.momentum[0]), row(from.momentum[1])
 	k.BaseRho, k.BaseMX, k.BaseMY = row(now.rho), row(now.momentum[0]), row(now.momentum[1])
-	k.OutRho, k.OutGain, k.OutMX, k.OutMY = row(to.rho), row(to.gain), row(to.momentum[0]), row(to.momentum[1])
+	k.OutRho, k.OutGain, k.OutMX, k.OutMY = row(to.rho), row(s.gain), row(to.momentum[0]), row(to.momentum[1])
 	k.OutU, k.OutV = row(to.velocity[0]), row(to.velocity[1])
 	k.BelowRho, k.BelowMY, k.BelowMX = w.below[0], w.below[1], w.below[2]
 	k.AboveRho, k.AboveMY, k.AboveMX = w.above[0], w.above[1], w.above[2]

@@ -69,12 +69,11 @@ func (s *solver) subdivide(dt float64, tally *measure.Tally) (peak float64) {
 func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 	h := s.Grid.Cell
 	rows, cols := s.active.Extent()
-	s.second.gain = s.first.gain // no cell reads another's, so one field serves, and less passes through the cache
 	var peak float32
 	for _, s.stage = range [3]stage{
-		{&s.now, &s.first, float32(dt / h), 1, dt * h / 6},
-		{&s.first, &s.second, float32(dt / h), 1.0 / 4, dt * h / 6},
-		{&s.second, &s.first, float32(dt / h), 2.0 / 3, dt * h * 2 / 3},
+		{&s.now, &s.first, s.carry, float32(dt / h), 1, dt * h / 6},
+		{&s.first, &s.second, s.gain, float32(dt / h), 1.0 / 4, dt * h / 6},
+		{&s.second, &s.first, s.gain, float32(dt / h), 2.0 / 3, dt * h * 2 / 3},
 	} {
 		s.Crew.Run(rows, 4*cols, s.stageJob)
 		peak = 0
@@ -92,7 +91,7 @@ func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 	}
 	s.Meter.Collect(tally)
 	s.collect(tally)
-	s.now, s.first = s.first, s.now
+	s.now, s.first, s.carry, s.gain = s.first, s.now, s.gain, s.carry
 	s.crowd.Groups[0] = s.now.rho
 	return float64(peak)
 }

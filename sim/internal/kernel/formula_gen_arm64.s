@@ -672,10 +672,10 @@ loop:
 	WORD $0x4e39cc22 // fmla v2 v1 v25
 	WORD $0x6e22dc43 // fmul v3 v2 v2
 	WORD $0x4eb61ec4 // orr v4 v22 v22
-	WORD $0x4e37cc44 // fmla v4 v2 v23
+	WORD $0x4e22cee4 // fmla v4 v23 v2
 	WORD $0x4e38cc64 // fmla v4 v3 v24
 	WORD $0x4ebb1f65 // orr v5 v27 v27
-	WORD $0x4e35cc45 // fmla v5 v2 v21
+	WORD $0x4e22cea5 // fmla v5 v21 v2
 	WORD $0x4e23cc85 // fmla v5 v4 v3
 	WORD $0x4ea2d682 // fsub v2 v20 v2
 	WORD $0x4e23cca2 // fmla v2 v5 v3
@@ -708,10 +708,10 @@ tail:
 	WORD $0x4e39cc22 // fmla v2 v1 v25
 	WORD $0x6e22dc43 // fmul v3 v2 v2
 	WORD $0x4eb61ec4 // orr v4 v22 v22
-	WORD $0x4e37cc44 // fmla v4 v2 v23
+	WORD $0x4e22cee4 // fmla v4 v23 v2
 	WORD $0x4e38cc64 // fmla v4 v3 v24
 	WORD $0x4ebb1f65 // orr v5 v27 v27
-	WORD $0x4e35cc45 // fmla v5 v2 v21
+	WORD $0x4e22cea5 // fmla v5 v21 v2
 	WORD $0x4e23cc85 // fmla v5 v4 v3
 	WORD $0x4ea2d682 // fsub v2 v20 v2
 	WORD $0x4e23cca2 // fmla v2 v5 v3

@@ -90,9 +90,9 @@ func exp(x node) node {
 	limited := x.Const(-88).Above(x.Const(-81).Above(x).Times(-1))
 	n := limited.Times(-math.Log2E).Plus(0.5).Floor()
 	r := limited.Add(n.Times(ln2High)).Add(n.Times(math.Ln2 - ln2High))
-	square, line := r.Mul(r), func(slope, offset float32) node { return r.Times(slope).Plus(offset) }
-	high := square.Times(1.0 / 720).Add(line(-1.0/120, 1.0/24)) // in pairs, which is half as long a chain as Horner's
-	value := high.Mul(square).Add(line(-1.0/6, 0.5)).Mul(square).Add(x.Const(1).Sub(r))
+	square := r.Mul(r)
+	high := square.Times(1.0 / 720).Add(horner(r, -1.0/120, 1.0/24)) // in pairs, which is half as long a chain as one horner
+	value := high.Mul(square).Add(horner(r, -1.0/6, 0.5)).Mul(square).Add(x.Const(1).Sub(r))
 	return x.IfLess(x.Const(-80), x.Const(0), value.Mul(powerOfTwo(n)))
 }
 

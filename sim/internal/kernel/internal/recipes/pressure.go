@@ -36,10 +36,11 @@ func wenoFlux() *ir.Kernel {
 		across[s], speed[s] = k.In(fmt.Sprint("Across", s)), k.In(fmt.Sprint("Speed", s))
 	}
 	jumps := func(q [4]node) [3]node { return [3]node{q[1].Sub(q[0]), q[2].Sub(q[1]), q[3].Sub(q[2])} }
+	sum := func(q [4]node) node { return q[1].Add(q[2]) }
 	fastest, slowest := speed[0].Max(speed[1]).Max(speed[2].Max(speed[3])), speed[0].Min(speed[1]).Min(speed[2].Min(speed[3]))
 	middle, spread := fastest.Add(slowest).Times(0.5), fastest.Sub(slowest).Times(0.5)
-	inverse := k.Const(1).Div(rho[1].Add(rho[2]).Max(k.Const(vacuum)))
-	u, v := along[1].Add(along[2]).Mul(inverse), across[1].Add(across[2]).Mul(inverse)
+	inverse := k.Const(1).Div(sum(rho).Max(k.Const(vacuum)))
+	u, v := sum(along).Mul(inverse), sum(across).Mul(inverse)
 	dRho, dAlong := jumps(rho), jumps(along)
 
 	// wave is four times the correction for the characteristic variable q − factor·ρ, whose flux is f − factor·ρu.
@@ -58,8 +59,7 @@ func wenoFlux() *ir.Kernel {
 	for s := range rho {
 		tangent[s] = across[s].Mul(speed[s])
 	}
-	zero, sum := k.Const(0), func(f [4]node) node { return f[1].Add(f[2]) }
-	carried := sum(tangent)
+	zero, carried := k.Const(0), sum(tangent)
 	shear := wave(jumps(across), jumps(tangent), v, middle, k.Const(4e-6))
 	for s := range rho {
 		normal[s] = along[s].Mul(speed[s]).Add(rho[s].Mul(square))
