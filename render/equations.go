@@ -1,8 +1,6 @@
 package render
 
 import (
-	"image/color"
-
 	"throng/render/internal/notation"
 	"throng/sim"
 )
@@ -47,12 +45,15 @@ func (p *EquationsPicture) Height(c *Canvas, s *sim.Scenario, width float64) flo
 
 // Draw paints what Height last laid out.
 func (p *EquationsPicture) Draw(c *Canvas, area Rect, theme Theme) {
-	ink := map[bool]color.NRGBA{false: theme.Text, true: theme.Accent}
 	c.Within(area, func() {
 		for i, box := range p.boxes {
 			x, y := area.X+p.places[i].X, area.Y+p.places[i].Y
 			for _, g := range box.Glyphs {
-				c.Text(g.Text, pt(x+g.At.X, y+g.At.Y-capHeight*g.Size/2), Style{Size: g.Size, Color: ink[g.Live], math: true})
+				ink := theme.Text
+				if g.Live {
+					ink = theme.Accent
+				}
+				c.Text(g.Text, pt(x+g.At.X, y+g.At.Y-capHeight*g.Size/2), Style{Size: g.Size, Color: ink, math: true})
 			}
 			for _, stroke := range box.Strokes {
 				var points []sim.Point

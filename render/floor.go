@@ -56,7 +56,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
 	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
 
-	meshed := f.Mesh != nil && !p.Gridded
+	meshed := f.Has(sim.MeshOverlay) && !p.Gridded
 	c.Within(shown, func() {
 		if meshed {
 			c.Fill(shown, 0, palette.Hex(palette.Floor))
@@ -71,14 +71,14 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		if view.Kind == sim.PotentialField {
 			p.potential(c, f, view)
 		}
-		if f.Tree != nil && !p.NoLeaves {
+		if f.Has(sim.LeavesOverlay) && !p.NoLeaves {
 			p.leaves(c, f)
 		}
-		if p.Streaks || view.Kind == sim.SpeedField {
+		if f.Has(sim.StreaksOverlay) && (p.Streaks || view.Kind == sim.SpeedField) {
 			p.tracers.draw(c, f, &p.Camera)
 		}
 		p.plan(c, f)
-		if f.Exact != nil {
+		if f.Has(sim.ExactPlot) {
 			p.exactOutlines(c, f.Exact)
 		}
 		if p.Arrows && meshed {
@@ -98,19 +98,29 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	p.legend(c, Rect{area.At(0.5, 0).X - width/2, shown.Y + shown.H + doorDepth, width, legendHeight}, f, view, flare, theme)
 }
 
+// Chosen is the view that the picture shows of a frame.
+func (p *FloorPicture) Chosen(f *sim.Frame) View {
+	views := Views(f.Current)
+	return views[min(p.View, len(views)-1)]
+}
+
 // choose gives the view with the top of its scale, and the field to lay over it: one with Max 0 if none.
 func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
-	views, spec, other := Views(f.Current), f.Current.Model.Spec(), cmp.Or(p.Beside, f)
-	switch view = views[min(p.View, len(views)-1)]; {
-	case view.isDensity() && f.Mesh != nil: // these crowds thin out to a tenth of a jam
+	view = p.Chosen(f)
+	other := cmp.Or(p.Beside, f)
+	switch {
+	case view.isDensity() && f.Has(sim.MeshOverlay): // these crowds thin out to a tenth of a jam
 		view.Max = min(p.gauges[0].fit(view.Key, f.Groups[0], other.Groups[0]), f.Full)
 	case view.isDensity():
 		view.Max = f.Full
 	case view.Max == 0:
-		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.index], other.Fields[view.index])
+		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.ID.Index], other.Fields[view.ID.Index])
 	}
-	if i := Overlay(f.Current); i >= 0 && view.kind == total && !p.NoFlare && slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
-		flare = View{spec.Fields[i], field, i}
+	if !f.Has(sim.PressureOverlay) || view.ID.Kind != TotalView || p.NoFlare {
+		return view, flare
+	}
+	if i := Overlay(f.Current); slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
+		flare = View{f.Current.Model.Spec().Fields[i], ViewID{FieldView, i}}
 		flare.Max = p.gauges[1].fit(flare.Key, f.Fields[i], other.Fields[i])
 	}
 	return view, flare
@@ -120,13 +130,13 @@ func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
 func (p *FloorPicture) colour(f *sim.Frame, view, flare View, w window) {
 	pixels := p.cells.touch(w.cols, w.rows)
 	ramp, scale := p.ramps.of(view), float32(1/view.Max)
-	tint := p.Elliptic && f.Phase != nil
+	tint := p.Elliptic && f.Has(sim.EllipticOverlay)
 	for j := range w.rows {
 		start, out := w.sample(w.row, j, f.Grid.Rows)*f.Grid.Cols, pixels[4*(w.rows-1-j)*w.cols:]
 		for i := range w.cols {
 			cell := start + w.sample(w.col, i, f.Grid.Cols)
 			var paint color.NRGBA
-			if view.kind == mixed {
+			if view.ID.Kind == MixedView {
 				paint = p.mix(f, cell, scale)
 			} else if value := view.Value(f, cell) * scale; view.isDensity() && value > overflow*float32(f.Full)*scale {
 				paint = palette.Hex(palette.Overflow)

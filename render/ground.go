@@ -10,7 +10,7 @@ import (
 // doorDepth is the room around the floor for its outer wall and doors.
 const doorDepth = 6
 
-// ground is the layer of walls, inlets, exits and panic. It is redrawn only when they or the view change.
+// ground is the picture of walls, inlets, exits and painted layers. It is redrawn only when they or the view change.
 type ground struct {
 	bitmap Bitmap
 	floor  *sim.Floor
@@ -32,15 +32,17 @@ func (g *ground) update(f *sim.Frame, w window, faint bool) bool {
 		cells, out := f.Floor.Cells[row*f.Grid.Cols:], pixels[4*(w.rows-1-(row-w.row)/w.stride)*w.cols:]
 		for col := max(w.col, 0); col < min(w.col+w.cols*w.stride, f.Grid.Cols); col++ {
 			i, j := (col-w.col)/w.stride, (row-w.row)/w.stride
+			at := row*f.Grid.Cols + col
 			var paint color.NRGBA
 			if cell := cells[col]; cell != 0 && cell&sim.CellDoor == 0 {
-				if paint = groundColor(cell, len(f.Groups), (i+j)/2%2 == 0); cell == sim.CellWall && (faint || f.Scenario.Plan != nil && deepInWall(f, col, row)) {
+				paint = groundColor(cell, len(f.Groups), (i+j)/2%2 == 0)
+				if cell == sim.CellWall && (faint || f.Scenario.Plan != nil && deepInWall(f, col, row)) {
 					paint = Fade(paint, 0.16)
 				}
-			} else if f.CutOff != nil && f.CutOff[row*f.Grid.Cols+col] {
+			} else if f.CutOff != nil && f.CutOff[at] {
 				paint = Fade(Dark().Warning, 0.1+0.12*float64((i+j)/3%2))
-			} else if at := row*f.Grid.Cols + col; f.Floor.Panic != nil && f.Floor.Panic[at] > 0 {
-				paint = panicColor(f, at)
+			} else if layer := topLayer(f.Floor, at); layer != nil {
+				paint = layerColor(f, layer, at)
 			} else {
 				continue
 			}
@@ -63,14 +65,25 @@ func deepInWall(f *sim.Frame, col, row int) bool {
 	return true
 }
 
-// panicColor outlines a zone, and tints it too faintly to hide the crowd.
-func panicColor(f *sim.Frame, cell int) color.NRGBA {
-	for side := range sim.Side(4) {
-		if beside := f.Grid.Beside(cell, side); f.Floor.Panic[beside] == 0 && f.Floor.Cells[beside]&sim.CellWall == 0 {
-			return Fade(palette.Hex(palette.Panic), 0.55)
+// topLayer is the last of the layers that are painted on a cell, or nil.
+func topLayer(floor *sim.Floor, cell int) *sim.PaintedLayer {
+	for i := len(floor.Layers) - 1; i >= 0; i-- {
+		if layer := &floor.Layers[i]; layer.Levels[cell] != float32(layer.Bare) {
+			return layer
 		}
 	}
-	return Fade(palette.Hex(palette.Panic), 0.04+0.12*float64(f.Floor.Panic[cell]))
+	return nil
+}
+
+// layerColor outlines a zone, and tints it too faintly to hide the crowd.
+func layerColor(f *sim.Frame, layer *sim.PaintedLayer, cell int) color.NRGBA {
+	for side := range sim.Side(4) {
+		beside := f.Grid.Beside(cell, side)
+		if layer.Levels[beside] == float32(layer.Bare) && f.Floor.Cells[beside]&sim.CellWall == 0 {
+			return Fade(layer.Color, 0.55)
+		}
+	}
+	return Fade(layer.Color, 0.04+0.12*layer.Strength(layer.Levels[cell]))
 }
 
 // groundColor hatches inlets in their group's colour, and exits in green.

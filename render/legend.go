@@ -17,10 +17,10 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view, flare V
 	c.Text(strings.TrimSpace("length "+Format(length, 2)+" "+spec.LengthUnit), pt(left, y+13), small)
 	strip.Cut(sim.Left, 110)
 
-	if view.kind != mixed {
+	if view.ID.Kind != MixedView {
 		name := view.Name
-		if view.kind == oneGroup {
-			name = groupLabel(f.Current, view.index)
+		if view.ID.Kind == GroupView {
+			name = groupLabel(f.Current, view.ID.Index)
 		}
 		width := 280.0
 		if flare.Max > 0 {

@@ -85,9 +85,9 @@ func profilePlot(f *sim.Frame, view View, span [2]float64) Plot {
 		plot.Traces = append(plot.Traces, t)
 	}
 	for g := range f.Groups {
-		add(groupLabel(f.Current, g), View{kind: oneGroup, index: g}, GroupColor(g))
+		add(groupLabel(f.Current, g), View{ID: ViewID{GroupView, g}}, GroupColor(g))
 	}
-	if len(f.Groups) > 1 && (view.kind == total || view.kind == void) {
+	if len(f.Groups) > 1 && (view.ID.Kind == TotalView || view.ID.Kind == VoidView) {
 		add(strings.ToLower(view.Name), view, color.NRGBA{})
 	}
 	return plot

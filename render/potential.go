@@ -10,7 +10,7 @@ import (
 // potential draws a field's contours, and the routes down it from places all over the floor.
 func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
 	const routeSpacing = 64
-	g, phi, shown := f.Grid, f.Fields[view.index], p.Camera.Shown()
+	g, phi, shown := f.Grid, f.Fields[view.ID.Index], p.Camera.Shown()
 	p.contours(c, g, phi, roundStep(view.Max/24))
 	gap := routeSpacing / p.Camera.Scale()
 	low, high := p.Camera.ToFloor(shown.At(0, 1)), p.Camera.ToFloor(shown.At(1, 0))

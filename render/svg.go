@@ -55,10 +55,16 @@ func (s *svg) path(points []sim.Point, width float64, c color.NRGBA) {
 }
 
 func (s *svg) text(text string, start sim.Point, style Style) {
-	if weight := map[bool]int{false: 400, true: 600}; s != nil {
-		fmt.Fprintf(&s.Buffer, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%g\" font-weight=\"%d\" text-anchor=\"%s\" %s>%s</text>\n", start.X, start.Y+capHeight*style.Size/2,
-			style.Size, weight[style.Bold], [...]string{"start", "middle", "end"}[int(2*style.Align)], svgInk(style.Color, 0), html.EscapeString(text))
+	if s == nil {
+		return
 	}
+	weight := 400
+	if style.Bold {
+		weight = 600
+	}
+	anchor := [...]string{"start", "middle", "end"}[int(2*style.Align)]
+	fmt.Fprintf(&s.Buffer, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%g\" font-weight=\"%d\" text-anchor=\"%s\" %s>%s</text>\n",
+		start.X, start.Y+capHeight*style.Size/2, style.Size, weight, anchor, svgInk(style.Color, 0), html.EscapeString(text))
 }
 
 func (s *svg) bitmap(b *Bitmap, r Rect) {

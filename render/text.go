@@ -1,11 +1,14 @@
 package render
 
 import (
+	"image"
 	"image/color"
 	"math"
 	"sort"
 	"strings"
 	"unicode"
+
+	"golang.org/x/image/font"
 
 	"throng/render/internal/typeface"
 	"throng/sim"
@@ -51,6 +54,30 @@ func (c *Canvas) Text(text string, at sim.Point, style Style) float64 {
 		c.commands = append(c.commands, command{clip: c.pixels(c.clip), text: text, face: c.face(style), color: style.Color, at: start})
 	}
 	return width
+}
+
+// Label is a line of text on a canvas.
+type Label struct {
+	Text string
+	Box  Rect // around its ink
+	Clip Rect // all that could be drawn on at the time
+}
+
+// Labels lists the text that has been drawn, in order, so that a picture can be read and checked.
+func (c *Canvas) Labels() []Label {
+	logical := func(r image.Rectangle) Rect {
+		return Rect{float64(r.Min.X) / c.scale, float64(r.Min.Y) / c.scale, float64(r.Dx()) / c.scale, float64(r.Dy()) / c.scale}
+	}
+	var labels []Label
+	for _, cmd := range c.commands {
+		if cmd.face == nil || strings.TrimSpace(cmd.text) == "" {
+			continue
+		}
+		bounds, _ := font.BoundString(cmd.face, cmd.text)
+		ink := image.Rect(bounds.Min.X.Round(), bounds.Min.Y.Round(), bounds.Max.X.Round(), bounds.Max.Y.Round())
+		labels = append(labels, Label{cmd.text, logical(ink.Add(image.Pt(int(cmd.at.X), int(cmd.at.Y)))), logical(cmd.clip)})
+	}
+	return labels
 }
 
 // fitting is how many characters of text fit a width.

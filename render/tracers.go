@@ -31,9 +31,6 @@ func (t *tracers) uniform() float64 { return float64(t.random.Uint64()>>11) / (1
 func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera) {
 	const spacing, length, life = 17, 16, 70 // on the canvas; the last two at 1 m/s
 	field, shown := Velocity(f.Current), camera.Shown()
-	if field < 0 {
-		return
-	}
 	move := func(p sim.Point, dt float64) sim.Point {
 		if cell, inside := f.Grid.Locate(p); inside {
 			return pt(p.X+dt*float64(f.Fields[field+1][cell]), p.Y+dt*float64(f.Fields[field+2][cell]))

@@ -37,8 +37,8 @@ func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, view View) {
 				continue
 			}
 			presence, fill := int(min(255*share/faint, 255)), ramp[palette.Index(share*float32(f.Full/view.Max))]
-			if view.kind == field {
-				fill = blend(floor, ramp[palette.Index(m.Fields[view.index][i]/float32(view.Max))], presence)
+			if view.ID.Kind == FieldView {
+				fill = blend(floor, ramp[palette.Index(m.Fields[view.ID.Index][i]/float32(view.Max))], presence)
 			} else if share > 1.05 {
 				fill = palette.Hex(palette.Overflow)
 			}
@@ -61,7 +61,7 @@ func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, view View) {
 	})
 	for _, t := range m.Triangles {
 		if t.Flipped {
-			p.Outline(c, m, t, palette.Hex(palette.Panic), "about to flip")
+			p.Outline(c, m, t, palette.Hex(palette.Alarm), "about to flip")
 		}
 	}
 }

@@ -8,21 +8,28 @@ import (
 	"throng/sim"
 )
 
-type viewKind int
+// ViewKind is what sort of thing a view shows.
+type ViewKind int
 
+// The kinds of view.
 const (
-	mixed viewKind = iota
-	oneGroup
-	total
-	void
-	field
+	MixedView ViewKind = iota // each group in its own colour
+	GroupView
+	TotalView
+	VoidView
+	FieldView // one of the model's own fields
 )
+
+// ViewID tells one of a scenario's views from the others.
+type ViewID struct {
+	Kind  ViewKind
+	Index int // of the group or the field
+}
 
 // View is something to colour the floor by.
 type View struct {
 	sim.Quantity
-	kind  viewKind
-	index int // of the group or the field
+	ID ViewID
 }
 
 // Views lists what a scenario's floor can show. The first is the usual one.
@@ -31,20 +38,20 @@ func Views(s *sim.Scenario) []View {
 	density := func(key, name, help string) sim.Quantity {
 		return sim.Quantity{Key: key, Name: name, Help: help, Unit: spec.Density.Unit, Max: spec.Density.Max}
 	}
-	views := []View{{Quantity: density("density", spec.Density.Name, "How crowded the floor is."), kind: total}}
+	views := []View{{Quantity: density("density", spec.Density.Name, "How crowded the floor is."), ID: ViewID{Kind: TotalView}}}
 	if len(s.Groups) > 1 {
 		views = []View{{Quantity: density("groups", "Mixed", "Each group in its own colour. Where they mix, the colours add up to grey.")}}
 		for g, group := range s.Groups {
-			views = append(views, View{density("group-"+group.Name, group.Name, "This group alone."), oneGroup, g})
+			views = append(views, View{density("group-"+group.Name, group.Name, "This group alone."), ViewID{GroupView, g}})
 		}
-		views = append(views, View{Quantity: density("density", "Total", "All groups together."), kind: total})
+		views = append(views, View{Quantity: density("density", "Total", "All groups together."), ID: ViewID{Kind: TotalView}})
 	}
 	if spec.Shares {
-		views = append(views, View{Quantity: density("void", "Void", "The share of the floor that is empty."), kind: void})
+		views = append(views, View{Quantity: density("void", "Void", "The share of the floor that is empty."), ID: ViewID{Kind: VoidView}})
 	}
 	for i, q := range spec.Fields {
 		if q.Kind != sim.ComponentField {
-			views = append(views, View{q, field, i})
+			views = append(views, View{q, ViewID{FieldView, i}})
 		}
 	}
 	return views
@@ -52,17 +59,17 @@ func Views(s *sim.Scenario) []View {
 
 // Value is the view's quantity in a cell. For the mixed view it is the total density.
 func (v View) Value(f *sim.Frame, cell int) float32 {
-	switch v.kind {
-	case oneGroup:
-		return f.Groups[v.index][cell]
-	case field:
-		return f.Fields[v.index][cell]
+	switch v.ID.Kind {
+	case GroupView:
+		return f.Groups[v.ID.Index][cell]
+	case FieldView:
+		return f.Fields[v.ID.Index][cell]
 	}
 	var sum float32
 	for _, group := range f.Groups {
 		sum += group[cell]
 	}
-	if v.kind == void {
+	if v.ID.Kind == VoidView {
 		return 1 - sum
 	}
 	return sum
@@ -74,10 +81,10 @@ func Overlay(s *sim.Scenario) int {
 }
 
 // IsField reports whether the view shows one of the model's own fields.
-func (v View) IsField() bool { return v.kind == field }
+func (v View) IsField() bool { return v.ID.Kind == FieldView }
 
 // isDensity reports whether the view is on the scale of a full floor.
-func (v View) isDensity() bool { return v.kind != field || v.Kind == sim.DensityField }
+func (v View) isDensity() bool { return v.ID.Kind != FieldView || v.Kind == sim.DensityField }
 
 // ramps are the colour maps, made on first use.
 type ramps struct {
@@ -93,9 +100,9 @@ func (r *ramps) of(v View) *palette.Ramp {
 		}
 	}
 	switch {
-	case v.kind == oneGroup:
-		return r.groups[v.index]
-	case v.kind == void:
+	case v.ID.Kind == GroupView:
+		return r.groups[v.ID.Index]
+	case v.ID.Kind == VoidView:
 		return r.mist
 	case v.isDensity():
 		return r.deep

@@ -30,7 +30,7 @@ func (p *WavesPicture) Update(f *sim.Frame) {
 		reach = max(reach, 2*math.Pi/p.fastest.Spacing())
 	}
 	p.reach = min(2.3*reach, math.Pi/f.Grid.Cell)
-	ramp := p.ramps.of(View{kind: field, Quantity: sim.Quantity{Kind: sim.PressureField}})
+	ramp := p.ramps.of(View{ID: ViewID{Kind: FieldView}, Quantity: sim.Quantity{Kind: sim.PressureField}})
 	for m := range p.maps {
 		pixels := p.maps[m].touch(size, size)
 		for i := range size * size {

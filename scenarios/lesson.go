@@ -128,6 +128,19 @@ func (d *decoder) lessonScenario(table node) (s *sim.Scenario) {
 	return s
 }
 
+// lessonControls lists what a step may highlight. Like the other tools, a layer's brush is accepted in any model.
+func lessonControls(s *sim.Scenario) []string {
+	controls := append(settingKeys(s), "wall", "erase", "crowd", "inlet", "exit", "aim")
+	for _, model := range Models() {
+		for _, layer := range model.Spec().Layers {
+			if !slices.Contains(controls, string(layer.Kind)) {
+				controls = append(controls, string(layer.Kind))
+			}
+		}
+	}
+	return append(controls, "line", "probe", "section", "follow", "measures", "people", "waves", "lines", "phase", "restart")
+}
+
 func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 	step := LessonStep{
 		Text: d.text(table.Get("text")), Ask: d.text(table.Get("ask")), Choices: d.texts(table.Get("choices")), Task: d.text(table.Get("task")),
@@ -142,8 +155,7 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 			d.fail(answer, fmt.Sprint("must be the number of a choice, from 1 to ", len(step.Choices)))
 		}
 	}
-	controls := append(settingKeys(s), strings.Fields("wall erase crowd inlet exit aim panic line probe section follow measures people waves lines phase restart")...)
-	if step.Control != "" && !slices.Contains(controls, step.Control) {
+	if controls := lessonControls(s); step.Control != "" && !slices.Contains(controls, step.Control) {
 		d.fail(table.Get("control"), "there is no control "+quote(step.Control)+sim.Suggest(step.Control, controls))
 	}
 	if outcome := d.require(table, "outcome", `outcome = ["t > 10"]`); d.is(outcome, document.Array) {

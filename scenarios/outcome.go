@@ -26,36 +26,52 @@ func (c Condition) Holds(f *sim.Frame) bool {
 	return strings.Contains(c.Compare, "<") && got < want || strings.Contains(c.Compare, ">") && got > want || strings.Contains(c.Compare, "=") && got == want
 }
 
-// gauges are the readings that are neither a setting nor a curve of the series.
-func gauges() map[string]func(*sim.Frame) float64 {
-	return map[string]func(*sim.Frame) float64{
-		"t": func(f *sim.Frame) float64 { return f.Time },
-		"cleared_at": func(f *sim.Frame) float64 {
-			return of(f.ClearedAt, func(at *float64) float64 { return *at })
-		},
-		"elliptic": func(f *sim.Frame) float64 { return of(f.Phase, func(p *sim.PhasePlane) float64 { return p.Share }) },
-		"error":    func(f *sim.Frame) float64 { return of(f.Exact, func(e *sim.Exact) float64 { return e.Error }) },
-		"compression": func(f *sim.Frame) float64 {
-			return of(f.Tree, func(t *sim.Tree) float64 { return t.Compression })
-		},
-		"flipped": func(f *sim.Frame) float64 {
-			return of(f.Mesh, func(m *sim.Mesh) float64 {
-				return float64(min(slices.IndexFunc(m.Triangles, func(t sim.Triangle) bool { return t.Flipped })+1, 1))
-			})
-		},
+// gauge is a reading that is neither a setting nor a curve of the series.
+type gauge struct {
+	name string
+	read func(*sim.Frame) float64
+}
+
+func gauges() []gauge {
+	return []gauge{
+		{"t", func(f *sim.Frame) float64 { return f.Time }},
+		{"cleared_at", clearedAt},
+		gaugeOf("elliptic", sim.PhasePlot, func(f *sim.Frame) float64 { return f.Phase.Share }),
+		gaugeOf("error", sim.ExactPlot, func(f *sim.Frame) float64 { return f.Exact.Error }),
+		gaugeOf("compression", sim.LeavesOverlay, func(f *sim.Frame) float64 { return f.Tree.Compression }),
+		gaugeOf("flipped", sim.MeshOverlay, flipped),
 	}
 }
 
-func of[T any](part *T, read func(*T) float64) float64 {
-	if part == nil {
+// gaugeOf gives no number in a frame that lacks a feature.
+func gaugeOf(name string, feature sim.Feature, read func(*sim.Frame) float64) gauge {
+	return gauge{name, func(f *sim.Frame) float64 {
+		if !f.Has(feature) {
+			return math.NaN()
+		}
+		return read(f)
+	}}
+}
+
+func clearedAt(f *sim.Frame) float64 {
+	if f.ClearedAt == nil {
 		return math.NaN()
 	}
-	return read(part)
+	return *f.ClearedAt
+}
+
+func flipped(f *sim.Frame) float64 {
+	if slices.ContainsFunc(f.Mesh.Triangles, func(t sim.Triangle) bool { return t.Flipped }) {
+		return 1
+	}
+	return 0
 }
 
 func reading(f *sim.Frame, name string) float64 {
-	if gauge := gauges()[name]; gauge != nil {
-		return gauge(f)
+	for _, g := range gauges() {
+		if g.name == name {
+			return g.read(f)
+		}
 	}
 	if x, numeric := f.Current.Value(name).Float(); numeric {
 		return x
@@ -76,8 +92,8 @@ func reading(f *sim.Frame, name string) float64 {
 // readings lists the names that a scenario's frames answer to.
 func readings(s *sim.Scenario) []string {
 	names := settingKeys(s)
-	for name := range gauges() {
-		names = append(names, name)
+	for _, g := range gauges() {
+		names = append(names, g.name)
 	}
 	names = append(names, "entered", "present", "left")
 	for _, q := range append([]sim.Quantity{{Key: "present", PerGroup: true}}, s.Model.Spec().Measures...) {

@@ -22,12 +22,12 @@ type PaintKind string
 // The kinds of paint.
 const (
 	PaintWall  PaintKind = "wall"
-	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and panic, or with a Name that line
+	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and layers, or with a Name that line
 	PaintCrowd PaintKind = "crowd"
 	PaintInlet PaintKind = "inlet"
 	PaintExit  PaintKind = "exit"
-	PaintPanic PaintKind = "panic"
-	PaintLine  PaintKind = "line" // a counting line
+	PaintPanic PaintKind = "panic" // a [Layer] of the pressure model
+	PaintLine  PaintKind = "line"  // a counting line
 )
 
 // Paint puts something on the cells of a shape. Which fields apply depends on its kind; see

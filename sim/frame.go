@@ -16,7 +16,7 @@ type Frame struct {
 	Full   float64     // the density of a full floor
 	Flow   Flow
 
-	// These are nil in a model that has none.
+	// These are nil in a model that has none: see [Frame.Has].
 	Phase   *PhasePlane
 	Diagram *Diagram
 	Mesh    *Mesh
@@ -52,9 +52,12 @@ type Remark struct {
 
 // Floor is what has been painted, people apart. A run replaces its Floor rather than change it.
 type Floor struct {
-	Cells []Cell
-	Panic []float32 // each cell's painted level; nil if there has never been any
-	Lines []Line
+	Cells  []Cell
+	Lines  []Line
+	Layers []PaintedLayer // those that have ever been painted
+
+	// Panic is Levels(PaintPanic).
+	Panic []float32
 }
 
 // Line is a counting line. Crossings towards the right of its direction count as positive.

@@ -24,7 +24,8 @@ type Spec struct {
 
 	Equations []Equation
 	Params    []Param
-	Paints    []PaintKind
+	Paints    []PaintKind // those of its Layers among them
+	Layers    []Layer
 	Fields    []Quantity // what a frame holds beside the groups' densities
 	Measures  []Quantity // what is recorded over time beside the count of people
 
@@ -67,7 +68,11 @@ type Quantity struct {
 	Kind QuantityKind
 
 	PerGroup bool // a measure that is taken for each group, as KEY_NAME
+	ReadOut  bool // a field whose value is given at the pointer, whatever is in view
 }
+
+// NoRoute reports whether a value of the quantity stands for a place from which no exit can be reached.
+func (q Quantity) NoRoute(value float32) bool { return q.Kind == PotentialField && value < 0 }
 
 // QuantityKind says how a field is best shown.
 type QuantityKind int

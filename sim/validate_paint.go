@@ -16,7 +16,7 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 		}
 		return fault("paint.kind", "%s has no paint %q%s", spec.Name, p.Kind, Suggest(string(p.Kind), kinds))
 	}
-	if err := cmp.Or(checkKeys(p), s.checkShape(p.Shape)); err != nil {
+	if err := cmp.Or(checkKeys(spec, p), s.checkShape(p.Shape)); err != nil {
 		return err
 	}
 	variables := []string{"x", "y"}
@@ -26,7 +26,8 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 			return fault("paint.density", "a crowd needs either density or people")
 		}
 	case PaintInlet:
-		if variables = append(variables, "t"); (p.Density == "") == (p.Flow == "") {
+		variables = append(variables, "t")
+		if (p.Density == "") == (p.Flow == "") {
 			return fault("paint.flow", "an inlet needs either flow or density")
 		}
 	case PaintLine:
@@ -38,10 +39,9 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 		if p.Name != "" && p.Shape.Kind != Everywhere {
 			return fault("paint.name", "erases the counting line of that name, and goes with no shape")
 		}
-	case PaintPanic:
-		if p.Soft && p.Shape.Kind != ShapeStroke && p.Shape.Kind != ShapeCircle {
-			return fault("paint.soft", "goes with points or circle; for another shape, give the level as a formula")
-		}
+	}
+	if layer, ok := spec.Layer(p.Kind); ok {
+		return s.checkLayerPaint(layer, p)
 	}
 	if p.Group != "" || p.Kind == PaintCrowd || p.Kind == PaintInlet {
 		if err := s.checkGroupName("paint.group", p.Group); err != nil {
@@ -55,15 +55,31 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 	return cmp.Or(
 		s.checkAmount("paint.density", p.Density, densest, variables...),
 		s.checkAmount("paint.flow", p.Flow, maxExtent, variables...),
-		s.checkAmount("paint.level", p.Level, 1, variables...),
 		s.checkAmount("paint.people", p.People, maxExtent),
 		checkRange("paint.noise", Number(p.Noise), 0, 1),
 		checkRange("paint.grain", Number(p.Grain), 0, maxExtent),
 	)
 }
 
+func (s *Scenario) checkLayerPaint(layer Layer, p *Paint) *InputError {
+	if p.Soft && p.Shape.Kind != ShapeStroke && p.Shape.Kind != ShapeCircle {
+		return fault("paint.soft", "goes with points or circle; for another shape, give the level as a formula")
+	}
+	if p.Level == "" {
+		return nil
+	}
+	if _, plain := p.Level.Float(); plain {
+		return checkRange("paint.level", p.Level, min(layer.Bare, layer.Strongest), max(layer.Bare, layer.Strongest))
+	}
+	return s.checkFormula("paint.level", p.Level, "x", "y")
+}
+
 // checkKeys refuses keys that mean nothing for the paint's kind.
-func checkKeys(p *Paint) *InputError {
+func checkKeys(spec *Spec, p *Paint) *InputError {
+	var layers []PaintKind
+	for _, layer := range spec.Layers {
+		layers = append(layers, layer.Kind)
+	}
 	for _, key := range []struct {
 		name  string
 		given bool
@@ -75,11 +91,15 @@ func checkKeys(p *Paint) *InputError {
 		{"grain", p.Grain != 0, []PaintKind{PaintCrowd, PaintInlet}},
 		{"people", p.People != "", []PaintKind{PaintCrowd}},
 		{"flow", p.Flow != "", []PaintKind{PaintInlet}},
-		{"level", p.Level != "", []PaintKind{PaintPanic}},
+		{"level", p.Level != "", layers},
 		{"name", p.Name != "", []PaintKind{PaintLine, PaintFloor}},
-		{"soft", p.Soft, []PaintKind{PaintPanic}},
+		{"soft", p.Soft, layers},
 	} {
-		if key.given && !slices.Contains(key.kinds, p.Kind) {
+		switch {
+		case !key.given || slices.Contains(key.kinds, p.Kind):
+		case len(key.kinds) == 0:
+			return fault("paint."+key.name, "does not apply to kind %q, nor to any other paint of %s", p.Kind, spec.Name)
+		default:
 			return fault("paint."+key.name, "does not apply to kind %q, only to %q", p.Kind, key.kinds)
 		}
 	}

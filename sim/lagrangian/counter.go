@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"throng/sim"
+	"throng/sim/internal/engine"
+	"throng/sim/internal/measure"
 )
 
 // segment is a piece of a counting line, in cells. A triangle's people count as standing at its centroid,
@@ -13,21 +15,37 @@ type segment struct {
 	line        int
 }
 
+// counter counts people across the floor's lines.
+type counter struct {
+	*engine.World
+	scale
+	segments []segment
+	crossed  []float64 // each line, since the last step
+}
+
+// collect adds the crossings to a tally, and starts afresh.
+func (c *counter) collect(tally *measure.Tally) {
+	for line, people := range c.crossed {
+		tally.Lines[line] += people
+	}
+	clear(c.crossed)
+}
+
 // readLines takes up the floor's counting lines.
-func (s *solver) readLines() {
-	s.segments = s.segments[:0]
-	s.crossed = append(s.crossed, make([]float64, len(s.Floor.Lines)-len(s.crossed))...)
-	for index, line := range s.Floor.Lines {
+func (c *counter) readLines() {
+	c.segments = c.segments[:0]
+	c.crossed = append(c.crossed, make([]float64, len(c.Floor.Lines)-len(c.crossed))...)
+	for index, line := range c.Floor.Lines {
 		for i := range len(line.Points) - 1 {
-			a, b := s.fitLine(s.toCells(line.Points[i]), s.toCells(line.Points[i+1]))
-			s.segments = append(s.segments, segment{a, b.Minus(a), index})
+			a, b := c.fitLine(c.toCells(line.Points[i]), c.toCells(line.Points[i+1]))
+			c.segments = append(c.segments, segment{a, b.Minus(a), index})
 		}
 	}
 }
 
 // fitLine moves a line in the outer wall one cell in, because a door's people appear and vanish in the
 // cell behind it. It also stretches an end into a wall that the grid has put up to half a cell further on.
-func (s *solver) fitLine(a, b vec) (_, _ vec) {
+func (c *counter) fitLine(a, b vec) (_, _ vec) {
 	inwards := func(p, q *float64, size int, low, high sim.Edge) {
 		if low == sim.EdgeWall && max(math.Abs(*p), math.Abs(*q)) < 0.5 {
 			*p, *q = 1, 1
@@ -35,12 +53,12 @@ func (s *solver) fitLine(a, b vec) (_, _ vec) {
 			*p, *q = end-1, end-1
 		}
 	}
-	g := s.Grid
+	g := c.Grid
 	inwards(&a.X, &b.X, g.Cols, g.Edges[sim.Left], g.Edges[sim.Right])
 	inwards(&a.Y, &b.Y, g.Rows, g.Edges[sim.Bottom], g.Edges[sim.Top])
 	stretch := func(end, other vec) vec {
 		past := end.Plus(end.Minus(other).Times(0.51 / max(end.Minus(other).Length(), 1e-9)))
-		if cell, inside := g.Locate(s.toFloor(past)); inside && s.Floor.Wall(int32(cell)) {
+		if cell, inside := g.Locate(c.toFloor(past)); inside && c.Floor.Wall(int32(cell)) {
 			return past
 		}
 		return end
@@ -48,45 +66,45 @@ func (s *solver) fitLine(a, b vec) (_, _ vec) {
 	return stretch(a, b), stretch(b, a)
 }
 
-func (s *solver) cross(from, to vec, people float64) {
-	for _, g := range s.segments {
+func (c *counter) cross(from, to vec, people float64) {
+	for _, g := range c.segments {
 		before, after := g.along.Cross(from.Minus(g.from)), g.along.Cross(to.Minus(g.from))
 		if (before > 0) == (after > 0) {
 			continue
 		}
 		at := from.Plus(to.Minus(from).Times(before / (before - after))).Minus(g.from).Dot(g.along)
 		if at >= 0 && at < g.along.Dot(g.along) {
-			s.crossed[g.line] += people * math.Copysign(1, before-after)
+			c.crossed[g.line] += people * math.Copysign(1, before-after)
 		}
 	}
 }
 
 // moved counts people who pass between triangles, through a point that both hold.
-func (s *solver) moved(from, via, to vec, people float64) {
-	if len(s.segments) == 0 {
+func (c *counter) moved(from, via, to vec, people float64) {
+	if len(c.segments) == 0 {
 		return
 	}
-	s.cross(from, via, people)
+	c.cross(from, via, people)
 	lap := func(gap float64, size int, edge sim.Edge) float64 {
 		if edge != sim.EdgePeriodic || size < 8 {
 			return 0
 		}
 		return math.Round(gap/float64(size)) * float64(size)
 	}
-	g := s.Grid
-	s.cross(via.Plus(vec{X: lap(to.X-via.X, g.Cols, g.Edges[sim.Left]), Y: lap(to.Y-via.Y, g.Rows, g.Edges[sim.Bottom])}), to, people)
+	g := c.Grid
+	c.cross(via.Plus(vec{X: lap(to.X-via.X, g.Cols, g.Edges[sim.Left]), Y: lap(to.Y-via.Y, g.Rows, g.Edges[sim.Bottom])}), to, people)
 }
 
 // countWalkers counts the triangles whose centroids will cross in this step, with the people they end it with.
 func (s *solver) countWalkers(dt float64) {
-	for i := 0; i < len(s.mesh.Triangles) && len(s.segments) > 0; i++ {
+	for i := 0; i < len(s.mesh.Triangles) && len(s.counter.segments) > 0; i++ {
 		if t := &s.mesh.Triangles[i]; t.People > 0 {
 			c := s.mesh.Shape(&t.Corners)
 			from := c.Centre()
 			for k, v := range t.Corners {
 				c[k] = c[k].Plus(s.motion(v).Times(dt))
 			}
-			s.cross(from, c.Centre(), t.People)
+			s.counter.cross(from, c.Centre(), t.People)
 		}
 	}
 }

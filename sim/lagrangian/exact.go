@@ -7,8 +7,11 @@ import (
 	"throng/sim"
 )
 
+// reference reads the solver's run as one that may have an exact solution.
+type reference struct{ *solver }
+
 // exact recognises the two cases that have an exact solution, and sets the mesh beside it.
-func (s *solver) exact(m *sim.Mesh) *sim.Exact {
+func (s reference) exact(m *sim.Mesh) *sim.Exact {
 	var exact *sim.Exact
 	var density func(p sim.Point) float64
 	if j, ok := s.jam(); ok {
@@ -31,10 +34,10 @@ func centroid(m *sim.Mesh, t sim.Triangle) sim.Point {
 }
 
 // bare reports whether there are people, and nothing painted on the floor.
-func (s *solver) bare() bool { return s.People(0) > 0.5 && slices.Max(s.Floor.Cells) == 0 }
+func (s reference) bare() bool { return s.People(0) > 0.5 && slices.Max(s.Floor.Cells) == 0 }
 
 // gathering is the cone ρ = (R − r)/β, in which a crowd comes to rest around a target.
-func (s *solver) gathering(m *sim.Mesh) (*sim.Exact, func(sim.Point) float64) {
+func (s reference) gathering(m *sim.Mesh) (*sim.Exact, func(sim.Point) float64) {
 	beta, centre := s.Number("beta"), *s.Current.Groups[0].Course.Target
 	radius := math.Cbrt(3 * beta * s.People(0) / math.Pi)
 	room := min(s.target.X, s.target.Y, float64(s.Grid.Cols)-s.target.X, float64(s.Grid.Rows)-s.target.Y) * s.Grid.Cell
@@ -66,7 +69,7 @@ type jam struct {
 }
 
 // jam reports whether the run so far is such a block, left alone.
-func (s *solver) jam() (j jam, ok bool) {
+func (s reference) jam() (j jam, ok bool) {
 	var crowds []*sim.Paint
 	for _, edit := range s.Applied {
 		switch {
@@ -100,7 +103,7 @@ func (j jam) edges(t float64) (tail, front, lead, gone float64) {
 	return j.low.X + crawl*min(t, gone) + free, j.high.X - wave*min(t, gone) + free, j.high.X + freeSpeed*t, gone
 }
 
-func (j jam) describe(s *solver) (*sim.Exact, func(sim.Point) float64) {
+func (j jam) describe(s reference) (*sim.Exact, func(sim.Point) float64) {
 	tail, front, lead, gone := j.edges(s.Time)
 	exact := &sim.Exact{
 		Title: "Paths against wave theory", X: sim.Quantity{Name: "time t", Unit: "s"}, Y: sim.Quantity{Name: "position x", Unit: "m"},
@@ -139,7 +142,7 @@ func (k *tracks) record(s *solver) {
 		return
 	}
 	k.due = s.Time + max(0.5, s.Time/200)
-	j, ok := s.jam()
+	j, ok := reference{s}.jam()
 	for i := 0; i < count && ok && s.Time == 0; i++ {
 		wanted, best := s.toCells(sim.Point{X: j.low.X + (j.high.X-j.low.X)*float64(i)/(count-1), Y: (j.low.Y + j.high.Y) / 2}), 0
 		for v, vertex := range s.mesh.Vertices {

@@ -14,12 +14,6 @@ import (
 	"throng/sim/internal/engine"
 )
 
-type model struct{ spec sim.Spec }
-
-func (m *model) Spec() *sim.Spec { return &m.spec }
-
-func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
-
 // The paper's speed law, and the numbers in it.
 const (
 	bilinear                  = "min(1.3, 2.34/rho - 1.3/3)"
@@ -29,7 +23,7 @@ const (
 // New returns the model.
 func New() sim.Model {
 	const perArea = "people/m²"
-	return &model{sim.Spec{
+	return engine.NewModel(sim.Spec{
 		Name: "lagrangian", Title: "Moving mesh",
 		Equations: []sim.Equation{
 			{Markup: `ρ=\frac{N}{\mathrm{area}}`},
@@ -40,7 +34,7 @@ func New() sim.Model {
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Fields: []sim.Quantity{
-			{Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, Help: "How fast people walk."},
+			{Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, Help: "How fast people walk."},
 			{Key: "quality", Name: "Quality", Unit: "equilateral = 1", Max: 1, Help: "How well shaped each triangle is. Below 0.3 it is remeshed."},
 		},
 		Measures: []sim.Quantity{
@@ -50,7 +44,7 @@ func New() sim.Model {
 		Groups:  1,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: full}, BrushDensity: critical,
 		LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 3,
-	}}
+	}, newSolver)
 }
 
 func params() []sim.Param {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"throng/sim"
-	"throng/sim/internal/eikonal"
 	"throng/sim/internal/field"
 	"throng/sim/internal/measure"
 	"throng/sim/lagrangian/internal/mesh"
@@ -30,15 +29,9 @@ func (s *solver) Publish(frame *sim.Frame) {
 	frame.Full = s.law.jam
 	s.publishGrid(frame)
 	s.publishMesh(frame)
-	frame.Exact = s.exact(frame.Mesh)
+	frame.Exact = reference{s}.exact(frame.Mesh)
 
-	stranded := 0.0
-	for cell, phi := range s.guide.Potential {
-		if phi == eikonal.Far {
-			stranded += float64(frame.Groups[0][cell]) * s.area()
-		}
-	}
-	s.WarnCutOff(frame, 0, stranded)
+	s.steering.WarnCutOff(frame)
 	if s.Peak() > 1.05*s.law.jam {
 		frame.Warnings = append(frame.Warnings, fmt.Sprintf("Some triangles are packed past the jam density of %.2g, and shown in pink. "+
 			"A larger β keeps people apart.", s.law.jam))

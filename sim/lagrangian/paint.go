@@ -10,8 +10,9 @@ import (
 
 // Loosen puts everyone onto the grid's half cells, on which the mesh is laid again for the new floor.
 func (s *solver) Loosen() {
-	if s.loose = true; s.halves == nil {
-		s.readLines()
+	s.loose = true
+	if s.halves == nil {
+		s.counter.readLines()
 		s.halves = s.mesh.Halves()
 	}
 }

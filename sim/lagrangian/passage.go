@@ -1,6 +1,7 @@
 package lagrangian
 
 import (
+	"throng/sim/internal/doors"
 	"throng/sim/internal/measure"
 	"throng/sim/lagrangian/internal/mesh"
 )
@@ -23,12 +24,12 @@ func (s *solver) passThrough(dt float64, tally *measure.Tally) {
 			switch {
 			case other == mesh.Open && out > 0:
 				tally.Left += out
-				s.moved(c.Centre(), middle, middle.Plus(middle.Minus(c.Centre())), out)
+				s.counter.moved(c.Centre(), middle, middle.Plus(middle.Minus(c.Centre())), out)
 			case other >= 0 && out > 0:
 				next := m.Shape(&m.Triangles[other].Corners)
 				out *= s.law.gate(m.Triangles[other].People / (next.Area() * s.area()))
 				s.gains[other] += out
-				s.moved(c.Centre(), middle, next.Centre(), out)
+				s.counter.moved(c.Centre(), middle, next.Centre(), out)
 			default:
 				continue
 			}
@@ -44,28 +45,30 @@ func (s *solver) passThrough(dt float64, tally *measure.Tally) {
 	}
 }
 
-// useDoors empties the exits and feeds the inlets. Their cells are two locked triangles each.
+// useDoors empties the exits and feeds the inlets. Their cells are two locked triangles each, which hold
+// people in float64, so package doors cannot do it for them.
 func (s *solver) useDoors(dt float64, tally *measure.Tally) {
 	halves := func(cell int32) []mesh.Triangle { return s.mesh.Triangles[s.mesh.First[cell]:][:2] }
-	for _, cell := range s.Exits[0] {
+	for _, cell := range s.Doors.Exits[0] {
 		for i := range halves(cell) {
 			tally.Left += halves(cell)[i].People
 			halves(cell)[i].People = 0
 		}
 	}
-	for _, feed := range s.Feeds {
-		for k, amount := range feed.Amounts(s.Time + dt/2) {
+	for _, in := range s.Doors.Inlets {
+		for k, amount := range in.Amounts(s.Time + dt/2) {
 			for i := range 2 {
-				t := &halves(feed.Cells[k])[i]
+				t := &halves(in.Cells[k])[i]
 				density := 2 * t.People / s.area()
 				more := max(float64(amount)-density, 0) * s.area() // a patch of floor is kept topped up
-				if !feed.ByDensity {
+				if in.Kind == doors.Flow {
 					more = float64(amount) * dt * s.law.gate(density)
-				} else if feed.Door {
+				} else if in.Kind == doors.Door {
 					more = s.law.delivers(float64(amount)) * s.Grid.Cell * dt * s.law.gate(density)
 				}
 				more = min(more, max(s.law.jam-density, 0)*s.area()) / 2
-				t.People, tally.Entered = t.People+more, tally.Entered+more
+				t.People += more
+				tally.Pass(more)
 			}
 		}
 	}

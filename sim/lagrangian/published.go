@@ -13,6 +13,9 @@ const (
 	offCentre   = 0.33
 )
 
+// paper is the published scheme, on the solver's mesh.
+type paper struct{ *solver }
+
 // regression is the least-squares plane through densities around a vertex: equation 17.
 type regression struct {
 	count, rho float64
@@ -45,7 +48,7 @@ func (s *solver) crowded(t *mesh.Triangle) bool {
 }
 
 // rim marks the vertices beside empty floor.
-func (s *solver) rim() []bool {
+func (s paper) rim() []bool {
 	rim := make([]bool, len(s.mesh.Vertices))
 	for i := range s.mesh.Triangles {
 		if t := &s.mesh.Triangles[i]; !t.Free() && !s.crowded(t) {
@@ -57,9 +60,9 @@ func (s *solver) rim() []bool {
 	return rim
 }
 
-// publishedVelocities is section 3.2 of the paper. On the rim each cell has an empty ghost opposite,
+// velocities is section 3.2 of the paper. On the rim each cell has an empty ghost opposite,
 // which counts for the gradient, and for the density if it lies ahead.
-func (s *solver) publishedVelocities() {
+func (s paper) velocities() {
 	m, rim := s.mesh, s.rim()
 	fits := make([]struct{ density, gradient regression }, len(m.Vertices))
 	for _, i := range s.active {
@@ -98,7 +101,7 @@ func (s *solver) ruled(t *mesh.Triangle) bool {
 }
 
 // findFlip looks for a triangle whose signed area would not last until the velocities are renewed.
-func (s *solver) findFlip(left float64) int32 {
+func (s paper) findFlip(left float64) int32 {
 	for _, i := range s.active {
 		t := &s.mesh.Triangles[i]
 		c := s.mesh.Shape(&t.Corners)
@@ -124,9 +127,9 @@ func (s *solver) Halt() error {
 		"choose the stable scheme to go on", s.Time, at.X, at.Y)
 }
 
-// remeshAsPublished enlarges overfull triangles (equation 22), and centres stray vertices (equation 24)
+// remesh enlarges overfull triangles (equation 22), and centres stray vertices (equation 24)
 // other than those on the rim, where that would cut off half the crowd.
-func (s *solver) remeshAsPublished() {
+func (s paper) remesh() {
 	const leastQuality = 0.05
 	m := s.mesh
 	for i := range m.Triangles {

@@ -40,7 +40,7 @@ func (s *solver) PourShape(outline orb.MultiPolygon, people float64, cells []int
 	asked := 0.0
 	for _, i := range o.nearby() {
 		if c := s.mesh.Shape(&s.mesh.Triangles[i].Corners); o.holds(c.Centre()) {
-			f := filling{i, s.paintedNear(c.Centre(), cells, density), c.Area()}
+			f := filling{i, o.paintedNear(c.Centre(), cells, density), c.Area()}
 			fillings, asked = append(fillings, f), asked+float64(f.density)*f.area*s.area()
 		}
 	}
@@ -54,11 +54,11 @@ func (s *solver) PourShape(outline orb.MultiPolygon, people float64, cells []int
 }
 
 // paintedNear is the density of the nearest painted cell among the nine around a place.
-func (s *solver) paintedNear(at vec, cells []int32, density []float32) (found float32) {
+func (o shape) paintedNear(at vec, cells []int32, density []float32) (found float32) {
 	nearest := math.Inf(1)
 	for row := max(int(at.Y)-1, 0); row <= int(at.Y)+1; row++ {
-		for col := max(int(at.X)-1, 0); col <= min(int(at.X)+1, s.Grid.Cols-1); col++ {
-			i, painted := slices.BinarySearch(cells, int32(row*s.Grid.Cols+col))
+		for col := max(int(at.X)-1, 0); col <= min(int(at.X)+1, o.Grid.Cols-1); col++ {
+			i, painted := slices.BinarySearch(cells, int32(row*o.Grid.Cols+col))
 			if gap := math.Hypot(float64(col)+0.5-at.X, float64(row)+0.5-at.Y); painted && gap < nearest {
 				found, nearest = density[i], gap
 			}

@@ -18,10 +18,11 @@ type solver struct {
 	*engine.World
 	state
 	settings
+	scale
 
-	guide    *route.Guide
-	planner  *route.Planner
-	segments []segment
+	steering *route.Steering // on the shortest routes: β alone minds the crowd
+	guide    *route.Guide    // its only one
+	counter  counter
 	machine  formula.Machine
 
 	jobs               struct{ measure, aim, strain crew.Job }
@@ -44,7 +45,6 @@ type state struct {
 	// loose, the mesh is yet to be laid on them.
 	halves   []float64
 	loose    bool
-	crossed  []float64 // each line, since the last step
 	lastStep float64
 	renewAt  float64 // when the published scheme finds new velocities
 	tracks   tracks
@@ -57,22 +57,13 @@ type settings struct {
 	target     *vec
 }
 
-func newSolver(w *engine.World) *solver {
-	s := &solver{World: w, guide: route.NewGuide(w.Grid, w.Form), machine: formula.Machine{Form: w.Form}, flipped: -1}
-	s.state = state{mesh: &mesh.Mesh{Grid: w.Grid, Moved: s.moved}, halves: make([]float64, 2*w.Grid.Len()), loose: true}
+func newSolver(w *engine.World) engine.Solver {
+	s := &solver{World: w, steering: route.NewSteering(w, 1), machine: formula.Machine{Form: w.Form}, flipped: -1}
+	s.scale, s.guide = scale{vec(w.Grid.Origin), w.Grid.Cell}, s.steering.Guides[0]
+	s.counter = counter{World: w, scale: s.scale}
+	s.state = state{mesh: &mesh.Mesh{Grid: w.Grid, Moved: s.counter.moved}, halves: make([]float64, 2*w.Grid.Len()), loose: true}
 	s.jobs.measure, s.jobs.aim, s.jobs.strain, s.worst = s.measureSome, s.aim, s.strainSome, make([]strain, w.Crew.Size())
 	return s
-}
-
-// area is that of a cell.
-func (s *solver) area() float64 { return s.Grid.Cell * s.Grid.Cell }
-
-func (s *solver) toCells(p sim.Point) vec {
-	return vec(p).Minus(vec(s.Grid.Origin)).Times(1 / s.Grid.Cell)
-}
-
-func (s *solver) toFloor(v vec) sim.Point {
-	return sim.Point(v.Times(s.Grid.Cell).Plus(vec(s.Grid.Origin)))
 }
 
 func (s *solver) Tune() {
@@ -87,26 +78,14 @@ func (s *solver) Tune() {
 }
 
 func (s *solver) Prepare(edited engine.Edited) {
-	if s.lay(); edited.Floor || edited.Settings {
-		s.steer()
-		s.readLines()
+	s.lay()
+	s.steering.Renew(edited)
+	if edited.Floor || edited.Settings {
+		s.counter.readLines()
 	}
 	if edited.Any() {
 		s.renewAt, s.flipped = 0, -1
 	}
-}
-
-// steer renews the directions. Routes are the shortest ones: β alone minds the crowd.
-func (s *solver) steer() {
-	course := s.Current.Groups[0].Course
-	if !course.Routed() {
-		s.guide.Aim(course, s.Number)
-		return
-	}
-	if s.planner == nil {
-		s.planner = route.NewPlanner(s.Grid, s.Form)
-	}
-	s.planner.Shortest(s.guide, s.Floor, 0)
 }
 
 // way is e at a place: of length 1, or 0 where there is nowhere to go.
@@ -151,20 +130,31 @@ func (st *state) Bytes() int {
 
 func (st *state) clone() *state {
 	c := *st
-	c.mesh, c.halves, c.crossed, c.tracks.paths = st.mesh.Clone(), slices.Clone(st.halves), slices.Clone(st.crossed), slices.Clone(st.tracks.paths)
+	c.mesh, c.halves, c.tracks.paths = st.mesh.Clone(), slices.Clone(st.halves), slices.Clone(st.tracks.paths)
 	for i, path := range c.tracks.paths {
 		c.tracks.paths[i] = sim.Path{X: slices.Clip(path.X), Y: slices.Clip(path.Y)}
 	}
 	return &c
 }
 
-func (s *solver) Save() engine.State { return s.clone() }
+// snapshot is the state, with that of the solver's parts.
+type snapshot struct {
+	*state
+	crossed []float64
+	routes  route.Saved
+}
+
+func (s *solver) Save() engine.State {
+	return snapshot{s.clone(), slices.Clone(s.counter.crossed), s.steering.Save()}
+}
 
 func (s *solver) Load(saved engine.State) {
-	s.state, s.flipped = *saved.(*state).clone(), -1
-	s.mesh.Moved = s.moved
-	s.steer()
-	s.readLines()
+	st := saved.(snapshot)
+	s.state, s.flipped = *st.clone(), -1
+	s.mesh.Moved = s.counter.moved
+	s.steering.Load(st.routes)
+	s.counter.crossed = slices.Clone(st.crossed)
+	s.counter.readLines()
 }
 
 var _ engine.Mesher = (*solver)(nil)

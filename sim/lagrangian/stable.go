@@ -145,6 +145,3 @@ func (s *solver) walk() {
 		v.Velocity, v.Moving = v.Way.Times(float64(s.speed[v.Node])*perCell), !v.Pinned && sum.people > s.trace()*sum.area
 	}
 }
-
-// trace is the density below which the mesh stands still, and lets people pass through it.
-func (s *solver) trace() float64 { return 0.01 * s.area() }

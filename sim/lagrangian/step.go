@@ -19,11 +19,13 @@ func (s *solver) Limit() float64 {
 	limit := s.Grid.Cell / s.law.wave
 	if s.published {
 		s.measure()
-		if s.gather(); s.renewAt-s.Time < 1e-9*s.step {
-			s.publishedVelocities()
+		s.gather()
+		if s.renewAt-s.Time < 1e-9*s.step {
+			paper{s}.velocities()
 			s.renewAt = s.Time + s.step
 		}
-		if s.flipped = s.findFlip(s.renewAt - s.Time); s.flipped >= 0 {
+		s.flipped = paper{s}.findFlip(s.renewAt - s.Time)
+		if s.flipped >= 0 {
 			s.renewAt = 0
 			return limit
 		}
@@ -31,7 +33,8 @@ func (s *solver) Limit() float64 {
 	}
 	s.halves = nil
 	stuck := s.repair()
-	if s.gather(); !s.published {
+	s.gather()
+	if !s.published {
 		limit = min(limit, s.stableVelocities())
 	}
 	for _, i := range stuck { // it cannot get worse while it stands still
@@ -125,13 +128,11 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 			v.At = v.At.Plus(v.Velocity.Times(dt))
 		}
 	}
-	if s.lastStep = dt; s.published && s.renewAt-(s.Time+dt) < 1e-9*s.step {
-		s.remeshAsPublished()
+	s.lastStep = dt
+	if s.published && s.renewAt-(s.Time+dt) < 1e-9*s.step {
+		paper{s}.remesh()
 	}
 	s.useDoors(dt, tally)
-	for line, people := range s.crossed {
-		tally.Lines[line] += people
-	}
-	clear(s.crossed)
+	s.counter.collect(tally)
 	return s.Peak()
 }

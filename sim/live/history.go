@@ -39,8 +39,8 @@ func (p *player) moment() moment {
 	return m
 }
 
-// reelBudget is a lane's share of the memory for history, of which undo has half.
-func (p *player) reelBudget() int { return p.options.History / 2 / len(p.lanes) }
+// rewindBudget is a lane's share of the memory for history, of which undo has half.
+func (p *player) rewindBudget() int { return p.options.History / 2 / len(p.lanes) }
 
 // attempt does something that can be undone, unless it fails.
 func (p *player) attempt(do func() error) {
@@ -85,7 +85,7 @@ func (p *player) travel(from, to *[]moment) {
 	*from, *to = slices.Delete(*from, last, last+1), append(*to, present)
 	for i, l := range p.lanes {
 		if l.start != m.authorships[i].start {
-			l.reel = reel{}
+			l.checkpoints = checkpoints{}
 		}
 		l.run.Restore(m.snapshots[i])
 		l.authorship = m.authorships[i]
@@ -107,7 +107,7 @@ func (p *player) restart(densities []float64) error {
 			return err
 		}
 		p.history.serial++
-		l.authorship, l.reel = authorship{start: p.history.serial}, reel{}
+		l.authorship, l.checkpoints = authorship{start: p.history.serial}, checkpoints{}
 	}
 	p.status.Reached = 0
 	p.resetClock()
@@ -128,8 +128,8 @@ func (p *player) toggleSplit() error {
 	}
 	twin.run.Restore(kept.run.Snapshot())
 	p.lanes, p.status.Side = append(p.lanes, twin), 1
-	kept.reel.fit(p.reelBudget())
-	twin.reel = reel{stills: slices.Clone(kept.reel.stills), spacing: kept.reel.spacing}
+	kept.checkpoints.fit(p.rewindBudget())
+	twin.checkpoints = checkpoints{snapshots: slices.Clone(kept.checkpoints.snapshots), spacing: kept.checkpoints.spacing}
 	return nil
 }
 

@@ -12,7 +12,7 @@ import (
 type lane struct {
 	run *engine.Run
 	authorship
-	reel reel
+	checkpoints checkpoints
 }
 
 // authorship tells the user's work from the scenario that was opened.
@@ -21,21 +21,21 @@ type authorship struct {
 	start  int        // names that restart
 }
 
-// reel is snapshots of a run so far, which a seek goes on from. They are spaced by the time that it
+// checkpoints are snapshots of a run so far, which a seek goes on from. They are spaced by the time that it
 // took to compute them, since that is what a seek waits for.
-type reel struct {
-	stills         []*engine.Snapshot
+type checkpoints struct {
+	snapshots      []*engine.Snapshot
 	spacing, since time.Duration
 }
 
 const (
-	leastSpacing = 30 * time.Millisecond
-	mostStills   = 128
+	leastSpacing    = 30 * time.Millisecond
+	mostCheckpoints = 128
 )
 
-// step takes one step, and a still when one is due.
+// step takes one step, and a checkpoint when one is due.
 func (l *lane) step(until float64, budget int) error {
-	began, r := time.Now(), &l.reel
+	began, r := time.Now(), &l.checkpoints
 	if err := l.run.Step(until); err != nil {
 		return err
 	}
@@ -43,45 +43,45 @@ func (l *lane) step(until float64, budget int) error {
 		return nil
 	}
 	r.since, began = 0, time.Now()
-	if len(r.stills) == 0 || l.run.Time() > r.stills[len(r.stills)-1].Time() {
-		r.stills = append(r.stills, l.run.Snapshot())
+	if len(r.snapshots) == 0 || l.run.Time() > r.snapshots[len(r.snapshots)-1].Time() {
+		r.snapshots = append(r.snapshots, l.run.Snapshot())
 		r.spacing = max(r.spacing, 20*time.Since(began))
 		r.fit(budget)
 	}
 	return nil
 }
 
-func (r *reel) bytes() (sum int) {
-	for _, still := range r.stills {
-		sum += still.Bytes()
+func (r *checkpoints) bytes() (sum int) {
+	for _, checkpoint := range r.snapshots {
+		sum += checkpoint.Bytes()
 	}
 	return sum
 }
 
-// fit drops every other still until the rest are within a budget.
-func (r *reel) fit(budget int) {
-	for len(r.stills) > mostStills || r.bytes() > budget {
+// fit drops every other checkpoint until the rest are within a budget.
+func (r *checkpoints) fit(budget int) {
+	for len(r.snapshots) > mostCheckpoints || r.bytes() > budget {
 		var kept []*engine.Snapshot
-		for i := 1; i < len(r.stills); i += 2 {
-			kept = append(kept, r.stills[i])
+		for i := 1; i < len(r.snapshots); i += 2 {
+			kept = append(kept, r.snapshots[i])
 		}
-		r.stills, r.spacing = kept, min(2*max(r.spacing, leastSpacing), time.Hour)
+		r.snapshots, r.spacing = kept, min(2*max(r.spacing, leastSpacing), time.Hour)
 	}
 }
 
-// prune drops the stills that an edit has made untrue.
+// prune drops the checkpoints that an edit has made untrue.
 func (l *lane) prune() {
-	r := &l.reel
-	for last := len(r.stills) - 1; last >= 0 && !r.stills[last].Precedes(l.run.Scenario().Edits); last-- {
-		r.stills = slices.Delete(r.stills, last, last+1)
+	r := &l.checkpoints
+	for last := len(r.snapshots) - 1; last >= 0 && !r.snapshots[last].Precedes(l.run.Scenario().Edits); last-- {
+		r.snapshots = slices.Delete(r.snapshots, last, last+1)
 	}
 }
 
-// before is the last still up to a time, or nil.
-func (r *reel) before(t float64) *engine.Snapshot {
-	for _, still := range slices.Backward(r.stills) {
-		if still.Time() <= t {
-			return still
+// before is the last checkpoint up to a time, or nil.
+func (r *checkpoints) before(t float64) *engine.Snapshot {
+	for _, checkpoint := range slices.Backward(r.snapshots) {
+		if checkpoint.Time() <= t {
+			return checkpoint
 		}
 	}
 	return nil
@@ -89,9 +89,9 @@ func (r *reel) before(t float64) *engine.Snapshot {
 
 // approach puts the run as near before a time as it can without stepping.
 func (l *lane) approach(t float64, options Options) error {
-	switch still, now := l.reel.before(t), l.run.Time(); {
-	case still != nil && (now > t || still.Time() > now):
-		l.run.Rewind(still)
+	switch checkpoint, now := l.checkpoints.before(t), l.run.Time(); {
+	case checkpoint != nil && (now > t || checkpoint.Time() > now):
+		l.run.Rewind(checkpoint)
 	case now > t:
 		return l.replace(l.run.Scenario(), options)
 	}

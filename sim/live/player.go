@@ -50,7 +50,7 @@ func (p *player) play() {
 			}
 			return
 		}
-		// A seek shows where it arrives, not the still that it sets out from.
+		// A seek shows where it arrives, not the checkpoint that it sets out from.
 		if len(requests) > 0 && p.unpublished && !p.seeking() {
 			p.publish()
 		}
@@ -62,7 +62,7 @@ func (p *player) play() {
 		}
 		switch {
 		case behind:
-			p.turn = breathe()
+			p.turn = yield()
 		case p.status.Paused:
 			<-p.session.wake
 		default:
@@ -120,7 +120,7 @@ func (p *player) followClock() {
 func (p *player) catchUp() {
 	for began := time.Now(); p.now() < p.goal && time.Since(began) < max(p.turn, tick); {
 		p.unpublished = true
-		if err := p.laggard().step(math.Inf(1), p.reelBudget()); err != nil {
+		if err := p.laggard().step(math.Inf(1), p.rewindBudget()); err != nil {
 			p.setPaused(true)
 			p.status.Err = err
 		}
@@ -137,7 +137,7 @@ func (p *player) frameDue(behind bool) bool {
 	case p.status.Paused:
 		return !behind || age > stale
 	default:
-		return age > stale || p.session.hungry()
+		return age > stale || p.session.frameTaken()
 	}
 }
 
@@ -146,7 +146,7 @@ func (p *player) publish() {
 	p.status.Other, p.status.History = nil, bytesOf(p.history.past)+bytesOf(p.history.future)
 	for i, l := range p.lanes {
 		l.run.Publish(&p.draft.frames[i])
-		if p.status.History += l.reel.bytes(); i != p.status.Side {
+		if p.status.History += l.checkpoints.bytes(); i != p.status.Side {
 			p.status.Other = &p.draft.frames[i]
 		}
 	}

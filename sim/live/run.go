@@ -47,7 +47,7 @@ func (r *Run) Advance(ctx context.Context, until float64, progress func(t float6
 	defer r.engine.Sample()
 	for due := time.Now().Add(tick); r.engine.Time() < until; {
 		if time.Now().After(due) {
-			turn := breathe()
+			turn := yield()
 			due = time.Now().Add(turn)
 		}
 		if err := ctx.Err(); err != nil {

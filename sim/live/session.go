@@ -33,7 +33,8 @@ type Status struct {
 }
 
 // Session runs a scenario on its own goroutine, which owns all state. One other goroutine sends it
-// requests and reads its frames; apart from Sync and Close, neither ever waits for the other's work.
+// requests and reads its frames; neither waits for the other's work, except in Close and in
+// the methods that say so.
 type Session struct {
 	wake, done chan struct{}
 
@@ -87,8 +88,15 @@ func (s *Session) Latest() (*sim.Frame, Status) {
 
 // Sync is Latest after every request so far has been carried out.
 func (s *Session) Sync() (*sim.Frame, Status) {
+	s.await(func(*player) {})
+	return s.Latest()
+}
+
+// await makes a request and waits until its frame is ready, but leaves the reader the one that it has.
+func (s *Session) await(do func(*player)) {
 	caughtUp := make(chan struct{})
 	s.request(func(p *player) {
+		do(p)
 		p.publish()
 		close(caughtUp)
 	})
@@ -96,19 +104,36 @@ func (s *Session) Sync() (*sim.Frame, Status) {
 	case <-caughtUp:
 	case <-s.done:
 	}
-	return s.Latest()
+}
+
+// Position is how far a run has come: its scenario with all edits so far, and its time.
+type Position struct {
+	Scenario *sim.Scenario
+	Time     float64
+}
+
+// Positions waits for every request so far, and gives each side's position, with the status of that moment.
+// It gives no frames, so the status has no Other.
+func (s *Session) Positions() (sides []Position, status Status) {
+	s.await(func(p *player) {
+		for _, l := range p.lanes {
+			sides = append(sides, Position{l.run.Scenario(), l.run.Time()})
+		}
+		status = p.status
+		status.Other = nil
+	})
+	return sides, status
 }
 
 // Results waits for the summary, and for a frame of the same moment that is the caller's to keep.
 func (s *Session) Results() (*sim.Frame, sim.Summary) {
 	var frame sim.Frame
 	var summary sim.Summary
-	s.request(func(p *player) {
+	s.await(func(p *player) {
 		p.lane().run.Sample()
 		p.lane().run.Publish(&frame)
 		summary = p.lane().run.Summary()
 	})
-	s.Sync()
 	return &frame, summary
 }
 
@@ -162,8 +187,7 @@ func (s *Session) RestartFrom(densities ...float64) {
 
 // FromTheStart waits for the scenario that Restart would start.
 func (s *Session) FromTheStart() (scenario *sim.Scenario) {
-	s.request(func(p *player) { scenario = fold(p.lane().run.Scenario(), p.lane().byHand) })
-	s.Sync()
+	s.await(func(p *player) { scenario = fold(p.lane().run.Scenario(), p.lane().byHand) })
 	return scenario
 }
 
@@ -180,14 +204,14 @@ func (s *Session) Choose(side int) {
 	s.request(func(p *player) { p.status.Side, p.history.begun = min(max(side, 0), len(p.lanes)-1), true })
 }
 
-// Replay returns a run of the caller's own with all edits so far, at or before a time.
+// Replay waits for a run of the caller's own with all edits so far, at or before a time.
 func (s *Session) Replay(from float64) (run *Run, err error) {
-	s.request(func(p *player) {
-		if run, err = Start(p.lane().run.Scenario(), p.options); err == nil && p.lane().reel.before(from) != nil {
-			run.engine.Rewind(p.lane().reel.before(from))
+	s.await(func(p *player) {
+		run, err = Start(p.lane().run.Scenario(), p.options)
+		if checkpoint := p.lane().checkpoints.before(from); err == nil && checkpoint != nil {
+			run.engine.Rewind(checkpoint)
 		}
 	})
-	s.Sync()
 	return run, err
 }
 
@@ -217,8 +241,8 @@ func (s *Session) offer(v *view) *view {
 	return v
 }
 
-// hungry reports whether the reader has taken the last frame.
-func (s *Session) hungry() bool {
+// frameTaken reports whether the reader has taken the last frame.
+func (s *Session) frameTaken() bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return !s.fresh

@@ -4,5 +4,5 @@ package live
 
 import "time"
 
-// breathe comes between a solver's turns, and returns how long the next may be.
-func breathe() time.Duration { return tick }
+// yield comes between a solver's turns, and returns how long the next may be.
+func yield() time.Duration { return tick }

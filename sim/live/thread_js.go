@@ -2,9 +2,9 @@ package live
 
 import "time"
 
-// breathe lets the page draw and take input: a browser gives a program one thread, and never interrupts it.
+// yield lets the page draw and take input: a browser gives a program one thread, and never interrupts it.
 // The solver's next turn is about as long as the page's was.
-func breathe() time.Duration {
+func yield() time.Duration {
 	began := time.Now()
 	time.Sleep(2 * time.Millisecond)
 	return min(max(time.Since(began), 8*time.Millisecond), 60*time.Millisecond)

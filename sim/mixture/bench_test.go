@@ -16,7 +16,7 @@ type spy struct {
 }
 
 func (m *spy) NewSolver(w *engine.World) engine.Solver {
-	m.solver = newSolver(w)
+	m.solver = newSolver(w).(*solver)
 	return m.solver
 }
 

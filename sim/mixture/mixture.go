@@ -14,15 +14,9 @@ import (
 	"throng/sim/internal/engine"
 )
 
-type model struct{ spec sim.Spec }
-
-func (m *model) Spec() *sim.Spec { return &m.spec }
-
-func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
-
 // New returns the model.
 func New() sim.Model {
-	return &model{sim.Spec{
+	return engine.NewModel(sim.Spec{
 		Name: "mixture", Title: "Mixture of fluids",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂\mathbf{v}}{∂t}+\mathbf{v}·∇\mathbf{v}+∇p=[nu]\,Δ\mathbf{v}+\frac{α\paren{\mathbf{u}−\mathbf{v}}}{[tau]}`},
@@ -37,7 +31,7 @@ func New() sim.Model {
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Fields: []sim.Quantity{
 			{Key: "pressure", Name: "Pressure", Unit: "m²/s²", Kind: sim.PressureField, Help: "It acts only where the floor is full."},
-			{Key: "speed", Name: "Velocity", Unit: "m/s", Max: 2, Kind: sim.SpeedField, Help: "The speed that all groups share, with streaks that ride on it."},
+			{Key: "speed", Name: "Velocity", Unit: "m/s", Max: 2, ReadOut: true, Kind: sim.SpeedField, Help: "The speed that all groups share, with streaks that ride on it."},
 			{Key: "velocity_x", Name: "Velocity along x", Unit: "m/s", Kind: sim.ComponentField},
 			{Key: "velocity_y", Name: "Velocity along y", Unit: "m/s", Kind: sim.ComponentField},
 		},
@@ -49,7 +43,7 @@ func New() sim.Model {
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "share of floor", Max: 1},
 		Shares:  true, BrushDensity: 0.6,
 		LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 2,
-	}}
+	}, newSolver)
 }
 
 func params() []sim.Param {

@@ -39,7 +39,7 @@ func (s *solver) Measure(values []float64) {
 // atGoal counts those of a group without exits who are near its target, or near the walls that it heads for.
 func (s *solver) atGoal(g int) (people float64) {
 	p, target, grid := &s.groups[g], s.Current.Groups[g].Course.Target, s.Grid
-	if len(s.Exits[g]) > 0 || target == nil && !p.guide.Uniform {
+	if len(s.Doors.Exits[g]) > 0 || target == nil && !p.guide.Uniform {
 		return 0
 	}
 	reach := min(near, grid.Size().X/4, grid.Size().Y/4)
@@ -89,9 +89,7 @@ func (s *solver) Publish(frame *sim.Frame) {
 		a, guide := frame.Groups[g][cell], s.groups[g].guide
 		return sim.Point{X: float64(a * (frame.Fields[2][cell] + s.drift*guide.X[cell])), Y: float64(a * (frame.Fields[3][cell] + s.drift*guide.Y[cell]))}
 	})
-	for g, p := range s.groups {
-		s.WarnCutOff(frame, g, p.guide.Stranded(p.fraction.Field))
-	}
+	s.steering.WarnCutOff(frame)
 	if s.published {
 		frame.Warnings = append(frame.Warnings, "The published closures override S, C₃ and c. A full floor wants to stand still, "+
 			"so groups that meet will lock. Choose the repaired ones to free them.")

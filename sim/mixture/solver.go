@@ -6,6 +6,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/crowd"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
 	"throng/sim/internal/route"
@@ -39,7 +40,8 @@ type solver struct {
 	open                   faces
 	floor, void            field.Ringed
 	squeeze                *squeeze.Solver
-	planner                *route.Planner
+	steering               *route.Steering
+	inlets                 doors.Rule
 
 	fastest  float32 // the largest outflow of a cell
 	nominal  float64 // the step that the velocity is advanced by
@@ -55,7 +57,7 @@ type settings struct {
 	published                      bool
 }
 
-func newSolver(w *engine.World) *solver {
+func newSolver(w *engine.World) engine.Solver {
 	g := w.Grid
 	s := &solver{
 		World: w, velocity: newFaces(g), trial: newFaces(g), force: newFaces(g), open: newFaces(g),
@@ -69,10 +71,12 @@ func newSolver(w *engine.World) *solver {
 		}
 		s.all[i] = phase{
 			fraction: field.NewRinged(g), carry: field.NewRinged(g), rise: field.NewRinged(g),
-			direction: newFaces(g), flux: newFaces(g), guide: route.NewGuide(g, w.Form),
+			direction: newFaces(g), flux: newFaces(g),
 		}
 	}
-	for _, p := range s.groups {
+	s.steering, s.inlets = route.NewSteering(w, len(s.groups)), s.inletRule()
+	for i, p := range s.groups {
+		s.groups[i].guide = s.steering.Guides[i]
 		s.crowd.Groups = append(s.crowd.Groups, p.fraction.Field)
 	}
 	s.squeeze = squeeze.New(g, s.open, w.Form, w.Crew)
@@ -115,8 +119,8 @@ func (s *solver) Prepare(edited engine.Edited) {
 	if edited.Floor {
 		s.survey()
 	}
-	if edited.Floor || edited.Settings {
-		s.steer()
+	if s.steering.Renew(edited) {
+		s.projectOntoFaces()
 	}
 }
 
@@ -135,18 +139,9 @@ func (s *solver) survey() {
 	s.squeeze.Survey()
 }
 
-// steer renews each group's direction on the faces. Routes are the shortest ones.
-func (s *solver) steer() {
-	for g, group := range s.Current.Groups {
-		p := &s.groups[g]
-		if !group.Course.Routed() {
-			p.guide.Aim(group.Course, s.Number)
-		} else {
-			if s.planner == nil {
-				s.planner = route.NewPlanner(s.Grid, s.Form)
-			}
-			s.planner.Shortest(p.guide, s.Floor, g)
-		}
+// projectOntoFaces gives each face the mean direction of its two cells.
+func (s *solver) projectOntoFaces() {
+	for _, p := range s.groups {
 		for axis, part := range [2][]float32{p.guide.X, p.guide.Y} {
 			p.rise.SetDense(part)
 			p.rise.Ring()
@@ -167,12 +162,13 @@ func (s *solver) Peak() float64 { return float64(s.findVoid()) }
 
 type state struct {
 	fields   [][]float32
+	routes   route.Saved
 	exited   [sim.MaxGroups]float64
 	fastest  float32
 	gradient float64
 }
 
-func (st *state) Bytes() int { return 4 * len(st.fields) * len(st.fields[0]) }
+func (st *state) Bytes() int { return 4*len(st.fields)*len(st.fields[0]) + st.routes.Bytes() }
 
 func (s *solver) stateFields() []field.Ringed {
 	fields := []field.Ringed{s.velocity[0], s.velocity[1], s.squeeze.Pressure}
@@ -183,7 +179,7 @@ func (s *solver) stateFields() []field.Ringed {
 }
 
 func (s *solver) Save() engine.State {
-	st := &state{exited: s.exited, fastest: s.fastest, gradient: s.gradient}
+	st := &state{routes: s.steering.Save(), exited: s.exited, fastest: s.fastest, gradient: s.gradient}
 	for _, f := range s.stateFields() {
 		st.fields = append(st.fields, slices.Clone(f.Data()))
 	}
@@ -196,5 +192,7 @@ func (s *solver) Load(saved engine.State) {
 		copy(f.Data(), st.fields[i])
 	}
 	s.exited, s.fastest, s.gradient = st.exited, st.fastest, st.gradient
-	s.Prepare(engine.Edited{Floor: true})
+	s.survey()
+	s.steering.Load(st.routes)
+	s.projectOntoFaces()
 }

@@ -34,13 +34,13 @@ type face struct {
 
 // boundary is the floor as the scheme sees it.
 type boundary struct {
-	faces  [2][]face // x faces and y faces, row by row
-	start  [2][]int  // of each row's, and the end of the last
-	keep   *field.Table
-	ghosts [][2]float32 // each row's mirror for the cells past its left and right ends
-	sinks  []int32      // exits on the floor, which hold nobody; a door's cell is floor
-	ports  []*face      // the faces with a ledger
-	doors  [][]*face    // for each inlet's cells; nil where people appear on the floor
+	faces      [2][]face // x faces and y faces, row by row
+	start      [2][]int  // of each row's, and the end of the last
+	keep       *field.Table
+	ghosts     [][2]float32 // each row's mirror for the cells past its left and right ends
+	sinks      []int32      // exits on the floor, which hold nobody; a door's cell is floor
+	ports      []*face      // the faces with a ledger
+	edgeInlets [][]*face    // for each inlet's cells; nil where people appear on the floor
 }
 
 func newBoundary(g sim.Grid) boundary {
@@ -125,7 +125,7 @@ func (v surveyor) faceAt(axis, col, row int) (f face, special bool) {
 
 func (b *boundary) survey(f *floor.Floor, layout *field.Field) {
 	g, v := f.Grid, surveyor{f, layout}
-	b.sinks, b.ports, b.doors = b.sinks[:0], b.ports[:0], nil
+	b.sinks, b.ports, b.edgeInlets = b.sinks[:0], b.ports[:0], nil
 	b.keep.Fill(func(j int, row []float32) {
 		for i := range row {
 			if row[i] = 0; v.holds(j*g.Cols + i) {
@@ -222,6 +222,6 @@ func (b *boundary) findPorts(f *floor.Floor, layout *field.Field) {
 		for i := 0; i < len(doors) && in.Paint.Shape.Kind == sim.ShapeEdge; i++ {
 			doors[i] = inlets[door{layout.Offset(in.Cells[i]), in.Paint.Shape.Side}]
 		}
-		b.doors = append(b.doors, doors)
+		b.edgeInlets = append(b.edgeInlets, doors)
 	}
 }

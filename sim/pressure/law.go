@@ -42,7 +42,7 @@ func (l *speedLaw) steepness(i int) float32 {
 
 // growth is the rate at which a small wave along the way grows in an even crowd: the larger real part of
 // the roots of σ² + σ/τ + c₀²k² − ik·ρ|f′|/τ.
-func (s *solver) growth(rho, k float64) float64 {
+func (s *settings) growth(rho, k float64) float64 {
 	at := min(rho/lawStep, lawSamples-2)
 	lower, upper := float64(s.speed.steepness(int(at))), float64(s.speed.steepness(int(at)+1))
 	steepness, c, rate := lower+(upper-lower)*(at-math.Floor(at)), float64(s.sound), 1/float64(s.tau)

@@ -36,7 +36,7 @@ func (r records) clone() records {
 }
 
 // stiffness is the pressure of people keeping their distance, over the density.
-func (s *solver) stiffness() float32 { return s.mass * s.sound * s.sound }
+func (s *settings) stiffness() float32 { return s.mass * s.sound * s.sound }
 
 func (s *solver) raise(most [3][]float32) {
 	s.active.Each(func(r image.Rectangle, j int) {
@@ -79,7 +79,7 @@ func (s *solver) Publish(frame *sim.Frame) {
 	measure.SampleFlow(frame, func(_, cell int) sim.Point {
 		return sim.Point{X: float64(*s.now.momentum[0].At(int32(cell))), Y: float64(*s.now.momentum[1].At(int32(cell)))}
 	})
-	s.WarnCutOff(frame, 0, s.guide.Stranded(s.now.rho))
+	s.steering.WarnCutOff(frame)
 	if peak := s.Peak(); peak > 1.005*frame.Full {
 		frame.Warnings = append(frame.Warnings, fmt.Sprintf("The density has passed ρₘ = %g, where the model leaves its range: "+
 			"pink cells are no longer realistic. Raise c₀ or widen the way.", frame.Full))
@@ -112,8 +112,9 @@ func (s *solver) publishFields(fields [][]float32) {
 		}
 	}
 	clear(fields[panicField])
+	painted := s.Floor.Levels(sim.PaintPanic)
 	for _, cell := range s.pushing.zone {
-		fields[panicField][cell] = s.Floor.Panic[cell] * min(max((*s.now.rho.At(cell)-s.onset)*s.steep(), 0), 1)
+		fields[panicField][cell] = painted[cell] * min(max((*s.now.rho.At(cell)-s.onset)*s.steep(), 0), 1)
 	}
 }
 

@@ -12,15 +12,11 @@
 package pressure
 
 import (
+	"image/color"
+
 	"throng/sim"
 	"throng/sim/internal/engine"
 )
-
-type model struct{ spec sim.Spec }
-
-func (m *model) Spec() *sim.Spec { return &m.spec }
-
-func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 
 // The fields, in the order of the Spec.
 const (
@@ -37,7 +33,7 @@ const (
 // New returns the model.
 func New() sim.Model {
 	const perArea = "people/m²"
-	return &model{sim.Spec{
+	return engine.NewModel(sim.Spec{
 		Name: "pressure", Title: "Crowd pressure",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂ρ}{∂t}+∇·\paren{ρ\mathbf{V}}=0`},
@@ -49,11 +45,12 @@ func New() sim.Model {
 			{Markup: `k=[push]`},
 		},
 		Params: params(),
-		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintPanic, sim.PaintLine},
+		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
+		Layers: []sim.Layer{panicLayer()},
 		Fields: []sim.Quantity{
 			pushingField:     {Key: "pressure", Name: "Pushing", Unit: "N/m", Kind: sim.PressureField, Help: "P₂, which builds up where a dense crowd panics."},
 			totalField:       {Key: "total_pressure", Name: "Total pressure", Unit: "N/m", Kind: sim.PressureField, Help: "Pushing, plus the m̄c₀²ρ of people keeping their distance."},
-			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, Help: "How fast people move."},
+			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, Help: "How fast people move."},
 			panicField:       {Key: "panic", Name: "Panic", Unit: "0 to 1", Max: 1, Help: "The painted level, times how far the density is from ρ₀ towards ρₘ."},
 			costField:        {Key: "travel_cost", Name: "Travel cost", Unit: "s", Kind: sim.PotentialField, Help: "Time and discomfort from here to an exit, with the routes down it."},
 			mostDensityField: {Key: "highest_density", Name: "Highest density", Unit: perArea, Kind: sim.DensityField, Help: "The most that each spot has seen."},
@@ -67,7 +64,20 @@ func New() sim.Model {
 		Groups:  1,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: 7}, BrushDensity: 2,
 		LengthUnit: "m", TimeUnit: "s", Until: 120, Pace: 5,
-	}}
+	}, newSolver)
+}
+
+func panicLayer() sim.Layer {
+	return sim.Layer{
+		Kind: sim.PaintPanic, Bare: 0, Strongest: 1, Default: 1,
+		Name: "Panic", Shortcut: 'p', Color: color.NRGBA{R: 0xff, G: 0x52, B: 0x52, A: 0xff},
+		Help:      "Paint where people panic. They push wherever they are denser than ρ₀.",
+		LevelHelp: "How much people panic here, at the maximum density.",
+		Icon: [][]sim.Point{ // a bolt of lightning
+			{{X: 3, Y: -9.5}, {X: 1, Y: 0.5}, {X: -6.5, Y: 1.5}},
+			{{X: -3, Y: 9.5}, {X: -1, Y: -1.5}, {X: 6.5, Y: -2.5}},
+		},
+	}
 }
 
 func params() []sim.Param {

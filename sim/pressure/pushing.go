@@ -9,6 +9,7 @@ import (
 	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
 	"throng/sim/internal/kernel"
+	"throng/sim/internal/route"
 )
 
 // sensing is the distance in metres over which α's switch feels the density.
@@ -16,6 +17,11 @@ const sensing = 1
 
 // pushing is P₂, and the work space that finds it.
 type pushing struct {
+	*engine.World
+	*settings
+	steering *route.Steering
+	worker   *worker
+
 	pressure *field.Field
 	slope    [2]*field.Field // its gradient times h
 	peak     float32
@@ -32,8 +38,8 @@ type pushing struct {
 	alpha, cost, w []float32
 }
 
-func newPushing(w *engine.World) pushing {
-	return pushing{pressure: field.New(w.Grid), zeros: field.Aligned(w.Grid.Cols)}
+func newPushing(w *engine.World, s *settings, steering *route.Steering, scratch *worker) pushing {
+	return pushing{World: w, settings: s, steering: steering, worker: scratch, pressure: field.New(w.Grid), zeros: field.Aligned(w.Grid.Cols)}
 }
 
 func (p *pushing) slopes(i, j int) (x, y []float32) {
@@ -43,22 +49,24 @@ func (p *pushing) slopes(i, j int) (x, y []float32) {
 	return p.slope[0].From(i, j), p.slope[1].From(i, j)
 }
 
-func (p *pushing) survey(w *engine.World) {
-	g, f := w.Grid, w.Floor
-	if p.zone, p.box = p.zone[:0], (image.Rectangle{}); f.Panic == nil {
+func (p *pushing) survey() {
+	g, f := p.Grid, p.Floor
+	painted := f.Levels(sim.PaintPanic)
+	p.zone, p.box = p.zone[:0], image.Rectangle{}
+	if painted == nil {
 		return
 	}
 	if p.blur == nil {
-		p.blur, p.smooth, p.slope = blur.New(g, w.Form, w.Crew), field.New(g), [2]*field.Field{field.New(g), field.New(g)}
+		p.blur, p.smooth, p.slope = blur.New(g, p.Form, p.Crew), field.New(g), [2]*field.Field{field.New(g), field.New(g)}
 		p.spare = field.New(g)
 		p.level, p.blocked = field.NewTable(g.Cols, g.Rows), field.NewTable(g.Cols, g.Rows)
 		p.alpha, p.cost, p.w = make([]float32, g.Len()), make([]float32, g.Len()), make([]float32, g.Len())
 	}
-	p.blur.Set(sensing, w.Open)
+	p.blur.Set(sensing, p.Open)
 	p.level.Fill(func(j int, row []float32) {
 		for i := range row {
-			if cell := j*g.Cols + i; f.Panic[cell] > 0 && f.Cells[cell]&sim.CellExit(0) == 0 { // nobody pushes back from outside
-				row[i], p.zone = f.Panic[cell], append(p.zone, int32(cell))
+			if cell := j*g.Cols + i; painted[cell] > 0 && f.Cells[cell]&sim.CellExit(0) == 0 { // nobody pushes back from outside
+				row[i], p.zone = painted[cell], append(p.zone, int32(cell))
 				p.box = p.box.Union(image.Rect(i, j, i+1, j+1))
 			} else {
 				row[i] = 0
@@ -72,8 +80,8 @@ func (p *pushing) survey(w *engine.World) {
 }
 
 // push solves |∇W| = panic·k/α for W = P₂/α, which is zero wherever nobody pushes.
-func (s *solver) push() {
-	p, n := &s.pushing, s.Grid.Cols
+func (p *pushing) push(rho *field.Field) {
+	n := p.Grid.Cols
 	if r := p.pushers; !r.Empty() {
 		p.pressure.Clear(r)
 		p.slope[0].Clear(p.sloped)
@@ -82,31 +90,31 @@ func (s *solver) push() {
 			copy(p.cost[j*n+r.Min.X:], p.blocked.Row(j)[r.Min.X:r.Max.X])
 		}
 	}
-	if p.peak, p.sloped, p.pushers = 0, (image.Rectangle{}), s.findPushers(); p.pushers.Empty() {
+	p.peak, p.sloped, p.pushers = 0, image.Rectangle{}, p.findPushers(rho)
+	if p.pushers.Empty() {
 		return
 	}
 	r := p.pushers
-	p.sloped = field.Widen(s.Grid, r, 1)
-	s.pushCosts()
-	s.planner.SolveRows(p.w, p.cost, p.sloped.Min.Y, p.sloped.Max.Y)
+	p.sloped = field.Widen(p.Grid, r, 1)
+	p.findCosts(rho)
+	p.steering.Planner().SolveRows(p.w, p.cost, p.sloped.Min.Y, p.sloped.Max.Y)
 	for j := r.Min.Y; j < r.Max.Y; j++ {
 		k := kernel.PushPressure{W: p.w[j*n+r.Min.X:], Alpha: p.alpha[j*n+r.Min.X:], Out: p.pressure.Span(r, j)}
-		p.peak = max(p.peak, k.Run(s.Form, r.Dx()))
+		p.peak = max(p.peak, k.Run(p.Form, r.Dx()))
 	}
 	for j := p.sloped.Min.Y; j < p.sloped.Max.Y; j++ {
-		s.gradient(p.pressure, p.sloped, j, p.slope[0].Span(p.sloped, j), p.slope[1].Span(p.sloped, j))
+		p.gradient(p.pressure, p.sloped, j, p.slope[0].Span(p.sloped, j), p.slope[1].Span(p.sloped, j))
 	}
 }
 
-func (s *solver) findPushers() (box image.Rectangle) {
-	p := &s.pushing
+func (p *pushing) findPushers(density *field.Field) (box image.Rectangle) {
 	for j := p.box.Min.Y; j < p.box.Max.Y; j++ {
-		rho, level := s.now.rho.Span(p.box, j), p.level.Row(j)[p.box.Min.X:p.box.Max.X]
+		rho, level := density.Span(p.box, j), p.level.Row(j)[p.box.Min.X:p.box.Max.X]
 		from, to := 0, len(rho)
-		for from < to && !(rho[from] > s.onset && level[from] > 0) {
+		for from < to && !(rho[from] > p.onset && level[from] > 0) {
 			from++
 		}
-		for from < to && !(rho[to-1] > s.onset && level[to-1] > 0) {
+		for from < to && !(rho[to-1] > p.onset && level[to-1] > 0) {
 			to--
 		}
 		box = box.Union(image.Rect(p.box.Min.X+from, j, p.box.Min.X+to, j+1))
@@ -115,35 +123,36 @@ func (s *solver) findPushers() (box image.Rectangle) {
 }
 
 // steep is the slope of the crowding, which rises from 0 at ρ₀ to 1 at ρₘ.
-func (s *solver) steep() float32 { return 1 / max(s.full-s.onset, 1e-3) }
+func (s *settings) steep() float32 { return 1 / max(s.full-s.onset, 1e-3) }
 
-func (s *solver) pushCosts() {
-	p, w, n, h := &s.pushing, s.workers[0], s.Grid.Cols, float32(s.Grid.Cell)
+func (p *pushing) findCosts(rho *field.Field) {
+	w, guide := p.worker, p.steering.Guides[0]
+	n, h := p.Grid.Cols, float32(p.Grid.Cell)
 	k := kernel.PushCost{
 		SlopeX: w.spare[0], SlopeY: w.spare[1], Capacity: w.spare[2],
-		Onset: s.onset, Steep: s.steep(), Cell: h, Bias: 1, Sharp: 1e20,
+		Onset: p.onset, Steep: p.steep(), Cell: h, Bias: 1, Sharp: 1e20,
 	}
-	felt := s.now.rho
-	if s.switchWidth > 0 {
-		p.blur.ApplyTo(p.sloped, p.smooth, s.now.rho, p.spare)
-		felt, k.Bias, k.Sharp = p.smooth, 0.5, min(1/(s.switchWidth*h), k.Sharp)
+	felt := rho
+	if p.switchWidth > 0 {
+		p.blur.ApplyTo(p.sloped, p.smooth, rho, p.spare)
+		felt, k.Bias, k.Sharp = p.smooth, 0.5, min(1/(p.switchWidth*h), k.Sharp)
 	}
 	for r, j := p.pushers, p.pushers.Min.Y; j < r.Max.Y; j++ {
 		at := j*n + r.Min.X
-		s.gradient(felt, r, j, k.SlopeX, k.SlopeY)
-		k.Rho, k.Level, k.Blocked = s.now.rho.Span(r, j), p.level.Row(j)[r.Min.X:], p.blocked.Row(j)[r.Min.X:]
-		k.EX, k.EY, k.Alpha, k.Cost = s.guide.X[at:], s.guide.Y[at:], p.alpha[at:], p.cost[at:]
-		w.machine.Run(s.capacity, k.Capacity[:r.Dx()], k.Rho, k.Rho)
-		k.Run(s.Form, r.Dx())
+		p.gradient(felt, r, j, k.SlopeX, k.SlopeY)
+		k.Rho, k.Level, k.Blocked = rho.Span(r, j), p.level.Row(j)[r.Min.X:], p.blocked.Row(j)[r.Min.X:]
+		k.EX, k.EY, k.Alpha, k.Cost = guide.X[at:], guide.Y[at:], p.alpha[at:], p.cost[at:]
+		w.machine.Run(p.capacity, k.Capacity[:r.Dx()], k.Rho, k.Rho)
+		k.Run(p.Form, r.Dx())
 	}
 }
 
-func (s *solver) gradient(f *field.Field, r image.Rectangle, j int, x, y []float32) {
+func (p *pushing) gradient(f *field.Field, r image.Rectangle, j int, x, y []float32) {
 	f.Wrap(j)
 	i := r.Min.X
 	k := kernel.Gradient{
 		Here: f.From(i-1, j), Below: f.From(i, j-1), Above: f.From(i, j+1), X: x, Y: y,
-		OpenX: s.Open.X.Row(j)[i:], OpenBelow: s.Open.Y.Row(j)[i:], OpenAbove: s.Open.Y.Row(j + 1)[i:],
+		OpenX: p.Open.X.Row(j)[i:], OpenBelow: p.Open.Y.Row(j)[i:], OpenAbove: p.Open.Y.Row(j + 1)[i:],
 	}
-	k.Run(s.Form, r.Dx())
+	k.Run(p.Form, r.Dx())
 }

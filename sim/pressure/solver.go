@@ -2,12 +2,12 @@ package pressure
 
 import (
 	"image"
-	"slices"
 
 	"throng/sim"
 	"throng/sim/internal/active"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/crowd"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
 	"throng/sim/internal/formula"
@@ -46,9 +46,9 @@ type solver struct {
 	// what rounding left over from the last step, or a steady flow would leak: its changes are too small for float32.
 	gain, carry *field.Field
 
-	guide   *route.Guide
-	planner *route.Planner
-	plansDue
+	steering *route.Steering
+	guide    *route.Guide // its only one
+	inlets   doors.Rule
 
 	pushing pushing
 	records records
@@ -67,16 +67,20 @@ type settings struct {
 	discomfort, capacity *formula.Program
 }
 
-func newSolver(w *engine.World) *solver {
+func newSolver(w *engine.World) engine.Solver {
 	g := w.Grid
 	s := &solver{
 		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), gain: field.New(g), carry: field.New(g), boundary: newBoundary(g),
-		guide: route.NewGuide(g, w.Form), planner: route.NewPlanner(g, w.Form), pushing: newPushing(w), records: newRecords(g),
+		steering: route.NewSteering(w, 1), records: newRecords(g),
 	}
 	s.crowd.Groups, s.active = []*field.Field{s.now.rho}, active.New(g)
 	for range w.Crew.Size() {
 		s.workers = append(s.workers, newWorker(g.Cols, w.Form))
 	}
+	s.steering.Costs, s.steering.Interval, s.steering.Crowd = s.findCosts, g.Cell/replanSpeed, s.active
+	s.guide = s.steering.Guides[0]
+	s.inlets = doors.Rule{Gate: s.gateFloor}
+	s.pushing = newPushing(w, &s.settings, s.steering, s.workers[0])
 	s.stageJob = s.stageRows
 	return s
 }
@@ -92,7 +96,7 @@ func (s *solver) Tune() {
 		speed: newSpeedLaw(compile("speed", topSpeed), &s.workers[0].machine),
 	}
 	s.crowd.Full, s.crowd.Most = s.full, s.full
-	s.planner.ThirdOrder = s.Choice("sweeps") == "3"
+	s.steering.Planner().ThirdOrder = s.Choice("sweeps") == "3"
 	s.records.flows = flowBins{} // means over two settings would show neither
 }
 
@@ -137,26 +141,22 @@ func (s *solver) Prepare(edited engine.Edited) {
 	}
 	if edited.Any() {
 		s.active.Reset()
-		s.derived, s.plansDue = false, plansDue{}
+		s.derived = false
 	}
 	if !s.derived {
 		s.remap()
 	}
-	if course := s.Current.Groups[0].Course; course.Routed() && s.Time >= s.replanAt {
-		s.plan()
-	} else if !course.Routed() && edited.Settings {
-		s.guide.Aim(course, s.Number)
-	}
+	s.steering.Renew(edited)
 	if !s.derived {
 		s.findVelocity()
-		s.push()
+		s.pushing.push(s.now.rho)
 		s.derived = true
 	}
 }
 
 // remap brings to rest the traces that a crowd has left behind. They stay until people come by again.
 func (s *solver) remap() {
-	s.active.Renew(s.crowd.Groups, vacuum, s.Feeds, func(r image.Rectangle) {
+	s.active.Renew(s.crowd.Groups, vacuum, s.Doors.Inlets, func(r image.Rectangle) {
 		s.gain.Clear(r)
 		s.carry.Clear(r)
 		for _, f := range [3]*fluid{&s.now, &s.first, &s.second} {
@@ -173,7 +173,7 @@ func (s *solver) remap() {
 
 func (s *solver) survey() {
 	s.boundary.survey(s.Floor, s.now.rho)
-	s.pushing.survey(s.World)
+	s.pushing.survey()
 }
 
 func (s *solver) People(int) float64 { return s.now.rho.Sum() * s.Grid.Cell * s.Grid.Cell }
@@ -186,15 +186,14 @@ func (s *solver) conserved() [4]*field.Field {
 
 type state struct {
 	conserved [4][]float32
-	potential []float32
-	plansDue
-	records records
+	routes    route.Saved
+	records   records
 }
 
-func (st *state) Bytes() int { return 4 * (7*len(st.conserved[0]) + len(st.potential)) }
+func (st *state) Bytes() int { return 4*7*len(st.conserved[0]) + st.routes.Bytes() }
 
 func (s *solver) Save() engine.State {
-	st := &state{potential: slices.Clone(s.guide.Potential), plansDue: s.plansDue, records: s.records.clone()}
+	st := &state{routes: s.steering.Save(), records: s.records.clone()}
 	for i, f := range s.conserved() {
 		st.conserved[i] = f.Dense(nil)
 	}
@@ -206,8 +205,8 @@ func (s *solver) Load(saved engine.State) {
 	for i, f := range s.conserved() {
 		f.SetDense(st.conserved[i])
 	}
-	s.plansDue, s.records, s.derived = st.plansDue, st.records.clone(), false
+	s.records, s.derived = st.records.clone(), false
 	s.active.Reset()
 	s.survey()
-	s.guide.Resume(s.Current.Groups[0].Course, st.potential, s.Number)
+	s.steering.Load(st.routes)
 }

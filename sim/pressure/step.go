@@ -42,7 +42,7 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 		return math.NaN()
 	}
 	s.derived = false
-	return max(peak, s.letIn(dt, tally))
+	return max(peak, s.Doors.LetIn(&s.crowd, &s.inlets, s.Time, dt, tally))
 }
 
 // subdivide takes a step in ever more parts until no density is negative. The fallback to first order

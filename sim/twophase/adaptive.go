@@ -18,6 +18,8 @@ const adaptEvery = 12
 // finest level of its pyramids, and are whole only after expand.
 type forest struct {
 	*tree.Tree
+	streams *streams
+
 	now, middle, next, seen tree.Pyramid
 	carry                   tree.Pyramid // as the solver's, which the steps that are only timed spoil
 	expanded                bool
@@ -44,8 +46,9 @@ func (s *solver) expand() {
 	}
 }
 
-func (s *solver) plant() {
-	f := &forest{Tree: tree.New(s.Grid, s.Form), expanded: true, job: s.leafStages}
+func newForest(s *streams) *forest {
+	f := &forest{Tree: tree.New(s.Grid, s.Form), streams: s, expanded: true}
+	f.job = f.leafStages
 	f.now, f.middle, f.next = f.Above(s.now), f.Above(s.middle), f.Above(s.next)
 	f.carry = f.Above(pair{field.New(s.Grid), field.New(s.Grid)})
 	for _, l := range f.Levels {
@@ -54,7 +57,7 @@ func (s *solver) plant() {
 	for range s.workers {
 		f.scratch = append(f.scratch, &leafScratch{})
 	}
-	s.forest = f
+	return f
 }
 
 // regrow fits the tree to an edited floor or crowd. It drops no detail yet, so that doing it twice equals once.
@@ -62,14 +65,15 @@ func (s *solver) regrow(edited engine.Edited) {
 	if !edited.Any() {
 		return
 	}
-	if s.expand(); !s.adaptive {
+	s.expand()
+	if !s.adaptive {
 		s.forest = nil
 		return
 	}
 	if s.forest == nil {
-		s.plant()
+		s.forest = newForest(&s.streams)
 	}
-	s.forceLeaves()
+	s.forest.forceLeaves()
 	s.forest.Adapt(s.forest.now, s.tolerance, true)
 	s.forest.age = 0
 	for _, level := range s.forest.carry {
@@ -78,8 +82,8 @@ func (s *solver) regrow(edited engine.Edited) {
 }
 
 // forceLeaves keeps the finest grid at the walls' outlines, at inlets and exits, and at counting lines.
-func (s *solver) forceLeaves() {
-	f, g := s.forest, s.Grid
+func (f *forest) forceLeaves() {
+	s, g := f.streams, f.streams.Grid
 	f.Full, f.metered = s.crowd.Full, make([]bool, len(f.Levels[0].Kinds))
 	f.Release()
 	for cell, flags := range s.Floor.Cells {
@@ -97,10 +101,11 @@ func (s *solver) forceLeaves() {
 	})
 }
 
-// stepLeaves is stepGrid on the leaves alone. All take the same step.
-func (s *solver) stepLeaves(dt float64) {
-	f, began := s.forest, time.Now()
-	if f.age++; f.age > adaptEvery {
+// step is the full grid's, on the leaves alone. All take the same step.
+func (f *forest) step(dt float64) {
+	s, began := f.streams, time.Now()
+	f.age++
+	if f.age > adaptEvery {
 		f.Adapt(f.now, s.tolerance, false)
 		f.age = 1
 	}
@@ -145,14 +150,15 @@ func (s *solver) publishTree(frame *sim.Frame) {
 	}
 	if f.cost > 0 && f.sinceFull > 30*f.fullCost { // time a step on the full grid now and then, and throw it away
 		began := time.Now()
-		s.stepGrid(0)
+		s.full.step(0)
 		f.fullCost, f.sinceFull = time.Since(began), 0
 		s.collectPeak()
 		s.Meter.Discard()
 	}
 	out := frame.Tree
 	out.Levels, out.Compression, out.Leaves = len(f.Levels), f.Compression(), out.Leaves[:0]
-	if out.Speed = 0; f.cost > 0 {
+	out.Speed = 0
+	if f.cost > 0 {
 		out.Speed = float64(f.fullCost) / float64(f.cost)
 	}
 	for level := range f.Levels {
@@ -190,11 +196,12 @@ func (f *forest) save() *forestState {
 }
 
 func (s *solver) loadForest(st *forestState) {
-	if s.forest = nil; st == nil {
+	s.forest = nil
+	if st == nil {
 		return
 	}
-	s.plant()
-	s.forceLeaves()
+	s.forest = newForest(&s.streams)
+	s.forest.forceLeaves()
 	f := s.forest
 	f.Load(st.kinds)
 	f.expanded, f.age = st.expanded, st.age

@@ -26,7 +26,7 @@ func findBuiltIn(l *law) (b builtIn) {
 
 // canFuse reports whether rows far from walls can take the fused kernels. Those carry no rounding, so they do not
 // suit the very short steps of strong diffusion.
-func (s *solver) canFuse(w *worker) bool {
+func (s *fullGrid) canFuse(w *worker) bool {
 	b := &s.laws[0].builtIn
 	return (b.void || b.product) && w.plain && s.delta == 0 && s.epsilon < 4*s.Grid.Cell
 }
@@ -42,7 +42,7 @@ type fusedKernels struct {
 	product bool
 }
 
-func (k *fusedKernels) wire(s *solver, w *worker) {
+func (k *fusedKernels) wire(s *streams, w *worker) {
 	b, x, y, scale := &s.laws[0].builtIn, &w.rows[0].across.plain, &w.rows[0].below.plain, s.top
 	if k.form, k.product = s.Form, b.product; b.product {
 		scale = 1
@@ -95,7 +95,7 @@ func (k *fusedKernels) runUpdate(n int) float32 {
 	return k.update.Run(k.form, n)
 }
 
-func (s *solver) clearAround(j int) bool {
+func (s *fullGrid) clearAround(j int) bool {
 	below, above := j-1, j+1
 	if rows := s.Grid.Rows; below < 0 || above == rows {
 		wraps := s.Grid.Edges[sim.Bottom] == sim.EdgePeriodic
@@ -106,11 +106,11 @@ func (s *solver) clearAround(j int) bool {
 
 // fusedRows is generalRows on the fused kernels. Each row hands its slopes and its upper fluxes on to
 // the next, so the first two turns only prime those.
-func (s *solver) fusedRows(w *worker, from, to int) {
+func (s *fullGrid) fusedRows(w *worker, from, to int) {
 	st, n := &s.stage, w.cols
 	x, y := &w.rows[0].across.plain, &w.rows[0].below.plain
 	var all fusedKernels
-	all.wire(s, w)
+	all.wire(s.streams, w)
 	rises, across, k, last := &all.rises, &all.across, &all.predict, &all.update
 	u, v := st.from[0], st.from[1]
 	rises.U, rises.V = u.From(w.first-1, from-2), v.From(w.first-1, from-2)

@@ -26,7 +26,7 @@ func (h *jacobians) linearise(i int, l sim.Linear) sim.Linear {
 
 // publishGrowth linearises about the floor's mean state, with the directions of the cell nearest the
 // middle in which the groups meet as they mostly do.
-func (s *solver) publishGrowth(frame *sim.Frame, m meeting, cells int) {
+func (s *theory) publishGrowth(frame *sim.Frame, m meeting, cells int) {
 	middle := s.Grid.Rows/2*s.Grid.Cols + s.Grid.Cols/2
 	for cell := middle; cell < s.Grid.Len(); cell++ {
 		if s.meetingAt(cell) == m {
@@ -49,7 +49,7 @@ func (s *solver) publishGrowth(frame *sim.Frame, m meeting, cells int) {
 
 // waves lists those that can be the first to grow: the longest that fit the domain, and in the same
 // directions those about as long as the sight.
-func (s *solver) waves() (waves []sim.Point) {
+func (s *theory) waves() (waves []sim.Point) {
 	size, most := s.Grid.Size(), 3
 	if s.Grid.Rows == 1 {
 		most = 0
@@ -71,7 +71,7 @@ func (s *solver) waves() (waves []sim.Point) {
 	return waves
 }
 
-func (s *solver) growthOver(l sim.Linear) []float32 {
+func (s *theory) growthOver(l sim.Linear) []float32 {
 	if t := &s.growth; t.laws == s.laws && t.haste == s.haste && t.linear == l {
 		return t.values
 	}

@@ -30,8 +30,8 @@ type leafScratch struct {
 const ringStart, ringCount = tree.First - tree.Stride, (tree.Side+1)*tree.Stride + tree.Side
 
 // leafAt samples the floor's faces for a block, if they have changed since it last did.
-func (s *solver) leafAt(level, block int) *leaf {
-	f := s.forest
+func (f *forest) leafAt(level, block int) *leaf {
+	s := f.streams
 	l := f.leaves[level][block]
 	if l == nil {
 		l = &leaf{epoch: -1}
@@ -68,22 +68,22 @@ func sampleFaces(x, y *tree.Patch, faces floor.Faces, g sim.Grid, level int, at 
 }
 
 // leafStages takes the present stage on some of the leaves of the present level.
-func (s *solver) leafStages(worker, from, to int) {
-	f := s.forest
+func (f *forest) leafStages(worker, from, to int) {
+	s := f.streams
 	w, p, level := s.workers[worker], f.scratch[worker], &f.Levels[f.level]
 	for _, block := range level.Leaves[from:to] {
-		l := s.leafAt(f.level, block)
+		l := f.leafAt(f.level, block)
 		for g := range p.cells {
 			if level.Gather(&p.cells[g], f.from[f.level][g], block); s.delta > 0 {
 				level.Gather(&p.seen[g], f.seen[f.level][g], block)
 			}
 		}
-		s.leafSlopes(w, p, l)
-		s.leafFluxes(p, l, 0, float32(level.Grid.Cell))
-		s.leafFluxes(p, l, 1, float32(level.Grid.Cell))
-		s.matchEdges(p, l, block)
-		s.meterLeaf(p, block)
-		s.updateLeaf(w, p, level.Cells(block))
+		f.leafSlopes(w, p, l)
+		f.leafFluxes(p, l, 0, float32(level.Grid.Cell))
+		f.leafFluxes(p, l, 1, float32(level.Grid.Cell))
+		f.matchEdges(p, l, block)
+		f.meterLeaf(p, block)
+		f.updateLeaf(w, p, level.Cells(block))
 	}
 }
 
@@ -91,8 +91,9 @@ func sideOf(values *[sides * len(tree.Patch{})]float32, side, at int) []float32 
 	return values[side*len(tree.Patch{})+at:]
 }
 
-func (s *solver) leafSlopes(w *worker, p *leafScratch, l *leaf) {
+func (f *forest) leafSlopes(w *worker, p *leafScratch, l *leaf) {
 	const at = ringStart
+	s := f.streams
 	u, v := &p.cells[0], &p.cells[1]
 	for g := range s.second() + 1 {
 		w.machine.Run(s.laws[g].program, p.centre[g][at:][:ringCount], u[at:], v[at:])
@@ -110,8 +111,9 @@ func (s *solver) leafSlopes(w *worker, p *leafScratch, l *leaf) {
 	}
 }
 
-func (s *solver) leafFluxes(p *leafScratch, l *leaf, axis int, h float32) {
+func (f *forest) leafFluxes(p *leafScratch, l *leaf, axis int, h float32) {
 	const at = tree.First
+	s := f.streams
 	step, leftSide, rightSide := 1, east, west
 	if axis == 1 {
 		step, leftSide, rightSide = tree.Stride, north, south
@@ -139,8 +141,7 @@ func (s *solver) leafFluxes(p *leafScratch, l *leaf, axis int, h float32) {
 
 // matchEdges gives each face that borders finer leaves the mean of their two fluxes, and keeps the
 // leaf's own for coarser ones.
-func (s *solver) matchEdges(p *leafScratch, l *leaf, block int) {
-	f := s.forest
+func (f *forest) matchEdges(p *leafScratch, l *leaf, block int) {
 	level := &f.Levels[f.level]
 	size := level.Cells(block).Size()
 	for side := range sim.Side(4) {
@@ -162,8 +163,8 @@ func (s *solver) matchEdges(p *leafScratch, l *leaf, block int) {
 }
 
 // meterLeaf reads the faces left of and under a leaf's cells, and those on the domain's far edges.
-func (s *solver) meterLeaf(p *leafScratch, block int) {
-	f, edges := s.forest, &s.Grid.Edges
+func (f *forest) meterLeaf(p *leafScratch, block int) {
+	s, edges := f.streams, &f.streams.Grid.Edges
 	level := &f.Levels[f.level]
 	cells, g := level.Cells(block), level.Grid
 	reaches := [4]bool{cells.Min.X == 0, cells.Max.X == g.Cols, cells.Min.Y == 0, cells.Max.Y == g.Rows}
@@ -182,8 +183,8 @@ func (s *solver) meterLeaf(p *leafScratch, block int) {
 	}
 }
 
-func (s *solver) updateLeaf(w *worker, p *leafScratch, cells image.Rectangle) {
-	f := s.forest
+func (f *forest) updateLeaf(w *worker, p *leafScratch, cells image.Rectangle) {
+	s := f.streams
 	now, to, x, y := f.now[f.level], f.to[f.level], &p.flux[0], &p.flux[1]
 	rate := s.stage.rate / float32(int(1)<<f.level)
 	carry := f.carry[f.level]

@@ -7,14 +7,6 @@ import (
 	"throng/sim/internal/measure"
 )
 
-// speeds evaluates both groups' velocity functions for a row of states, into two spare rows.
-func (s *solver) speeds(w *worker, spare int, u, v []float32) (first, second []float32) {
-	for g := range s.second() + 1 {
-		w.machine.Run(s.laws[g].program, w.spare[spare+g][:len(u)], u, v)
-	}
-	return w.spare[spare][:len(u)], w.spare[spare+s.second()][:len(u)]
-}
-
 // walking is how fast a group walks in a cell where its velocity function gives speed.
 func (s *solver) walking(group, cell int, speed float32) float32 {
 	if guide := s.guides[group]; guide.X[cell] == 0 && guide.Y[cell] == 0 {
@@ -54,7 +46,7 @@ func (s *solver) Publish(frame *sim.Frame) {
 	s.crowd.Publish(frame)
 	frame.Fields[0] = field.Sized(frame.Fields[0], s.Grid.Len())
 	s.publishSpeed(frame.Fields[0])
-	s.publishPhase(frame)
+	s.theory.publishPhase(frame)
 
 	w := s.workers[0]
 	row := -1
@@ -68,9 +60,7 @@ func (s *solver) Publish(frame *sim.Frame) {
 		return sim.Point{X: float64(flux * s.guides[g].X[cell]), Y: float64(flux * s.guides[g].Y[cell])}
 	})
 	frame.Warnings = s.warn(frame.Warnings)
-	for g := range frame.Groups {
-		s.WarnCutOff(frame, g, s.guides[g].Stranded(s.now[g]))
-	}
+	s.steering.WarnCutOff(frame)
 }
 
 // publishSpeed gives each cell its people's mean speed, and an empty one that of a newcomer.

@@ -13,6 +13,13 @@ const (
 	nudge      = 1.0 / 4096 // the step of the differences that give V's slopes
 )
 
+// theory says what the equations are like about the streams' states: their type, and how small waves grow.
+type theory struct {
+	*streams
+	counterflow, regimes regimeTable
+	growth               growthTable
+}
+
 // meeting is how the two groups' directions lie to each other.
 type meeting int
 
@@ -28,7 +35,7 @@ func (m meeting) String() string {
 	return [...]string{"crossing", "counterflow", "parallel flow", "one group walking"}[m]
 }
 
-func (s *solver) meetingAt(cell int) meeting {
+func (s *theory) meetingAt(cell int) meeting {
 	a, b := s.guides[0], s.guides[1]
 	along, across := a.X[cell]*b.X[cell]+a.Y[cell]*b.Y[cell], a.X[cell]*b.Y[cell]-a.Y[cell]*b.X[cell]
 	switch {
@@ -54,7 +61,7 @@ type jacobians struct {
 }
 
 // differentiate uses backward differences, which stay on the walkable side of a jam.
-func (s *solver) differentiate(w *worker, u, v []float32) jacobians {
+func (s *theory) differentiate(w *worker, u, v []float32) jacobians {
 	h := jacobians{u: u, v: v, haste: s.haste}
 	lessU, lessV := w.spare[6][:len(u)], w.spare[7][:len(u)]
 	for i := range u {
@@ -102,7 +109,7 @@ type regimeTable struct {
 	regimes []sim.Regime
 }
 
-func (s *solver) regimesFor(t *regimeTable, m meeting) []sim.Regime {
+func (s *theory) regimesFor(t *regimeTable, m meeting) []sim.Regime {
 	if t.laws == s.laws && t.haste == s.haste && t.meeting == m {
 		return t.regimes
 	}
@@ -129,7 +136,7 @@ func (s *solver) regimesFor(t *regimeTable, m meeting) []sim.Regime {
 	return regimes
 }
 
-func (s *solver) publishPhase(frame *sim.Frame) {
+func (s *theory) publishPhase(frame *sim.Frame) {
 	if frame.Phase == nil {
 		frame.Phase = &sim.PhasePlane{}
 	}

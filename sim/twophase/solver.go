@@ -3,72 +3,36 @@ package twophase
 import (
 	"image"
 	"math"
-	"slices"
 
-	"throng/sim/internal/active"
 	"throng/sim/internal/blur"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/crowd"
 	"throng/sim/internal/engine"
-	"throng/sim/internal/field"
+	"throng/sim/internal/route"
 )
 
-// pair is a field for each group. With one group in the scenario, the second stays empty.
-type pair [2]*field.Field
-
-func (p pair) clear() {
-	clear(p[0].Data())
-	clear(p[1].Data())
-}
-
 type solver struct {
-	*engine.World
-	settings
-	steering
+	streams
+	mapped bool // active is fitted to now
 
-	now, middle, next pair
-	carry             pair        // what rounding has kept from now; without it a steady crowd leaks
-	crowd             crowd.Crowd // of now
-	active            *active.Map
-	mapped            bool // active is fitted to now
+	steering *route.Steering
+	reach    float64 // the largest |aᵢ·dᵢ·n| on x faces plus that on y faces
 
-	seen      pair // the groups blurred over sight; made when δ first rises above zero
 	blur      *blur.Blur
 	blurStale bool
+	loadJob   crew.Job
 
-	workers                    []*worker
-	stage                      stage
-	wrapJob, stageJob, loadJob crew.Job
-	stageList                  [2]stage
-	forest                     *forest // nil on the full grid
-	counterflow, regimes       regimeTable
-	growth                     growthTable
-	doors                      doorway
+	full    *fullGrid
+	forest  *forest // nil on the full grid
+	doorway *doorway
+	theory  theory
 }
 
-// settings are the parameters, as the scheme uses them.
-type settings struct {
-	epsilon, delta, sight float64
-	haste                 [2]float32
-	half, room            float32 // as kernel.StreamSlopes takes them
-	signed, adaptive      bool
-	tolerance             float64
-	routeWeight           float32
-
-	laws       [2]*law // the same law twice, if both groups follow it
-	top, slope float32 // over both laws
-}
-
-func newSolver(w *engine.World) *solver {
-	s := &solver{World: w, steering: newSteering(w.Grid, w.Form), active: active.New(w.Grid)}
-	for g := range s.now {
-		s.now[g], s.middle[g], s.next[g], s.carry[g] = field.New(w.Grid), field.New(w.Grid), field.New(w.Grid), field.New(w.Grid)
-	}
-	s.crowd = crowd.Crowd{Groups: s.now[:], Most: 1}
-	for range w.Crew.Size() {
-		s.workers = append(s.workers, newWorker(w.Grid.Cols, w.Form))
-	}
-	s.wrapJob, s.stageJob, s.loadJob = s.wrapRows, s.stageRows, s.loadRows
+func newSolver(w *engine.World) engine.Solver {
+	s := &solver{steering: route.NewSteering(w, 2)}
+	s.init(w, s.steering.Guides)
+	s.full, s.doorway, s.theory = newFullGrid(&s.streams), newDoorway(&s.streams), theory{streams: &s.streams}
+	s.steering.Costs, s.loadJob = s.findCosts, s.loadRows
 	return s
 }
 
@@ -89,7 +53,12 @@ func (s *solver) Tune() {
 	}
 	s.top, s.slope = max(s.laws[0].top, s.laws[1].top), max(s.laws[0].slope, s.laws[1].slope)
 	s.room = 0.5 / max(s.slope, 1e-6)
-	if s.crowd.Full = 2; s.laws[0].vanishes && s.laws[1].vanishes {
+	s.steering.Interval = 0
+	if s.routeWeight > 0 {
+		s.steering.Interval = replanCells * s.Grid.Cell
+	}
+	s.crowd.Full = 2
+	if s.laws[0].vanishes && s.laws[1].vanishes {
 		s.crowd.Full = 1
 	}
 }
@@ -107,14 +76,16 @@ func (s *solver) Vacate(cells []int32) []int32 {
 func (s *solver) Prepare(edited engine.Edited) {
 	s.blurStale = s.blurStale || edited.Floor
 	s.regrow(edited)
-	s.steer(edited)
+	if s.steering.Renew(edited) {
+		s.projectOntoFaces()
+	}
 	if edited.Any() {
 		s.active.Reset()
 		s.carry.clear() // an edit may empty a cell, or follow a step that was taken back
 	}
 	// The blur behind δ and the adaptive grid use all of the scratch fields.
 	if (edited.Any() || !s.mapped) && s.delta == 0 && s.forest == nil {
-		s.active.Renew(s.now[:], math.SmallestNonzeroFloat32, s.Feeds, func(r image.Rectangle) {
+		s.active.Renew(s.now[:], math.SmallestNonzeroFloat32, s.Doors.Inlets, func(r image.Rectangle) {
 			for g := range s.now {
 				s.middle[g].Clear(r)
 				s.next[g].Clear(r)
@@ -144,9 +115,9 @@ func (s *solver) Peak() float64 {
 }
 
 type state struct {
-	density, carry, potential [2][]float32
-	replanAt                  float64
-	forest                    *forestState
+	density, carry [2][]float32
+	routes         route.Saved
+	forest         *forestState
 }
 
 func (st *state) Bytes() int {
@@ -154,13 +125,13 @@ func (st *state) Bytes() int {
 	if st.forest != nil {
 		grids = 8 // with its coarser levels, which can add a third, and its own carry
 	}
-	return 4 * (grids*len(st.density[0]) + len(st.potential[0]) + len(st.potential[1]))
+	return 4*grids*len(st.density[0]) + st.routes.Bytes()
 }
 
 func (s *solver) Save() engine.State {
-	st := &state{replanAt: s.replanAt, forest: s.forest.save()}
+	st := &state{routes: s.steering.Save(), forest: s.forest.save()}
 	for g := range s.now {
-		st.density[g], st.carry[g], st.potential[g] = s.now[g].Dense(nil), s.carry[g].Dense(nil), slices.Clone(s.guides[g].Potential)
+		st.density[g], st.carry[g] = s.now[g].Dense(nil), s.carry[g].Dense(nil)
 	}
 	return st
 }
@@ -174,5 +145,6 @@ func (s *solver) Load(saved engine.State) {
 	s.blurStale, s.mapped = true, false
 	s.active.Reset()
 	s.loadForest(st.forest)
-	s.resume(st)
+	s.steering.Load(st.routes)
+	s.projectOntoFaces()
 }

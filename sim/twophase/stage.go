@@ -2,29 +2,50 @@ package twophase
 
 import (
 	"throng/sim"
+	"throng/sim/internal/crew"
 	"throng/sim/internal/field"
 	"throng/sim/internal/kernel"
 )
 
-// stage is one Runge–Kutta stage: to = now + weight·(from − now − rate·outflow(from)).
-type stage struct {
-	from, to     pair
-	rate, weight float32
-	predicts     bool    // it is the first of two, so from is now and the weight is 1
-	people       float64 // who pass a face in this stage, for each unit of flux
+// fullGrid is the scheme on every cell that holds people, or lies beside any.
+type fullGrid struct {
+	*streams
+	wrapJob, stageJob crew.Job
 }
 
-func (s *solver) stageRows(worker, from, to int) {
+func newFullGrid(s *streams) *fullGrid {
+	g := &fullGrid{streams: s}
+	g.wrapJob, g.stageJob = g.wrapRows, g.stageRows
+	return g
+}
+
+func (s *fullGrid) step(dt float64) {
+	rows, cols := s.active.Extent()
+	s.Crew.Run(rows, cols, s.wrapJob) // by the cores that hold these rows
+	for _, s.stage = range s.stages(dt) {
+		s.Crew.Run(rows, cols, s.stageJob)
+	}
+}
+
+func (s *fullGrid) wrapRows(_, from, to int) {
+	band := s.active.Band(from, to)
+	for j := band.Min.Y; j < band.Max.Y; j++ {
+		s.now[0].Wrap(j)
+		s.now[1].Wrap(j)
+	}
+}
+
+func (s *fullGrid) stageRows(worker, from, to int) {
 	w, band := s.workers[worker], s.active.Band(from, to)
 	for _, area := range s.active.Rects {
 		if area = area.Intersect(band); !area.Empty() {
-			w.configure(s, area)
+			w.configure(s.streams, area)
 			s.areaRows(w, area.Min.Y, area.Max.Y)
 		}
 	}
 }
 
-func (s *solver) areaRows(w *worker, from, to int) {
+func (s *fullGrid) areaRows(w *worker, from, to int) {
 	for fusing := s.canFuse(w); from < to; {
 		fused, end := fusing && s.clearAround(from), from+1
 		for end < to && fused == (fusing && s.clearAround(end)) {
@@ -39,7 +60,7 @@ func (s *solver) areaRows(w *worker, from, to int) {
 	}
 }
 
-func (s *solver) generalRows(w *worker, from, to int) {
+func (s *fullGrid) generalRows(w *worker, from, to int) {
 	s.reconstruct(w, from-1)
 	s.reconstruct(w, from)
 	s.fluxBelow(w, from, true)
@@ -51,34 +72,13 @@ func (s *solver) generalRows(w *worker, from, to int) {
 	}
 }
 
-// second is the index under which the second group's speeds are kept: 0 if they are the first's.
-func (s *solver) second() int {
-	if s.laws[1] == s.laws[0] {
-		return 0
-	}
-	return 1
-}
-
-// headroom is the speed that says how near a jam each cell is: the faster group's, or where speeds have
-// a sign the most that the void allows. It may use spare, whose length it takes.
-func (s *solver) headroom(spare, u, v, first, second []float32) []float32 {
-	switch {
-	case s.signed:
-		k := kernel.PlaneWithin{X: u, Y: v, A: -s.slope, B: -s.slope, C: s.slope * s.crowd.Full, Hi: fastest * steepest, Out: spare}
-		k.Run(s.Form, len(spare))
-	case s.second() == 1:
-		(&kernel.Max{X: first, Y: second, Out: spare}).Run(s.Form, len(spare))
-	default:
-		return first
-	}
-	return spare
-}
-
 // clear reports whether no wall lies in row j or beside it.
-func (s *solver) clear(j int) bool { return s.Open.ClearX[j] && s.Open.ClearY[j] && s.Open.ClearY[j+1] }
+func (s *fullGrid) clear(j int) bool {
+	return s.Open.ClearX[j] && s.Open.ClearY[j] && s.Open.ClearY[j+1]
+}
 
 // reconstruct finds the densities and speeds on the faces of row j, which may lie outside the grid.
-func (s *solver) reconstruct(w *worker, j int) {
+func (s *fullGrid) reconstruct(w *worker, j int) {
 	r, n, u, v := &w.rows[j&1], w.cols, s.stage.from[0], s.stage.from[1]
 	if j < 0 || j == s.Grid.Rows {
 		j = field.StandIn(j, s.Grid.Rows, s.Grid.Edges[sim.Bottom] == sim.EdgePeriodic)
@@ -114,9 +114,10 @@ func (s *solver) reconstruct(w *worker, j int) {
 }
 
 // fluxAcross computes the fluxes through the x faces of row j.
-func (s *solver) fluxAcross(w *worker, j int) {
+func (s *fullGrid) fluxAcross(w *worker, j int) {
 	f, open := &w.rows[j&1].across, w.xFaces(s.Open.Faces, j)
-	if f.bindCells(); w.plain && s.Open.ClearX[j] {
+	f.bindCells()
+	if w.plain && s.Open.ClearX[j] {
 		f.plain.Run(s.Form, len(open))
 		closeEnds(f.out, open)
 	} else {
@@ -134,25 +135,27 @@ func closeEnds(fluxes [2][]float32, open []float32) {
 	}
 }
 
-func (s *solver) meter(w *worker, axis, row int, fluxU, fluxV []float32) {
+func (s *fullGrid) meter(w *worker, axis, row int, fluxU, fluxV []float32) {
 	s.Meter.Read(axis, row, w.first, 0, fluxU[:w.cols+1-axis], s.stage.people)
 	s.Meter.Read(axis, row, w.first, 1, fluxV[:w.cols+1-axis], s.stage.people)
 }
 
 // fluxBelow computes the fluxes through the y faces under row j.
-func (s *solver) fluxBelow(w *worker, j int, metered bool) {
+func (s *fullGrid) fluxBelow(w *worker, j int, metered bool) {
 	f, open := &w.rows[j&1].below, w.yFaces(s.Open.Faces, j)
-	if f.bindCells(); w.plain && s.Open.ClearY[j] {
+	f.bindCells()
+	if w.plain && s.Open.ClearY[j] {
 		f.plain.Run(s.Form, len(open))
 	} else {
 		f.runGeneral(s.Form, open, w.yFaces(s.direction[0], j), w.yFaces(s.direction[1], j))
 	}
-	if s.addCrossFlux(w, f, open); metered {
+	s.addCrossFlux(w, f, open)
+	if metered {
 		s.meter(w, 1, j, f.out[0], f.out[1])
 	}
 }
 
-func (s *solver) addCrossFlux(w *worker, f *faceRow, open []float32) {
+func (s *fullGrid) addCrossFlux(w *worker, f *faceRow, open []float32) {
 	for g := 0; g < 2 && s.delta > 0; g++ {
 		other, law := s.seen[1-g], g*s.second()
 		cross := kernel.CrossFlux{
@@ -165,7 +168,7 @@ func (s *solver) addCrossFlux(w *worker, f *faceRow, open []float32) {
 	}
 }
 
-func (s *solver) update(w *worker, j int) {
+func (s *fullGrid) update(w *worker, j int) {
 	st, r := &s.stage, &w.rows[j&1]
 	k := &r.predict
 	k.StageU, k.OutU, k.StageV, k.OutV = r.cells[0][1:], st.to[0].From(w.first, j), r.cells[1][1:], st.to[1].From(w.first, j)

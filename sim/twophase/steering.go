@@ -1,12 +1,10 @@
 package twophase
 
 import (
+	"image"
+
 	"throng/sim"
-	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
-	"throng/sim/internal/floor"
-	"throng/sim/internal/kernel"
-	"throng/sim/internal/route"
 )
 
 const (
@@ -14,70 +12,18 @@ const (
 	crawl       = 0.02 // the speed that a route assumes for a jam
 )
 
-// steering is where the groups walk.
-type steering struct {
-	guides   [2]*route.Guide
-	planner  *route.Planner
-	replanAt float64
-
-	direction [2]floor.Faces // ½·aᵢ·dᵢ·n, and zero on closed faces
-	reach     float64        // the largest |aᵢ·dᵢ·n| on x faces plus that on y faces
-}
-
-func newSteering(g sim.Grid, form kernel.Form) steering {
-	return steering{
-		guides:    [2]*route.Guide{route.NewGuide(g, form), route.NewGuide(g, form)},
-		direction: [2]floor.Faces{floor.NewFaces(g), floor.NewFaces(g)},
-	}
-}
-
-// steer renews the directions that edits or the passing of time have outdated.
-func (s *solver) steer(edited engine.Edited) {
-	mindsCrowd := s.routeWeight > 0 && (edited.Any() || s.Time >= s.replanAt)
-	renewed := edited.Floor || edited.Settings
-	for g, group := range s.Current.Groups {
-		switch routed := group.Course.Routed(); {
-		case routed && (mindsCrowd || edited.Floor || edited.Settings):
-			s.plan(g)
-			renewed = true
-		case !routed && edited.Settings:
-			s.guides[g].Aim(group.Course, s.Number)
-		}
-	}
-	if mindsCrowd {
-		s.replanAt = s.Time + replanCells*s.Grid.Cell
-	}
-	if renewed {
-		s.projectOntoFaces()
-	}
-}
-
-// resume restores the directions of a saved state.
-func (s *solver) resume(st *state) {
-	s.replanAt = st.replanAt
-	for g, group := range s.Current.Groups {
-		s.guides[g].Resume(group.Course, st.potential[g], s.Number)
-	}
-	s.projectOntoFaces()
-}
-
-// plan finds a group's quickest route. A cell costs 1 + w·(V_free/V − 1), which at w = 1 is the
-// travel time of Hughes (2002).
-func (s *solver) plan(group int) {
-	if s.planner == nil {
-		s.planner = route.NewPlanner(s.Grid, s.Form)
-	}
+// findCosts makes a cell cost 1 + w·(V_free/V − 1), which at w = 1 is the travel time of Hughes (2002).
+func (s *solver) findCosts(group int, r image.Rectangle, costs []float32) {
 	s.expand()
-	l, n := s.laws[group], s.Grid.Cols
+	l := s.laws[group]
 	free := max(l.top, 1e-6)
-	for j := range s.Grid.Rows {
-		cost := s.planner.Cost[j*n:][:n]
-		s.workers[0].machine.Run(l.program, cost, s.now[0].Row(j), s.now[1].Row(j))
+	for j := r.Min.Y; j < r.Max.Y; j++ {
+		cost := costs[j*s.Grid.Cols+r.Min.X:][:r.Dx()]
+		s.workers[0].machine.Run(l.program, cost, s.now[0].Span(r, j), s.now[1].Span(r, j))
 		for i, speed := range cost {
 			cost[i] = 1 + s.routeWeight*(1/max(speed/free, crawl)-1)
 		}
 	}
-	s.planner.Plan(s.guides[group], s.Floor, group)
 }
 
 // projectOntoFaces gives each face the mean direction of its two cells.
@@ -88,7 +34,8 @@ func (s *solver) projectOntoFaces() {
 	project := func(axis int, faces, before, after, open []float32, haste float32) {
 		for i := range faces {
 			d := (before[i] + after[i]) * haste / 4 * open[i]
-			if faces[i] = d; d > reach[axis] || -d > reach[axis] {
+			faces[i] = d
+			if d > reach[axis] || -d > reach[axis] {
 				reach[axis] = max(d, -d)
 			}
 		}

@@ -28,7 +28,8 @@ func (s *solver) Limit() float64 {
 
 // look blurs each group as the other sees it, and returns the speed that this can give rise to.
 func (s *solver) look() float64 {
-	if s.expand(); s.blur == nil {
+	s.expand()
+	if s.blur == nil {
 		s.blur, s.blurStale = blur.New(s.Grid, s.Form, s.Crew), true
 		s.seen = pair{field.New(s.Grid), field.New(s.Grid)}
 	}
@@ -55,56 +56,21 @@ func (s *solver) loadRows(worker, from, to int) {
 	}
 }
 
-// collectPeak returns the largest of the workers' peaks, NaN if any is, and resets them.
-func (s *solver) collectPeak() float64 {
-	var peak float32
-	for _, w := range s.workers {
-		peak, w.peak = max(peak, w.peak), 0
-	}
-	return float64(peak)
-}
-
 // Step is Euler's method at first order and Heun's at second. Inlets and exits act afterwards.
 func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	if s.forest != nil {
-		s.stepLeaves(dt)
+		s.forest.step(dt)
 	} else {
-		s.stepGrid(dt)
+		s.full.step(dt)
 	}
 	peak := s.collectPeak()
 	if math.IsNaN(peak) || math.IsInf(peak, 0) {
 		return peak
 	}
-	if s.now, s.next = s.next, s.now; s.forest != nil {
+	s.now, s.next = s.next, s.now
+	if s.forest != nil {
 		s.forest.now, s.forest.next = s.forest.next, s.forest.now
 	}
 	s.mapped = false
-	s.letOut(dt, tally)
-	return max(peak, s.letIn(dt, tally))
-}
-
-func (s *solver) stages(dt float64) []stage {
-	rate, people := float32(dt/s.Grid.Cell), dt*s.Grid.Cell
-	if s.half == 0 {
-		return append(s.stageList[:0], stage{from: s.now, to: s.next, rate: rate, weight: 1, people: people})
-	}
-	return append(s.stageList[:0],
-		stage{from: s.now, to: s.middle, rate: rate, weight: 1, people: people / 2, predicts: true},
-		stage{from: s.middle, to: s.next, rate: rate, weight: 0.5, people: people / 2})
-}
-
-func (s *solver) stepGrid(dt float64) {
-	rows, cols := s.active.Extent()
-	s.Crew.Run(rows, cols, s.wrapJob) // by the cores that hold these rows
-	for _, s.stage = range s.stages(dt) {
-		s.Crew.Run(rows, cols, s.stageJob)
-	}
-}
-
-func (s *solver) wrapRows(_, from, to int) {
-	band := s.active.Band(from, to)
-	for j := band.Min.Y; j < band.Max.Y; j++ {
-		s.now[0].Wrap(j)
-		s.now[1].Wrap(j)
-	}
+	return max(peak, s.doorway.pass(dt, tally))
 }

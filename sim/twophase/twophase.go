@@ -16,15 +16,9 @@ import (
 	"throng/sim/internal/engine"
 )
 
-type model struct{ spec sim.Spec }
-
-func (m *model) Spec() *sim.Spec { return &m.spec }
-
-func (m *model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
-
 // New returns the model.
 func New() sim.Model {
-	return &model{sim.Spec{
+	return engine.NewModel(sim.Spec{
 		Name: "twophase", Title: "Two streams",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂u}{∂t}+∇·\paren{[a1]\,u\,V_1\mathbf{d}_1}=[epsilon]\,Δu+[delta]\,Δ\tilde{v}`},
@@ -35,7 +29,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
-		Fields: []sim.Quantity{{Key: "speed", Name: "Speed", Unit: "free speed = 1", Max: 1, Help: "How fast the people in each cell walk, on average."}},
+		Fields: []sim.Quantity{{Key: "speed", Name: "Speed", Unit: "free speed = 1", Max: 1, ReadOut: true, Help: "How fast the people in each cell walk, on average."}},
 		Measures: []sim.Quantity{
 			{Key: "mean_speed", Name: "mean speed", Max: 1, Help: "The average over all people."},
 			{Key: "segregation", Name: "segregation", Max: 1, Help: "Σ|u−v| / Σ(u+v): 0 if evenly mixed, 1 if apart."},
@@ -44,7 +38,7 @@ func New() sim.Model {
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "share of floor", Max: 1},
 		Shares:  true, BrushDensity: 0.4,
 		Until: 2, Pace: 0.5,
-	}}
+	}, newSolver)
 }
 
 func params() []sim.Param {

@@ -90,7 +90,7 @@ func (w *worker) yFaces(faces floor.Faces, j int) []float32 { return faces.Y.Row
 
 // configure sets the kernels' arguments that hold for a stage in one rectangle. Its sides are
 // treated as the floor's are: where they are not those, nobody is near them.
-func (w *worker) configure(s *solver, area image.Rectangle) {
+func (w *worker) configure(s *streams, area image.Rectangle) {
 	w.first, w.cols, w.stride = area.Min.X, area.Dx(), field.Stride(area.Dx())
 	w.wraps = w.cols == s.Grid.Cols && s.Grid.Edges[sim.Left] == sim.EdgePeriodic
 	a, b := s.guides[0], s.guides[1]
@@ -109,7 +109,7 @@ func (w *worker) configure(s *solver, area image.Rectangle) {
 	}
 }
 
-func (w *worker) configureFaces(s *solver, f *faceRow, leftSide, rightSide int, dirU, dirV float32) {
+func (w *worker) configureFaces(s *streams, f *faceRow, leftSide, rightSide int, dirU, dirV float32) {
 	left := func(row []float32) []float32 { return w.side(row, leftSide, f.shift-1) }
 	right := func(row []float32) []float32 { return w.side(row, rightSide, 0) }
 	dirU, dirV = dirU*s.haste[0]/2, dirV*s.haste[1]/2

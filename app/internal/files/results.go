@@ -25,10 +25,6 @@ func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
 	write := func(name string, data []byte, err error) {
 		all, failed = append(all, file{name, data}), cmp.Or(failed, err)
 	}
-	array := func(name string, values []float32) {
-		data, err := encodeArray(values, f.Grid)
-		write(name+".npy", data, err)
-	}
 	data, err := SummaryJSON(summary)
 	write("summary.json", data, err)
 	asRun := f.Scenario.Clone()
@@ -36,22 +32,15 @@ func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
 	write("scenario.toml", scenarios.Marshal(asRun), nil)
 	write("series.csv", encodeSeries(f.Series), nil)
 
-	total, wall := make([]float32, f.Grid.Len()), make([]float32, f.Grid.Len())
-	for g, group := range f.Groups {
-		array("group-"+f.Scenario.Groups[g].Name, group)
-		for cell, density := range group {
-			total[cell] += density
+	for _, key := range f.FieldKeys() {
+		values, err := f.Field(key)
+		if err != nil {
+			return err
 		}
+		data, err := encodeArray(values, f.Grid)
+		write(key+".npy", data, err)
 	}
-	for i, cell := range f.Floor.Cells {
-		wall[i] = float32(cell & sim.CellWall)
-	}
-	array("density", total)
-	array("wall", wall)
-	for i, quantity := range f.Scenario.Model.Spec().Fields {
-		array(quantity.Key, f.Fields[i])
-	}
-	if f.Mesh != nil {
+	if f.Has(sim.MeshOverlay) {
 		write("mesh.vtk", encodeMesh(f), nil)
 	}
 	data, err = EncodePNG(render.Picture(f))

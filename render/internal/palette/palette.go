@@ -21,7 +21,7 @@ const (
 	Elliptic = 0xb57bff
 	Overflow = 0xff4fd8
 	Flash    = 0xffb066
-	Panic    = 0xff5252
+	Alarm    = 0xff5252
 )
 
 // Group is a group's colour: orange, blue, then a green and a pink that stay distinct from those.

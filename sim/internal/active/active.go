@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/field"
-	"throng/sim/internal/floor"
 )
 
 // A block's size in cells. The last in each row and column takes the remainder too.
@@ -58,7 +58,7 @@ func (m *Map) block(i, j int) image.Rectangle {
 
 // Renew fits the map to the cells whose density is at least trace in size. In each block that it drops, the solver must
 // make its scratch fields match its state, since steps will no longer write them.
-func (m *Map) Renew(people []*field.Field, trace float32, feeds []*floor.Feed, drop func(image.Rectangle)) {
+func (m *Map) Renew(people []*field.Field, trace float32, inlets []*doors.Inlet, drop func(image.Rectangle)) {
 	if m.Cells == m.grid.Len() && m.crowded(people, trace) {
 		return
 	}
@@ -68,9 +68,9 @@ func (m *Map) Renew(people []*field.Field, trace float32, feeds []*floor.Feed, d
 			m.surround(b%m.cols, b/m.cols)
 		}
 	}
-	for _, feed := range feeds {
+	for _, inlet := range inlets {
 		last := image.Pt(-1, -1)
-		for _, cell := range feed.Cells {
+		for _, cell := range inlet.Cells {
 			if at := m.blockOf(cell); at != last {
 				m.surround(at.X, at.Y)
 				last = at

@@ -8,6 +8,7 @@ import (
 	"throng/sim/internal/crowd"
 	"throng/sim/internal/floor"
 	"throng/sim/internal/formula"
+	"throng/sim/internal/measure"
 )
 
 const keptRemarks = 20
@@ -89,6 +90,10 @@ func (r *Run) paint(p *sim.Paint) {
 	if r.mesher != nil && p.Kind != sim.PaintCrowd {
 		r.mesher.Loosen()
 	}
+	if layer, ok := w.Current.Model.Spec().Layer(p.Kind); ok {
+		r.ownFloor().LayLevel(layer, w.Floor.Walkable(cells), p, w.Number)
+		return
+	}
 	switch p.Kind {
 	case sim.PaintCrowd:
 		r.pour(p, group, w.Floor.Walkable(cells))
@@ -96,8 +101,6 @@ func (r *Run) paint(p *sim.Paint) {
 		r.build(w.Floor.Walkable(cells))
 	case sim.PaintFloor:
 		r.ownFloor().Lay(cells, 0)
-	case sim.PaintPanic:
-		r.ownFloor().LayPanic(w.Floor.Walkable(cells), p, w.Number)
 	case sim.PaintInlet:
 		r.ownFloor().LayInlet(cells, group, p)
 	case sim.PaintExit:
@@ -165,8 +168,7 @@ func (r *Run) pour(p *sim.Paint, group int, cells []int32) {
 	if !shaped {
 		poured = r.solver.Pour(group, cells, density)
 	}
-	r.entered += poured.Added * area
-	r.left += poured.Removed * area
+	r.ledger.Add(&measure.Tally{Entered: poured.Added * area, Left: poured.Removed * area})
 	r.edited.Crowd = true
 	if refused := poured.Refused * area; refused > asked/200 && p.Shape.Kind != sim.ShapeStroke {
 		r.remark("%.0f%% of a crowd of group %s did not fit and was left out. Lower its density or give it more floor.",

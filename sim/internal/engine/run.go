@@ -8,6 +8,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/crew"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/floor"
 	"throng/sim/internal/kernel"
 	"throng/sim/internal/measure"
@@ -35,7 +36,7 @@ type progress struct {
 	steps    int
 	stepping time.Duration
 	remarks  []sim.Remark
-	books
+	records
 }
 
 // Start validates a scenario and applies the edits at time zero. The kernel's name may be empty, and
@@ -56,12 +57,13 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	r := &Run{progress: progress{scenario: s}, ownsFloor: true, edited: Edited{true, true, true}}
 	r.world = World{
 		Grid: grid, Form: form, Crew: crew.New(min(threads, grid.Rows)), Current: s.Clone(),
-		Floor: floor.New(grid), Open: floor.NewOpenings(grid), Exits: make([][]int32, len(s.Groups)),
+		Floor: floor.New(grid), Open: floor.NewOpenings(grid), Doors: doors.New(grid, len(s.Groups)),
 	}
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)
 	r.mesher, _ = r.solver.(Mesher)
-	if r.solver.Tune(); s.Plan != nil {
+	r.solver.Tune()
+	if s.Plan != nil {
 		r.layPlan(s.Plan)
 	}
 	r.applyDue()
@@ -106,7 +108,7 @@ func (r *Run) Step(until float64) error {
 	}
 	w.Time = end
 	r.steps++
-	r.book(peak)
+	r.recordStep(peak)
 	r.stepping += time.Since(began)
 	if r.series.Due(end) {
 		r.Sample()
@@ -132,23 +134,22 @@ func (r *Run) prepare() {
 	r.survey()
 	r.solver.Prepare(edited)
 	if edited.Any() {
-		r.bookEdits()
+		r.recordEdits()
 	}
 }
 
 // survey brings the parts of the World that follow the floor up to date.
 func (r *Run) survey() {
 	w := &r.world
-	if w.Applied = r.scenario.Edits[:r.applied]; r.edited.Floor {
+	w.Applied = r.scenario.Edits[:r.applied]
+	if r.edited.Floor {
 		w.Floor.Open(w.Open)
 		w.Meter = measure.NewMeter(w.Floor)
 		r.step.Lines = make([]float64, len(w.Floor.Lines))
-		for g := range w.Exits {
-			w.Exits[g] = w.Floor.Marked(w.Exits[g][:0], sim.CellExit(g))
-		}
+		w.Doors.FindExits(w.Floor)
 	}
 	if r.edited.Floor || r.edited.Settings {
-		w.Feeds = w.Floor.Feeds(w.Current.Seed, w.Number)
+		w.Doors.FindInlets(w.Floor, w.Current.Seed, w.Number)
 	}
 	r.edited = Edited{}
 }
@@ -164,7 +165,7 @@ func (r *Run) Publish(frame *sim.Frame) {
 		frame.Groups, frame.Fields = make([][]float32, len(w.Current.Groups)), make([][]float32, len(spec.Fields))
 	}
 	frame.People, frame.Remarks, frame.Warnings = r.people(), r.remarks, frame.Warnings[:0]
-	frame.ClearedAt, frame.Counts, frame.Full = r.clearing(), frame.Counts[:0], w.Current.Model.Spec().Density.Max
+	frame.ClearedAt, frame.Counts, frame.Full = r.ledger.ClearedAt(), frame.Counts[:0], w.Current.Model.Spec().Density.Max
 	for line := range r.counts {
 		frame.Counts = append(frame.Counts, r.count(line))
 	}

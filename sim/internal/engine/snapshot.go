@@ -21,7 +21,7 @@ func (s *Snapshot) Time() float64 { return s.time }
 
 // Bytes is about how much memory the snapshot holds, if it shares none.
 func (s *Snapshot) Bytes() int {
-	bytes := s.state.Bytes() + 2*len(s.floor.Cells) + 4*len(s.floor.Panic) + 24*len(s.scenario.Edits) + s.series.Bytes() + s.crossings.Bytes()
+	bytes := s.state.Bytes() + s.floor.Bytes() + 24*len(s.scenario.Edits) + s.series.Bytes() + s.crossings.Bytes()
 	for _, m := range s.history {
 		bytes += 4 * len(s.floor.Cells) * (len(m.Groups) + len(m.Fields))
 	}
@@ -39,14 +39,14 @@ func (r *Run) Snapshot() *Snapshot {
 	r.prepare()
 	r.ownsFloor = false
 	s := &Snapshot{progress: r.progress, time: r.world.Time, current: r.world.Current, floor: r.world.Floor, state: r.solver.Save()}
-	s.books = r.fork()
+	s.records = r.fork()
 	return s
 }
 
 // Restore goes back, or forth, to a snapshot of any run with the same model, domain and groups.
 func (r *Run) Restore(s *Snapshot) {
 	r.progress, r.world.Time, r.world.Current, r.world.Floor = s.progress, s.time, s.current, s.floor
-	r.books = s.fork()
+	r.records = s.fork()
 	r.ownsFloor, r.edited = false, Edited{Floor: true}
 	r.survey()
 	r.solver.Tune()

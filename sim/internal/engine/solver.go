@@ -10,16 +10,11 @@ import (
 	"throng/sim"
 	"throng/sim/internal/crew"
 	"throng/sim/internal/crowd"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/floor"
 	"throng/sim/internal/kernel"
 	"throng/sim/internal/measure"
 )
-
-// Model is what a sim.Model must also do to be run.
-type Model interface {
-	sim.Model
-	NewSolver(*World) Solver
-}
 
 // Solver is a model's numerics. What it does must follow from the World and its own state alone.
 type Solver interface {
@@ -90,8 +85,7 @@ type World struct {
 
 	// These follow the floor, and are up to date from Prepare on.
 	Open  floor.Openings
-	Feeds []*floor.Feed
-	Exits [][]int32 // for each group
+	Doors *doors.Doors
 	Meter *measure.Meter
 }
 
@@ -111,12 +105,4 @@ func (w *World) Formula(key string) string {
 	}
 	param, _ := w.Current.Model.Spec().Param(key)
 	return w.Formula(param.Follows)
-}
-
-// WarnCutOff adds a warning to a frame if more than a trace of a group is stranded without a route.
-func (w *World) WarnCutOff(frame *sim.Frame, group int, stranded float64) {
-	if stranded > frame.People.Present/1000 {
-		frame.Warnings = append(frame.Warnings, "An area is cut off: some of the group “"+w.Current.Groups[group].Name+
-			"” have no route to an exit. Paint an exit or erase a wall.")
-	}
 }

@@ -1,4 +1,4 @@
-// Package floor keeps what is painted on the grid, for every model: walls, inlets, exits, panic and
+// Package floor keeps what is painted on the grid, for every model: walls, inlets, exits, layers and
 // counting lines. Walls are whole cells, and people move only through the faces between cells, so a
 // diagonal gap is closed.
 package floor
@@ -32,9 +32,12 @@ func New(g sim.Grid) *Floor {
 func (f *Floor) Clone() *Floor {
 	c := *f
 	c.Cells, c.Lines, c.Inlets = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Inlets)
-	c.Panic = slices.Clone(f.Panic)
+	c.setLayers(f.cloneLayers())
 	return &c
 }
+
+// Bytes is about how much memory the floor holds.
+func (f *Floor) Bytes() int { return len(f.Cells) * (2 + 4*len(f.Layers)) }
 
 // Wall reports whether a cell is wall.
 func (f *Floor) Wall(cell int32) bool { return f.Cells[cell]&sim.CellWall != 0 }
@@ -64,9 +67,7 @@ func (f *Floor) Marked(list []int32, flag sim.Cell) []int32 {
 // Lay makes the cells wall, or with no flag bare floor, and removes whatever was there.
 func (f *Floor) Lay(cells []int32, flag sim.Cell) {
 	f.cover(cells, ^sim.Cell(0), flag)
-	for i := 0; i < len(cells) && f.Panic != nil; i++ {
-		f.Panic[cells[i]] = 0
-	}
+	f.eraseLayers(cells)
 }
 
 // LayExit opens an exit for a group, replacing any wall and that group's inlet.

@@ -17,6 +17,15 @@ type Tally struct {
 	Lines         []float64
 }
 
+// Pass counts people who came in, or who went out if their number is negative.
+func (t *Tally) Pass(people float64) {
+	if people > 0 {
+		t.Entered += people
+	} else {
+		t.Left -= people
+	}
+}
+
 const openEdge = -1
 
 // gauge watches one face.
@@ -138,13 +147,10 @@ func (m *Meter) Collect(tally *Tally) {
 			for i := range gauges {
 				g := &gauges[i]
 				for _, sum := range g.sum {
-					switch people := g.sign * sum; {
-					case g.line != openEdge:
-						tally.Lines[g.line] += people
-					case people > 0:
-						tally.Entered += people
-					default:
-						tally.Left -= people
+					if g.line == openEdge {
+						tally.Pass(g.sign * sum)
+					} else {
+						tally.Lines[g.line] += g.sign * sum
 					}
 				}
 				g.sum = [sim.MaxGroups]float64{}

@@ -1,10 +1,10 @@
-// Package route turns a group's course into a walking direction for each cell.
+// Package route turns each group's course into a walking direction for each cell, for every model.
+// A solver holds one [Steering].
 package route
 
 import (
 	"image"
 	"math"
-	"slices"
 
 	"throng/sim"
 	"throng/sim/internal/eikonal"
@@ -33,8 +33,8 @@ func NewGuide(g sim.Grid, form kernel.Form) *Guide {
 	return &Guide{X: field.Aligned(g.Len()), Y: field.Aligned(g.Len()), Uniform: true, grid: g, form: form, row: make([]float32, g.Cols+2)}
 }
 
-// Aim points the guide along a heading or at a target.
-func (g *Guide) Aim(course sim.Course, constants formula.Constants) {
+// aim points the guide along a heading or at a target.
+func (g *Guide) aim(course sim.Course, constants formula.Constants) {
 	g.Potential, g.Uniform = nil, false
 	direction := func(p sim.Point) (x, y float64) { return course.Target.X - p.X, course.Target.Y - p.Y }
 	if course.Target == nil {
@@ -52,16 +52,6 @@ func (g *Guide) Aim(course sim.Course, constants formula.Constants) {
 	}
 }
 
-// Resume restores the directions of a saved state, which had the given Potential.
-func (g *Guide) Resume(course sim.Course, potential []float32, constants formula.Constants) {
-	if !course.Routed() {
-		g.Aim(course, constants)
-		return
-	}
-	g.Potential = slices.Clone(potential)
-	g.descend()
-}
-
 func unit(x, y float64) (float32, float32) {
 	length := math.Sqrt(x*x + y*y)
 	if length > 0 && length < math.MaxFloat64 {
@@ -72,58 +62,49 @@ func unit(x, y float64) (float32, float32) {
 
 // Planner finds quickest routes. It holds the work space that all groups share.
 type Planner struct {
-	// Cost is what it takes to cross each cell, above zero. The caller fills it before each Plan.
-	Cost []float32
+	cost []float32 // of crossing each cell, above zero; filled before each plan
 	*eikonal.Solver
 }
 
 // NewPlanner makes a planner.
 func NewPlanner(g sim.Grid, form kernel.Form) *Planner {
-	return &Planner{Cost: make([]float32, g.Len()), Solver: eikonal.New(g, form)}
+	return &Planner{cost: make([]float32, g.Len()), Solver: eikonal.New(g, form)}
 }
 
-// Plan points a guide along the quickest route to the group's exits, or to the open edges if it has
+// plan points a guide along the quickest route to the group's exits, or to the open edges if it has
 // no exit.
-func (p *Planner) Plan(g *Guide, f *floor.Floor, group int) {
+func (p *Planner) plan(g *Guide, f *floor.Floor, group int) {
 	hasExit, marked := false, sim.CellWall|sim.CellExit(group)
 	for i, cell := range f.Cells {
 		switch {
 		case cell&marked == 0:
 		case cell&sim.CellWall != 0:
-			p.Cost[i] = eikonal.Far
+			p.cost[i] = eikonal.Far
 		default:
-			p.Cost[i], hasExit = 0, true
+			p.cost[i], hasExit = 0, true
 		}
 	}
 	if !hasExit {
 		p.leaveByOpenEdges(f)
 	}
-	g.Potential = field.Sized(g.Potential, len(p.Cost))
-	p.Solve(g.Potential, p.Cost)
+	g.Potential = field.Sized(g.Potential, len(p.cost))
+	p.Solve(g.Potential, p.cost)
 	g.descend()
 }
 
-// Amend renews a guide's routes in a box alone, which is all that the caller need fill of Cost. They leave
-// the box only where they did before. The floor must be that of the last Plan, and not periodic.
-func (p *Planner) Amend(g *Guide, box image.Rectangle) {
+// amend renews a guide's routes in a box alone, which is all that the caller need fill of cost. They leave
+// the box only where they did before. The floor must be that of the last plan, and not periodic.
+func (p *Planner) amend(g *Guide, box image.Rectangle) {
 	for j := box.Min.Y; j < box.Max.Y; j++ {
 		first := j*g.grid.Cols + box.Min.X
 		for i, phi := range g.Potential[first:][:box.Dx()] {
 			if phi == 0 || phi == eikonal.Far {
-				p.Cost[first+i] = phi
+				p.cost[first+i] = phi
 			}
 		}
 	}
-	p.SolveWithin(g.Potential, p.Cost, box)
+	p.SolveWithin(g.Potential, p.cost, box)
 	g.descendIn(box.Inset(-1).Intersect(g.whole()))
-}
-
-// Shortest is Plan with the same cost everywhere.
-func (p *Planner) Shortest(g *Guide, f *floor.Floor, group int) {
-	for i := range p.Cost {
-		p.Cost[i] = 1
-	}
-	p.Plan(g, f, group)
 }
 
 func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
@@ -134,7 +115,7 @@ func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
 	} {
 		for i := 0; i < run.count && g.Edges[side] == sim.EdgeOpen; i++ {
 			if cell := run.first + i*run.step; f.Cells[cell]&sim.CellWall == 0 && f.Cells[cell] < sim.CellInlet(0) {
-				p.Cost[cell] = 0
+				p.cost[cell] = 0
 			}
 		}
 	}
@@ -160,24 +141,11 @@ func (g *Guide) descendIn(box image.Rectangle) {
 	}
 }
 
-// Stranded counts a group's people in the cells that have no route.
-func (g *Guide) Stranded(density *field.Field) float64 {
-	sum := 0.0
-	for j := 0; j < density.Rows && g.Potential != nil; j++ {
-		potential := g.Potential[j*density.Cols:]
-		for i, value := range density.Row(j) {
-			if potential[i] == eikonal.Far {
-				sum += float64(value)
-			}
-		}
-	}
-	return sum * g.grid.Cell * g.grid.Cell
-}
-
 // Publish copies the potential into a frame's field, with −1 where there is no route.
 func (g *Guide) Publish(out []float32) {
 	for i := range out {
-		if out[i] = -1; g.Potential != nil && g.Potential[i] < eikonal.Far {
+		out[i] = -1
+		if g.Potential != nil && g.Potential[i] < eikonal.Far {
 			out[i] = g.Potential[i]
 		}
 	}

@@ -4,16 +4,15 @@ import (
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/measure"
 )
 
-// books is everything that is counted over a run.
-type books struct {
-	initial, entered, left float64
-	peak                   float64
-	cleared                bool
-	clearedAt              float64
-	counts                 []float64 // for each counting line
+// records is everything that is counted over a run.
+type records struct {
+	ledger doors.Ledger
+	peak   float64
+	counts []float64 // for each counting line
 
 	history   []sim.Moment
 	measures  int // how many values the model measures
@@ -21,24 +20,24 @@ type books struct {
 	crossings measure.Recorder // the counts at every step, for the lines' flows
 }
 
-func (b *books) fork() books {
+func (b *records) fork() records {
 	fork := *b
 	fork.counts, fork.series, fork.crossings = slices.Clone(b.counts), b.series.Fork(), b.crossings.Fork()
 	return fork
 }
 
 func (r *Run) people() sim.People {
-	people := sim.People{Initial: r.initial, Entered: r.entered, Left: r.left}
+	present := 0.0
 	for g := range r.scenario.Groups {
-		people.Present += r.solver.People(g)
+		present += r.solver.People(g)
 	}
-	return people
+	return r.ledger.People(present)
 }
 
-// bookEdits takes account of edits. Whoever is painted before the first step was there from the start.
-func (r *Run) bookEdits() {
+// recordEdits takes account of edits. Whoever is painted before the first step was there from the start.
+func (r *Run) recordEdits() {
 	if r.steps == 0 {
-		r.openBooks()
+		r.startRecords()
 	}
 	for _, line := range r.world.Floor.Lines[len(r.counts):] {
 		count := sim.Quantity{Key: "line_" + line.Name, Name: line.Name, Unit: "people"}
@@ -47,20 +46,20 @@ func (r *Run) bookEdits() {
 		r.crossings.Add(count)
 	}
 	r.peak = max(r.peak, r.solver.Peak())
-	r.checkCleared()
+	r.ledger.CheckCleared(r.world.Time)
 	if r.steps == 0 {
 		r.Sample()
 		r.crossings.Record(0, r.counts)
 	}
 }
 
-func (r *Run) openBooks() {
+func (r *Run) startRecords() {
 	s := r.scenario
 	interval := s.Pace / 20
 	if s.Until > 0 {
 		interval = min(interval, s.Until/100)
 	}
-	r.books = books{initial: r.people().Present, series: measure.NewRecorder(interval)}
+	r.records = records{ledger: doors.NewLedger(s.Model.Spec(), r.people().Present), series: measure.NewRecorder(interval)}
 	for _, key := range []string{"entered", "present", "left"} {
 		r.series.Add(sim.Quantity{Key: key, Name: key, Unit: "people"})
 	}
@@ -69,7 +68,8 @@ func (r *Run) openBooks() {
 	}
 	for _, q := range s.Model.Spec().Measures {
 		for _, group := range s.Groups {
-			if r.measures++; !q.PerGroup {
+			r.measures++
+			if !q.PerGroup {
 				r.series.Add(q)
 				break
 			}
@@ -78,10 +78,9 @@ func (r *Run) openBooks() {
 	}
 }
 
-// book takes account of the step just taken.
-func (r *Run) book(peak float64) {
-	r.entered += r.step.Entered
-	r.left += r.step.Left
+// recordStep takes account of the step just taken.
+func (r *Run) recordStep(peak float64) {
+	r.ledger.Add(&r.step)
 	r.peak = max(r.peak, peak)
 	for i, crossed := range r.step.Lines {
 		r.counts[i] += crossed
@@ -89,25 +88,15 @@ func (r *Run) book(peak float64) {
 	if r.crossings.Due(r.world.Time) {
 		r.crossings.Record(r.world.Time, r.counts)
 	}
-	r.checkCleared()
-}
-
-func (r *Run) checkCleared() {
-	everyone, few := r.initial+r.entered, 0.5
-	if r.scenario.Model.Spec().Shares {
-		few = everyone / 1000
-	}
-	if empty := everyone >= few && everyone-r.left < few; empty != r.cleared {
-		r.cleared, r.clearedAt = empty, r.world.Time
-	}
+	r.ledger.CheckCleared(r.world.Time)
 }
 
 // Sample adds the present moment to the series.
 func (r *Run) Sample() {
 	r.prepare()
 	const ledger = 3
-	values := r.sample[:0]
-	values = append(values, r.entered, 0, r.left)
+	people, values := r.ledger.People(0), r.sample[:0]
+	values = append(values, people.Entered, 0, people.Left)
 	for g := range r.scenario.Groups {
 		values = append(values, r.solver.People(g))
 		values[1] += values[ledger+g]
@@ -143,7 +132,7 @@ func (r *Run) Summary() sim.Summary {
 	summary := sim.Summary{
 		Model: r.scenario.Model.Spec().Name, Time: w.Time, Steps: r.steps, Cells: w.Grid.Len(),
 		Seconds: r.stepping.Seconds(), Kernel: w.Form.String(), FloorArea: w.Floor.Area(),
-		MaxDensity: r.peak, ClearedAt: r.clearing(), People: r.people(), Lines: map[string]sim.LineSummary{},
+		MaxDensity: r.peak, ClearedAt: r.ledger.ClearedAt(), People: r.people(), Lines: map[string]sim.LineSummary{},
 	}
 	summary.Compression = 1
 	if adaptive, ok := r.solver.(interface{ Compression() float64 }); ok {
@@ -157,11 +146,4 @@ func (r *Run) Summary() sim.Summary {
 
 func (r *Run) count(line int) sim.LineSummary {
 	return sim.LineSummary{Count: r.counts[line], Flow: r.crossings.Flow(line, r.world.Time, r.counts[line])}
-}
-
-func (r *Run) clearing() *float64 {
-	if r.cleared {
-		return new(r.clearedAt)
-	}
-	return nil
 }

@@ -1,0 +1,54 @@
+package sim
+
+import "slices"
+
+// Feature is a plot or an overlay that only some frames have. Whatever shows, exports or reads one asks
+// [Frame.Has] first.
+type Feature int
+
+// The features, with the part of the frame that each shows.
+const (
+	PhasePlot    Feature = iota // Phase, and the waves that it predicts
+	DiagramPlot                 // Diagram, and its dispersion
+	ExactPlot                   // Exact, and its outlines on the floor
+	ProfilesPlot                // the densities along a domain one cell high
+
+	EllipticOverlay // Phase.Elliptic
+	MeshOverlay     // Mesh
+	LeavesOverlay   // Tree
+	ArrowsOverlay   // Flow, or the velocities of a mesh's vertices
+	PressureOverlay // the first PressureField, over a lone group's density
+	StreaksOverlay  // the first SpeedField, with its components
+)
+
+// Has reports whether the frame can show a feature.
+func (f *Frame) Has(feature Feature) bool {
+	isLine := f.Grid.Rows == 1
+	switch feature {
+	case PhasePlot:
+		return f.Phase != nil
+	case DiagramPlot:
+		return f.Diagram != nil
+	case ExactPlot:
+		return f.Exact != nil
+	case ProfilesPlot:
+		return isLine
+	case EllipticOverlay:
+		return f.Phase != nil && !isLine
+	case MeshOverlay:
+		return f.Mesh != nil
+	case LeavesOverlay:
+		return f.Tree != nil
+	case ArrowsOverlay:
+		return f.Mesh != nil || !isLine
+	case PressureOverlay:
+		return len(f.Groups) == 1 && f.hasField(PressureField)
+	case StreaksOverlay:
+		return f.hasField(SpeedField)
+	}
+	return false
+}
+
+func (f *Frame) hasField(kind QuantityKind) bool {
+	return slices.ContainsFunc(f.Current.Model.Spec().Fields, func(q Quantity) bool { return q.Kind == kind })
+}
