@@ -65,7 +65,7 @@ const iconSize, iconGap = 17, 6
 
 func (f Face) mark() float64 {
 	switch {
-	case f.Icon != NoIcon:
+	case f.Icon != nil:
 		return iconSize
 	case f.Dot.A != 0:
 		return 9
@@ -107,7 +107,8 @@ func (u *UI) Button(id ID, r render.Rect, f Face) bool {
 		if f.mark() > 0 {
 			at := inner.Cut(sim.Left, f.mark()).At(0.5, 0.5)
 			inner.Cut(sim.Left, iconGap)
-			if u.Icon(f.Icon, at, iconSize, style.Color); f.Icon == NoIcon {
+			u.Icon(f.Icon, at, iconSize, style.Color)
+			if f.Icon == nil {
 				u.Canvas.Disc(at, 4.5, f.Dot)
 			}
 		}

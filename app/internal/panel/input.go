@@ -58,6 +58,12 @@ type Input struct {
 // Hit reports whether a key was pressed.
 func (in *Input) Hit(key Key) bool { return slices.Contains(in.Keys, key) }
 
+// Released reports whether no mouse button is down.
+func (in *Input) Released() bool { return in.Down == [3]bool{} }
+
+// AnyPressed reports whether a mouse button has just gone down.
+func (in *Input) AnyPressed() bool { return in.Pressed != [3]bool{} }
+
 // Quiet reports whether nothing has happened since an earlier input.
 func (in *Input) Quiet(before *Input) bool {
 	return in.Pointer == before.Pointer && in.Down == before.Down && in.Pressed == [3]bool{} && in.Wheel == 0 &&

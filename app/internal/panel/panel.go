@@ -36,9 +36,10 @@ type UI struct {
 	Canvas    render.Canvas
 	Theme     render.Theme
 	Clipboard Clipboard
-	In        Input  // with the pointer in the canvas's units
-	Cursor    Cursor // for this frame
-	Blocked   bool   // widgets are drawn but do not respond, as under a dialog
+	In        Input   // with the pointer in the canvas's units
+	Cursor    Cursor  // for this frame
+	Blocked   bool    // widgets are drawn but do not respond, as under a dialog
+	Footer    float64 // the height of the window's bottom bar, which toasts and banners float above
 
 	places    map[ID]render.Rect
 	active    ID // the widget that a held button went down on
@@ -51,21 +52,23 @@ type UI struct {
 	gripped bool             // the active widget follows the pointer, so a drag does not scroll
 	covers  [2][]render.Rect // what floats over the other widgets: in the last frame, and in this one
 	reveal  struct {
-		id ID
-		at render.Rect
+		id, next ID // in this frame, and from the next one on
+		at       render.Rect
 	}
 	keys   keyboard
 	typing bool
 	focus  focus
 	menu   menu
 	tip    tip
+	toast  toast
 }
 
-// Text sizes, and the height of a row of widgets.
+// Text sizes, the height of a row of widgets, and spacing.
 const (
 	SmallText = 11.5
 	BodyText  = 13
 	RowHeight = 28
+	Gutter    = 12 // between the window's parts
 	radius    = 6
 )
 
@@ -82,6 +85,9 @@ func (u *UI) Begin(in Input, zoom float64) {
 	if u.focus.id != "" && in.Pressed != [3]bool{} && !u.places[u.focus.id].Contains(in.Pointer) {
 		u.Blur()
 	}
+	if next := u.reveal.next; next != "" {
+		u.reveal.id, u.reveal.next, u.reveal.at = next, "", render.Rect{}
+	}
 	clear(u.places)
 	u.covers, u.gripped = [2][]render.Rect{u.covers[1], u.covers[0][:0]}, false
 	u.takeKeys()
@@ -96,6 +102,7 @@ func (u *UI) End() {
 	if _, drawn := u.places[u.reveal.id]; drawn {
 		u.reveal.id, u.reveal.at = "", render.Rect{}
 	}
+	u.showToast()
 	u.moveRing()
 	u.showMenu()
 	u.showTip()
@@ -135,8 +142,8 @@ func (u *UI) Cover(r render.Rect, edge color.NRGBA) {
 	u.covers[1] = append(u.covers[1], r)
 }
 
-// Reveal scrolls a widget into view when it is next drawn.
-func (u *UI) Reveal(id ID) { u.reveal.id, u.reveal.at = id, render.Rect{} }
+// Reveal scrolls a widget into view when it is drawn in a later frame.
+func (u *UI) Reveal(id ID) { u.reveal.next = id }
 
 // Sense makes a rectangle respond to the left button, or to the given ones.
 func (u *UI) Sense(id ID, r render.Rect, buttons ...Button) Touch {

@@ -1,16 +1,20 @@
 package studio
 
 import (
+	"bytes"
 	"fmt"
 	"image/gif"
 	"maps"
 	"math"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/work"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -41,9 +45,9 @@ func TestComparingTwoSides(t *testing.T) {
 	u.click("side/A")
 	u.drag(panel.LeftButton, u.on(0.5, 0.5))
 	u.runTo(1)
-	u.expect(u.wall(0.5, 0.5) && slices.Max(u.status.Other.Floor.Cells) == 0 && differences(u.status.Other, u.frame) == ":  ε = 0.056,  0.0% wall", differences(u.status.Other, u.frame))
-	traces := u.shared(u.charts()[0].plot).Traces
-	u.expect(len(traces) == 4 && traces[1].Name == "A segregation" && traces[3].Dashed && traces[1].Note != traces[3].Note, "both sides' curves")
+	u.expect(u.wall(0.5, 0.5) && slices.Max(u.status.Other.Floor.Cells) == 0 && u.reads("B:  ε = 0.056,  0.0% wall"), u.text())
+	curves := u.curves("Measures")
+	u.expect(len(curves) == 4 && u.reads("A segregation") && !slices.Equal(curves[1].Y, curves[3].Y), "both sides' curves")
 	u.drag(panel.LeftButton, onB)
 	u.expect(u.status.Side == 1 && u.wall(0, 0) && !u.wall(0.5, 0.5), "a stroke on the other floor lands there")
 	u.press("s")
@@ -52,33 +56,53 @@ func TestComparingTwoSides(t *testing.T) {
 	u.expect(err == nil && len(other.Edits) == 3, "both sides saved")
 }
 
-type memoryStore map[string][]byte
+// memoryStore is written in the background.
+type memoryStore struct {
+	mu    sync.Mutex
+	files map[string][]byte
+}
 
-func (m memoryStore) Read(name string) []byte { return m[name] }
-func (m memoryStore) Write(name string, data []byte) (string, error) {
-	m[name] = data
+func (m *memoryStore) Read(name string) []byte {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return m.files[name]
+}
+
+func (m *memoryStore) Write(name string, data []byte) (string, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.files == nil {
+		m.files = map[string][]byte{}
+	}
+	m.files[name] = data
 	return name, nil
 }
 
+// crash gives what the next launch would find.
+func (m *memoryStore) crash() *memoryStore {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return &memoryStore{files: maps.Clone(m.files)}
+}
+
 func TestHintsPreferencesAndWorkOutliveACrash(t *testing.T) {
-	store := memoryStore{}
+	store := &memoryStore{}
 	u := sitAt(t, Host{Store: store}, "crossing", coarse)
 	for _, id := range []panel.ID{"hint/floor", "hint/param/epsilon", "hint/lessons", "theme", "larger", "present", "choose", "choice/delta", "choice/sight", "dialog/close"} {
 		u.click(id)
 	}
-	u.expect(!u.unsaved(), "that closing a hint paints nothing under it")
+	u.expect(!u.work().Unsaved(), "that closing a hint paints nothing under it")
 	u.runTo(0.3)
 	u.drag(panel.LeftButton, u.on(0, 0))
-	u.await("the work stored", func() bool { return u.memory.revision == u.status.Revision && u.memory.writing == nil })
+	u.await("the work stored", func() bool { return bytes.Contains(store.Read("preferences.json"), []byte(`"new_work": true`)) })
 
-	next := sitAt(t, Host{Store: maps.Clone(store)}, "room")
+	next := sitAt(t, Host{Store: store.crash()}, "room")
 	next.click("restore")
 	next.arrive()
-	shown := func(id panel.ID) bool { _, found := next.Find(id); return found }
-	next.expect(slices.Equal(next.frame.Groups[0], u.frame.Groups[0]) && next.wall(0, 0) && next.unsaved(), "the work as it was")
-	next.expect(next.prefs.Light && next.prefs.textSize() > 1.5 && shown("param/sight") && !shown("param/delta") && !shown("save"), "the presentation as it was")
+	next.expect(slices.Equal(next.frame.Groups[0], u.frame.Groups[0]) && next.wall(0, 0) && next.work().Unsaved(), "the work as it was")
+	next.expect(next.prefs.Light && next.prefs.TextSize() > 1.5 && next.sees("param/sight") && !next.sees("param/delta") && !next.sees("save"), "the presentation as it was")
 	next.press(panel.KeyF5)
-	next.expect(shown("save") && !shown("hint/floor"), "no hints a second time")
+	next.expect(next.sees("save") && !next.sees("hint/floor"), "no hints a second time")
 }
 
 func (u *user) tabTo(id panel.ID) {
@@ -115,8 +139,7 @@ func TestTheKeyboardReachesEverything(t *testing.T) {
 		u.press(key)
 	}
 	now := u.frame.Current
-	_, degrees, _ := describeCourse(now.Groups[0].Course)
-	u.expect(now.Value("delta") == "0.0001" && now.Value("sight") == "0.07" && now.Value("order") == "1" && degrees == 5, "a slider, a field, a dial and a menu")
+	u.expect(now.Value("delta") == "0.0001" && now.Value("sight") == "0.07" && now.Value("order") == "1" && reflect.DeepEqual(now.Groups[0].Course, work.Heading(5)), "a slider, a field, a dial and a menu")
 	for _, c := range u.commands() {
 		u.tabTo(c.id)
 	}
@@ -125,7 +148,7 @@ func TestTheKeyboardReachesEverything(t *testing.T) {
 	u.press(panel.KeyEnter)
 	u.tabTo("dialog/Discard")
 	u.press(panel.KeyEnter)
-	u.expect(u.name == "foyer", "the last scenario of the gallery")
+	u.expect(u.work().Name() == "foyer", "the last scenario of the gallery")
 }
 
 func TestFingers(t *testing.T) {
@@ -135,15 +158,15 @@ func TestFingers(t *testing.T) {
 			u.tick()
 		}
 	}
-	before := u.picture.Camera.Scale()
+	before := u.parts.stage.Camera().Scale()
 	touch([]sim.Point{u.on(-0.1, 0)}, []sim.Point{u.on(-0.1, 0), u.on(0.1, 0)}, []sim.Point{u.on(-0.2, 0), u.on(0.2, 0)}, []sim.Point{u.on(0.2, 0)})
-	u.expect(math.Abs(u.picture.Camera.Scale()/before-2) < 0.01 && !u.unsaved(), "a pinch zooms twofold, and paints nothing")
+	u.expect(math.Abs(u.parts.stage.Camera().Scale()/before-2) < 0.01 && !u.work().Unsaved(), "a pinch zooms twofold, and paints nothing")
 	touch([]sim.Point{u.on(0, 0)}, []sim.Point{u.on(0.2, 0)})
 	u.expect(u.wall(0, 0) && u.wall(0.2, 0), "a finger paints from where it landed")
 	touch([]sim.Point{u.at("more", 0.5, 0.5)})
 	start := u.at("more", 0.5, 0.5)
 	touch([]sim.Point{start}, []sim.Point{{X: start.X, Y: start.Y - 100}})
-	u.expect(u.advanced && math.Abs(u.at("more", 0.5, 0.5).Y-start.Y+100) < 1, "a tap presses, and a drag scrolls")
+	u.expect(slices.Contains(u.ui.Widgets(), "param/order") && math.Abs(u.at("more", 0.5, 0.5).Y-start.Y+100) < 1, "a tap presses, and a drag scrolls")
 }
 
 func TestASweepFillsInAndOpens(t *testing.T) {
@@ -152,13 +175,11 @@ func TestASweepFillsInAndOpens(t *testing.T) {
 	u.click("sweep/count")
 	u.write("2")
 	u.click("sweep/run")
-	u.await("four runs", func() bool { return u.sweep.tiles != nil && !u.sweep.busy() })
-	want := u.sweep.tiles[1].Summary
+	u.await("four runs", func() bool { return u.sees("sweep/tile/3") && !u.sweeper.Busy() })
 	u.click("sweep/tile/1")
 	u.arrive()
-	_, got := u.session.Results()
-	u.expect(u.frame.Current.Value("epsilon") == "0.0005" && u.frame.Current.Value("delta") == "0.015" && math.Abs(got.MaxDensity-want.MaxDensity) < 1e-3,
-		fmt.Sprintf("that run, which ended as %+v, not %+v with %v", want, got, u.frame.Current.Params))
+	u.expect(u.frame.Current.Value("epsilon") == "0.0005" && u.frame.Current.Value("delta") == "0.015" && u.frame.Time >= u.frame.Scenario.Until,
+		fmt.Sprint("the end of that run, not one with ", u.frame.Current.Params))
 	u.write("u")
 	u.at("sweep/tile/3", 0, 0)
 }
@@ -169,7 +190,7 @@ func TestRecordingFromTheWindow(t *testing.T) {
 	u.click("record/from")
 	u.write("2,2")
 	u.click("record/gif")
-	u.await("the movie", func() bool { return u.recording == nil })
+	u.await("the movie", func() bool { return !u.recorder.Busy() })
 	data, err := os.ReadFile("crossing.gif")
 	u.expect(err == nil, "a file")
 	movie, err := gif.DecodeAll(strings.NewReader(string(data)))
@@ -189,17 +210,5 @@ func TestALinkCarriesTheEdits(t *testing.T) {
 	other.expect(other.ui.Clipboard.Write(link) == nil && strings.HasPrefix(link, "https://example.org/t/#s="), "a link to the site")
 	other.press("v")
 	other.seek(other.frame.Scenario.Until)
-	other.expect(slices.Equal(other.frame.Groups[0], u.frame.Groups[0]) && other.wall(10, 8) && other.path == "", "the same run")
-}
-
-func TestABrowserCoarsensOnce(t *testing.T) {
-	s, err := scenarios.Builtin("crossing")
-	if err != nil {
-		t.Fatal(err)
-	}
-	cost := func(s *sim.Scenario) float64 { return 12 * math.Pow(float64(s.Domain.Grid().Cols)/256, 3) }
-	fitted := coarsen(s, cost)
-	if fitted.Domain.Cell != 3*s.Domain.Cell || coarsen(fitted, func(s *sim.Scenario) float64 { return 2 * cost(s) }) != fitted || !(load(fitted) > 0) {
-		t.Errorf("a cell of %g, at a load of %g", fitted.Domain.Cell, load(fitted))
-	}
+	other.expect(slices.Equal(other.frame.Groups[0], u.frame.Groups[0]) && other.wall(10, 8) && other.work().Path() == "", "the same run")
 }

@@ -2,12 +2,17 @@ package studio
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/work"
+	"throng/render"
 	"throng/scenarios"
 	"throng/sim"
+	"throng/sim/live"
 )
 
 type clipboard struct{ text string }
@@ -20,6 +25,10 @@ type user struct {
 	*Studio
 	t  testing.TB
 	in Input
+
+	// These show every request up to the last tick.
+	frame  *sim.Frame
+	status live.Status
 }
 
 // sit opens a gallery scenario, paused at its start, in a fresh folder.
@@ -31,11 +40,16 @@ func sit(t testing.TB, name string, overrides ...string) *user {
 
 func sitAt(t testing.TB, host Host, name string, overrides ...string) *user {
 	t.Helper()
-	host.Clipboard = &clipboard{}
 	scenario, err := scenarios.Builtin(name, overrides...)
 	if err != nil {
 		t.Fatal(err)
 	}
+	return sitWith(t, host, scenario, name)
+}
+
+func sitWith(t testing.TB, host Host, scenario *sim.Scenario, name string) *user {
+	t.Helper()
+	host.Clipboard = &clipboard{}
 	s, err := New(scenario, name, host)
 	if err != nil {
 		t.Fatal(err)
@@ -53,8 +67,15 @@ func (u *user) tick() {
 		u.in.Now += 20 * time.Millisecond
 		u.Update(u.in)
 		u.in.Pressed, u.in.Keys, u.in.Text, u.in.Wheel, u.in.Dropped, u.in.Closing = [3]bool{}, nil, nil, 0, nil, false
-		u.frame, u.status = u.session.Sync()
+		u.sync()
 	}
+}
+
+func (u *user) work() *work.Work { return u.desk.Work() }
+
+func (u *user) sync() {
+	m := u.work().Sync()
+	u.frame, u.status = m.Frame, m.Status
 }
 
 // await lets the simulation run until something holds.
@@ -69,7 +90,7 @@ func (u *user) await(what string, holds func() bool) {
 func (u *user) arrive() { u.await("the end of a seek", func() bool { return !u.status.Seeking }) }
 
 func (u *user) seek(t float64) {
-	u.session.Seek(t)
+	u.work().Seek(t)
 	u.tick()
 	u.arrive()
 	u.tick()
@@ -109,7 +130,7 @@ func (u *user) at(id panel.ID, x, y float64) sim.Point {
 
 // on is where a place on the floor is in the window.
 func (u *user) on(x, y float64) sim.Point {
-	p, scale := u.picture.Camera.ToCanvas(sim.Point{X: x, Y: y}), float64(u.in.Width)/u.Canvas().Bounds().W
+	p, scale := u.parts.stage.Camera().ToCanvas(sim.Point{X: x, Y: y}), float64(u.in.Width)/u.Canvas().Bounds().W
 	return sim.Point{X: p.X * scale, Y: p.Y * scale}
 }
 
@@ -126,6 +147,42 @@ func (u *user) click(id panel.ID) {
 	u.t.Helper()
 	u.in.Now += time.Second // no double click
 	u.drag(panel.LeftButton, u.at(id, 0.5, 0.5))
+}
+
+// sees reports whether a widget is in view.
+func (u *user) sees(id panel.ID) bool {
+	_, found := u.Find(id)
+	return found
+}
+
+// text is all that is written in the window, as one line.
+func (u *user) text() string {
+	var lines []string
+	for _, label := range u.Canvas().Labels() {
+		lines = append(lines, label.Text)
+	}
+	return strings.Join(lines, " ")
+}
+
+func (u *user) reads(text string) bool { return strings.Contains(u.text(), text) }
+
+// curves gives the points of a chart, as they would be exported.
+func (u *user) curves(title string) (curves []sim.Path) {
+	u.t.Helper()
+	figures := u.parts.figures()
+	i := slices.IndexFunc(figures, func(f render.Figure) bool { return f.Title == title })
+	u.expect(i >= 0, "a chart called "+title)
+	name := ""
+	for _, row := range figures[i].Table()[1:] {
+		if row[0] != name {
+			name, curves = row[0], append(curves, sim.Path{})
+		}
+		x, _ := sim.Value(row[2]).Float()
+		y, _ := sim.Value(row[3]).Float()
+		last := &curves[len(curves)-1]
+		last.X, last.Y = append(last.X, x), append(last.Y, y)
+	}
+	return curves
 }
 
 func (u *user) cell(x, y float64) int {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"throng/app/internal/charts"
 	"throng/app/internal/panel"
 )
 
@@ -20,8 +21,7 @@ func TestPanicBrushRaisesPressureAndSurvivesSaving(t *testing.T) {
 	u.press(panel.KeyEnter)
 	u.drag(panel.RightButton, u.on(10, 8))
 	u.expect(level(10, 8) == 0, "the right button calms")
-	u.openFile("room.toml")
-	u.tick()
+	u.drop("room.toml", "")
 	u.click("dialog/Discard")
 	for u.frame.Time < paintedAt {
 		u.tick()
@@ -33,8 +33,9 @@ func TestLineProbeAndSection(t *testing.T) {
 	u := sit(t, "room", "domain.cell=0.4")
 	u.click("tool/Section")
 	u.drag(panel.LeftButton, u.on(0, 8), u.on(20, 8))
-	section := u.sectionPlot()
-	u.expect(math.Abs(section.X[1]-20) < 0.1 && section.Traces[0].Y[0] < 0.5 && section.Traces[0].Y[25] > 1.5, "a profile across the crowd")
+	section := u.curves("Section")[0]
+	length := section.X[0] + section.X[len(section.X)-1] // each sample is in the middle of its piece
+	u.expect(math.Abs(length-20) < 0.1 && section.Y[0] < 0.5 && section.Y[25] > 1.5, "a profile across the crowd")
 	u.click("tool/Probe")
 	u.drag(panel.LeftButton, u.on(21, 4))
 	u.runTo(1)
@@ -42,13 +43,13 @@ func TestLineProbeAndSection(t *testing.T) {
 	u.drag(panel.LeftButton, u.on(25, 16), u.on(25, 0))
 	u.runTo(20)
 	count, gone := u.frame.Counts[2].Count, u.frame.People.Left
-	u.expect(u.chart == linesChart && len(u.linesPlot().Traces) == 3 && gone > 20 && count > gone && count < gone+40, "a line that counts the way people walk")
-	density := u.probePlot().Traces[0].Y
-	u.expect(density[0] < 0.1 && density[len(density)-1] == float64(u.frame.Groups[0][u.cell(21, 4)]), "the probe's history")
+	u.expect(u.parts.charts.Front() == charts.Lines && len(u.curves("Lines")) == 3 && gone > 20 && count > gone && count < gone+40, "a line that counts the way people walk")
+	density := u.curves("Probe")[0].Y
+	u.expect(density[0] < 0.1 && float32(density[len(density)-1]) == u.frame.Groups[0][u.cell(21, 4)], "the probe's history")
 	u.drag(panel.RightButton, u.on(25, 8))
-	u.expect(len(u.lines()) == 2, "the line erased")
+	u.expect(len(u.curves("Lines")) == 2, "the line erased")
 	u.write("r")
-	u.expect(len(u.probe.logs[0].times) == 1 && len(u.lines()) == 2, "a fresh probe after a restart")
+	u.expect(len(u.curves("Probe")[0].X) == 1 && len(u.curves("Lines")) == 2, "a fresh probe after a restart")
 }
 
 func TestAWarningFoldsIntoABadgeAndBack(t *testing.T) {
@@ -57,8 +58,8 @@ func TestAWarningFoldsIntoABadgeAndBack(t *testing.T) {
 	edits, open := len(u.frame.Scenario.Edits), u.at("warning/0", 0.5, 0.5)
 	u.click("warning/0")
 	u.tick()
-	u.expect(len(u.folded) == 1 && u.at("warning/0", 0.5, 0.5).X < open.X, "a badge")
+	u.expect(!u.reads("The published closures") && u.at("warning/0", 0.5, 0.5).X < open.X, "a badge")
 	u.click("warning/0")
 	u.tick()
-	u.expect(u.at("warning/0", 0.5, 0.5) == open && len(u.frame.Scenario.Edits) == edits, "the warning again, and nothing painted")
+	u.expect(u.at("warning/0", 0.5, 0.5) == open && u.reads("The published closures") && len(u.frame.Scenario.Edits) == edits, "the warning again, and nothing painted")
 }

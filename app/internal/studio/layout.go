@@ -1,90 +1,155 @@
 package studio
 
 import (
+	"math"
+
+	"throng/app/internal/charts"
+	"throng/app/internal/inspector"
+	"throng/app/internal/panel"
+	"throng/app/internal/stage"
+	"throng/app/internal/transport"
+	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
 )
 
 const (
-	barHeight      = 44
-	timelineHeight = 14
-	railWidth      = 122
-	controlsWidth  = 296
-	tabsHeight     = 36
-	gutter         = 12
-	floorChrome    = tabsHeight + 64 // the tabs, the legend and their margins
+	topBarHeight = 44
+
+	railWidth, inspectorWidth                   = 122, 296
+	presentedRailWidth, presentedInspectorWidth = 84, 262
+
+	// The least room, in canvas units, that the layout works in.
+	leastWidth, leastHeight = 800, 500
 )
 
-// showWork lays out the window, in the order that Tab goes through it.
-func (s *Studio) showWork() {
-	area := s.ui.Canvas.Bounds()
-	top, bottom := area.Cut(sim.Top, barHeight), area.Cut(sim.Bottom, barHeight+timelineHeight)
-	widths := map[bool][2]float64{false: {railWidth, controlsWidth}, true: {84, 262}}[s.prefs.Presenting]
-	rail, controls := area.Cut(sim.Left, widths[0]), area.Cut(sim.Right, widths[1])
-	for _, r := range []render.Rect{top, bottom, rail, controls} {
-		s.ui.Canvas.Fill(r, 0, s.ui.Theme.Panel)
+// zoom enlarges everything in a large window, and by the chosen text size as far as it fits.
+func (s *Studio) zoom(in panel.Input) float64 {
+	width, height := float64(in.Width)/in.Scale, float64(in.Height)/in.Scale
+	natural := max(1, math.Floor(8*min(width/1440, height/810))/8)
+	return max(min(natural*s.prefs.TextSize(), width/leastWidth, height/leastHeight), 0.1)
+}
+
+// layout is the window's rectangles.
+type layout struct{ top, bottom, rail, middle, inspector render.Rect }
+
+func newLayout(window render.Rect, presenting bool) layout {
+	var l layout
+	l.top, l.bottom = window.Cut(sim.Top, topBarHeight), window.Cut(sim.Bottom, transport.Height)
+	if presenting {
+		l.rail, l.inspector = window.Cut(sim.Left, presentedRailWidth), window.Cut(sim.Right, presentedInspectorWidth)
+	} else {
+		l.rail, l.inspector = window.Cut(sim.Left, railWidth), window.Cut(sim.Right, inspectorWidth)
+	}
+	l.middle = window
+	return l
+}
+
+func (l layout) drawPanels(ui *panel.UI) {
+	for _, r := range []render.Rect{l.top, l.bottom, l.rail, l.inspector} {
+		ui.Canvas.Fill(r, 0, ui.Theme.Panel)
 	}
 	for _, line := range []render.Rect{
-		{Y: area.Y - 1, W: top.W, H: 1}, {Y: bottom.Y, W: top.W, H: 1},
-		{X: area.X - 1, Y: area.Y, W: 1, H: area.H}, {X: controls.X, Y: area.Y, W: 1, H: area.H},
+		{Y: l.middle.Y - 1, W: l.top.W, H: 1},
+		{Y: l.bottom.Y, W: l.top.W, H: 1},
+		{X: l.middle.X - 1, Y: l.middle.Y, W: 1, H: l.middle.H},
+		{X: l.inspector.X, Y: l.middle.Y, W: 1, H: l.middle.H},
 	} {
-		s.ui.Canvas.Fill(line, 0, render.Fade(s.ui.Theme.Border, 0.7))
-	}
-
-	s.showTopBar(top.Inset(gutter, 7))
-	s.showRail(rail)
-	if s.prefs.Equations {
-		room := area.Inset(gutter, 8)
-		room = room.Cut(sim.Top, min(s.equations.Height(&s.ui.Canvas, s.frame.Current, room.W), 0.45*area.H))
-		s.equations.Draw(&s.ui.Canvas, room, s.ui.Theme)
-		area.Cut(sim.Top, room.H)
-		s.ui.Rule(&area)
-	}
-	if s.prefs.Presenting {
-		s.showFloor(area)
-		s.showPresented(controls)
-	} else {
-		plots := s.cutPlots(&area)
-		if s.showFloor(area); plots.W > 0 {
-			plots.Cut(sim.Right, gutter)
-			s.showPlots(plots.Inset(0, 6))
-		}
-		s.showControls(controls, plots.W == 0)
-	}
-	s.showTimeline(bottom.Cut(sim.Top, timelineHeight+4).Inset(gutter, 0).Moved(0, 2))
-	s.showTransport(bottom.Inset(gutter, 5).Moved(0, -1))
-	if l := s.lesson; l != nil && (l.stage == waiting || l.stage == watching) {
-		s.ui.Spotlight(s.lessonControl())
+		ui.Canvas.Fill(line, 0, render.Fade(ui.Theme.Border, 0.7))
 	}
 }
 
-// cutPlots takes the room for the plots from beside or below the floor, whichever leaves it larger. In a
-// small window it takes none, and they go among the controls.
-func (s *Studio) cutPlots(area *render.Rect) (plots render.Rect) {
-	size := s.frame.Grid.Size()
-	fit := func(w, h float64) float64 {
-		if scale, _ := sideBySide(size, w-gutter, h-tabsHeight-20); s.status.Other != nil {
-			return scale
-		}
-		return min((w-2*gutter)/size.X, (h-floorChrome)/size.Y)
-	}
-	plotsWidth, plotsHeight := min(max(0.3*area.W, 276), 400), min(max(0.34*area.H, 220), 320)
-	beside, below := fit(area.W-plotsWidth, area.H), fit(area.W, area.H-plotsHeight)
-	switch {
-	case s.frame.Grid.Rows == 1 && area.W > 2.4*plotsWidth:
-		plots = area.Cut(sim.Right, plotsWidth)
-	case s.frame.Grid.Rows == 1:
-	case max(beside, below) < 0.66*fit(area.W, area.H) && (s.status.Other == nil && s.lesson == nil || area.H < 480):
-	case beside >= below:
-		plots = area.Cut(sim.Right, plotsWidth)
-	default:
-		spare := area.H - floorChrome - below*size.Y
-		if s.status.Other != nil {
-			spare = 0
-		}
-		plots = area.Cut(sim.Bottom, min(max(plotsHeight, spare-2*gutter), 340))
-		plots.Cut(sim.Left, gutter)
-	}
+// showParts is one pass over them, in the order that Tab goes through them. If a part has the work
+// replaced, the pass still ends with the parts and the moment that it began with.
+func (s *Studio) showParts() {
+	ui, p, presenting := &s.ui, s.parts, s.prefs.Presenting
+	m := p.work.Moment()
+	p.drawn = m.Serial
+	p.charts.Observe(p.chartScene())
+	s.lesson.Follow(m, !ui.In.Released())
 
-	return plots
+	l := newLayout(ui.Canvas.Bounds(), presenting)
+	l.drawPanels(ui)
+	s.showTopBar(l.top.Inset(panel.Gutter, 7))
+	p.tools.ShowRail(ui, l.rail, m.Frame, presenting)
+	if s.prefs.Equations {
+		p.showEquations(ui, &l.middle)
+	}
+	if presenting {
+		s.showPresented(p, l)
+	} else {
+		s.showWorking(p, l)
+	}
+	p.transport.Show(ui, l.bottom, m, s.rate.perSecond)
+	if s.lesson.Pointing() {
+		ui.Spotlight(p.control(s.lesson.Control()))
+	}
+}
+
+func (p *parts) showEquations(ui *panel.UI, area *render.Rect) {
+	room := area.Inset(panel.Gutter, 8)
+	room = room.Cut(sim.Top, min(p.equations.Height(&ui.Canvas, p.frame().Current, room.W), 0.45*area.H))
+	p.equations.Draw(&ui.Canvas, room, ui.Theme)
+	area.Cut(sim.Top, room.H)
+	ui.Rule(area)
+}
+
+func (s *Studio) lessonGuest() inspector.Guests {
+	if !s.lesson.Playing() {
+		return inspector.Guests{}
+	}
+	return inspector.Guests{Lesson: func(area *render.Rect) { s.lesson.Show(&s.ui, area) }}
+}
+
+func (s *Studio) showWorking(p *parts, l layout) {
+	ui := &s.ui
+	showCharts := func(area render.Rect) { p.charts.Show(ui, area, p.chartScene()) }
+	chartsRoom := cutCharts(&l.middle, p.work.Moment(), s.lesson.Playing())
+	p.stage.Show(ui, l.middle, p.stageScene(false), p.tools)
+	guests := s.lessonGuest()
+	if chartsRoom.W > 0 {
+		chartsRoom.Cut(sim.Right, panel.Gutter)
+		showCharts(chartsRoom.Inset(0, 6))
+	} else {
+		guests.Charts = showCharts
+	}
+	p.inspector.Show(ui, l.inspector, p.frame(), guests)
+}
+
+func (s *Studio) showPresented(p *parts, l layout) {
+	ui, taught := &s.ui, s.lesson.Control()
+	p.stage.Show(ui, l.middle, p.stageScene(true), p.tools)
+	guests := s.lessonGuest()
+	guests.Charts = func(area render.Rect) { p.charts.ShowOne(ui, area, p.chartScene(), charts.ID(taught)) }
+	p.inspector.ShowChosen(ui, l.inspector, p.frame(), guests, func(param sim.Param) bool {
+		return param.Key == taught || s.prefs.Presents(p.frame().Current.Model.Spec(), param.Key)
+	})
+}
+
+// cutCharts takes the room for the charts from beside or below the floor, whichever leaves it larger. In a
+// small window it takes none, and they go among the controls.
+func cutCharts(area *render.Rect, m work.Moment, inLesson bool) render.Rect {
+	width, height := min(max(0.3*area.W, 276), 400), min(max(0.34*area.H, 220), 320)
+	if m.Frame.Grid.Rows == 1 {
+		if area.W > 2.4*width {
+			return area.Cut(sim.Right, width)
+		}
+		return render.Rect{}
+	}
+	beside, below := stage.Scale(m, area.W-width, area.H), stage.Scale(m, area.W, area.H-height)
+	costly := max(beside, below) < 0.66*stage.Scale(m, area.W, area.H)
+	needed := (m.IsSplit() || inLesson) && area.H >= 480
+	if costly && !needed {
+		return render.Rect{}
+	}
+	if beside >= below {
+		return area.Cut(sim.Right, width)
+	}
+	if !m.IsSplit() {
+		spare := area.H - stage.Chrome - below*m.Frame.Grid.Size().Y
+		height = min(max(height, spare-2*panel.Gutter), 340)
+	}
+	strip := area.Cut(sim.Bottom, height)
+	strip.Cut(sim.Left, panel.Gutter)
+	return strip
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"throng/app/internal/lesson"
 	"throng/app/internal/panel"
 	"throng/scenarios"
 	"throng/sim"
@@ -16,9 +17,9 @@ import (
 // playUntilTheOutcome goes on by half-seconds of the lesson's pace, so that a busy machine misses nothing.
 func (u *user) playUntilTheOutcome() {
 	u.t.Helper()
-	step := u.lesson.step()
-	u.expect(!u.status.Paused || u.lesson.stage == explaining || u.status.Err != nil, "that it runs by itself")
-	for turn := 0; u.lesson.stage != explaining; turn++ {
+	step := u.lesson.Step()
+	u.expect(!u.status.Paused || u.lesson.Phase() == lesson.Explaining || u.status.Err != nil, "that it runs by itself")
+	for turn := 0; u.lesson.Phase() != lesson.Explaining; turn++ {
 		u.expect(turn < 40, fmt.Sprint(step.Outcome, " within 20 s, not by t = ", u.frame.Time, u.status.Err))
 		u.seek(u.frame.Time + u.frame.Scenario.Pace*step.Speed/2)
 	}
@@ -44,14 +45,15 @@ func TestEveryLessonPlaysAndItsClaimsHold(t *testing.T) {
 			u := sit(t, "empty")
 			u.click("lessons")
 			u.click(panel.ID("lessons/" + name))
-			for l := u.lesson; u.lesson != nil; u.click("lesson/next") {
-				step, before := l.step(), u.frame.Scenario
-				u.expect(u.status.Paused && l.stage == predicting && step.Text != "" && step.Then != "", "a pause for the prediction")
+			u.expect(u.lesson.Playing(), "a lesson")
+			for ; u.lesson.Playing(); u.click("lesson/next") {
+				step, before := u.lesson.Step(), u.frame.Scenario
+				u.expect(u.status.Paused && u.lesson.Phase() == lesson.Predicting && step.Text != "" && step.Then != "", "a pause for the prediction")
 				u.click(panel.ID(fmt.Sprint("lesson/choice/", step.Answer)))
-				control, _ := u.lessonControl()
+				control, _ := u.parts.control(step.Control)
 				u.at(control, 0, 0)
 				if len(step.Edits) > 0 {
-					u.expect(u.status.Paused && l.stage == waiting, "a wait for the task")
+					u.expect(u.status.Paused && u.lesson.Phase() == lesson.Waiting, "a wait for the task")
 					u.click("lesson/do")
 				}
 				u.playUntilTheOutcome()
@@ -70,7 +72,7 @@ func TestACopiedLessonCanBeEditedAndDoneByHand(t *testing.T) {
 	text, err := os.ReadFile("waves-lesson.toml")
 	u.expect(err == nil, "a copy")
 	u.drop("mine.toml", strings.Replace(string(text), "max_density <", "max_densty <", 1))
-	u.expect(strings.Contains(u.dialog.(*question).text, `mine.toml:14: step.outcome: there is no reading "max_densty"; did you mean "max_density"`), u.dialog.(*question).text)
+	u.expect(u.reads(`mine.toml:14: step.outcome: there is no reading "max_densty"; did you mean "max_density"`), u.text())
 	u.click("dialog/OK")
 	u.drop("mine.toml", "\ufeff"+strings.NewReplacer("\n", "\r\n", "Stop-and-go waves", "Mine", "outcome", "Outcome").Replace(string(text)))
 	u.click("lesson/choice/1")
@@ -78,5 +80,5 @@ func TestACopiedLessonCanBeEditedAndDoneByHand(t *testing.T) {
 	u.click("lesson/choice/0")
 	u.drag(panel.LeftButton, u.at("param/c0", 0.5, 0.5), u.at("param/c0", 0.1, 0.5))
 	u.playUntilTheOutcome()
-	u.expect(u.lesson.Title == "Mine" && u.lesson.index == 1 && u.lesson.predicted != u.lesson.step().Answer && u.status.Paused, "the second step, wrongly predicted")
+	u.expect(u.reads("2 of 3 Mine Not what you predicted") && u.status.Paused, "the second step, wrongly predicted")
 }

@@ -68,7 +68,7 @@ func (m *monkey) widget() panel.ID {
 
 func (m *monkey) handle(id panel.ID) {
 	r, shown := m.Find(id)
-	if _, picking := m.dialog.(*picker); !shown || picking && id == "floor" {
+	if !shown || m.sees("picker/name") && id == "floor" {
 		return
 	}
 	path := []sim.Point{r.At(0.05+0.9*m.random.Float64(), 0.05+0.9*m.random.Float64())}
@@ -79,7 +79,7 @@ func (m *monkey) handle(id panel.ID) {
 	if id == "floor" {
 		button, m.in.Shift = oneOf(m, button, button, button, panel.RightButton, panel.MiddleButton), m.random.IntN(8) == 0
 	}
-	m.did("%s with %s, button %d: %.0f", id, m.brush.name, button, path)
+	m.did("%s with %s, button %d: %.0f", id, m.parts.tools.Chosen(), button, path)
 	if m.drag(button, path...); m.ui.Typing() {
 		text := m.words()
 		m.did("type %q", text)
@@ -91,9 +91,9 @@ func (m *monkey) handle(id panel.ID) {
 }
 
 func (m *monkey) act() {
-	_, picking := m.dialog.(*picker)
+	picking := m.sees("picker/name")
 	switch roll := m.random.IntN(100); {
-	case m.dialog != nil && roll < 25:
+	case m.modal.IsOpen() && roll < 25:
 		m.press(panel.KeyEscape)
 	case roll < 55 || picking:
 		m.handle(m.widget())
@@ -137,28 +137,29 @@ func (m *monkey) switchModel() {
 }
 
 func (m *monkey) inspect() {
-	m.onBothSides(func() {
-		f := m.frame
+	moment := m.work().Moment()
+	for _, side := range moment.Sides() {
+		f := moment.Of(side)
 		for _, values := range slices.Concat(f.Groups, f.Fields) {
 			m.expect(!slices.ContainsFunc(values, func(x float32) bool { return !(math.Abs(float64(x)) <= math.MaxFloat32) }), "finite fields")
 		}
 		p := f.People
 		m.expect(math.Abs(p.Initial+p.Entered-p.Left-p.Present) <= 1e-4*(p.Initial+p.Entered)+1e-9, fmt.Sprintf("a balance, not %+v", p))
-	})
+	}
 	m.expect(m.status.Err == nil || !strings.Contains(m.status.Err.Error(), "finite"), fmt.Sprint("finite steps, not ", m.status.Err))
 }
 
 // restartsAfresh compares a restart, and a few steps after it, with a new run of the scenario as it would be saved.
 func (m *monkey) restartsAfresh() {
-	m.session.SetPaused(true)
-	m.session.Restart()
-	m.session.Step()
+	m.work().SetPaused(true)
+	m.work().Restart()
+	m.work().Step()
 	m.tick()
 	for began := time.Now(); m.status.Seeking && time.Since(began) < time.Second/10; {
 		m.tick()
 	}
-	m.session.SetPaused(true)
-	f, _ := m.session.Results()
+	m.work().SetPaused(true)
+	f, _ := m.work().Results()
 	m.sync()
 	saved, err := scenarios.Read("saved", strings.NewReader(string(scenarios.Marshal(f.Scenario))))
 	m.expect(err == nil, fmt.Sprint("a file that reads back, not ", err))
@@ -174,13 +175,13 @@ func TestMonkey(t *testing.T) {
 	for seed := range uint64((*actions + bout - 1) / bout) {
 		t.Run(fmt.Sprint(*monkeySeed+seed), func(t *testing.T) {
 			t.Chdir(t.TempDir())
-			m := &monkey{user: sitAt(t, Host{Store: memoryStore{}, History: 32 << 20}, "crossing", coarse), random: rand.New(rand.NewPCG(*monkeySeed+seed, 0))}
+			m := &monkey{user: sitAt(t, Host{Store: &memoryStore{}, History: 32 << 20}, "crossing", coarse), random: rand.New(rand.NewPCG(*monkeySeed+seed, 0))}
 			defer func() {
 				if fault := recover(); fault != nil {
 					t.Errorf("panic: %v\n%s", fault, debug.Stack())
 				}
 				if t.Failed() {
-					t.Logf("the last actions:\n%s\nthe scenario:\n%.4000s", strings.Join(m.log[max(len(m.log)-8, 0):], "\n"), scenarios.Marshal(m.record(m.frame)))
+					t.Logf("the last actions:\n%s\nthe scenario:\n%.4000s", strings.Join(m.log[max(len(m.log)-8, 0):], "\n"), scenarios.Marshal(m.work().Record()))
 				}
 			}()
 			m.switchModel()

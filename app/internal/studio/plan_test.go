@@ -14,6 +14,7 @@ import (
 	"throng/app/internal/files"
 	"throng/app/internal/panel"
 	"throng/scenarios"
+	"throng/sim"
 )
 
 func (u *user) drop(name, text string) {
@@ -34,7 +35,7 @@ func TestAPictureIsScaledByAKnownLength(t *testing.T) {
 	}
 	u.expect(files.WritePNG("hall.png", picture) == nil, "a picture")
 	u.drop("hall.png", "")
-	u.expect(u.frame.Grid.Size().X == 30 && u.path == "" && strings.Contains(u.frame.Warnings[0], "no exit"), "a guess at its size, and a warning")
+	u.expect(u.frame.Grid.Size().X == 30 && u.work().Path() == "" && strings.Contains(u.frame.Warnings[0], "no exit"), "a guess at its size, and a warning")
 	u.write("x")
 	u.drag(panel.LeftButton, u.on(25, 10))
 	u.click("plan/backdrop")
@@ -43,7 +44,7 @@ func TestAPictureIsScaledByAKnownLength(t *testing.T) {
 	u.write("6")
 	u.press(panel.KeyEnter)
 	u.tick()
-	u.expect(math.Abs(u.frame.Grid.Size().X-12) < 0.11 && u.frame.Floor.Cells[u.cell(10, 4)] != 0 && u.unsaved(), "a plan of 12 m, with the exit where it was on it")
+	u.expect(math.Abs(u.frame.Grid.Size().X-12) < 0.11 && u.frame.Floor.Cells[u.cell(10, 4)] != 0 && u.work().Unsaved(), "a plan of 12 m, with the exit where it was on it")
 	u.expect(u.frame.CutOff[u.cell(2, 4)] && !u.frame.CutOff[u.cell(8, 4)], "the half without an exit marked")
 	u.press("s")
 	u.press(panel.KeyEnter)
@@ -66,14 +67,14 @@ func TestTrajectoriesPlayAndPlotsExport(t *testing.T) {
 	u := sit(t, "gate", "domain.cell=0.25")
 	u.drop("walk.csv", "id,time,x,y\n1,0,0,100\n1,2,0,-100\n2,0,20,300\n2,4,0,-100\n")
 	u.click("dialog/Centimetres")
-	u.expect(len(u.measured.tracks.At(1)) == 2 && len(u.linesPlot().Traces) == 2, "dots, and a measured curve")
+	u.expect(len(u.work().Instruments.Tracks.At(1)) == 2 && len(u.curves("Lines")) == 2, "dots, and a measured curve")
 	u.click("measured/start")
 	u.tick()
-	u.expect(math.Abs(u.frame.People.Initial-2) < 1e-4 && u.measured != nil, "the first frame's two people")
+	u.expect(math.Abs(u.frame.People.Initial-2) < 1e-4 && u.sees("measured/close"), "the first frame's two people")
 
 	hostile := u.frame.Scenario.Clone()
 	hostile.Edits[3].Paint.Name = "=1+1&'x'"
-	u.remake(hostile, nil)
+	u.documents.Remake(func(*sim.Scenario) (*sim.Scenario, error) { return hostile, nil })
 	u.tick()
 	u.click("export")
 	for _, id := range []panel.ID{"results", "Lines/csv", "Lines/svg", "Flow against density/png"} {

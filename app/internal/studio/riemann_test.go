@@ -5,12 +5,19 @@ import (
 	"testing"
 
 	"throng/app/internal/panel"
+	"throng/sim"
 )
 
 func TestDraggingARiemannStateRestartsFromIt(t *testing.T) {
 	u := sit(t, "riemann")
 	u.write(".")
-	u.drag(panel.LeftButton, u.at("phase/L", 0.5, 0.5), u.phase.Box().At(0.4, 0.7))
+	value := func(key string) float64 {
+		x, _ := u.frame.Current.Value(key).Float()
+		return x
+	}
+	left, right := u.at("phase/L", 0.5, 0.5), u.at("phase/R", 0.5, 0.5)
+	side := (left.Y - right.Y) / (value("v_right") - value("v_left")) // of the unit square
+	u.drag(panel.LeftButton, left, sim.Point{X: left.X + side*(0.4-value("u_left")), Y: left.Y - side*(0.3-value("v_left"))})
 	near := func(g int, x, want float64) bool {
 		return math.Abs(float64(u.frame.Groups[g][u.cell(x, 0.002)])-want) < 1e-6
 	}
@@ -23,7 +30,8 @@ func TestDraggingARiemannStateRestartsFromIt(t *testing.T) {
 func TestTheGridCanBeSwitchedWhileRunning(t *testing.T) {
 	u := sit(t, "exit-targets")
 	u.runTo(0.3)
-	u.set(true, "adaptive", "true")
+	u.click("param/adaptive")
+	u.click("param/adaptive/Adaptive")
 	u.runTo(0.6)
 	_, shown := u.Find("param/tolerance")
 	u.expect(shown && len(u.frame.Tree.Leaves) > 10 && u.frame.Tree.Speed > 0, "leaves, their speed and the tolerance")

@@ -1,17 +1,24 @@
-// Package studio is everything in the window. It turns input into edits and frames into a canvas, and
-// knows nothing of the display, so tests drive it as a user would.
+// Package studio is the window's frame: it lays out the parts and passes input round. It knows nothing of the
+// display, so tests drive it as a user would.
 package studio
 
 import (
-	"io"
-	"math"
+	"fmt"
 	"os"
+	"strings"
 	"time"
 
+	"throng/app/internal/dialogs"
+	"throng/app/internal/files"
+	"throng/app/internal/lesson"
 	"throng/app/internal/panel"
+	"throng/app/internal/prefs"
+	"throng/app/internal/stage"
+	"throng/app/internal/transport"
+	"throng/app/internal/work"
 	"throng/render"
+	"throng/scenarios"
 	"throng/sim"
-	"throng/sim/live"
 )
 
 // Input is a frame's input, with what the window system adds to it.
@@ -23,112 +30,98 @@ type Input struct {
 }
 
 // Drop is a file that was dropped on the window.
-type Drop struct {
-	Name string
-	Path string // empty where the system does not tell
-	Open func() (io.ReadCloser, error)
-}
+type Drop = dialogs.Drop
+
+// Browser is the page that the studio runs in.
+type Browser = dialogs.Browser
 
 // Host is what the studio runs on.
 type Host struct {
 	Clipboard panel.Clipboard
-	Store     Store    // nil to remember nothing
-	Browser   *Browser // nil on a desktop
-	History   int      // as in live.Options
+	Store     work.Store // nil to remember nothing
+	Browser   *Browser   // nil on a desktop
+	History   int        // as in live.Options
 }
 
-// Browser is the page that the studio runs in.
-type Browser struct {
-	Address    string
-	SetAddress func(link string)
-	PickFile   func() // whose file arrives as a Drop
-}
-
-// Studio is the window's state.
+// Studio is the window.
 type Studio struct {
 	// What the window should do after an Update.
 	Fullscreen, Quit bool
 
-	ui        panel.UI
-	host      Host
-	prefs     preferences
-	memory    memory
-	fingers   panel.Fingers
-	lesson    *lesson    // or nil
-	sweep     *sweeper   // the last one, or nil
-	recording *recording // or nil
-	folder    string     // where files are opened and saved
-	dialog    dialog
-	toast     toast
-	gallery   []card
-	shooting  bool
-	later     func() // to be done between frames, because it replaces the work
+	ui       panel.UI
+	fingers  panel.Fingers
+	prefs    prefs.Preferences
+	autosave *work.Autosave
+	desk     work.Desk
+	parts    *parts // of the desk's work
+	lesson   *lesson.Player
 
-	*work
+	modal     *dialogs.Modal
+	documents *dialogs.Documents
+	gallery   *dialogs.Gallery
+	sweeper   *dialogs.Sweeper
+	recorder  *dialogs.Recorder
 
-	last      panel.Input
-	awakeTill time.Duration
-	rate      frameRate
-}
-
-// work is the open scenario, and all the state that goes with it.
-type work struct {
-	session *live.Session
-	frame   *sim.Frame
-	status  live.Status
-	drawn   int           // the serial of the last frame that was
-	opened  *sim.Scenario // its values are what the reset buttons go back to
-	name    string        // for the files made from it
-	path    string        // empty until it is saved or if it is from the gallery
-	saved   int           // the revision that is on disk
-
-	fineCell float64 // the cell that it came with, if it had to be coarsened
-
-	picture   render.FloorPicture
-	twin      render.FloorPicture // the other side's
-	equations render.EquationsPicture
-	phase     render.PhasePicture
-	brush     brush
-	hover     int // the cell under the pointer, or −1
-	drafts    []draft
-	controls  panel.Scroll
-	advanced  bool
-	chart     string // the title of the one in front
-	followed  followed
-	folded    []string // the warnings that show only as badges
-	waves     render.WavesPicture
-	wavesDue  time.Duration
-	measured  *measured
-	marked    []sim.Point // the ends of a known length on a plan
-	probe     probe
-	section   []sim.Point // its two ends, or nil
-	remark    sim.Remark  // the last one shown
-}
-
-// dialog is drawn over the rest, which waits until it is dismissed.
-type dialog interface {
-	show(s *Studio)
+	screenshotDue bool // once the pass is drawn whole
+	last          panel.Input
+	awakeTill     time.Duration
+	rate          frameRate
 }
 
 // New opens a scenario that came from source, a gallery name or a path.
 func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
-	s := &Studio{ui: panel.UI{Clipboard: host.Clipboard}, host: host}
-	if s.recall(); host.Browser == nil {
-		s.folder, _ = os.Getwd() // without one, paths stay relative
+	s := &Studio{ui: panel.UI{Clipboard: host.Clipboard, Footer: transport.Height}}
+	s.autosave = work.Recall(host.Store, &s.prefs)
+	s.desk = work.Desk{History: host.History, InBrowser: host.Browser != nil, Replaced: s.furnish}
+	if host.Browser == nil {
+		s.desk.Folder, _ = os.Getwd() // without one, paths stay relative
 	}
-	path := ""
+	s.lesson = lesson.NewPlayer(requests{s})
+	s.modal = dialogs.NewModal(&s.ui)
+	s.documents = &dialogs.Documents{Modal: s.modal, Desk: &s.desk, Autosave: s.autosave, Window: requests{s}, Browser: host.Browser}
+	s.gallery = dialogs.NewGallery(s.documents)
+	s.sweeper = dialogs.NewSweeper(s.documents)
+	s.recorder = dialogs.NewRecorder(s.modal, &s.desk)
+
+	origin := work.Origin{Source: source}
 	if info, err := os.Stat(source); err == nil && info.Mode().IsRegular() {
-		path = source
+		origin.Path = source
 	}
-	return s, s.startAffordably(scenario, source, path)
+	return s, s.desk.Open(scenario, origin)
+}
+
+// furnish gives a new work its parts.
+func (s *Studio) furnish(w *work.Work, remade bool) {
+	old := s.parts
+	s.parts = newParts(w, requests{s})
+	if remade {
+		s.parts.charts.BringForward(old.charts.Front())
+	}
+}
+
+// Teach starts a lesson in place of the work.
+func (s *Studio) Teach(l *scenarios.Lesson) {
+	s.modal.Close()
+	s.lesson.Play(l)
 }
 
 // Close ends the simulation and whatever runs in the background, and stores the work.
 func (s *Studio) Close() {
-	s.sweep.stop()
-	s.recording.stop()
+	s.sweeper.Stop()
+	s.recorder.Stop()
 	_, _ = s.Rescue() // the user has been asked, and the window is gone
-	s.session.Close()
+	s.desk.Close()
+}
+
+// Rescue stores unsaved work up to this moment, and returns where: "" if there was none.
+func (s *Studio) Rescue() (string, error) {
+	return s.autosave.Rescue(s.desk.Work(), s.lesson.Playing())
+}
+
+// Title is the window's title.
+func (s *Studio) Title() string {
+	title := fmt.Sprintf("%.100s · Throng", strings.ReplaceAll(s.desk.Work().Title(), "\x00", " "))
+	return strings.Join(strings.Fields(title), " ")
 }
 
 // Canvas is the picture that the last Update drew.
@@ -147,73 +140,62 @@ func (s *Studio) Find(id panel.ID) (render.Rect, bool) {
 // Update handles one frame's input. It reports whether it drew anything: a paused window that is left
 // alone does no work.
 func (s *Studio) Update(in Input) (drew bool) {
-	s.frame, s.status = s.session.Latest()
+	s.desk.Work().Refresh()
 	s.fingers.Apply(&in.Input, in.Touches)
-	if !in.Quiet(&s.last) || in.Dropped != nil || in.Closing || len(in.Touches) > 0 || s.sweep.busy() || s.recording != nil {
-		s.awakeTill = max(s.awakeTill, in.Now+time.Second) // long enough for tooltips and typed formulas
+	if err := s.autosave.Tick(in.Now, s.desk.Work(), s.lesson.Playing()); err != nil {
+		s.ui.Tell("Your work and preferences cannot be kept for next time: %v.", err)
 	}
-	s.last = in.Input
-	s.rate.count(in.Now)
-	s.remember(in.Now)
-	if in.Now > s.awakeTill && s.status.Serial == s.drawn && (s.frame.Mesh == nil || s.status.Paused) {
+	if s.rests(&in) {
 		return false
 	}
-
-	s.drawn, s.picture.Behind = s.status.Serial, s.status.Ahead
-	s.onBothSides(func() { s.probe.record(s.frame, s.status.Side) })
-	s.followLesson(&in.Input)
-	s.sweep.collect()
-	s.keepFollowing()
-	if s.ui.Theme = render.Dark(); s.prefs.Light {
-		s.ui.Theme = render.Light()
-	}
+	s.sweeper.Collect()
+	s.ui.Theme = s.prefs.Theme()
 	s.ui.Begin(in.Input, s.zoom(in.Input))
 	if in.Closing {
-		s.leave(func() { s.Quit = true })
+		s.documents.Leave(func() { s.Quit = true })
 	} else if in.Dropped != nil {
-		s.openDrop(in.Dropped)
+		s.documents.Open(*in.Dropped)
 	}
-	dialog := s.dialog
-	s.ui.Blocked = dialog != nil
-	s.showWork()
+
+	inDialog := s.modal.IsOpen()
+	s.ui.Blocked = inDialog
+	if s.parts.stage.ChoosePointedSide(&s.ui) {
+		s.desk.Work().Refresh()
+	}
+	s.showParts()
 	s.showHints()
-	s.showRecording()
-	if s.ui.Blocked = false; dialog != nil {
-		dialog.show(s)
+	s.recorder.ShowProgress()
+	s.ui.Blocked = false
+	if inDialog {
+		s.modal.Show()
 	} else {
-		s.shortcuts()
+		s.takeShortcuts()
 	}
-	if s.shooting {
-		s.shoot()
+	if s.screenshotDue {
+		s.saveScreenshot()
 	}
-	if later := s.later; later != nil {
-		s.later = nil
-		later()
-	}
-	s.showToast()
 	s.ui.End()
 	return true
 }
 
-// The least room, in canvas units, that the layout works in.
-const leastWidth, leastHeight = 800, 500
-
-// zoom enlarges everything in a large window, and by the chosen text size as far as it fits.
-func (s *Studio) zoom(in panel.Input) float64 {
-	width, height := float64(in.Width)/in.Scale, float64(in.Height)/in.Scale
-	natural := max(1, math.Floor(8*min(width/1440, height/810))/8)
-	return max(min(natural*s.prefs.textSize(), width/leastWidth, height/leastHeight), 0.1)
+// rests notes the input, and reports whether there is nothing new to draw.
+func (s *Studio) rests(in *Input) bool {
+	used := !in.Quiet(&s.last) || in.Dropped != nil || in.Closing || len(in.Touches) > 0
+	if used || s.ui.Telling() || s.sweeper.Busy() || s.recorder.Busy() {
+		s.awakeTill = in.Now + time.Second // long enough for tooltips and typed formulas
+	}
+	s.last = in.Input
+	s.rate.count(in.Now)
+	m := s.desk.Work().Moment()
+	return in.Now > s.awakeTill && m.Serial == s.parts.drawn && !stage.Animates(m)
 }
 
-// sync waits until the frame shows every request so far.
-func (s *Studio) sync() { s.frame, s.status = s.session.Sync() }
+func (s *Studio) requestScreenshot() { s.screenshotDue = true }
 
-// edit sends an edit, as the start of a gesture or as part of the last one.
-func (s *Studio) edit(begins bool, edit sim.Edit) {
-	if begins {
-		s.session.Begin()
-	}
-	s.session.Edit(edit)
+func (s *Studio) saveScreenshot() {
+	s.screenshotDue = false
+	path := s.desk.NewFile("", ".png")
+	s.modal.Wrote(path, files.WritePNG(path, s.ui.Canvas.Image()))
 }
 
 // frameRate counts the window's frames over half-seconds.
@@ -224,7 +206,8 @@ type frameRate struct {
 }
 
 func (r *frameRate) count(now time.Duration) {
-	if r.frames++; now-r.since >= time.Second/2 {
-		*r = frameRate{since: now, perSecond: float64(r.frames) / (now - r.since).Seconds()}
+	r.frames++
+	if span := now - r.since; span >= time.Second/2 {
+		*r = frameRate{since: now, perSecond: float64(r.frames) / span.Seconds()}
 	}
 }

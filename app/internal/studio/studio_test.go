@@ -32,7 +32,7 @@ func TestBrushesAtEveryScale(t *testing.T) {
 		u.press("z")
 		u.expect(u.wall(0, 0), "undo takes back the eraser")
 		u.click("undo")
-		u.expect(!u.wall(0.5, 0.5) && !u.unsaved(), "undo takes back the whole stroke")
+		u.expect(!u.wall(0.5, 0.5) && !u.work().Unsaved(), "undo takes back the whole stroke")
 		u.click("redo")
 		u.expect(u.wall(0.5, 0.5), "redo")
 	}
@@ -42,7 +42,7 @@ func TestShiftDrawsStraightAndZoomKeepsThePlace(t *testing.T) {
 	u := sit(t, "empty")
 	u.in.Pointer, u.in.Wheel = u.on(0.3, 0.2), 3
 	u.tick()
-	u.expect(u.picture.Camera.Zoomed() && math.Abs(u.on(0.3, 0.2).X-u.in.Pointer.X) < 0.5, "the wheel zooms about the pointer")
+	u.expect(u.parts.stage.Camera().Zoomed() && math.Abs(u.on(0.3, 0.2).X-u.in.Pointer.X) < 0.5, "the wheel zooms about the pointer")
 	u.in.Shift = true
 	u.drag(panel.LeftButton, u.on(0, 0), u.on(0.2, 0.4), u.on(0.5, 0))
 	u.expect(u.wall(0.25, 0) && !u.wall(0.2, 0.4), "a straight line")
@@ -79,8 +79,7 @@ func TestSlidersAndFormulas(t *testing.T) {
 	u.press("a")
 	u.write("1 - u - b*v")
 	u.press(panel.KeyEnter)
-	fault := u.draftOf("speed").fault
-	u.expect(u.frame.Current.Value("speed") == "1 - u - v" && fault.From == 8 && fault.To == 9, "the last good formula runs, and b is marked")
+	u.expect(u.frame.Current.Value("speed") == "1 - u - v" && u.reads("Make b a slider"), "the last good formula runs, and b is named")
 	u.click("param/speed/declare")
 	u.expect(u.frame.Current.Value("speed") == "1 - u - b*v", "the new formula runs")
 	share := u.frame.Phase.Share
@@ -103,11 +102,11 @@ func TestWorkIsNeverDiscardedSilently(t *testing.T) {
 	u.click("dialog/Cancel")
 	u.click("gallery")
 	u.click("gallery/lanes")
-	u.expect(!u.Quit && u.name == "crossing" && u.wall(0, 0), "a question first")
+	u.expect(!u.Quit && u.work().Name() == "crossing" && u.wall(0, 0), "a question first")
 	u.click("dialog/Save")
 	u.write("mine")
 	u.press(panel.KeyEnter)
-	u.expect(u.name == "lanes", "the gallery scenario, once the work is saved")
+	u.expect(u.work().Name() == "lanes", "the gallery scenario, once the work is saved")
 
 	if err := os.WriteFile("bad.toml", []byte("format = ["), 0o600); err != nil {
 		t.Fatal(err)
@@ -115,11 +114,11 @@ func TestWorkIsNeverDiscardedSilently(t *testing.T) {
 	u.in.Dropped = &Drop{Name: "bad.toml", Path: "bad.toml"}
 	u.tick()
 	u.click("dialog/OK")
-	u.expect(u.name == "lanes", "a bad file changes nothing")
+	u.expect(u.work().Name() == "lanes", "a bad file changes nothing")
 	u.click("open")
 	u.write("mine.toml")
 	u.press(panel.KeyEnter)
-	u.expect(u.name == "mine" && len(u.frame.Scenario.Edits) == 3, "the saved work")
+	u.expect(u.work().Name() == "mine" && len(u.frame.Scenario.Edits) == 3, "the saved work")
 }
 
 func TestAFailedSaveSaysSoAndKeepsTheWork(t *testing.T) {
@@ -134,7 +133,7 @@ func TestAFailedSaveSaysSoAndKeepsTheWork(t *testing.T) {
 	u.click("dialog/Save")
 	u.click("dialog/OK")
 	now, _ := os.ReadFile("crossing.toml")
-	u.expect(!u.Quit && u.unsaved() && u.wall(0, 0) && string(now) == string(old), "the window, the work and the old file all still there")
+	u.expect(!u.Quit && u.work().Unsaved() && u.wall(0, 0) && string(now) == string(old), "the window, the work and the old file all still there")
 }
 
 func TestASavedPaintingReplays(t *testing.T) {
@@ -189,7 +188,7 @@ func BenchmarkFrame(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			u := sit(b, name)
 			u.press(panel.KeySpace)
-			u.session.SetSpeed(20)
+			u.work().SetSpeed(20)
 			time.Sleep(time.Second)
 			for b.Loop() {
 				u.in.Pointer.X = 401 - u.in.Pointer.X

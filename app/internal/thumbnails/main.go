@@ -8,8 +8,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"throng/app/internal/dialogs"
 	"throng/app/internal/files"
-	"throng/app/internal/studio"
 	"throng/render"
 	"throng/scenarios"
 	"throng/sim/live"
@@ -47,5 +47,5 @@ func write(name, path string) error {
 	if err := run.Advance(context.Background(), cmp.Or(moments()[name], s.Until), nil); err != nil {
 		return err
 	}
-	return files.WritePNG(path, render.Thumbnail(run.Frame(), studio.ThumbnailWidth, studio.ThumbnailHeight))
+	return files.WritePNG(path, render.Thumbnail(run.Frame(), dialogs.ThumbnailWidth, dialogs.ThumbnailHeight))
 }

@@ -1,0 +1,42 @@
+package charts
+
+import (
+	"math"
+
+	"throng/app/internal/work"
+	"throng/render"
+)
+
+// Section plots the fields along a line.
+const Section ID = "section"
+
+func sectionChart() chart {
+	return chart{
+		id: Section, title: "Section", tip: "The density, and the field in view, along the section.",
+		filled: func(s Scene) bool { return s.Section != nil }, content: curves(sectionPlot),
+	}
+}
+
+func sectionPlot(s Scene, side work.Side) render.Plot {
+	f := s.Of(side)
+	p := render.Plot{XTitle: "distance along the section", X: [2]float64{0, 1}, Empty: "Drag across the floor to plot the fields along a line."}
+	if unit := f.Current.Model.Spec().LengthUnit; unit != "" {
+		p.XTitle += " (" + unit + ")"
+	}
+	if s.Section == nil {
+		return p
+	}
+	length := s.Section.Length()
+	steps := min(math.Ceil(length/f.Grid.Cell), 1000)
+	p.X[1] = length
+	p.Traces = viewTraces(f, s.View, func(view render.View) (x, y []float64) {
+		for i := 0.5; i < steps; i++ {
+			if cell, inside := f.Grid.Locate(s.Section.At(i / steps)); inside {
+				x = append(x, length*i/steps)
+				y = append(y, float64(max(view.Value(f, cell), 0)))
+			}
+		}
+		return x, y
+	})
+	return p
+}

@@ -1,0 +1,36 @@
+package charts
+
+import (
+	"slices"
+	"strings"
+
+	"throng/render"
+	"throng/sim"
+)
+
+// viewTraces lists what an instrument shows: each group, and the field in view or else the model's first.
+// The function gives a view's points.
+func viewTraces(f *sim.Frame, shown render.View, points func(render.View) (x, y []float64)) (traces []render.Trace) {
+	add := func(view render.View) {
+		t := render.Trace{Quantity: view.Quantity}
+		t.X, t.Y = points(view)
+		if view.ID.Kind == render.GroupView {
+			t.Color = render.GroupColor(view.ID.Index)
+		} else {
+			t.Name = strings.ToLower(t.Name)
+		}
+		traces = append(traces, t)
+	}
+	views := render.Views(f.Current)
+	for _, view := range views {
+		if view.ID.Kind == render.GroupView || view.ID.Kind == render.TotalView && len(f.Groups) == 1 {
+			add(view)
+		}
+	}
+	if shown.IsField() {
+		add(shown)
+	} else if first := slices.IndexFunc(views, render.View.IsField); first >= 0 {
+		add(views[first])
+	}
+	return traces
+}

@@ -1,0 +1,35 @@
+package charts
+
+import (
+	"time"
+
+	"throng/app/internal/panel"
+	"throng/render"
+	"throng/sim"
+)
+
+// Waves is what linear theory predicts.
+const Waves ID = "waves"
+
+func wavesChart() chart {
+	return chart{
+		id: Waves, title: "Waves", suits: having(sim.PhasePlot), content: &waveMaps{},
+		tip: "What linear theory predicts for the mean state, beside the pattern's spectrum. Angles are those of the crests.",
+	}
+}
+
+// waveMaps are the growth rates and the spectrum of the chosen side.
+type waveMaps struct {
+	picture render.WavesPicture
+	due     time.Duration
+}
+
+func (w *waveMaps) draw(ui *panel.UI, area render.Rect, _ string, s Scene) {
+	if ui.In.Now >= w.due { // a spectrum is too dear for every frame
+		w.picture.Update(s.Frame)
+		w.due = ui.In.Now + 150*time.Millisecond
+	}
+	w.picture.Draw(&ui.Canvas, area, s.Frame, ui.Theme)
+}
+
+func (w *waveMaps) figure(_ string, s Scene) render.Figure { return render.WavesFigure(s.Frame) }

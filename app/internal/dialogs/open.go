@@ -1,0 +1,134 @@
+package dialogs
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"throng/app/internal/files"
+	"throng/app/internal/work"
+	"throng/scenarios"
+	"throng/sim"
+)
+
+// Drop is a file that was dropped on the window, or picked.
+type Drop struct {
+	Name string
+	Path string // empty where the system does not tell
+	Open func() (io.ReadCloser, error)
+}
+
+// byPath makes a drop go by its path where it has one, so that a file can refer to others beside it.
+func (drop Drop) byPath() Drop {
+	if drop.Path != "" {
+		drop.Name = drop.Path
+		drop.Open = func() (io.ReadCloser, error) { return os.Open(drop.Path) }
+	}
+	return drop
+}
+
+func (drop Drop) scenario() (*sim.Scenario, error) {
+	if drop.Path != "" {
+		return scenarios.Load(drop.Path)
+	}
+	return readDrop(drop, func(name string, r io.Reader) (*sim.Scenario, error) { return scenarios.Read(name, r) })
+}
+
+func (drop Drop) lesson() (*scenarios.Lesson, error) {
+	if drop.Path != "" {
+		return scenarios.LoadLesson(drop.Path)
+	}
+	return readDrop(drop, scenarios.ReadLesson)
+}
+
+func readDrop[T any](drop Drop, read func(name string, r io.Reader) (*T, error)) (*T, error) {
+	file, err := drop.Open()
+	if err != nil {
+		return nil, err
+	}
+	content, err := read(drop.Name, file)
+	return content, errors.Join(err, file.Close())
+}
+
+// Pick asks for a file to open.
+func (d *Documents) Pick() {
+	if d.Browser != nil {
+		d.Browser.PickFile()
+		return
+	}
+	p := &picker{
+		title: "Open a scenario, plan, lesson, link or trajectories", verb: "Open", takesLinks: true, accept: d.openPath,
+		lists: func(name string) bool { return isTOML(name) || scenarios.IsPlan(name) || isTrajectories(name) },
+	}
+	p.open(d.Modal, d.Desk.Folder)
+}
+
+// PasteLink opens the link that is on the clipboard.
+func (d *Documents) PasteLink() {
+	if text := d.Modal.ui.Clipboard.Read(); scenarios.IsLink(text) {
+		d.openPath(text)
+	} else {
+		d.Modal.ui.Tell("The clipboard holds no Throng link.")
+	}
+}
+
+// openPath takes a link too.
+func (d *Documents) openPath(path string) { d.Open(Drop{Path: path}) }
+
+// Open takes a scenario, a plan, a lesson or trajectories.
+func (d *Documents) Open(drop Drop) {
+	drop = drop.byPath()
+	if isTrajectories(drop.Name) {
+		d.openTrajectories(drop, scenarios.TrajectoryOptions{})
+		return
+	}
+	scenario, err := drop.scenario()
+	var lesson *scenarios.Lesson
+	if errors.Is(err, scenarios.ErrLesson) {
+		lesson, err = drop.lesson()
+	}
+	switch {
+	case err != nil:
+		d.Modal.Report("This cannot be opened", err)
+	case lesson != nil:
+		d.teach(lesson)
+	default:
+		d.switchTo(scenario, work.Origin{Source: drop.Name, Path: drop.Path}, nil)
+	}
+}
+
+func isTOML(name string) bool { return strings.EqualFold(filepath.Ext(name), ".toml") }
+
+func isTrajectories(name string) bool {
+	return slices.Contains([]string{".txt", ".csv", ".tsv"}, strings.ToLower(filepath.Ext(name)))
+}
+
+// openTrajectories asks for whatever the file does not say.
+func (d *Documents) openTrajectories(drop Drop, options scenarios.TrajectoryOptions) {
+	file, err := drop.Open()
+	if err != nil {
+		d.Modal.Report("This file cannot be opened", fmt.Errorf("%s: %w", drop.Name, files.Cause(err)))
+		return
+	}
+	tracks, err := scenarios.ReadTrajectories(drop.Name, file, options)
+	err = errors.Join(err, file.Close())
+	with := func(label, unit string, fps float64) answer {
+		return answer{label, func() { d.openTrajectories(drop, scenarios.TrajectoryOptions{Unit: unit, FPS: fps}) }}
+	}
+	switch name := filepath.Base(drop.Name); {
+	case errors.Is(err, scenarios.ErrUnit):
+		d.Modal.ask("Metres or centimetres?", name+" does not say.", with("Metres", "m", 0), with("Centimetres", "cm", 0), cancel())
+	case errors.Is(err, scenarios.ErrFrameRate):
+		d.Modal.ask("How many frames a second?", "For another rate, begin the file with a line such as “# framerate: 12”.",
+			with("25", options.Unit, 25), with("16", options.Unit, 16), with("30", options.Unit, 30), cancel())
+	case err != nil:
+		d.Modal.Report("This file cannot be opened", err)
+	default:
+		d.Modal.Close()
+		d.Window.CompareWith(&work.Tracks{File: name, Trajectories: tracks})
+	}
+}

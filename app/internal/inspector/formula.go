@@ -1,0 +1,146 @@
+package inspector
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"throng/app/internal/panel"
+	"throng/render"
+	"throng/sim"
+)
+
+// typingPause is how long a formula must rest before it takes effect without Enter. Acting on every
+// key would run "1" and "1 - u" on the way to "1 - u - v", and those wreck the pattern.
+const typingPause = 700 * time.Millisecond
+
+// draft is a formula that is being typed, or was left mistyped.
+type draft struct {
+	key   string
+	text  string
+	fault *sim.InputError
+
+	pending  bool // it is yet to be applied, once it is due
+	due      time.Duration
+	begun    bool // its gesture
+	declared bool // a slider for it, since its fault was last looked for
+}
+
+func (d *draft) value() sim.Value { return sim.Value(strings.TrimSpace(d.text)) }
+
+func newSlider(name string) sim.Slider { return sim.Slider{Name: name, Value: 1, Max: 2} }
+
+func (p *params) draftOf(key string) *draft {
+	if i := slices.IndexFunc(p.drafts, func(d *draft) bool { return d.key == key }); i >= 0 {
+		return p.drafts[i]
+	}
+	return nil
+}
+
+func (p *params) dropDraft(key string) {
+	p.drafts = slices.DeleteFunc(p.drafts, func(d *draft) bool { return d.key == key })
+}
+
+func (p *params) dropStaleDrafts() {
+	if jumps := p.work.Jumps(); jumps != p.jumps {
+		p.jumps, p.drafts = jumps, nil
+	}
+}
+
+func (p *params) showFormula(ui *panel.UI, area *render.Rect, f *sim.Frame, c control) {
+	named := c
+	named.Unit = "of " + strings.Join(c.Variables, ", ")
+	if c.Unit != "" {
+		named.Unit += ", in " + c.Unit
+	}
+	p.showName(ui, area.Cut(sim.Top, 24), f, named)
+	row := area.Cut(sim.Top, panel.RowHeight)
+	if len(c.Options) > 0 {
+		p.showPresets(ui, &row, f, c)
+	}
+
+	d := p.draftOf(c.Key)
+	if d != nil && d.declared {
+		d.declared, d.fault = false, check(f, c.Key, d.value())
+	}
+	typed := ui.Field(c.id(), row, formulaField(f, c, d))
+	area.Cut(sim.Top, 6)
+	if typed.Changed {
+		if d == nil {
+			d = &draft{key: c.Key}
+			p.drafts = append(p.drafts, d)
+		}
+		d.text, d.pending, d.due = typed.Text, true, ui.In.Now+typingPause
+		d.fault = check(f, c.Key, d.value())
+	}
+	switch running := f.Current.Value(c.Key); {
+	case d == nil:
+	case typed.Cancelled, !typed.Focused && !d.pending && d.fault == nil && d.value() == running:
+		p.dropDraft(c.Key)
+	case d.fault != nil:
+		p.showFault(ui, area, c, d, running)
+	case d.pending && (typed.Done || ui.In.Now >= d.due):
+		if !d.begun {
+			p.work.Begin()
+		}
+		p.adjust(f, c, d.value())
+		d.pending, d.begun = false, true
+	}
+}
+
+// formulaField shows the draft, or if that is nil the formula that runs.
+func formulaField(f *sim.Frame, c control, d *draft) panel.Field {
+	field := panel.Field{Text: string(f.Current.Value(c.Key)), Mono: true}
+	if c.Follows != "" {
+		followed, _ := f.Current.Model.Spec().Param(c.Follows)
+		field.Hint = "same as " + followed.Symbol
+	}
+	if d == nil {
+		return field
+	}
+	field.Text = d.text
+	if d.fault != nil {
+		field.Faulty, field.KeepFocus = true, true
+		field.From, field.To = d.fault.From, d.fault.To
+	}
+	return field
+}
+
+func (p *params) showPresets(ui *panel.UI, row *render.Rect, f *sim.Frame, c control) {
+	unspaced := func(v sim.Value) string { return strings.ReplaceAll(string(v), " ", "") }
+	var items []panel.Item
+	selected := -1
+	for i, option := range c.Options {
+		items = append(items, panel.Item{Label: option.Name, Detail: string(option.Value)})
+		if unspaced(f.Current.Value(c.Key)) == unspaced(option.Value) {
+			selected = i
+		}
+	}
+	id, anchor := c.id()+"/presets", *row
+	open := ui.ButtonIn(id, row, sim.Right, panel.Face{Icon: panel.IconDown, Tip: "Presets"})
+	if picked, ok := ui.Menu(id, anchor, open, selected, items); ok {
+		p.dropDraft(c.Key)
+		p.set(f, c, c.Options[picked].Value)
+	}
+}
+
+// showFault says what is wrong with a draft, or offers to make its new name a slider.
+func (p *params) showFault(ui *panel.UI, area *render.Rect, c control, d *draft, running sim.Value) {
+	if name := d.fault.Unknown; name != "" {
+		face := panel.Face{Label: fmt.Sprintf("Make %s a slider", name), Look: panel.Primary}
+		if ui.Button(c.id()+"/declare", area.Cut(sim.Top, panel.RowHeight), face) {
+			p.work.Begin()
+			p.work.Declare(newSlider(name))
+			d.declared, d.begun = true, true
+			d.pending, d.due = true, ui.In.Now
+			return
+		}
+		area.Cut(sim.Top, 5)
+	}
+	ui.Paragraph(area, panel.Sentence(d.fault.Cause), panel.Style(panel.SmallText, ui.Theme.Error))
+	if running != "" {
+		ui.Label(area.Cut(sim.Top, 17), "Still running: "+string(running), panel.Style(panel.SmallText, ui.Theme.Muted))
+	}
+	area.Cut(sim.Top, 4)
+}

@@ -1,0 +1,149 @@
+// Package inspector is the side panel: the scenario's text, its plan, and the controls that the model declares.
+package inspector
+
+import (
+	"strings"
+
+	"throng/app/internal/panel"
+	"throng/app/internal/work"
+	"throng/render"
+	"throng/sim"
+)
+
+// Work is what the panel can ask of the open work.
+type Work interface {
+	Begin()
+	Edit(sim.Edit)
+	Declare(sim.Slider)
+	Restart()
+
+	Opened() *sim.Scenario
+	FineCell() float64
+	Jumps() int
+}
+
+// Window is what the panel can ask of the other parts.
+type Window interface {
+	// Remake restarts the work as another scenario, or says why it cannot.
+	Remake(work.Rework)
+	// Leave asks about unsaved edits before it goes on.
+	Leave(then func())
+	// AimAt readies the tool that moves a group's target.
+	AimAt(group int)
+}
+
+// Guests are what other parts show in the panel. Each is nil if there is none.
+type Guests struct {
+	Lesson func(area *render.Rect) // which cuts what it needs off the top
+	Charts func(area render.Rect)
+}
+
+// Inspector is the state of the panel.
+type Inspector struct {
+	work        Work
+	window      Window
+	instruments *work.Instruments
+
+	params   params
+	plan     planSection
+	scroll   panel.Scroll
+	advanced bool // parameters are unfolded
+}
+
+// New makes the panel of a work, through which the user can also remove its tracks and show its backdrop.
+func New(w Work, window Window, instruments *work.Instruments, backdrop *bool) *Inspector {
+	return &Inspector{
+		work: w, window: window, instruments: instruments,
+		params: params{work: w}, plan: planSection{window, instruments, backdrop},
+	}
+}
+
+// ScrollToTop shows the head of the panel, where a lesson is.
+func (in *Inspector) ScrollToTop() { in.scroll = panel.Scroll{} }
+
+// Unfold sees to it that a parameter is not folded away.
+func (in *Inspector) Unfold(f *sim.Frame, key string) {
+	if param, _ := f.Current.Model.Spec().Param(key); param.Advanced {
+		in.advanced = true
+	}
+}
+
+// AskLength gives the keyboard to the length of a ruler on the plan.
+func (in *Inspector) AskLength(ui *panel.UI, ruler work.Segment) {
+	in.ScrollToTop()
+	ui.Focus(planID(markedLength), render.Format(ruler.Length(), 4))
+}
+
+// frame scrolls some content, below the lesson if there is one.
+func (in *Inspector) frame(ui *panel.UI, r render.Rect, guests Guests, content func(area *render.Rect)) {
+	in.params.dropStaleDrafts()
+	ui.Scroll("controls", r, 14, &in.scroll, func(area *render.Rect) {
+		area.Cut(sim.Top, 6)
+		if guests.Lesson != nil {
+			guests.Lesson(area)
+		}
+		content(area)
+	})
+}
+
+// Show draws the whole panel.
+func (in *Inspector) Show(ui *panel.UI, r render.Rect, f *sim.Frame, guests Guests) {
+	in.frame(ui, r, guests, func(area *render.Rect) {
+		if guests.Lesson == nil && f.Current.About != "" {
+			showAbout(ui, area, f.Current.About)
+		}
+		if in.work.FineCell() != 0 {
+			in.showResolution(ui, area, f)
+		}
+		if f.Current.Plan != nil {
+			in.plan.show(ui, area, f)
+		}
+		if in.instruments.Tracks != nil {
+			in.showTracks(ui, area)
+		}
+		in.params.showAll(ui, area, f, func(p sim.Param) bool { return !p.Advanced && matters(f.Current, p) })
+		ui.Rule(area)
+		if guests.Charts != nil {
+			guests.Charts(area.Cut(sim.Top, 470))
+			ui.Rule(area)
+		}
+		in.showCourses(ui, area, f)
+		ui.Rule(area)
+		in.showAdvanced(ui, area, f)
+		area.Cut(sim.Top, 8)
+	})
+}
+
+// ShowChosen draws only some of the controls, and gives the charts the rest of the room.
+func (in *Inspector) ShowChosen(ui *panel.UI, r render.Rect, f *sim.Frame, guests Guests, chosen func(sim.Param) bool) {
+	in.frame(ui, r, guests, func(area *render.Rect) {
+		in.params.showAll(ui, area, f, chosen)
+		ui.Rule(area)
+		guests.Charts(area.Cut(sim.Top, max(r.Y+r.H-area.Y-8, 220)))
+	})
+}
+
+// matters reports whether the choice that a parameter needs, if any, has been made.
+func matters(s *sim.Scenario, p sim.Param) bool {
+	return p.Needs == "" || strings.EqualFold(string(s.Value(p.Needs)), "true")
+}
+
+func showAbout(ui *panel.UI, area *render.Rect, text string) {
+	ui.Heading(area, "What to look for")
+	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
+	area.Cut(sim.Top, 3)
+	ui.Rule(area)
+}
+
+func (in *Inspector) showAdvanced(ui *panel.UI, area *render.Rect, f *sim.Frame) {
+	fold := panel.Face{Icon: panel.IconRight, Label: "More parameters", Look: panel.Quiet, Left: true}
+	if in.advanced {
+		fold.Icon = panel.IconDown
+	}
+	if ui.Button("more", area.Cut(sim.Top, panel.RowHeight).Inset(-6, 0), fold) {
+		in.advanced = !in.advanced
+	}
+	if in.advanced {
+		in.params.showAll(ui, area, f, func(p sim.Param) bool { return p.Advanced && matters(f.Current, p) })
+	}
+}

@@ -1,0 +1,167 @@
+package inspector
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"throng/app/internal/panel"
+	"throng/app/internal/work"
+	"throng/render"
+	"throng/sim"
+)
+
+// params shows a control for each of a scenario's parameters and sliders.
+type params struct {
+	work   Work
+	drafts []*draft
+	jumps  int // of the work, when the drafts were last known to be current
+}
+
+// control is a parameter, or with a group's name that group's own value of it.
+type control struct {
+	sim.Param
+	group string
+}
+
+func (c control) id() panel.ID {
+	if c.group != "" {
+		return panel.ID("param/" + c.Key + "/of " + c.group)
+	}
+	return panel.ID("param/" + c.Key)
+}
+
+// Control is the widget of a parameter or a slider, if the scenario has it, and how far its name stands above it.
+func Control(s *sim.Scenario, key string) (id panel.ID, above float64, found bool) {
+	for _, param := range work.Params(s) {
+		if param.Key != key {
+			continue
+		}
+		if param.Kind != sim.ChoiceParam {
+			above = 23
+		}
+		return control{Param: param}.id(), above, true
+	}
+	return "", 0, false
+}
+
+// own is the value that a scenario gives the control itself: empty for a group that has none.
+func (c control) own(s *sim.Scenario) sim.Value {
+	if c.group != "" {
+		return s.Groups[s.GroupIndex(c.group)].Value(c.Key)
+	}
+	return s.Value(c.Key)
+}
+
+// set gives a control a value, as a gesture of its own.
+func (p *params) set(f *sim.Frame, c control, value sim.Value) {
+	p.work.Begin()
+	p.adjust(f, c, value)
+}
+
+// adjust is set as part of the last gesture.
+func (p *params) adjust(f *sim.Frame, c control, value sim.Value) {
+	edit := work.Set(c.Key, value)
+	edit.Change.Group = c.group
+	p.work.Edit(edit)
+	if work.SetsRiemannState(f.Current, c.Key) {
+		p.work.Restart()
+	}
+}
+
+// check is why a value would be refused, or nil.
+func check(f *sim.Frame, key string, value sim.Value) *sim.InputError {
+	var fault *sim.InputError
+	errors.As(f.Current.Check(work.Set(key, value)), &fault)
+	return fault
+}
+
+func (p *params) showAll(ui *panel.UI, area *render.Rect, f *sim.Frame, wanted func(sim.Param) bool) {
+	for _, param := range work.Params(f.Current) {
+		if !wanted(param) {
+			continue
+		}
+		switch c := (control{Param: param}); param.Kind {
+		case sim.NumberParam:
+			p.showNumber(ui, area, f, c)
+		case sim.FormulaParam:
+			p.showFormula(ui, area, f, c)
+		case sim.ChoiceParam:
+			p.showChoice(ui, area, f, c)
+		}
+	}
+}
+
+// showName writes a parameter's symbol, name and unit, with a reset button once it has been changed.
+func (p *params) showName(ui *panel.UI, row render.Rect, f *sim.Frame, c control) {
+	if opened := p.openedValue(c); !work.SameValue(c.own(f.Current), opened) {
+		reset := panel.Face{Icon: panel.IconRestart, Look: panel.Quiet, Tip: "Reset"}
+		if opened != "" {
+			reset.Tip += " to " + string(opened)
+		}
+		if ui.Button(c.id()+"/reset", row.Cut(sim.Right, 22).Inset(0, row.H/2-9), reset) {
+			p.dropDraft(c.Key)
+			p.set(f, c, opened)
+		}
+	}
+	ui.Tip(row, c.Help)
+	if c.Symbol != "" {
+		width := ui.Label(row, c.Symbol, render.Style{Size: 13.5, Color: ui.Theme.Accent, Bold: true})
+		row.Cut(sim.Left, 6+max(12, width))
+	}
+	row.Cut(sim.Left, 5+ui.Label(row, c.Name, panel.Style(12.5, ui.Theme.Text)))
+	if c.Unit != "" {
+		ui.Label(row, c.Unit, panel.Style(panel.SmallText, ui.Theme.Muted))
+	}
+}
+
+// openedValue is what a control is reset to.
+func (p *params) openedValue(c control) sim.Value {
+	opened := p.work.Opened()
+	if _, declared := opened.Model.Spec().Param(c.Key); !declared && c.own(opened) == "" {
+		return sim.Number(newSlider(c.Key).Value)
+	}
+	return c.own(opened)
+}
+
+func (p *params) showNumber(ui *panel.UI, area *render.Rect, f *sim.Frame, c control) {
+	value, _ := cmp.Or(c.own(f.Current), f.Current.Value(c.Key)).Float()
+	row := area.Cut(sim.Top, 22)
+	span := panel.Range{Min: c.SliderMin, Max: c.SliderMax, Log: c.Log, Zero: c.Log && c.Min == 0}
+	drag := ui.Slider(c.id(), area.Cut(sim.Top, 18).Inset(-2, 0), value, span)
+	area.Cut(sim.Top, 4)
+	if drag.Began {
+		p.work.Begin()
+	}
+	if drag.Changed {
+		p.adjust(f, c, sim.Number(drag.Value))
+	}
+
+	box, shown := row.Cut(sim.Right, 62), render.Format(drag.Value, 5)
+	box.W += 6
+	typed := ui.Field(c.id()+"/value", box, panel.Field{Text: shown, Number: true})
+	if typed.Done && typed.Text != shown {
+		entered := sim.Value(strings.TrimSpace(typed.Text))
+		if fault := check(f, c.Key, entered); fault != nil {
+			ui.Tell("%s stays at %s: %s.", c.Name, shown, fault.Cause)
+		} else {
+			p.set(f, c, entered)
+		}
+	}
+	p.showName(ui, row, f, c)
+}
+
+func (p *params) showChoice(ui *panel.UI, area *render.Rect, f *sim.Frame, c control) {
+	row := area.Cut(sim.Top, 34).Inset(0, 4)
+	current := strings.ToLower(string(f.Current.Value(c.Key)))
+	var items []panel.Item
+	for _, option := range c.Options {
+		items = append(items, panel.Item{Label: option.Name})
+	}
+	selected := slices.IndexFunc(c.Options, func(o sim.Option) bool { return string(o.Value) == current })
+	if picked, ok := ui.Dropdown(c.id(), row.Cut(sim.Right, 104), selected, items); ok {
+		p.set(f, c, c.Options[picked].Value)
+	}
+	p.showName(ui, row, f, c)
+}

@@ -1,0 +1,87 @@
+package stage
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"throng/app/internal/panel"
+	"throng/render"
+	"throng/sim"
+)
+
+const separator = "  ·  "
+
+// showReadout describes the cell under the pointer, or else says what the pointer can do.
+func (s *Stage) showReadout(ui *panel.UI, row render.Rect, scene Scene, pointed bool) {
+	at := s.picture.Camera.ToFloor(ui.In.Pointer)
+	cell, inside := scene.Frame.Grid.Locate(at)
+	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
+	s.hover = NoCell
+	if pointed && inside {
+		s.hover, style.Color = cell, ui.Theme.Text
+		ui.Label(row, s.describeCell(scene.Frame, at, cell), style)
+	} else if !scene.Presenting {
+		ui.Label(row, "Left button paints  ·  right erases  ·  Shift draws straight  ·  wheel zooms", style)
+	}
+}
+
+func (s *Stage) describeCell(f *sim.Frame, at sim.Point, cell int) string {
+	spec, place := f.Current.Model.Spec(), describePlace(f, at)
+	if f.Floor.Cells[cell]&sim.CellWall != 0 {
+		return place + separator + "wall"
+	}
+	parts := []string{place}
+	for g, group := range f.Groups {
+		if len(f.Groups) <= 2 || group[cell] >= 0.0005 {
+			parts = append(parts, reading(spec, groupName(f, g), spec.Density, group[cell]))
+		}
+	}
+	chosen := s.View(f).ID
+	overlaid, isOverlaid := s.overlaidField(f)
+	for _, view := range render.Views(f.Current) {
+		inView := view.ID == chosen && !repeatsGroups(f, chosen)
+		if inView || view.ReadOut || isOverlaid && view.ID == overlaid {
+			parts = append(parts, reading(spec, strings.ToLower(view.Name), view.Quantity, view.Value(f, cell)))
+		}
+	}
+	if f.Has(sim.PhasePlot) && f.Phase.Elliptic[cell] {
+		parts = append(parts, "elliptic")
+	}
+	return strings.Join(parts, separator)
+}
+
+// repeatsGroups reports whether a view shows nothing but the groups' own densities.
+func repeatsGroups(f *sim.Frame, view render.ViewID) bool {
+	return view.Kind == render.MixedView || view.Kind == render.GroupView || view.Kind == render.TotalView && len(f.Groups) == 1
+}
+
+func describePlace(f *sim.Frame, at sim.Point) string {
+	decimals := max(0, int(math.Ceil(-math.Log10(f.Grid.Cell))))
+	scale := math.Pow10(decimals)
+	rounded := func(x float64) float64 { return math.Round(x*scale)/scale + 0 } // never −0
+	return fmt.Sprintf("x %.*f  y %.*f %s", decimals, rounded(at.X), decimals, rounded(at.Y), f.Current.Model.Spec().LengthUnit)
+}
+
+func groupName(f *sim.Frame, group int) string {
+	spec := f.Current.Model.Spec()
+	switch {
+	case group < len(spec.Symbols):
+		return spec.Symbols[group]
+	case len(f.Groups) == 1:
+		return strings.ToLower(spec.Density.Name)
+	}
+	return f.Current.Groups[group].Name
+}
+
+func reading(spec *sim.Spec, name string, q sim.Quantity, value float32) string {
+	switch {
+	case q.NoRoute(value):
+		return "no route"
+	case spec.LengthUnit == "" || strings.Contains(q.Unit, " "): // no unit, only a remark on its scale
+		return fmt.Sprintf("%s %.3f", name, max(value, 0))
+	case value >= 20:
+		return fmt.Sprintf("%s %.0f %s", name, value, q.Unit)
+	}
+	return fmt.Sprintf("%s %.2f %s", name, max(value, 0), q.Unit)
+}

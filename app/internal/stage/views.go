@@ -1,0 +1,66 @@
+package stage
+
+import (
+	"throng/app/internal/panel"
+	"throng/render"
+	"throng/sim"
+)
+
+// overlay is a switch for something that is laid over the view.
+type overlay struct {
+	feature   sim.Feature
+	name, tip string
+	setting   *bool // in the picture
+	hides     bool  // the setting turns it off
+}
+
+// overlays lists, from the right, the switches that a frame could have.
+func (s *Stage) overlays(f *sim.Frame) []overlay {
+	p := &s.picture
+	arrowsTip := "Show each group's flow, density times velocity."
+	if f.Has(sim.MeshOverlay) {
+		arrowsTip = "Show the vertices' velocities."
+	}
+	all := []overlay{
+		{sim.LeavesOverlay, "Leaves", "Outline the adaptive grid's blocks of 16 × 16 cells, the finest in yellow.", &p.NoLeaves, true},
+		{sim.EllipticOverlay, "Elliptic", "Tint the cells whose state lies in the elliptic region.", &p.Elliptic, false},
+		{sim.ArrowsOverlay, "Arrows", arrowsTip, &p.Arrows, false},
+		{sim.MeshOverlay, "Mesh", "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed.", &p.Gridded, true},
+	}
+	if field, ok := s.overlaidField(f); ok {
+		name := f.Current.Model.Spec().Fields[field.Index].Name
+		all = append(all, overlay{sim.PressureOverlay, name, "Lay it over the density, in red to yellow.", &p.NoFlare, true})
+	}
+	return append(all, overlay{sim.StreaksOverlay, "Streaks", "Show specks that ride on the shared velocity.", &p.Streaks, false})
+}
+
+// overlaidField is the one that can be laid over the present view, if any can.
+func (s *Stage) overlaidField(f *sim.Frame) (render.ViewID, bool) {
+	if !f.Has(sim.PressureOverlay) || s.View(f).ID.Kind != render.TotalView {
+		return render.ViewID{}, false
+	}
+	return render.ViewID{Kind: render.FieldView, Index: render.Overlay(f.Current)}, true
+}
+
+func (o overlay) show(ui *panel.UI, row *render.Rect) {
+	on := *o.setting != o.hides
+	face := panel.Face{Label: o.name, Icon: panel.Checkbox(on), Look: panel.When(on), Tip: o.tip}
+	if ui.ButtonIn(panel.ID("overlay/"+o.name), row, sim.Right, face) {
+		*o.setting = !*o.setting
+	}
+}
+
+func (s *Stage) showViews(ui *panel.UI, row render.Rect, scene Scene) {
+	row.Cut(sim.Top, 7)
+	row = row.Cut(sim.Top, 26)
+	for _, o := range s.overlays(scene.Frame) {
+		if scene.Frame.Has(o.feature) && !scene.Presenting {
+			o.show(ui, &row)
+		}
+	}
+	var tabs []panel.Tab
+	for _, view := range render.Views(scene.Frame.Current) {
+		tabs = append(tabs, panel.Tab{Key: view.Key, Label: view.Name, Tip: view.Help})
+	}
+	s.picture.View = ui.Tabs("view", row, s.picture.View, tabs)
+}

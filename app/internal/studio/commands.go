@@ -1,0 +1,27 @@
+package studio
+
+import "throng/app/internal/dialogs"
+
+// These are what the top bar and the keys do, beside what they ask of a part directly.
+
+func (s *Studio) openLessons() { dialogs.OpenLessons(s.documents) }
+
+func (s *Studio) openExport() { dialogs.OpenExport(s.modal, &s.desk, s.parts.figures) }
+
+func (s *Studio) openShare() { dialogs.OpenShare(s.documents, &s.prefs.Site) }
+
+func (s *Studio) openRecorder() { s.recorder.Open(s.parts.stage.Copy) }
+
+func (s *Studio) openHelp() { dialogs.OpenHelp(s.modal, s.parts.tools.Keys(s.parts.frame())) }
+
+func (s *Studio) openPresented() { dialogs.OpenPresented(s.modal, s.parts.frame().Current, &s.prefs) }
+
+func (s *Studio) toggleSplit() {
+	w := s.desk.Work()
+	if m := w.Moment(); m.IsSplit() {
+		s.ui.Tell("Side %s is kept. Undo brings the other back.", m.Chosen())
+	} else {
+		s.ui.Tell("Click a side to choose it. Paint and sliders act on the chosen one.")
+	}
+	w.Split()
+}

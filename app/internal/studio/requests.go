@@ -1,0 +1,58 @@
+package studio
+
+import (
+	"throng/app/internal/charts"
+	"throng/app/internal/lesson"
+	"throng/app/internal/tools"
+	"throng/app/internal/work"
+	"throng/scenarios"
+	"throng/sim"
+)
+
+// requests passes on what one part asks of another. Each part sees only its own few of these methods, as
+// its package's Window.
+type requests struct{ s *Studio }
+
+func (r requests) ShowChart(id charts.ID) { r.s.parts.charts.BringForward(id) }
+
+func (r requests) AskLength(ruler work.Segment) { r.s.parts.inspector.AskLength(&r.s.ui, ruler) }
+
+func (r requests) AimAt(group int) { r.s.parts.tools.ChooseFor(r.s.parts.frame(), tools.Aim, group) }
+
+func (r requests) Remake(rework work.Rework) { r.s.documents.Remake(rework) }
+
+func (r requests) Leave(then func()) { r.s.documents.Leave(then) }
+
+func (r requests) Report(title string, err error) { r.s.modal.Report(title, err) }
+
+func (r requests) Teach(l *scenarios.Lesson) { r.s.Teach(l) }
+
+func (r requests) EndLesson() { r.s.lesson.Stop() }
+
+func (r requests) OfferLessons() { r.s.openLessons() }
+
+func (r requests) Work() lesson.Work { return r.s.desk.Work() }
+
+func (r requests) Start(scenario *sim.Scenario) error {
+	return r.s.desk.OpenAsIs(scenario, work.Origin{Source: "lesson"})
+}
+
+func (r requests) ShowLesson() { r.s.parts.inspector.ScrollToTop() }
+
+func (r requests) ShowControl(name string) {
+	p := r.s.parts
+	id, _ := p.control(name)
+	if tab, found := p.charts.Tab(p.chartScene(), charts.ID(name)); found && tab == id {
+		p.charts.BringForward(charts.ID(name))
+	}
+	p.inspector.Unfold(p.frame(), name)
+	r.s.ui.Reveal(id)
+}
+
+// CompareWith restarts, so that both clocks agree.
+func (r requests) CompareWith(tracks *work.Tracks) {
+	p := r.s.parts
+	p.work.Instruments.Tracks = tracks
+	p.work.Restart()
+	p.charts.BringForward(charts.Lines)
+}

@@ -1,0 +1,144 @@
+package tools
+
+import (
+	"slices"
+
+	"throng/app/internal/panel"
+	"throng/app/internal/work"
+	"throng/render"
+	"throng/sim"
+)
+
+// Box is the tools of one work.
+type Box struct {
+	kit    kit
+	tools  []tool
+	chosen *tool
+	drag   drag
+}
+
+// New makes the tools for a scenario, and chooses the first. Those that only look go among the instruments.
+func New(w Work, window Window, instruments *work.Instruments, s *sim.Scenario) *Box {
+	spec, grid := s.Model.Spec(), s.Domain.Grid()
+	b := &Box{kit: kit{work: w, window: window, instruments: instruments, spec: spec, grid: grid, density: spec.BrushDensity}}
+	span := sizeRange(grid)
+	b.kit.size = roundSize(max(span.Max/9, span.Min))
+	b.tools = all(&b.kit)
+	b.chosen = &b.tools[0]
+	return b
+}
+
+// suited lists the tools that a frame takes.
+func (b *Box) suited(f *sim.Frame) (tools []*tool) {
+	for i := range b.tools {
+		if t := &b.tools[i]; t.suits == nil || t.suits(f) {
+			tools = append(tools, t)
+		}
+	}
+	return tools
+}
+
+func (b *Box) find(f *sim.Frame, id ID) *tool {
+	tools := b.suited(f)
+	if i := slices.IndexFunc(tools, func(t *tool) bool { return t.id == id }); i >= 0 {
+		return tools[i]
+	}
+	return nil
+}
+
+func (t *tool) button() panel.ID { return panel.ID("tool/" + t.name) }
+
+// Button is the widget that chooses a tool, if a frame takes that tool.
+func (b *Box) Button(f *sim.Frame, id ID) (panel.ID, bool) {
+	if t := b.find(f, id); t != nil {
+		return t.button(), true
+	}
+	return "", false
+}
+
+// Chosen is the tool that the pointer works.
+func (b *Box) Chosen() ID { return b.chosen.id }
+
+func (b *Box) choose(t *tool) {
+	b.chosen = t
+	if t.chart != "" {
+		b.kit.window.ShowChart(t.chart)
+	}
+}
+
+// ChooseFor chooses a tool, if the frame takes it, and a group for it to work on.
+func (b *Box) ChooseFor(f *sim.Frame, id ID, group int) {
+	if t := b.find(f, id); t != nil {
+		b.choose(t)
+		b.chooseGroup(group)
+	}
+}
+
+func (b *Box) chooseGroup(group int) {
+	b.kit.group = group
+	if b.chosen.groupChosen != nil {
+		b.chosen.groupChosen()
+	}
+}
+
+// Keys lists the letters that choose a frame's tools.
+func (b *Box) Keys(f *sim.Frame) (keys []rune) {
+	for _, t := range b.suited(f) {
+		if t.key != 0 {
+			keys = append(keys, t.key)
+		}
+	}
+	return keys
+}
+
+// Press takes a key in lower case, which may choose a tool or a group, or size the brush.
+func (b *Box) Press(f *sim.Frame, key rune) {
+	const step = 1.25
+	size, span := &b.kit.size, sizeRange(f.Grid)
+	if b.chosen.brush != nil {
+		size = b.chosen.brush.size
+	}
+	switch key {
+	case '[':
+		*size = max(*size/step, span.Min)
+	case ']':
+		*size = min(*size*step, span.Max)
+	case '1', '2', '3', '4':
+		b.chooseGroup(min(int(key-'1'), len(f.Groups)-1))
+	default:
+		for _, t := range b.suited(f) {
+			if t.key == key && key != 0 {
+				b.choose(t)
+			}
+		}
+	}
+}
+
+// DrawMarks shows what the tools have placed on the floor.
+func (b *Box) DrawMarks(ui *panel.UI, m work.Moment, picture *render.FloorPicture) {
+	for _, t := range b.suited(m.Frame) {
+		if t.marks != nil {
+			t.marks(scene{m, ui, picture})
+		}
+	}
+}
+
+// Use passes the pointer on the floor to the chosen tool.
+func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, touch panel.Touch) {
+	s, d, camera := scene{m, ui, picture}, &b.drag, &picture.Camera
+	at := work.Tidy(camera.ToFloor(ui.In.Pointer), m.Frame.Grid.Cell)
+	if touch.Pressed {
+		*d = drag{erasing: ui.In.Pressed[panel.RightButton], start: at, last: at}
+	}
+	if touch.Held {
+		d.at, d.released = at, ui.In.Released()
+		d.far = distance(d.start, at)*camera.Scale() >= dragSlack
+		b.chosen.drag(s, d)
+	}
+	if touch.Hover || touch.Held {
+		ui.Cursor = panel.CursorCross
+		if b.chosen.brush != nil {
+			b.chosen.brush.drawRing(s)
+		}
+	}
+}

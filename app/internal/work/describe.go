@@ -1,0 +1,37 @@
+package work
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"throng/render"
+	"throng/sim"
+)
+
+// DescribeSetting writes a setting with its symbol.
+func DescribeSetting(s *sim.Scenario, setting sim.Setting) string {
+	param, _ := s.Model.Spec().Param(setting.Key)
+	return cmp.Or(param.Symbol, setting.Key) + " = " + string(setting.Value)
+}
+
+// DescribeEdit says when an edit was made, and what it did.
+func DescribeEdit(s *sim.Scenario, edit sim.Edit) string {
+	when := render.Clock(s, edit.At) + ": "
+	if edit.Paint != nil {
+		return fmt.Sprint(when, string(edit.Paint.Kind), " painted")
+	}
+	var parts []string
+	if edit.Change.Course != nil {
+		parts = append(parts, "a new direction")
+	}
+	for _, setting := range edit.Change.Settings {
+		parts = append(parts, DescribeSetting(s, setting))
+	}
+	return when + strings.Join(parts, ", ")
+}
+
+// DescribeClearing says since when a frame's floor has been clear, which it must be.
+func DescribeClearing(f *sim.Frame) string {
+	return strings.TrimSpace("cleared at " + render.Format(*f.ClearedAt, 4) + " " + f.Current.Model.Spec().TimeUnit)
+}

@@ -1,0 +1,156 @@
+package work
+
+import (
+	"path/filepath"
+	"strings"
+
+	"throng/app/internal/files"
+	"throng/scenarios"
+	"throng/sim"
+	"throng/sim/live"
+)
+
+// Desk holds the one work that is open, and replaces it. If a new one cannot start, the old one goes on.
+type Desk struct {
+	Folder    string // where files are opened and saved
+	History   int    // as in live.Options
+	InBrowser bool   // which has no folders, and is slow
+
+	// Replaced is told of each new work, and whether that carries on from the one before.
+	Replaced func(w *Work, remade bool)
+
+	work *Work
+}
+
+// Origin is where a scenario came from.
+type Origin struct {
+	Source string // a gallery name, a file's name or a link
+	Path   string // empty unless it is a file on this machine
+}
+
+// Work is the open one.
+func (d *Desk) Work() *Work { return d.work }
+
+// Open starts a scenario. In a browser it does so on a grid that can keep pace.
+func (d *Desk) Open(scenario *sim.Scenario, origin Origin) error {
+	fitted := scenario
+	if d.InBrowser {
+		fitted = coarsen(scenario, load)
+	}
+	if err := d.OpenAsIs(fitted, origin); err != nil {
+		return err
+	}
+	if fitted != scenario {
+		d.work.fineCell = scenario.Domain.Cell
+	}
+	return nil
+}
+
+// OpenAsIs is Open on the scenario's own grid, however slow.
+func (d *Desk) OpenAsIs(scenario *sim.Scenario, origin Origin) error {
+	w, err := d.start(scenario)
+	if err != nil {
+		return err
+	}
+	if scenarios.IsPlan(origin.Path) {
+		origin.Path = "" // saving must not write over the plan
+	}
+	d.locate(w, origin)
+	d.replace(w, false)
+	return nil
+}
+
+// Rework turns the scenario that a restart would start into another. It may change the one that it is given.
+type Rework func(start *sim.Scenario) (*sim.Scenario, error)
+
+// Remake goes on with the same work as another scenario, which counts as an edit.
+func (d *Desk) Remake(rework Rework) error {
+	old := d.work
+	scenario, err := rework(old.FromTheStart())
+	if err != nil {
+		return err
+	}
+	w, err := d.start(scenario)
+	if err != nil {
+		return err
+	}
+	w.name, w.path, w.saved = old.name, old.path, neverSaved
+	w.Instruments.Tracks, w.Backdrop = old.Instruments.Tracks, old.Backdrop
+	d.replace(w, true)
+	return nil
+}
+
+// Resume treats the open work as recovered: not saved, and run up to where it was left.
+func (d *Desk) Resume() {
+	d.work.saved = neverSaved
+	d.work.Seek(d.work.opened.Until)
+}
+
+func (d *Desk) start(scenario *sim.Scenario) (*Work, error) {
+	session, err := live.Open(scenario, live.Options{History: d.History})
+	if err != nil {
+		return nil, err
+	}
+	w := &Work{session: session, opened: scenario, Backdrop: scenario.Plan != nil && scenario.Plan.Backdrop}
+	w.Refresh()
+	return w, nil
+}
+
+func (d *Desk) replace(w *Work, remade bool) {
+	d.Close()
+	d.work = w
+	if d.Replaced != nil {
+		d.Replaced(w, remade)
+	}
+}
+
+// Close ends the open work's simulation.
+func (d *Desk) Close() {
+	if d.work != nil {
+		d.work.session.Close()
+	}
+}
+
+// locate notes where a work comes from or went to.
+func (d *Desk) locate(w *Work, origin Origin) {
+	if scenarios.IsLink(origin.Source) {
+		origin = Origin{Source: "shared"}
+	}
+	w.name = stem(origin.Source)
+	if origin.Path == "" || d.InBrowser {
+		return
+	}
+	if absolute, err := filepath.Abs(origin.Path); err == nil {
+		w.path, d.Folder = absolute, filepath.Dir(absolute)
+	}
+}
+
+func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+
+// SaveTo writes the chosen side to a file, which becomes the work's own. The other side of a comparison
+// goes beside it, to the path that is returned.
+func (d *Desk) SaveTo(path string) (otherPath string, err error) {
+	w := d.work
+	sides, status := w.session.Positions()
+	write := func(path string, side Side) error {
+		return files.Write(path, scenarios.Marshal(w.record(sides[side], status.Revision)))
+	}
+	chosen := Side(status.Side)
+	if err := write(path, chosen); err != nil {
+		return "", err
+	}
+	if len(sides) > 1 {
+		otherPath = files.Unused(filepath.Dir(path), stem(path)+"-"+chosen.Other().String(), ".toml")
+		if err := write(otherPath, chosen.Other()); err != nil {
+			return "", err
+		}
+	}
+	w.saved = status.Revision
+	d.locate(w, Origin{Source: path, Path: path})
+	return otherPath, nil
+}
+
+// NewFile is a path in the folder that names no file yet, made of the work's name, a suffix and an ending.
+func (d *Desk) NewFile(suffix, ending string) string {
+	return files.Unused(d.Folder, d.work.name+suffix, ending)
+}

@@ -1,0 +1,155 @@
+// Package work is the open scenario: its session, frames and undo, and how it is saved and recovered.
+// It draws nothing.
+//
+// The window takes one [Moment] before each pass over its parts, and only the next [Work.Refresh] outdates
+// that. So a part may call any other method at any point, and even have the [Desk] replace the work, while
+// the frames that it was given stay whole.
+package work
+
+import (
+	"cmp"
+	"strings"
+
+	"throng/sim"
+	"throng/sim/live"
+)
+
+// Work is one open scenario, with all that has been done to it.
+type Work struct {
+	Instruments Instruments
+	Backdrop    bool // a plan's picture is shown over the floor
+
+	session *live.Session
+	moment  Moment
+	awaited bool // the next moment must show every request so far
+	jumps   int
+
+	opened   *sim.Scenario
+	name     string
+	path     string
+	saved    int // the revision that is on disk
+	fineCell float64
+}
+
+// neverSaved is a revision that no work has.
+const neverSaved = -1
+
+// Refresh takes the newest moment. It waits for the solver only after a request that changes what the
+// frames mean: [Work.Choose], [Work.Declare] and [Work.Hold].
+func (w *Work) Refresh() Moment {
+	if w.awaited {
+		return w.Sync()
+	}
+	w.moment.Frame, w.moment.Status = w.session.Latest()
+	return w.moment
+}
+
+// Sync is Refresh once every request so far has been carried out.
+func (w *Work) Sync() Moment {
+	w.awaited = false
+	w.moment.Frame, w.moment.Status = w.session.Sync()
+	return w.moment
+}
+
+// Moment is the last one taken.
+func (w *Work) Moment() Moment { return w.moment }
+
+// Opened is the scenario as it was before any edit.
+func (w *Work) Opened() *sim.Scenario { return w.opened }
+
+// Name is the stem of the files made from the work.
+func (w *Work) Name() string { return w.name }
+
+// Path is the work's own file: empty until it is saved, if it came from anywhere else.
+func (w *Work) Path() string { return w.path }
+
+// Title is the scenario's, or else the work's name.
+func (w *Work) Title() string {
+	return cmp.Or(strings.TrimSpace(w.moment.Frame.Scenario.Title), w.name)
+}
+
+// FineCell is the cell that the scenario came with if it had to be coarsened, and else 0.
+func (w *Work) FineCell() float64 { return w.fineCell }
+
+// Begin starts a gesture: the edits up to the next Begin are undone together.
+func (w *Work) Begin() { w.session.Begin() }
+
+// Edit applies an edit now, as part of the last gesture.
+func (w *Work) Edit(edit sim.Edit) { w.session.Edit(edit) }
+
+// Perform applies edits as one gesture on the user's behalf. It counts as a jump.
+func (w *Work) Perform(edits []sim.Edit) {
+	w.jumps++
+	w.Begin()
+	for _, edit := range edits {
+		w.Edit(edit)
+	}
+}
+
+// Declare adds a slider, which the next moment has.
+func (w *Work) Declare(slider sim.Slider) {
+	w.awaited = true
+	w.session.Declare(slider)
+}
+
+// Jumps counts the times that the settings have been changed from outside their controls, as by undo or
+// the timeline. Whatever was half typed before a jump is out of date.
+func (w *Work) Jumps() int { return w.jumps }
+
+// Undo goes back to the moment before the last gesture.
+func (w *Work) Undo() {
+	w.jumps++
+	w.session.Undo()
+}
+
+// Redo takes back an Undo.
+func (w *Work) Redo() {
+	w.jumps++
+	w.session.Redo()
+}
+
+// Seek pauses, and goes to a time.
+func (w *Work) Seek(t float64) {
+	w.jumps++
+	w.session.Seek(t)
+}
+
+// Split makes a second side to compare with, or keeps only the chosen one of two.
+func (w *Work) Split() { w.session.Split() }
+
+// Choose says which side is edited, and is the next moment's Frame.
+func (w *Work) Choose(side Side) {
+	w.jumps++
+	w.awaited = true
+	w.session.Choose(int(side))
+}
+
+// SetPaused stops or resumes the clock.
+func (w *Work) SetPaused(paused bool) { w.session.SetPaused(paused) }
+
+// Hold pauses, and sees to it that the next moment says so.
+func (w *Work) Hold() {
+	w.awaited = true
+	w.session.SetPaused(true)
+}
+
+// SetSpeed sets the factor on the scenario's pace.
+func (w *Work) SetSpeed(factor float64) { w.session.SetSpeed(factor) }
+
+// Step pauses, and advances a little.
+func (w *Work) Step() { w.session.Step() }
+
+// Restart goes back to time zero, with what was painted and tuned as part of the start.
+func (w *Work) Restart() { w.session.Restart() }
+
+// RestartFrom is Restart with an even crowd of the given density for each group.
+func (w *Work) RestartFrom(densities ...float64) { w.session.RestartFrom(densities...) }
+
+// FromTheStart is the scenario that Restart would start.
+func (w *Work) FromTheStart() *sim.Scenario { return w.session.FromTheStart() }
+
+// Results is the summary so far, with a frame that is the caller's to keep.
+func (w *Work) Results() (*sim.Frame, sim.Summary) { return w.session.Results() }
+
+// Replay is a run of the caller's own with all edits so far, at or before a time.
+func (w *Work) Replay(from float64) (*live.Run, error) { return w.session.Replay(from) }
