@@ -37,6 +37,12 @@ func eachTick(span [2]float64, length, gap float64, visit func(value float64)) {
 
 // draw paints the grid, the numbers and the title of the x axis.
 func (a axes) draw(c *Canvas, xTitle string, theme Theme) {
+	a.drawSharingY(c, xTitle, theme)
+	a.numberY(c, sim.Left, theme)
+}
+
+// drawSharingY is draw for a plot that goes by its neighbour's y axis.
+func (a axes) drawSharingY(c *Canvas, xTitle string, theme Theme) {
 	grid, style := Fade(theme.Muted, 0.14), Style{Size: 10.5, Color: theme.Muted, Align: 0.5}
 	bottom := a.box.Y + a.box.H
 	eachTick(a.x, a.box.W, 40, func(x float64) {
@@ -45,7 +51,6 @@ func (a axes) draw(c *Canvas, xTitle string, theme Theme) {
 		c.Text(Format(x, 6), pt(at, bottom+10), style)
 	})
 	eachTick(a.y, a.box.H, 26, func(y float64) { c.Fill(Rect{a.box.X, a.toCanvas(0, y).Y - 0.5, a.box.W, 1}, 0, grid) })
-	a.numberY(c, sim.Left, theme)
 	c.Border(a.box, 0, 1, theme.Border)
 	style.Size, style.Align = 11, 0.5
 	c.Text(c.Shorten(xTitle, style, a.box.W), pt(a.box.X+a.box.W/2, bottom+25), style)

@@ -74,12 +74,17 @@ func (p *WavesPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		return
 	}
 	side := max(min((area.W-axisLeft-14)/2, area.H-axisBottom-36), 1)
+	const captionWidth = 118 // of a usual one
+	pitch := max(side+10, min(captionWidth, (area.W-axisLeft)/2))
 	for m, title := range []string{"Predicted growth", "Spectrum of u − v"} {
-		a := axes{Rect{area.X + axisLeft + float64(m)*(side+10), area.Y + 36, side, side}, [2]float64{-p.reach, p.reach}, [2]float64{-p.reach, p.reach}}
-		c.Text(title, pt(a.box.X, area.Y+10), muted)
-		c.Text(found[m], pt(a.box.X, area.Y+25), Style{Size: 11, Color: theme.Text})
+		a := axes{Rect{area.X + axisLeft + float64(m)*pitch, area.Y + 36, side, side}, [2]float64{-p.reach, p.reach}, [2]float64{-p.reach, p.reach}}
+		c.Text(c.Shorten(title, muted, pitch-2), pt(a.box.X, area.Y+10), muted)
+		c.Text(c.Shorten(found[m], muted, pitch-2), pt(a.box.X, area.Y+25), Style{Size: 11, Color: theme.Text})
 		c.Bitmap(&p.maps[m], a.box, m == 0)
-		c.Within(Rect{a.box.X - float64(1-m)*axisLeft - 4, area.Y, area.W, area.H}, func() { a.draw(c, "wavenumber in x", theme) })
+		a.drawSharingY(c, "wavenumber in x", theme)
+		if m == 0 {
+			a.numberY(c, sim.Left, theme)
+		}
 		if at := a.toCanvas(p.fastest.K.X, p.fastest.K.Y); pattern != "calm" && a.box.Contains(at) {
 			c.Ring(at, 4, 1.2, Dark().Accent)
 			c.Ring(a.toCanvas(-p.fastest.K.X, -p.fastest.K.Y), 4, 1.2, Dark().Accent)

@@ -26,7 +26,7 @@ func (p *phasePlane) figure(_ string, s Scene) render.Figure { return render.Pha
 func (p *phasePlane) draw(ui *panel.UI, area render.Rect, title string, s Scene) {
 	heading := area
 	heading.H = headingHeight
-	ui.Heading(&area, ofChosenSide(title, s))
+	beside := ui.Heading(&area, ofChosenSide(title, s))
 	ui.Tip(heading, "Every cell is a dot at its two densities. In the shaded, elliptic region an even crowd would be unstable "+
 		"without diffusion; inside the yellow line it is with it. A green line is the region for counterflow. "+
 		"Click a state to restart from it.")
@@ -37,12 +37,12 @@ func (p *phasePlane) draw(ui *panel.UI, area render.Rect, title string, s Scene)
 		for _, state := range states {
 			p.dragState(ui, s.Frame.Current, state)
 		}
-		ui.Label(heading, "drag L or R", note)
+		ui.Label(beside, "drag L or R", note)
 		return
 	}
 	touch := ui.Surface("phase", p.picture.Box())
 	if !touch.Hover {
-		ui.Label(heading, "click a state to restart from it", note)
+		ui.Label(beside, "click a state to restart from it", note)
 		if s.Hover >= 0 {
 			p.picture.Mark(&ui.Canvas, stateOf(s.Frame, s.Hover))
 		}
@@ -51,11 +51,11 @@ func (p *phasePlane) draw(ui *panel.UI, area render.Rect, title string, s Scene)
 	state := p.picture.State(ui.In.Pointer)
 	state = sim.Point{X: math.Round(100*state.X) / 100, Y: math.Round(100*state.Y) / 100}
 	if overfull(s.Frame.Phase, state) {
-		ui.Label(heading, "more than a full floor", note)
+		ui.Label(beside, "more than a full floor", note)
 		return
 	}
 	ui.Cursor, note.Color = panel.CursorCross, ui.Theme.Accent
-	ui.Label(heading, "restart from ("+render.Format(state.X, 2)+", "+render.Format(state.Y, 2)+")", note)
+	ui.Label(beside, "restart from ("+render.Format(state.X, 2)+", "+render.Format(state.Y, 2)+")", note)
 	p.picture.Mark(&ui.Canvas, state)
 	if touch.Clicked {
 		p.work.RestartFrom(state.X, state.Y)

@@ -61,10 +61,11 @@ func New(w Work, window Window, instruments *work.Instruments, backdrop *bool) *
 // ScrollToTop shows the head of the panel, where a lesson is.
 func (in *Inspector) ScrollToTop() { in.scroll = panel.Scroll{} }
 
-// Unfold sees to it that a parameter is not folded away.
-func (in *Inspector) Unfold(f *sim.Frame, key string) {
-	if param, _ := f.Current.Model.Spec().Param(key); param.Advanced {
+// Unfold brings a parameter into view if it is folded away.
+func (in *Inspector) Unfold(ui *panel.UI, f *sim.Frame, key string) {
+	if param, _ := f.Current.Model.Spec().Param(key); param.Advanced && !in.advanced {
 		in.advanced = true
+		ui.Reveal(control{Param: param}.id())
 	}
 }
 

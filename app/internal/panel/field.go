@@ -168,5 +168,8 @@ func (u *UI) fieldText(inner render.Rect, f Field, typed Typed, style render.Sty
 	if len(text) == 0 {
 		typed.Text, style.Color = f.Hint, u.Theme.Muted
 	}
+	if !typed.Focused && !f.Faulty { // nothing will scroll to the rest, so say that there is more
+		typed.Text = u.Canvas.Shorten(typed.Text, style, inner.W+4)
+	}
 	u.Canvas.Text(typed.Text, sim.Point{X: inner.X - scroll, Y: inner.Y + inner.H/2}, style)
 }

@@ -184,9 +184,11 @@ func (u *UI) Label(r render.Rect, text string, style render.Style) float64 {
 	return u.Canvas.Text(u.Canvas.Shorten(text, style, r.W), r.At(style.Align, 0.5), style)
 }
 
-// Heading cuts a section's title off the top of an area.
-func (u *UI) Heading(area *render.Rect, text string) {
-	u.Label(area.Cut(sim.Top, 24), text, render.Style{Size: SmallText, Color: u.Theme.Muted, Bold: true})
+// Heading cuts a section's title off the top of an area, and returns the room that is left beside it.
+func (u *UI) Heading(area *render.Rect, text string) render.Rect {
+	row := area.Cut(sim.Top, 24)
+	row.Cut(sim.Left, 6+u.Label(row, text, render.Style{Size: SmallText, Color: u.Theme.Muted, Bold: true}))
+	return row
 }
 
 // Rule cuts a dividing line off the top of an area.

@@ -45,8 +45,7 @@ func (r requests) ShowControl(name string) {
 	if tab, found := p.charts.Tab(p.chartScene(), charts.ID(name)); found && tab == id {
 		p.charts.BringForward(charts.ID(name))
 	}
-	p.inspector.Unfold(p.frame(), name)
-	r.s.ui.Reveal(id)
+	p.inspector.Unfold(&r.s.ui, p.frame(), name)
 }
 
 // CompareWith restarts, so that both clocks agree.

@@ -62,7 +62,7 @@ type Studio struct {
 	sweeper   *dialogs.Sweeper
 	recorder  *dialogs.Recorder
 
-	screenshotDue bool // once the pass is drawn whole
+	screenshotDue bool // of the next pass, which no longer shows the button pressed
 	last          panel.Input
 	awakeTill     time.Duration
 	rate          frameRate
@@ -157,7 +157,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 		s.documents.Open(*in.Dropped)
 	}
 
-	inDialog := s.modal.IsOpen()
+	inDialog, shooting := s.modal.IsOpen(), s.screenshotDue
 	s.ui.Blocked = inDialog
 	if s.parts.stage.ChoosePointedSide(&s.ui) {
 		s.desk.Work().Refresh()
@@ -171,7 +171,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 	} else {
 		s.takeShortcuts()
 	}
-	if s.screenshotDue {
+	if shooting {
 		s.saveScreenshot()
 	}
 	s.ui.End()

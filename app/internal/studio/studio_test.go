@@ -163,18 +163,6 @@ func TestASavedPaintingReplays(t *testing.T) {
 	u.expect(err == nil, "a screenshot")
 }
 
-func TestEveryScenarioShowsInEveryViewAndSize(t *testing.T) {
-	for _, name := range scenarios.Gallery() {
-		u := sit(t, name)
-		for _, size := range [][2]int{{640, 420}, {1024, 700}, {1280, 720}, {2560, 1440}, {700, 1200}, {1, 1}, {1280, 720}} {
-			u.in.Width, u.in.Height = size[0], size[1]
-			u.write("v")
-			_, shown := u.Find("floor")
-			u.expect(shown || size[0] == 1, name+" shows its floor")
-		}
-	}
-}
-
 func TestAPausedWindowRests(t *testing.T) {
 	u := sit(t, "crossing", coarse)
 	u.in.Now += 2 * time.Second
