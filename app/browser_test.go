@@ -19,6 +19,7 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 
+	"throng/app/internal/longtest"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -81,6 +82,7 @@ func (v *visitor) await(what string, shows func(image.Image) bool) {
 }
 
 func TestTheRealBrowser(t *testing.T) {
+	longtest.Mark(t) // it builds a release
 	need(t, "chromium")
 	server := httptest.NewServer(http.FileServer(http.Dir(release(t, "web"))))
 	defer server.Close()

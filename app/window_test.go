@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"throng/app/internal/longtest"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -88,6 +89,7 @@ func (d *desktop) await(what string, shows func(image.Image) bool) {
 }
 
 func TestTheRealWindow(t *testing.T) {
+	longtest.Mark(t) // it builds a release
 	d := launch(t)
 	at, area := layout(t)
 	floor, plane := area("floor", 0, 0, 1, 1), area("phase", 0, 0.3, 1, 1)

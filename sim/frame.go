@@ -53,11 +53,9 @@ type Remark struct {
 // Floor is what has been painted, people apart. A run replaces its Floor rather than change it.
 type Floor struct {
 	Cells  []Cell
+	Panic  []float32 // short for Levels(PaintPanic)
 	Lines  []Line
 	Layers []PaintedLayer // those that have ever been painted
-
-	// Panic is Levels(PaintPanic).
-	Panic []float32
 }
 
 // Line is a counting line. Crossings towards the right of its direction count as positive.

@@ -106,6 +106,7 @@ func godunov(count int) func(visit func(from, to, density float64)) {
 }
 
 func TestDissolvingJam(t *testing.T) {
+	simtest.Long(t)
 	t.Parallel()
 	most := 0.12
 	for _, cell := range []string{"2", "1", "0.5"} {

@@ -20,10 +20,14 @@ const (
 	freeSpeed, critical, full = 1.3, 1.35, 5.4
 )
 
+type model struct{ engine.Declared }
+
+func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
+
 // New returns the model.
 func New() sim.Model {
 	const perArea = "people/m²"
-	return engine.NewModel(sim.Spec{
+	return model{engine.Declare(sim.Spec{
 		Name: "lagrangian", Title: "Moving mesh",
 		Equations: []sim.Equation{
 			{Markup: `ρ=\frac{N}{\mathrm{area}}`},
@@ -44,7 +48,7 @@ func New() sim.Model {
 		Groups:  1,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: full}, BrushDensity: critical,
 		LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 3,
-	}, newSolver)
+	})}
 }
 
 func params() []sim.Param {

@@ -57,7 +57,7 @@ type settings struct {
 	target     *vec
 }
 
-func newSolver(w *engine.World) engine.Solver {
+func newSolver(w *engine.World) *solver {
 	s := &solver{World: w, steering: route.NewSteering(w, 1), machine: formula.Machine{Form: w.Form}, flipped: -1}
 	s.scale, s.guide = scale{vec(w.Grid.Origin), w.Grid.Cell}, s.steering.Guides[0]
 	s.counter = counter{World: w, scale: s.scale}

@@ -16,7 +16,7 @@ type spy struct {
 }
 
 func (m *spy) NewSolver(w *engine.World) engine.Solver {
-	m.solver = newSolver(w).(*solver)
+	m.solver = newSolver(w)
 	return m.solver
 }
 

@@ -14,9 +14,13 @@ import (
 	"throng/sim/internal/engine"
 )
 
+type model struct{ engine.Declared }
+
+func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
+
 // New returns the model.
 func New() sim.Model {
-	return engine.NewModel(sim.Spec{
+	return model{engine.Declare(sim.Spec{
 		Name: "mixture", Title: "Mixture of fluids",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂\mathbf{v}}{∂t}+\mathbf{v}·∇\mathbf{v}+∇p=[nu]\,Δ\mathbf{v}+\frac{α\paren{\mathbf{u}−\mathbf{v}}}{[tau]}`},
@@ -43,7 +47,7 @@ func New() sim.Model {
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "share of floor", Max: 1},
 		Shares:  true, BrushDensity: 0.6,
 		LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 2,
-	}, newSolver)
+	})}
 }
 
 func params() []sim.Param {

@@ -57,7 +57,7 @@ type settings struct {
 	published                      bool
 }
 
-func newSolver(w *engine.World) engine.Solver {
+func newSolver(w *engine.World) *solver {
 	g := w.Grid
 	s := &solver{
 		World: w, velocity: newFaces(g), trial: newFaces(g), force: newFaces(g), open: newFaces(g),

@@ -61,6 +61,7 @@ func TestPlatform(t *testing.T) {
 }
 
 func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {
+	simtest.Long(t)
 	t.Parallel()
 	flows := map[string]float64{}
 	for name, stripes := range map[string][2]float64{"second-peak": {0.3, 5}, "platform-panic": {0, 0.15}} {
@@ -74,6 +75,7 @@ func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {
 }
 
 func TestTheNarrowedGapAndNotThePushingDelaysTheCrowd(t *testing.T) {
+	simtest.Long(t)
 	t.Parallel()
 	present := func(overrides ...string) float64 {
 		s := simtest.Gallery(t, "platform-panic", append(overrides, "domain.cell=1")...)

@@ -30,10 +30,14 @@ const (
 	mostTotalField
 )
 
+type model struct{ engine.Declared }
+
+func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
+
 // New returns the model.
 func New() sim.Model {
 	const perArea = "people/m²"
-	return engine.NewModel(sim.Spec{
+	return model{engine.Declare(sim.Spec{
 		Name: "pressure", Title: "Crowd pressure",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂ρ}{∂t}+∇·\paren{ρ\mathbf{V}}=0`},
@@ -64,7 +68,7 @@ func New() sim.Model {
 		Groups:  1,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: 7}, BrushDensity: 2,
 		LengthUnit: "m", TimeUnit: "s", Until: 120, Pace: 5,
-	}, newSolver)
+	})}
 }
 
 func panicLayer() sim.Layer {

@@ -67,7 +67,7 @@ type settings struct {
 	discomfort, capacity *formula.Program
 }
 
-func newSolver(w *engine.World) engine.Solver {
+func newSolver(w *engine.World) *solver {
 	g := w.Grid
 	s := &solver{
 		World: w, now: newFluid(g), first: newFluid(g), second: newFluid(g), gain: field.New(g), carry: field.New(g), boundary: newBoundary(g),

@@ -19,6 +19,7 @@ func TestMain(m *testing.M) {
 func TestContract(t *testing.T) { contract().Run(t) }
 
 func TestContractOnTheAdaptiveGrid(t *testing.T) {
+	simtest.Long(t)
 	c := contract()
 	c.Cells, c.Params, c.Steady, c.Skipping = 120, "adaptive = true\ntolerance = 0.05\nepsilon = 0.0005", false, 0
 	c.Run(t)

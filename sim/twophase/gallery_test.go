@@ -54,6 +54,7 @@ func TestCrossingWithOtherVelocityFunctions(t *testing.T) {
 }
 
 func TestCrossDiffusionSharpensThePattern(t *testing.T) {
+	simtest.Long(t)
 	t.Parallel()
 	last := 0.0
 	for _, ratio := range []float64{0, 1, 2.5, 5, 10} {
@@ -67,6 +68,9 @@ func TestCrossDiffusionSharpensThePattern(t *testing.T) {
 func TestLanesForm(t *testing.T) {
 	for _, seed := range []int{1, 3, 4, 5, 6, 8} {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			if seed != 1 {
+				simtest.Long(t)
+			}
 			t.Parallel()
 			f, got := finish(t, simtest.Gallery(t, "lanes", fmt.Sprint("seed=", seed)))
 			simtest.Within(t, "across", got.across, 0.9, 1)
@@ -78,6 +82,7 @@ func TestLanesForm(t *testing.T) {
 
 // Not every seed ends in clean lanes: see docs/twophase.md.
 func TestLanesThatMeetHeadOnClog(t *testing.T) {
+	simtest.Long(t)
 	for _, seed := range []int{2, 7} {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()

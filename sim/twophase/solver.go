@@ -28,7 +28,7 @@ type solver struct {
 	theory  theory
 }
 
-func newSolver(w *engine.World) engine.Solver {
+func newSolver(w *engine.World) *solver {
 	s := &solver{steering: route.NewSteering(w, 2)}
 	s.init(w, s.steering.Guides)
 	s.full, s.doorway, s.theory = newFullGrid(&s.streams), newDoorway(&s.streams), theory{streams: &s.streams}

@@ -16,9 +16,13 @@ import (
 	"throng/sim/internal/engine"
 )
 
+type model struct{ engine.Declared }
+
+func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
+
 // New returns the model.
 func New() sim.Model {
-	return engine.NewModel(sim.Spec{
+	return model{engine.Declare(sim.Spec{
 		Name: "twophase", Title: "Two streams",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂u}{∂t}+∇·\paren{[a1]\,u\,V_1\mathbf{d}_1}=[epsilon]\,Δu+[delta]\,Δ\tilde{v}`},
@@ -38,7 +42,7 @@ func New() sim.Model {
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "share of floor", Max: 1},
 		Shares:  true, BrushDensity: 0.4,
 		Until: 2, Pace: 0.5,
-	}, newSolver)
+	})}
 }
 
 func params() []sim.Param {

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"throng/app/internal/longtest"
 )
 
 // capped runs the command line in a process of its own, under the shell's ulimit commands.
@@ -84,6 +86,7 @@ func TestInputOverALimitIsRefusedCheaply(t *testing.T) {
 }
 
 func TestInputAtALimitOpens(t *testing.T) {
+	longtest.Mark(t)
 	t.Chdir(t.TempDir())
 	const least = "format = 1\nmodel = 'twophase'\ndomain = { x = [0, 1], y = [0, 1], cell = 0.1 }\n#"
 	for _, args := range [][]string{

@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"throng/app/internal/longtest"
 	"throng/app/internal/panel"
 	"throng/scenarios"
 	"throng/sim"
@@ -20,9 +21,16 @@ import (
 )
 
 var (
-	actions    = flag.Int("actions", 1200, "how many actions the monkey takes")
+	actions    = flag.Int("actions", usualActions(), "how many actions the monkey takes")
 	monkeySeed = flag.Uint64("seed", 1, "the monkey's first seed; each 400 actions take the next")
 )
+
+func usualActions() int {
+	if longtest.Wanted() {
+		return 1200
+	}
+	return 400
+}
 
 // monkey uses the whole app at random. Its choices are seeded; how far the clock has run between them is not.
 type monkey struct {

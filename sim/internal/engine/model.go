@@ -12,14 +12,11 @@ type Model interface {
 	NewSolver(*World) Solver
 }
 
-type model struct {
-	spec      sim.Spec
-	newSolver func(*World) Solver
-}
+// Declared gives a model that embeds it its Spec. It is plain data, so scenarios can be compared deeply.
+type Declared struct{ spec *sim.Spec }
 
-// NewModel joins a declaration to its solver. The declaration's Paints leave out its layers, which are
-// added here, ahead of the counting line.
-func NewModel(spec sim.Spec, newSolver func(*World) Solver) Model {
+// Declare takes a Spec whose Paints leave out its layers, and adds those ahead of the counting line.
+func Declare(spec sim.Spec) Declared {
 	for _, layer := range spec.Layers {
 		at := slices.Index(spec.Paints, sim.PaintLine)
 		if at < 0 {
@@ -27,9 +24,8 @@ func NewModel(spec sim.Spec, newSolver func(*World) Solver) Model {
 		}
 		spec.Paints = slices.Insert(slices.Clone(spec.Paints), at, layer.Kind)
 	}
-	return &model{spec, newSolver}
+	return Declared{&spec}
 }
 
-func (m *model) Spec() *sim.Spec { return &m.spec }
-
-func (m *model) NewSolver(w *World) Solver { return m.newSolver(w) }
+// Spec is the declaration.
+func (d Declared) Spec() *sim.Spec { return d.spec }

@@ -19,9 +19,13 @@ const jam = 5.4
 // mud is a painted factor on the speed.
 const mud sim.PaintKind = "mud"
 
+type model struct{ engine.Declared }
+
+func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
+
 // New returns the model.
 func New() sim.Model {
-	return engine.NewModel(sim.Spec{
+	return model{engine.Declare(sim.Spec{
 		Name: "example", Title: "The shortest way",
 		Equations: []sim.Equation{{Markup: `\frac{∂ρ}{∂t} + ∇·\paren{ρ\,m\,[free_speed]\,\paren{1 − ρ/5.4}\,\mathbf{e}} = 0`}},
 		Params: []sim.Param{{
@@ -35,5 +39,5 @@ func New() sim.Model {
 		}},
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "people/m²", Max: jam},
 		Groups:  1, BrushDensity: 2, LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 2,
-	}, newSolver)
+	})}
 }

@@ -3,6 +3,7 @@ package simtest
 
 import (
 	"math"
+	"os"
 	"strings"
 	"testing"
 
@@ -106,4 +107,12 @@ func Distance(f, reference *sim.Frame) float64 {
 		}
 	}
 	return gap / norm
+}
+
+// Long skips a test that takes many seconds, unless THRONG_LONG is set, as it is in CI.
+func Long(t testing.TB) {
+	t.Helper()
+	if os.Getenv("THRONG_LONG") == "" {
+		t.Skip("this test is long; set THRONG_LONG=1 to run it")
+	}
 }
