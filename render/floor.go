@@ -140,8 +140,10 @@ func (p *FloorPicture) colour(f *sim.Frame, view, flare View, w window) {
 				paint = p.mix(f, cell, scale)
 			} else if value := view.Value(f, cell) * scale; view.isDensity() && value > overflow*float32(f.Full)*scale {
 				paint = palette.Hex(palette.Overflow)
-			} else if paint = ramp[palette.Index(value)]; value < 0 {
+			} else if value < 0 {
 				paint = palette.Hex(palette.Floor)
+			} else {
+				paint = ramp[palette.Index(value)]
 			}
 			if flare.Max > 0 {
 				if push := palette.Index(flare.Value(f, cell) / float32(flare.Max)); push > 0 {

@@ -119,7 +119,8 @@ func (c *Canvas) Wrap(text string, style Style, width float64) []string {
 				break
 			}
 		}
-		if lines = append(lines, line); len(lines) >= most {
+		lines = append(lines, line)
+		if len(lines) >= most {
 			return lines[:most]
 		}
 	}

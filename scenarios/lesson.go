@@ -86,7 +86,8 @@ func (d *decoder) lesson(r io.Reader) (*Lesson, error) {
 	}
 	var running *sim.Scenario
 	for _, table := range tables {
-		if d.table = "step"; running == nil {
+		d.table = "step"
+		if running == nil {
 			d.require(table, "scenario", `scenario = "crossing"`)
 		}
 		d.only(table, "scenario", "set", "speed", "text", "ask", "choices", "answer", "task", "control", "paint", "change", "restart", "outcome", "then")
@@ -146,12 +147,14 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 		Text: d.text(table.Get("text")), Ask: d.text(table.Get("ask")), Choices: d.texts(table.Get("choices")), Task: d.text(table.Get("task")),
 		Control: d.word(table.Get("control")), Restart: d.flag(table.Get("restart")), Then: d.text(table.Get("then")),
 	}
-	if step.Speed = d.number(table.Get("speed"), 1); step.Speed < 0.05 || step.Speed > 20 {
+	step.Speed = d.number(table.Get("speed"), 1)
+	if step.Speed < 0.05 || step.Speed > 20 {
 		d.fail(table.Get("speed"), "must be from 0.05 to 20")
 	}
 	if len(step.Choices) > 0 {
 		answer := d.require(table, "answer", "answer = 1")
-		if step.Answer = int(d.integer(answer)) - 1; step.Answer < 0 || step.Answer >= len(step.Choices) {
+		step.Answer = int(d.integer(answer)) - 1
+		if step.Answer < 0 || step.Answer >= len(step.Choices) {
 			d.fail(answer, fmt.Sprint("must be the number of a choice, from 1 to ", len(step.Choices)))
 		}
 	}

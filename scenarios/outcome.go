@@ -98,7 +98,8 @@ func readings(s *sim.Scenario) []string {
 	names = append(names, "entered", "present", "left")
 	for _, q := range append([]sim.Quantity{{Key: "present", PerGroup: true}}, s.Model.Spec().Measures...) {
 		for _, group := range s.Groups {
-			if names = append(names, q.Key); q.PerGroup {
+			names = append(names, q.Key)
+			if q.PerGroup {
 				names[len(names)-1] += "_" + strings.ToLower(group.Name)
 			}
 		}

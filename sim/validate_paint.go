@@ -123,7 +123,8 @@ func (s *Scenario) checkShape(shape Shape) *InputError {
 			return fault(key, "needs four numbers, [x, y, rx, ry], with both radii above 0")
 		}
 	case ShapeEdge:
-		if key = "paint.span"; shape.Side < Left || shape.Side > Top {
+		key = "paint.span"
+		if shape.Side < Left || shape.Side > Top {
 			return fault("paint.edge", "must be left, right, bottom or top")
 		} else if len(n) != 0 && len(n) != 2 {
 			return fault(key, "needs two numbers, [from, to]")

@@ -76,7 +76,8 @@ func (s reference) jam() (j jam, ok bool) {
 		case edit.Change != nil && (edit.Change.Course != nil || edit.At > 0 && slices.ContainsFunc(edit.Change.Settings, physical)):
 			return j, false
 		case edit.Paint != nil && edit.Paint.Kind != sim.PaintLine:
-			if crowds = append(crowds, edit.Paint); edit.At > 0 || len(crowds) > 1 {
+			crowds = append(crowds, edit.Paint)
+			if edit.At > 0 || len(crowds) > 1 {
 				return j, false
 			}
 		}

@@ -43,7 +43,8 @@ func (s *solver) Vacate(cells []int32) (stuck []int32) {
 	gains, moved, gained, fullest := density.Dense(nil), 0.0, 0.0, -1
 	for cell, after := range gains {
 		_, doomed := slices.BinarySearch(cells, int32(cell))
-		switch gains[cell] = max(after-before(cell), 0); {
+		gains[cell] = max(after-before(cell), 0)
+		switch {
 		case doomed && after < before(cell):
 			for half, share := 2*cell, float64(after/before(cell)); half < 2*cell+2; half++ {
 				stay := s.halves[half] * share

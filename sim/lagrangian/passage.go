@@ -38,7 +38,8 @@ func (s *solver) passThrough(dt float64, tally *measure.Tally) {
 	}
 	for i, gain := range s.gains {
 		if t := &m.Triangles[i]; gain != 0 {
-			if t.People += gain; t.People < 1e-20 { // a tail decays without end
+			t.People += gain
+			if t.People < 1e-20 { // a tail decays without end
 				t.People = 0
 			}
 		}
@@ -60,11 +61,14 @@ func (s *solver) useDoors(dt float64, tally *measure.Tally) {
 			for i := range 2 {
 				t := &halves(in.Cells[k])[i]
 				density := 2 * t.People / s.area()
-				more := max(float64(amount)-density, 0) * s.area() // a patch of floor is kept topped up
-				if in.Kind == doors.Flow {
+				var more float64
+				switch in.Kind {
+				case doors.Flow:
 					more = float64(amount) * dt * s.law.gate(density)
-				} else if in.Kind == doors.Door {
+				case doors.Door:
 					more = s.law.delivers(float64(amount)) * s.Grid.Cell * dt * s.law.gate(density)
+				case doors.Patch:
+					more = max(float64(amount)-density, 0) * s.area()
 				}
 				more = min(more, max(s.law.jam-density, 0)*s.area()) / 2
 				t.People += more

@@ -71,8 +71,10 @@ func (s paper) velocities() {
 		for k := 0; k < 3 && s.crowded(t); k++ {
 			node, offset := m.Vertices[t.Corners[k]].Node, c.Centre().Minus(c[k])
 			fits[node].density.add(offset, t.People/c.Area())
-			if fits[node].gradient.add(offset, t.People/c.Area()); rim[node] {
-				if fits[node].gradient.add(offset.Times(-1), 0); offset.Dot(s.way(c[k])) < 0 {
+			fits[node].gradient.add(offset, t.People/c.Area())
+			if rim[node] {
+				fits[node].gradient.add(offset.Times(-1), 0)
+				if offset.Dot(s.way(c[k])) < 0 {
 					fits[node].density.add(offset.Times(-1), 0)
 				}
 			}

@@ -148,7 +148,8 @@ func (o shape) fit() {
 			first = 1
 		}
 		for _, end := range [2]int{first, 1 - first} {
-			if settled[e[end]] = gap(e[end], feet[end]) < 1e-9 || gap(e[end], feet[end]) < 0.75 && m.Move(e[end], feet[end], fitQuality); settled[e[end]] {
+			settled[e[end]] = gap(e[end], feet[end]) < 1e-9 || gap(e[end], feet[end]) < 0.75 && m.Move(e[end], feet[end], fitQuality)
+			if settled[e[end]] {
 				break
 			}
 		}

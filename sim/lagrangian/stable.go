@@ -139,7 +139,8 @@ func (s *solver) walk() {
 	for i := range s.mesh.Vertices {
 		v := &s.mesh.Vertices[i]
 		sum := &s.sums[v.Node]
-		if v.Way, v.Pace = sum.way, 0; sum.people > 0 {
+		v.Way, v.Pace = sum.way, 0
+		if sum.people > 0 {
 			v.Pace = float64(s.speed[v.Node]) + 1e-12
 		}
 		v.Velocity, v.Moving = v.Way.Times(float64(s.speed[v.Node])*perCell), !v.Pinned && sum.people > s.trace()*sum.area

@@ -49,7 +49,8 @@ func (p *player) attempt(do func() error) {
 	if h.begun || len(h.past) == 0 {
 		before = p.moment()
 	}
-	if p.status.Err = do(); p.status.Err != nil {
+	p.status.Err = do()
+	if p.status.Err != nil {
 		return
 	}
 	if before.snapshots != nil {
@@ -78,7 +79,8 @@ func (p *player) travel(from, to *[]moment) {
 	}
 	m, present := (*from)[last], p.moment()
 	if len(m.snapshots) != len(p.lanes) {
-		if p.status.Err = p.toggleSplit(); p.status.Err != nil {
+		p.status.Err = p.toggleSplit()
+		if p.status.Err != nil {
 			return
 		}
 	}
@@ -137,7 +139,8 @@ func (p *player) toggleSplit() error {
 func (p *player) seek(t float64) {
 	p.setPaused(true)
 	for _, l := range p.lanes {
-		if p.status.Err = l.approach(t, p.options); p.status.Err != nil {
+		p.status.Err = l.approach(t, p.options)
+		if p.status.Err != nil {
 			return
 		}
 	}

@@ -39,7 +39,8 @@ func (l *lane) step(until float64, budget int) error {
 	if err := l.run.Step(until); err != nil {
 		return err
 	}
-	if r.since += time.Since(began); r.since < max(r.spacing, leastSpacing) {
+	r.since += time.Since(began)
+	if r.since < max(r.spacing, leastSpacing) {
 		return nil
 	}
 	r.since, began = 0, time.Now()

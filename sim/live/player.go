@@ -146,7 +146,8 @@ func (p *player) publish() {
 	p.status.Other, p.status.History = nil, bytesOf(p.history.past)+bytesOf(p.history.future)
 	for i, l := range p.lanes {
 		l.run.Publish(&p.draft.frames[i])
-		if p.status.History += l.checkpoints.bytes(); i != p.status.Side {
+		p.status.History += l.checkpoints.bytes()
+		if i != p.status.Side {
 			p.status.Other = &p.draft.frames[i]
 		}
 	}

@@ -128,7 +128,8 @@ func (b *boundary) survey(f *floor.Floor, layout *field.Field) {
 	b.sinks, b.ports, b.edgeInlets = b.sinks[:0], b.ports[:0], nil
 	b.keep.Fill(func(j int, row []float32) {
 		for i := range row {
-			if row[i] = 0; v.holds(j*g.Cols + i) {
+			row[i] = 0
+			if v.holds(j*g.Cols + i) {
 				row[i] = 1
 			} else if v.sink(j*g.Cols + i) {
 				b.sinks = append(b.sinks, int32(j*g.Cols+i))
@@ -177,7 +178,8 @@ func (b *boundary) findRuns() {
 	for axis, faces := range b.faces {
 		for i := len(faces) - 1; i >= 0; i-- {
 			f := &faces[i]
-			if f.run = 1; axis == 0 || i+1 == len(faces) || f.kind > wall {
+			f.run = 1
+			if axis == 0 || i+1 == len(faces) || f.kind > wall {
 				continue
 			}
 			shifted := face{col: f.col + 1, run: faces[i+1].run, mirror: f.mirror, kind: f.kind, inward: f.inward}

@@ -15,7 +15,8 @@ type builtIn struct {
 
 func findBuiltIn(l *law) (b builtIn) {
 	free, linear := l.program.Void()
-	if b.void = linear && free == l.top; !b.void {
+	b.void = linear && free == l.top
+	if !b.void {
 		b.Product, b.product = l.program.Product()
 	}
 	for _, factor := range append(b.P[:], b.Q[:]...) { // large ones would round unlike the rows beside walls, and leak
@@ -44,7 +45,8 @@ type fusedKernels struct {
 
 func (k *fusedKernels) wire(s *streams, w *worker) {
 	b, x, y, scale := &s.laws[0].builtIn, &w.rows[0].across.plain, &w.rows[0].below.plain, s.top
-	if k.form, k.product = s.Form, b.product; b.product {
+	k.form, k.product = s.Form, b.product
+	if b.product {
 		scale = 1
 	}
 	law := [12]float32{b.P[0], b.P[1], b.P[2], b.P[3], b.Q[0], b.Q[1], b.Q[2], b.C, s.top, s.crowd.Full, s.slope, s.room}
@@ -118,7 +120,8 @@ func (s *fullGrid) fusedRows(w *worker, from, to int) {
 		// On a large grid, rows arrive from memory while the ones before them are worked on.
 		across.SoonU, across.SoonV = u.From(w.first, j+3), v.From(w.first, j+3)
 		rises.SoonU, rises.SoonV = st.to[0].From(w.first, j+1), st.to[1].From(w.first, j+1)
-		if across.U, across.V = rises.U, rises.V; j >= from {
+		across.U, across.V = rises.U, rises.V
+		if j >= from {
 			field.WrapEnds(across.RiseU, across.RiseU, n, w.wraps)
 			field.WrapEnds(across.RiseV, across.RiseV, n, w.wraps)
 			all.runAcross(n + 1)

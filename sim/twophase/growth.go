@@ -38,7 +38,8 @@ func (s *theory) publishGrowth(frame *sim.Frame, m meeting, cells int) {
 	var mean [2][1]float32
 	for g, guide := range s.guides {
 		round := func(x float32) float64 { return math.Round(1000*float64(x)) / 1000 } // routes waver
-		if l.Directions[g] = (sim.Point{X: round(guide.X[middle]), Y: round(guide.Y[middle])}); g < len(frame.Groups) {
+		l.Directions[g] = (sim.Point{X: round(guide.X[middle]), Y: round(guide.Y[middle])})
+		if g < len(frame.Groups) {
 			mean[g][0] = float32(field.Sum(frame.Groups[g]) / float64(max(cells, 1)))
 		}
 	}
@@ -60,7 +61,8 @@ func (s *theory) waves() (waves []sim.Point) {
 			if n == 0 && m <= 0 {
 				continue
 			}
-			if waves = append(waves, k); s.delta > 0 && m*m <= 1 && n <= 1 {
+			waves = append(waves, k)
+			if s.delta > 0 && m*m <= 1 && n <= 1 {
 				for _, part := range []float64{0.4, 0.8, 1.2, 1.8} {
 					stretch := max(part/max(s.sight, s.Grid.Cell)/math.Hypot(k.X, k.Y), 1)
 					waves = append(waves, sim.Point{X: stretch * k.X, Y: stretch * k.Y})

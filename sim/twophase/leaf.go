@@ -52,7 +52,8 @@ func (f *forest) leafAt(level, block int) *leaf {
 func sampleFaces(x, y *tree.Patch, faces floor.Faces, g sim.Grid, level int, at image.Point) {
 	along := func(i, n int, edge sim.Edge) (face, low, high int) {
 		cell := field.StandIn(i, n, edge == sim.EdgePeriodic)
-		if face = cell; i >= n && edge != sim.EdgePeriodic {
+		face = cell
+		if i >= n && edge != sim.EdgePeriodic {
 			face = n
 		}
 		return face << level, cell<<level + (1<<level-1)/2, cell<<level + 1<<level/2
@@ -74,7 +75,8 @@ func (f *forest) leafStages(worker, from, to int) {
 	for _, block := range level.Leaves[from:to] {
 		l := f.leafAt(f.level, block)
 		for g := range p.cells {
-			if level.Gather(&p.cells[g], f.from[f.level][g], block); s.delta > 0 {
+			level.Gather(&p.cells[g], f.from[f.level][g], block)
+			if s.delta > 0 {
 				level.Gather(&p.seen[g], f.seen[f.level][g], block)
 			}
 		}

@@ -35,7 +35,8 @@ func (s *solver) Measure(values []float64) {
 			k.Run(s.Form, len(us))
 		}
 	}
-	if clear(values); field.Sum(people) > 0 {
+	clear(values)
+	if field.Sum(people) > 0 {
 		values[0], values[1] = field.Sum(walked)/field.Sum(people), field.Sum(apart)/field.Sum(people)
 	}
 }
@@ -72,7 +73,8 @@ func (s *solver) publishSpeed(out []float32) {
 		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
 		for i := range us {
 			u, v, cell := float32(abs(us[i]))+traces[0], float32(abs(vs[i]))+traces[1], j*len(us)+i
-			if out[cell] = 0; !s.Floor.Wall(int32(cell)) {
+			out[cell] = 0
+			if !s.Floor.Wall(int32(cell)) {
 				out[cell] = (u*s.walking(0, cell, speedU[i]) + v*s.walking(1, cell, speedV[i])) / (u + v)
 			}
 		}

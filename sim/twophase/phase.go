@@ -173,7 +173,8 @@ func (s *theory) publishPhase(frame *sim.Frame) {
 		}
 	}
 	plane.RegimeSize, plane.Regimes, plane.Meeting = regimeSize, s.regimesFor(&s.regimes, m), m.String()
-	if plane.Counterflow = nil; m == oblique {
+	plane.Counterflow = nil
+	if m == oblique {
 		plane.Counterflow = s.regimesFor(&s.counterflow, opposed)
 	}
 	s.publishGrowth(frame, m, cells)

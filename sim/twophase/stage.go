@@ -38,7 +38,8 @@ func (s *fullGrid) wrapRows(_, from, to int) {
 func (s *fullGrid) stageRows(worker, from, to int) {
 	w, band := s.workers[worker], s.active.Band(from, to)
 	for _, area := range s.active.Rects {
-		if area = area.Intersect(band); !area.Empty() {
+		area = area.Intersect(band)
+		if !area.Empty() {
 			w.configure(s.streams, area)
 			s.areaRows(w, area.Min.Y, area.Max.Y)
 		}

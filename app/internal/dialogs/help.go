@@ -60,7 +60,8 @@ func (h help) columns() [2][]shortcut {
 func (h help) show(m *Modal) {
 	ui := m.ui
 	area := m.sheet("Keys and mouse", 740, 462)
-	ui.Label(area.Cut(sim.Bottom, 18), "On a Mac, Cmd stands for Ctrl. Rest the pointer on any control to learn what it does.", panel.Style(12, ui.Theme.Muted))
+	const footnote = "On a Mac, Cmd stands for Ctrl. Rest the pointer on any control to learn what it does."
+	ui.Label(area.Cut(sim.Bottom, 18), footnote, panel.Style(12, ui.Theme.Muted))
 	width := area.W / 2
 	for _, shortcuts := range h.columns() {
 		column := area.Cut(sim.Left, width)

@@ -167,7 +167,8 @@ func (u *UI) Sense(id ID, r render.Rect, buttons ...Button) Touch {
 		u.reveal.at = r
 	}
 	if !u.Blocked {
-		if u.keys.order = append(u.keys.order, id); id == u.keys.on {
+		u.keys.order = append(u.keys.order, id)
+		if id == u.keys.on {
 			t.Clicked, t.Step = t.Clicked || u.keys.enter, u.keys.step
 		}
 	}

@@ -50,7 +50,8 @@ type Rule struct {
 	Spare float32
 	// Arrived, if it is not nil, is told of each cell that has gained people.
 	Arrived func(Arrival)
-	// AsFluxes rounds what every kind of inlet brings as a flux through a face would be rounded.
+	// AsFluxes rounds what every kind of inlet brings as a flux through a face would be. It moves only the
+	// last bit, but an unstable model needs that to replay a saved run as it was.
 	AsFluxes bool
 }
 

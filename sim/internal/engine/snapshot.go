@@ -58,7 +58,8 @@ func (r *Run) Rewind(s *Snapshot) {
 	earlier := *s
 	earlier.scenario, earlier.current = r.scenario, s.current.Clone()
 	declared := r.scenario.Sliders
-	earlier.current.Sliders = append(earlier.current.Sliders[:min(len(s.current.Sliders), len(declared))], declared[min(len(s.current.Sliders), len(declared)):]...)
+	kept := min(len(s.current.Sliders), len(declared))
+	earlier.current.Sliders = append(earlier.current.Sliders[:kept], declared[kept:]...)
 	r.Restore(&earlier)
 	r.applyDue()
 }

@@ -1,0 +1,49 @@
+package work_test
+
+import (
+	"os"
+	"reflect"
+	"testing"
+
+	"throng/app/internal/prefs"
+	"throng/app/internal/work"
+)
+
+type frozenStore map[string]string
+
+func (s frozenStore) Read(name string) []byte { return []byte(s[name]) }
+
+func (s frozenStore) Write(name string, data []byte) (string, error) {
+	s[name] = string(data)
+	return name, nil
+}
+
+// These are the files as the first release wrote them. Every later one must open them.
+func TestReleasedPreferencesAndWorkAreRecalled(t *testing.T) {
+	lastWork, err := os.ReadFile("../../../scenarios/testdata/format-1-pressure.toml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	store := frozenStore{"last-work.toml": string(lastWork), "preferences.json": `{
+  "light": true,
+  "text_steps": 2,
+  "presenting": true,
+  "equations": true,
+  "chosen": ["twophase/", "twophase/sight"],
+  "dismissed": [true, false, true],
+  "site": "https://example.org/t/",
+  "new_work": true
+}`}
+	var got prefs.Preferences
+	autosave := work.Recall(store, &got)
+	want := prefs.Preferences{
+		Light: true, TextSteps: 2, Presenting: true, Equations: true,
+		Chosen: []string{"twophase/", "twophase/sight"}, Dismissed: [3]bool{true, false, true}, Site: "https://example.org/t/",
+	}
+	if !reflect.DeepEqual(got, want) || !autosave.Offering {
+		t.Errorf("recalled %+v; offering the work: %v", got, autosave.Offering)
+	}
+	if s, err := autosave.LastWork(); err != nil || s.Model.Spec().Name != "pressure" || len(s.Edits) == 0 || autosave.Offering {
+		t.Errorf("the last work is %+v: %v", s, err)
+	}
+}
