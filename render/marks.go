@@ -66,7 +66,8 @@ func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
 func (p *FloorPicture) Mark(c *Canvas, name string, ink color.NRGBA, points ...sim.Point) {
 	dark, end := Fade(palette.Hex(palette.Floor), 0.8), points[len(points)-1]
 	c.Line(4, dark, points...)
-	if c.Line(1.5, ink, points...); len(points) == 1 {
+	c.Line(1.5, ink, points...)
+	if len(points) == 1 {
 		c.Ring(end, 4.5, 4, dark)
 		c.Ring(end, 4.5, 1.5, ink)
 	}

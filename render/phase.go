@@ -56,7 +56,8 @@ func (p *PhasePicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	key := func(name string, y float64, ink color.NRGBA) {
 		c.Fill(Rect{right - c.Text(name, pt(right, box.Y+y), style) - 14, box.Y + y - 1, 9, 2}, 0, ink)
 	}
-	if key("unstable", 49, theme.Warning); plane.Counterflow != nil && side > 190 {
+	key("unstable", 49, theme.Warning)
+	if plane.Counterflow != nil && side > 190 {
 		key("if opposed", 64, theme.Accent)
 	}
 }

@@ -96,7 +96,8 @@ func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 	}
 	area.Cut(sim.Left, axisLeft)
 	area.Cut(sim.Bottom, axisBottom)
-	if area.Cut(sim.Right, 6); twin {
+	area.Cut(sim.Right, 6)
+	if twin {
 		area.Cut(sim.Right, axisLeft-10)
 	}
 	x := [2]float64{p.X[0], max(p.X[1], p.X[0]+1e-9)}

@@ -90,7 +90,8 @@ func TestRunWritesItsResults(t *testing.T) {
 		t.Error(err)
 	}
 	again := t.TempDir()
-	if throng(t.Context(), "run", filepath.Join(dir, "scenario.toml"), "--out", again, "--threads", "1"); !bytes.Equal(contents(t, again, "density.npy"), contents(t, dir, "density.npy")) {
+	throng(t.Context(), "run", filepath.Join(dir, "scenario.toml"), "--out", again, "--threads", "1")
+	if !bytes.Equal(contents(t, again, "density.npy"), contents(t, dir, "density.npy")) {
 		t.Error("scenario.toml does not repeat the run")
 	}
 }

@@ -138,7 +138,8 @@ func TestAMovieHasASteadyRateAndLeavesTheRunAlone(t *testing.T) {
 		screen, changes := image.NewRGBA(movie.Image[0].Rect), 0
 		for _, frame := range movie.Image {
 			before := slices.Clone(screen.Pix)
-			if draw.Draw(screen, screen.Rect, frame, image.Point{}, draw.Over); !slices.Equal(before, screen.Pix) {
+			draw.Draw(screen, screen.Rect, frame, image.Point{}, draw.Over)
+			if !slices.Equal(before, screen.Pix) {
 				changes++
 			}
 		}

@@ -23,7 +23,8 @@ func TestOrdinaryTextEditing(t *testing.T) {
 		{Input{Keys: []Key{"a"}, Text: []rune("u\n")}, "u"},
 		{Input{Keys: []Key{KeyBackspace, KeyBackspace, KeyDelete, KeyRight}}, ""},
 	} {
-		if e.handle(&step.in, clipboard); string(e.text) != step.want {
+		e.handle(&step.in, clipboard)
+		if string(e.text) != step.want {
 			t.Fatalf("after step %d: %q, want %q", i, string(e.text), step.want)
 		}
 	}

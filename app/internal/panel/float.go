@@ -112,7 +112,8 @@ func (u *UI) showMenu() {
 	for i, item := range m.items {
 		row := list.Cut(sim.Top, RowHeight)
 		t := u.Sense(m.id+"/"+ID(item.Label), row)
-		if u.face(row, t, When(i == m.selected)); t.Clicked {
+		u.face(row, t, When(i == m.selected))
+		if t.Clicked {
 			u.menu.pickedIn, u.menu.picked, open = m.id, i, false
 		}
 		if label.Color = u.Theme.Text; i == m.selected {

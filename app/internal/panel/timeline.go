@@ -31,7 +31,8 @@ func (u *UI) Timeline(id ID, r render.Rect, now, reached, end float64, marks []M
 		if x := track.At(share(mark.At), 0).X; math.Abs(x-last) >= 2 {
 			last = x
 			tick := render.Rect{X: x - 1, Y: track.Y - 4, W: 2.5, H: 11}
-			if u.Canvas.Fill(tick, 0, mark.Color); u.Over(tick.Inset(-3, -3)) {
+			u.Canvas.Fill(tick, 0, mark.Color)
+			if u.Over(tick.Inset(-3, -3)) {
 				u.Tip(tick.Inset(-3, -3), mark.Text())
 			}
 		}

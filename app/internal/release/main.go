@@ -30,7 +30,8 @@ type entry struct {
 }
 
 func main() {
-	if log.SetFlags(0); len(os.Args) < 2 {
+	log.SetFlags(0)
+	if len(os.Args) < 2 {
 		log.Fatal("usage: release DIR [TARGET...], with targets from: ", strings.Join(targets(), " "))
 	}
 	dir, wanted := os.Args[1], os.Args[2:]

@@ -108,7 +108,8 @@ func TestHintsPreferencesAndWorkOutliveACrash(t *testing.T) {
 func (u *user) tabTo(id panel.ID) {
 	u.t.Helper()
 	for range 200 {
-		if u.press(panel.KeyTab); u.ui.Ringed() == id {
+		u.press(panel.KeyTab)
+		if u.ui.Ringed() == id {
 			u.tick()
 			u.at(id, 0, 0)
 			return

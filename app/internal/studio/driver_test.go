@@ -193,7 +193,8 @@ func (u *user) cell(x, y float64) int {
 func (u *user) wall(x, y float64) bool { return u.frame.Floor.Cells[u.cell(x, y)]&sim.CellWall != 0 }
 
 func (u *user) expect(holds bool, what string) {
-	if u.t.Helper(); !holds {
+	u.t.Helper()
+	if !holds {
 		u.t.Fatal("expected:", what)
 	}
 }

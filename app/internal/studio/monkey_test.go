@@ -88,7 +88,8 @@ func (m *monkey) handle(id panel.ID) {
 		button, m.in.Shift = oneOf(m, button, button, button, panel.RightButton, panel.MiddleButton), m.random.IntN(8) == 0
 	}
 	m.did("%s with %s, button %d: %.0f", id, m.parts.tools.Chosen(), button, path)
-	if m.drag(button, path...); m.ui.Typing() {
+	m.drag(button, path...)
+	if m.ui.Typing() {
 		text := m.words()
 		m.did("type %q", text)
 		m.press("a")
@@ -199,7 +200,8 @@ func TestMonkey(t *testing.T) {
 			})
 			defer hung.Stop()
 			for action := range bout {
-				if m.act(); action%100 == 99 {
+				m.act()
+				if action%100 == 99 {
 					m.restartsAfresh()
 				}
 				m.inspect()

@@ -33,7 +33,8 @@ func (m *Mesh) quad(a, b, c, d int) {
 func (m *Mesh) Flat(points []sim.Point, c color.NRGBA) {
 	first := uint32(len(m.Vertices))
 	for i, p := range points {
-		if m.vertex(p, p, 0, c); i >= 2 {
+		m.vertex(p, p, 0, c)
+		if i >= 2 {
 			m.Indices = append(m.Indices, first, first+uint32(i)-1, first+uint32(i))
 		}
 	}

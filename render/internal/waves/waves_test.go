@@ -59,7 +59,8 @@ func TestTheSpectrumFindsAKnownWave(t *testing.T) {
 		f.Groups[0][cell] = float32(0.4 + 0.1*math.Sin(2*math.Pi*(p.X/2-p.Y*math.Sqrt(3)/2)/0.23))
 	}
 	var s waves.Spectrum
-	if s.Measure(f); math.Abs(s.Peak.Spacing()/0.23-1) > 0.03 || math.Abs(s.Peak.Angle()-30) > 2 {
+	s.Measure(f)
+	if math.Abs(s.Peak.Spacing()/0.23-1) > 0.03 || math.Abs(s.Peak.Angle()-30) > 2 {
 		t.Errorf("found %g at %g°", s.Peak.Spacing(), s.Peak.Angle())
 	}
 }
