@@ -20,7 +20,8 @@ type page struct {
 func (p *page) Read() string { return p.copied }
 
 func (p *page) Write(text string) error {
-	if p.copied = text; !p.Call("copy", text).Bool() {
+	p.copied = text
+	if !p.Call("copy", text).Bool() {
 		return errors.New("a page needs https for it, but the link is in the address bar too")
 	}
 	return nil

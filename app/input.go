@@ -46,7 +46,8 @@ func (r *inputReader) read() studio.Input {
 
 	for _, physical := range inpututil.AppendJustPressedKeys(nil) {
 		if key, repeats := keyOf(physical, in.Command); key != "" {
-			if in.Keys = append(in.Keys, key); repeats {
+			in.Keys = append(in.Keys, key)
+			if repeats {
 				r.held, r.repeatAt = physical, in.Now+repeatDelay
 			}
 		}

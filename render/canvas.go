@@ -61,7 +61,8 @@ func ToRGBA(picture image.Image) *image.RGBA {
 
 // touch returns the pixels for rewriting, at the given size.
 func (b *Bitmap) touch(width, height int) []uint8 {
-	if b.version++; b.pixels == nil || b.pixels.Rect.Size() != image.Pt(width, height) {
+	b.version++
+	if b.pixels == nil || b.pixels.Rect.Size() != image.Pt(width, height) {
 		b.pixels = image.NewRGBA(image.Rect(0, 0, width, height))
 	}
 	return b.pixels.Pix

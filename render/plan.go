@@ -55,7 +55,8 @@ func (p *FloorPicture) People(c *Canvas, people []sim.Point) {
 // MeasuredTrace is a measured N–t curve, to set beside the simulated one.
 func MeasuredTrace(name string, curve sim.Path, measured, simulated sim.LineSummary) Trace {
 	t := Trace{Quantity: sim.Quantity{Name: name + ", measured:", Unit: "people"}, X: curve.X, Y: curve.Y, Dots: true, Color: GroupColor(0)}
-	if t.Note = "flow " + Format(measured.Flow, 3) + "/s"; measured.Flow > 0 && simulated.Flow > 0 {
+	t.Note = "flow " + Format(measured.Flow, 3) + "/s"
+	if measured.Flow > 0 && simulated.Flow > 0 {
 		t.Note += fmt.Sprintf(", error %+.0f%%", 100*(simulated.Flow/measured.Flow-1))
 	}
 	return t

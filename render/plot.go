@@ -48,7 +48,8 @@ func Versus(a, b Plot) Plot {
 	both := Plot{XTitle: a.XTitle, X: [2]float64{min(a.X[0], b.X[0]), max(a.X[1], b.X[1])}, Empty: a.Empty}
 	for side, plot := range []Plot{a, b} {
 		for i, t := range plot.Traces {
-			if t.Dashed, t.shade = side == 1, 1+i; t.Name != "" {
+			t.Dashed, t.shade = side == 1, 1+i
+			if t.Name != "" {
 				t.Name = "AB"[side:side+1] + " " + t.Name
 			}
 			both.Traces = append(both.Traces, t)
@@ -72,7 +73,8 @@ func (p Plot) ranges() (spans [2][2]float64, units [2]string, twin bool) {
 		span := &spans[side]
 		units[side], twin, span[1] = t.Unit, twin || side == 1, max(span[1], t.Max)
 		if len(t.Y) > 0 {
-			if span[0] = min(span[0], 1.05*slices.Min(t.Y)); slices.Max(t.Y) > 1.001*t.Max {
+			span[0] = min(span[0], 1.05*slices.Min(t.Y))
+			if slices.Max(t.Y) > 1.001*t.Max {
 				span[1] = max(span[1], 1.05*slices.Max(t.Y))
 			}
 		}
@@ -107,7 +109,8 @@ func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 		from, to := both[0].toCanvas(band.From, 0).X, both[0].toCanvas(band.To, 0).X
 		c.Fill(Rect{from, area.Y, to - from, area.H}.Intersect(area), 0, bandColor())
 	}
-	if both[0].draw(c, p.XTitle, theme); twin {
+	both[0].draw(c, p.XTitle, theme)
+	if twin {
 		both[1].numberY(c, sim.Right, theme)
 	}
 	if style := (Style{Size: 12, Color: theme.Muted, Align: 0.5}); len(p.Traces) == 0 {
@@ -140,7 +143,8 @@ func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 			return
 		}
 		if width-8 > row.W {
-			if rows++; rows > 6 {
+			rows++
+			if rows > 6 {
 				return
 			}
 			row = area.Cut(sim.Top, 16)

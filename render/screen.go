@@ -86,7 +86,8 @@ func (s *Screen) bitmap(dst *ebiten.Image, cmd *command) {
 		t = &texture{Image: ebiten.NewImageWithOptions(pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true}), version: -1}
 		s.textures[cmd.bitmap] = t
 	}
-	if t.used = true; t.version != cmd.bitmap.version {
+	t.used = true
+	if t.version != cmd.bitmap.version {
 		t.WritePixels(pixels.Pix)
 		t.version = cmd.bitmap.version
 	}

@@ -61,7 +61,8 @@ func ExactPlot(f *sim.Frame, theme Theme) Plot {
 	add := func(name string, paths []sim.Path, ink color.NRGBA, dots bool) {
 		for _, path := range paths {
 			p.Traces = append(p.Traces, Trace{Quantity: sim.Quantity{Name: name, Unit: withUnit(e.Y.Name, e.Y.Unit)}, X: path.X, Y: path.Y, Color: ink, Dots: dots})
-			if name = ""; len(path.X) > 0 {
+			name = ""
+			if len(path.X) > 0 {
 				p.X[1] = max(p.X[1], slices.Max(path.X))
 			}
 		}

@@ -122,7 +122,8 @@ func (e *Env) load(source string) (*sim.Scenario, error) {
 func (e *Env) loadUntil(source string, until *float64, overrides ...string) (*sim.Scenario, error) {
 	s, err := scenarios.Load(source, slices.Concat(e.overrides, overrides)...)
 	if err == nil && until != nil {
-		if s.Until = *until; s.Validate() != nil {
+		s.Until = *until
+		if s.Validate() != nil {
 			return nil, fmt.Errorf("--%w", s.Validate())
 		}
 	}

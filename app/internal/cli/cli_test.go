@@ -72,7 +72,8 @@ func TestRunWritesItsResults(t *testing.T) {
 	}
 	people, east, west := 0.0, array("group-east"), array("group-west")
 	for cell, density := range array("density") {
-		if people += float64(density) * 0.01; density != east[cell]+west[cell] {
+		people += float64(density) * 0.01
+		if density != east[cell]+west[cell] {
 			t.Fatal("the groups do not add up")
 		}
 	}

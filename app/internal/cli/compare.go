@@ -49,7 +49,8 @@ func (c *compareCommand) read(env *Env) (*sim.Scenario, scenarios.Trajectories, 
 	if !slices.ContainsFunc(s.Edits, func(e sim.Edit) bool { return e.Paint != nil && e.Paint.Kind == sim.PaintLine }) {
 		return nil, nil, fmt.Errorf(`%s has no counting line to compare at; add a [[paint]] with kind = "line", a name and points`, c.Scenario)
 	}
-	if s.Until = max(s.Until, tracks.End()); c.FirstFrame {
+	s.Until = max(s.Until, tracks.End())
+	if c.FirstFrame {
 		s = tracks.Start(s)
 	}
 	if c.Out != "" {

@@ -91,7 +91,8 @@ func describeCourse(c sim.Course) string {
 func describeEdits(s *sim.Scenario) string {
 	var kinds, parts []string
 	for _, edit := range s.Edits {
-		if kinds = append(kinds, "change"); edit.Paint != nil {
+		kinds = append(kinds, "change")
+		if edit.Paint != nil {
 			kinds[len(kinds)-1] = string(edit.Paint.Kind)
 		}
 	}

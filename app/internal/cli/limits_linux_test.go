@@ -113,7 +113,8 @@ func TestAFailedWriteLeavesTheOldFilesWhole(t *testing.T) {
 	}
 	t.Cleanup(func() { _ = os.Chmod(".", 0o755) }) // or it could not be removed
 	guest := exec.CommandContext(t.Context(), "/proc/self/exe", args...)
-	if guest.Env = append(os.Environ(), "THRONG_AS_COMMAND=1"); os.Geteuid() == 0 { // for whom no folder is read-only
+	guest.Env = append(os.Environ(), "THRONG_AS_COMMAND=1")
+	if os.Geteuid() == 0 { // for whom no folder is read-only
 		guest.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
 	}
 	refuses(t, guest, "permission denied")

@@ -91,7 +91,8 @@ func (c *sweepCommand) Run(env *Env) error {
 		if err = cmp.Or(err, folder.Add(result)); err == nil && time.Since(written) > time.Second {
 			err, written = folder.WriteTable(), time.Now()
 		}
-		if finished++; err != nil {
+		finished++
+		if err != nil {
 			stop()
 		}
 		show(finished)
@@ -113,8 +114,10 @@ func (e *Env) conclude(folder *sweep.Folder, dir string) error {
 		if result == nil {
 			continue
 		}
-		if done++; result.Failure != "" {
-			if failures++; failures <= 5 {
+		done++
+		if result.Failure != "" {
+			failures++
+			if failures <= 5 {
 				e.notify("warning: the run with %s failed: %s", strings.Join(folder.Grid.Overrides(run), " "), result.Failure)
 			}
 		}

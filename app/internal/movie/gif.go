@@ -39,7 +39,8 @@ func (e *gifEncoder) add(picture *image.RGBA) error {
 			}
 		}
 		if b := &e.bins[binOf(pixel)]; frame.Pix[i] == 1 {
-			if b.count++; b.count == 1 {
+			b.count++
+			if b.count == 1 {
 				used = append(used, b)
 			}
 			b.sum = [3]int{b.sum[0] + int(pixel[0]), b.sum[1] + int(pixel[1]), b.sum[2] + int(pixel[2])}
@@ -85,7 +86,8 @@ func gather(bins []*bin) cluster {
 		for _, b := range bins {
 			count, sum, squares = count+float64(b.count), sum+float64(b.sum[channel]), squares+float64(b.sum[channel])*b.value(channel)
 		}
-		if c.mean[channel] = sum / count; squares-sum*sum/count > c.spread {
+		c.mean[channel] = sum / count
+		if squares-sum*sum/count > c.spread {
 			c.channel, c.spread = channel, squares-sum*sum/count
 		}
 	}

@@ -31,7 +31,8 @@ func (e *editor) selection() (from, to int) { return min(e.caret, e.anchor), max
 func (e *editor) selectAll() { e.anchor, e.caret = 0, len(e.text) }
 
 func (e *editor) move(to int, extend bool) {
-	if e.caret = min(max(to, 0), len(e.text)); !extend {
+	e.caret = min(max(to, 0), len(e.text))
+	if !extend {
 		e.anchor = e.caret
 	}
 }

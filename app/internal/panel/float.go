@@ -116,14 +116,16 @@ func (u *UI) showMenu() {
 		if t.Clicked {
 			u.menu.pickedIn, u.menu.picked, open = m.id, i, false
 		}
-		if label.Color = u.Theme.Text; i == m.selected {
+		label.Color = u.Theme.Text
+		if i == m.selected {
 			label.Color = u.Theme.Accent
 		}
 		row = row.Inset(9, 0)
 		u.Label(row.Cut(sim.Left, labels+14), item.Label, label)
 		u.Label(row, item.Detail, detail)
 	}
-	if u.menu.opening = false; open {
+	u.menu.opening = false
+	if open {
 		u.menu.id = m.id
 	}
 }

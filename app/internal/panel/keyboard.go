@@ -31,7 +31,8 @@ func (u *UI) takeKeys() {
 	}
 	k.mouse, k.order, k.tab, k.enter, k.step = in.Pointer, k.order[:0], 0, false, 0
 	if in.Hit(KeyTab) && u.menu.id == "" {
-		if k.tab = 1; in.Shift {
+		k.tab = 1
+		if in.Shift {
 			k.tab = -1
 		}
 		if u.focus.id != "" {

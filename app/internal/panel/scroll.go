@@ -33,7 +33,8 @@ func (u *UI) Scroll(id ID, r render.Rect, margin float64, s *Scroll, content fun
 				s.grabbed = length / 2
 			}
 		}
-		if s.offset -= 48 * t.Step; t.Held {
+		s.offset -= 48 * t.Step
+		if t.Held {
 			u.gripped = true
 			s.offset = hidden * (u.In.Pointer.Y - s.grabbed - rail.Y) / max(rail.H-length, 1)
 		}

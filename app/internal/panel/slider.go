@@ -71,7 +71,8 @@ func (u *UI) drag(t Touch, value, pointed, stepped float64) Drag {
 	} else if !t.Held {
 		return Drag{Value: value}
 	}
-	if u.gripped = true; t.Pressed {
+	u.gripped = true
+	if t.Pressed {
 		u.dragged = value
 	}
 	d := Drag{Value: pointed, Began: t.Pressed, Changed: pointed != u.dragged}

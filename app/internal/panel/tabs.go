@@ -18,7 +18,8 @@ func (u *UI) Tabs(id ID, row render.Rect, chosen int, tabs []Tab) int {
 	more := Face{Icon: IconDown, Label: "More", Look: Quiet}
 	for room := row.W + 3; used > room && fitting > 0; room = row.W - u.ButtonWidth(more) {
 		fitting--
-		if used -= width(tabs[fitting].Label); fitting == chosen {
+		used -= width(tabs[fitting].Label)
+		if fitting == chosen {
 			more.Label, more.Tip, more.Look = tabs[chosen].Label, tabs[chosen].Tip, Selected
 		}
 	}

@@ -29,7 +29,8 @@ func TestAPictureIsScaledByAKnownLength(t *testing.T) {
 	u := sit(t, "empty")
 	picture := image.NewGray(image.Rect(0, 0, 300, 200))
 	for i := range picture.Pix {
-		if picture.Pix[i] = 255; i%300 == 150 {
+		picture.Pix[i] = 255
+		if i%300 == 150 {
 			picture.SetGray(150, i/300, color.Gray{})
 		}
 	}
