@@ -125,6 +125,16 @@ func (r *Run) remember() {
 	r.history = append(slices.Clip(r.history[max(len(r.history)+1-mostMoments, 0):]), sim.Moment{Time: r.world.Time, Groups: f.Groups, Fields: f.Fields})
 }
 
+func (r *Run) publishRecords(frame *sim.Frame) {
+	frame.People, frame.ClearedAt = r.people(), r.ledger.ClearedAt()
+	frame.Counts = frame.Counts[:0]
+	for line := range r.counts {
+		frame.Counts = append(frame.Counts, r.count(line))
+	}
+	frame.History = r.history
+	r.series.Publish(&frame.Series)
+}
+
 // Summary sums up the run so far.
 func (r *Run) Summary() sim.Summary {
 	r.prepare()

@@ -164,13 +164,8 @@ func (r *Run) Publish(frame *sim.Frame) {
 	if spec := w.Current.Model.Spec(); len(frame.Groups) != len(w.Current.Groups) || len(frame.Fields) != len(spec.Fields) {
 		frame.Groups, frame.Fields = make([][]float32, len(w.Current.Groups)), make([][]float32, len(spec.Fields))
 	}
-	frame.People, frame.Remarks, frame.Warnings = r.people(), r.remarks, frame.Warnings[:0]
-	frame.ClearedAt, frame.Counts, frame.Full = r.ledger.ClearedAt(), frame.Counts[:0], w.Current.Model.Spec().Density.Max
-	for line := range r.counts {
-		frame.Counts = append(frame.Counts, r.count(line))
-	}
-	frame.History = r.history
-	r.series.Publish(&frame.Series)
+	frame.Remarks, frame.Warnings, frame.Full = r.remarks, frame.Warnings[:0], w.Current.Model.Spec().Density.Max
+	r.publishRecords(frame)
 	r.inspect(frame)
 	r.solver.Publish(frame)
 }

@@ -14,6 +14,7 @@ import (
 // Tally is the people who came, went and crossed each counting line.
 type Tally struct {
 	Entered, Left float64
+	NotAdmitted   float64 // who came to an inlet that had no room for them
 	Lines         []float64
 }
 
