@@ -6,6 +6,19 @@ type Floor struct {
 	Panic  []float32 // short for Levels(PaintPanic)
 	Lines  []Line
 	Layers []PaintedLayer // those that have ever been painted
+
+	// Details are the cells that a wall, an inlet or an exit covers only in part.
+	Details map[int]Detail
+	// Volumes is the share of each cell in which its people stand, or nil if that is always the whole. A frame's
+	// densities are people over the whole cell's area: divide by this for the density that they feel.
+	Volumes []float32
+}
+
+// Detail is a cell as it was drawn, in 16 rows of 16 dots. Row 0 has the lowest y, and bit 0 the lowest x.
+type Detail struct {
+	Wall  [16]uint16
+	Floor [16]uint16 // what the model counts as this cell; a piece that a thin wall cuts off is neither
+	Door  [16]uint16 // its inlets and exits
 }
 
 // Line is a counting line. Crossings towards the right of its direction count as positive.
@@ -19,9 +32,9 @@ type Cell uint16
 
 // The flags that belong to no group.
 const (
-	CellWall  Cell = 1 << iota
-	CellDoorX      // its inlet or exit lies in the domain's left or right edge
-	CellDoorY      // or in the bottom or top edge
+	CellWall  Cell = 1 << iota // it holds no floor
+	CellDoorX                  // its inlet or exit lies in the domain's left or right edge
+	CellDoorY                  // or in the bottom or top edge
 
 	CellDoor = CellDoorX | CellDoorY
 )

@@ -1,7 +1,6 @@
 package lagrangian
 
 import (
-	"throng/sim/internal/doors"
 	"throng/sim/internal/measure"
 	"throng/sim/lagrangian/internal/mesh"
 )
@@ -41,38 +40,6 @@ func (s *solver) passThrough(dt float64, tally *measure.Tally) {
 			t.People += gain
 			if t.People < 1e-20 { // a tail decays without end
 				t.People = 0
-			}
-		}
-	}
-}
-
-// useDoors empties the exits and feeds the inlets. Their cells are two locked triangles each, which hold
-// people in float64, so package doors cannot do it for them.
-func (s *solver) useDoors(dt float64, tally *measure.Tally) {
-	halves := func(cell int32) []mesh.Triangle { return s.mesh.Triangles[s.mesh.First[cell]:][:2] }
-	for _, cell := range s.Doors.Exits[0] {
-		for i := range halves(cell) {
-			tally.Left += halves(cell)[i].People
-			halves(cell)[i].People = 0
-		}
-	}
-	for _, in := range s.Doors.Inlets {
-		for k, amount := range in.Amounts(s.Time + dt/2) {
-			for i := range 2 {
-				t := &halves(in.Cells[k])[i]
-				density := 2 * t.People / s.area()
-				var more float64
-				switch in.Kind {
-				case doors.Flow:
-					more = float64(amount) * dt * s.law.gate(density)
-				case doors.Door:
-					more = s.law.delivers(float64(amount)) * s.Grid.Cell * dt * s.law.gate(density)
-				case doors.Patch:
-					more = max(float64(amount)-density, 0) * s.area()
-				}
-				more = min(more, max(s.law.jam-density, 0)*s.area()) / 2
-				t.People += more
-				tally.Pass(more)
 			}
 		}
 	}

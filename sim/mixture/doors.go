@@ -17,10 +17,35 @@ func (s *solver) inletRule() doors.Rule {
 
 func (s *solver) useDoors(dt float64, tally *measure.Tally) {
 	for g := range s.groups {
-		p := &s.groups[g]
-		s.exited[g] += s.Doors.Empty(g, tally, p.fraction.Field, p.carry.Field)
+		s.drain(g, dt, tally)
 	}
 	s.Doors.LetIn(&s.crowd, &s.inlets, s.Time, dt, tally)
+}
+
+// drain lets a group out of its exits on the floor.
+func (s *solver) drain(group int, dt float64, tally *measure.Tally) {
+	p := &s.groups[group]
+	for _, e := range s.Doors.Exits[group] {
+		var stay float32
+		switch e.Kind {
+		case doors.Outer:
+			continue
+		case doors.Rim:
+			stay = s.Doors.Stay(e, float64(max(p.speed, s.fastestFace(e.Cell))+s.drift)*dt)
+		case doors.Sink:
+		}
+		s.exited[group] += s.Doors.Drain(e, p.fraction.Field, stay, tally) + s.Doors.Drain(e, p.carry.Field, stay, tally)
+	}
+}
+
+// fastestFace is the highest speed around a cell.
+func (s *solver) fastestFace(cell int32) (speed float32) {
+	i, j := int(cell)%s.Grid.Cols, int(cell)/s.Grid.Cols
+	for axis, velocity := range s.velocity {
+		low, high := velocity.Flat(i, j)[0], velocity.Flat(i+1-axis, j+axis)[0]
+		speed = max(speed, low, -low, high, -high)
+	}
+	return speed
 }
 
 func (s *solver) gate(in *doors.Inlet, shares []float32) {

@@ -49,6 +49,7 @@ func (s *solver) atGoal(g int) (people float64) {
 	for j := range grid.Rows {
 		y := (float64(j) + 0.5) * grid.Cell
 		for i, a := range p.fraction.Row(j) {
+			a *= s.Floor.Volume(int32(j*grid.Cols + i))
 			switch x := (float64(i) + 0.5) * grid.Cell; {
 			case a == 0:
 			case target != nil:

@@ -30,6 +30,8 @@ type phase struct {
 type solver struct {
 	*engine.World
 	settings
+	walls
+	outlets []outlet
 
 	all    [sim.MaxGroups]phase
 	groups []phase // of all, those in the scenario
@@ -37,8 +39,7 @@ type solver struct {
 	exited [sim.MaxGroups]float64
 
 	velocity, trial, force faces
-	open                   faces
-	floor, void            field.Ringed
+	void                   field.Ringed
 	squeeze                *squeeze.Solver
 	steering               *route.Steering
 	inlets                 doors.Rule
@@ -60,8 +61,8 @@ type settings struct {
 func newSolver(w *engine.World) *solver {
 	g := w.Grid
 	s := &solver{
-		World: w, velocity: newFaces(g), trial: newFaces(g), force: newFaces(g), open: newFaces(g),
-		floor: field.NewRinged(g), void: field.NewRinged(g), peaks: make([]float32, w.Crew.Size()),
+		World: w, velocity: newFaces(g), trial: newFaces(g), force: newFaces(g), walls: newWalls(g),
+		void: field.NewRinged(g), peaks: make([]float32, w.Crew.Size()),
 	}
 	s.groups, s.crowd = s.all[:len(w.Current.Groups)], crowd.Crowd{Full: 1, Most: 1}
 	for i := range s.all {
@@ -98,7 +99,7 @@ func (s *solver) Tune() {
 
 func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
 	s.groups[group].forget(cells)
-	return s.crowd.Pour(group, cells, density)
+	return s.crowd.Pour(s.Floor, group, cells, density)
 }
 
 func (s *solver) Vacate(cells []int32) []int32 {
@@ -106,6 +107,15 @@ func (s *solver) Vacate(cells []int32) []int32 {
 		p.forget(cells)
 	}
 	return s.crowd.Vacate(s.Floor, cells)
+}
+
+func (s *solver) Thin(cells []int32, factors []float32) {
+	for _, p := range s.groups {
+		p.forget(cells)
+		for i, cell := range cells {
+			*p.fraction.At(cell) *= factors[i]
+		}
+	}
 }
 
 // forget drops the rounding that some cells carry.
@@ -124,39 +134,30 @@ func (s *solver) Prepare(edited engine.Edited) {
 	}
 }
 
-func (s *solver) survey() {
-	for j := range s.Grid.Rows {
-		copy(s.open[0].Flat(0, j), s.Open.X.Row(j))
-		for i := range s.Grid.Cols {
-			s.floor.Row(j)[i] = float32(^s.Floor.Cells[j*s.Grid.Cols+i] & sim.CellWall)
-		}
-	}
-	for j := range s.Grid.Rows + 1 {
-		copy(s.open[1].Flat(0, j), s.Open.Y.Row(j))
-	}
-	s.open[0].RingFaces(0)
-	s.open[1].RingFaces(1)
-	s.squeeze.Survey()
-}
-
 // projectOntoFaces gives each face the mean direction of its two cells.
 func (s *solver) projectOntoFaces() {
-	for _, p := range s.groups {
-		for axis, part := range [2][]float32{p.guide.X, p.guide.Y} {
+	passable := [2]*field.Table{s.Open.Passable.X, s.Open.Passable.Y}
+	for g, p := range s.groups {
+		parts := [2][]float32{p.guide.X, p.guide.Y}
+		for axis, part := range parts {
 			p.rise.SetDense(part)
 			p.rise.Ring()
-			n, out := p.rise.Length(s.Grid.Rows+axis), p.direction[axis].Flat(0, 0)
-			before, after, open := p.rise.Flat(axis-1, -axis), p.rise.Flat(0, 0), s.open[axis].Flat(0, 0)
-			for i := range n {
-				out[i] = (before[i] + after[i]) / 2 * open[i]
+			for j := range s.Grid.Rows + axis {
+				before, after, out := p.rise.Flat(axis-1, j-axis), p.rise.Flat(0, j), p.direction[axis].Flat(0, j)
+				for i, open := range passable[axis].Row(j) {
+					out[i] = (before[i] + after[i]) / 2 * open
+				}
+			}
+		}
+		for i := range s.outlets {
+			if o := &s.outlets[i]; o.shares[g] > 0 {
+				*o.in(p.direction) = parts[o.axis][o.cell]
 			}
 		}
 	}
 }
 
-func (s *solver) People(group int) float64 {
-	return s.groups[group].fraction.Sum() * s.Grid.Cell * s.Grid.Cell
-}
+func (s *solver) People(group int) float64 { return s.crowd.People(s.Floor, group) }
 
 func (s *solver) Peak() float64 { return float64(s.findVoid()) }
 
@@ -196,3 +197,5 @@ func (s *solver) Load(saved engine.State) {
 	s.steering.Load(st.routes)
 	s.projectOntoFaces()
 }
+
+var _ engine.Cutter = (*solver)(nil)

@@ -50,10 +50,10 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 		return math.NaN()
 	}
 	s.velocity, s.force, s.fastest = s.force, s.velocity, fastest
-	s.gradient = s.Grid.Cell * (1/s.nominal + 1/float64(s.tau)) // the relaxation is implicit
-	s.carry(min(dt, mostDrain*s.Grid.Cell/float64(fastest)))    // shorter only in the step of a sudden blow
+	s.gradient = s.Grid.Cell * (1/s.nominal + 1/float64(s.tau))     // the relaxation is implicit
+	s.carry(min(dt, mostDrain*s.Grid.Cell/float64(fastest)), tally) // shorter only in the step of a sudden blow
 	s.findVoid()
-	s.unmix(dt)
+	s.unmix(dt, tally)
 	s.useDoors(dt, tally)
 	return float64(s.findVoid())
 }

@@ -1,6 +1,9 @@
 package mixture
 
-import "throng/sim/internal/kernel"
+import (
+	"throng/sim/internal/kernel"
+	"throng/sim/internal/measure"
+)
 
 // findVoid brings the ghosts and the empty phase up to date, and returns the fullest cell's sum.
 func (s *solver) findVoid() float32 {
@@ -22,7 +25,7 @@ func (s *solver) voidRows(worker, j, to int) {
 }
 
 // carry moves every group with the shared velocity.
-func (s *solver) carry(dt float64) {
+func (s *solver) carry(dt float64, tally *measure.Tally) {
 	for s.axis = range 2 {
 		s.pass(s.jobs.slopes, 0)
 		for _, p := range s.groups {
@@ -30,7 +33,7 @@ func (s *solver) carry(dt float64) {
 		}
 		s.pass(s.jobs.carry, s.axis)
 	}
-	s.update(dt)
+	s.update(dt, tally)
 }
 
 func (s *solver) slopeRows(_, j, to int) {
@@ -58,12 +61,12 @@ func (s *solver) carryRows(_, j, to int) {
 }
 
 // unmix lets each group drift into empty floor, and trade places with the others.
-func (s *solver) unmix(dt float64) {
+func (s *solver) unmix(dt float64, tally *measure.Tally) {
 	s.rate = float32(dt / s.Grid.Cell)
 	for s.axis = range 2 {
 		s.pass(s.jobs.unmix, s.axis)
 	}
-	s.update(dt)
+	s.update(dt, tally)
 }
 
 func (s *solver) unmixRows(_, j, to int) {
@@ -80,8 +83,12 @@ func (s *solver) unmixRows(_, j, to int) {
 	k.Run(s.Form, s.void.Length(to-j))
 }
 
-func (s *solver) update(dt float64) {
+func (s *solver) update(dt float64, tally *measure.Tally) {
 	s.rate = float32(dt / s.Grid.Cell)
+	for g, p := range s.groups {
+		s.throttleNarrows(p.flux)
+		s.passOutlets(g, tally)
+	}
 	s.pass(s.jobs.update, 0)
 	for g, p := range s.groups {
 		for axis, flux := range p.flux {
@@ -95,7 +102,7 @@ func (s *solver) update(dt float64) {
 func (s *solver) updateRows(_, j, to int) {
 	for _, p := range s.groups {
 		k := kernel.FractionUpdate{
-			Fraction: p.fraction.Flat(0, j), Carry: p.carry.Flat(0, j), Floor: s.floor.Flat(0, j), Rate: s.rate,
+			Fraction: p.fraction.Flat(0, j), Carry: p.carry.Flat(0, j), Inverse: s.inverse.Flat(0, j), Rate: s.rate,
 			FluxX: p.flux[0].Flat(0, j), Below: p.flux[1].Flat(0, j), Above: p.flux[1].Flat(0, j+1),
 		}
 		k.Run(s.Form, p.fraction.Length(to-j))

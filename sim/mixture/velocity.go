@@ -4,19 +4,23 @@ import "throng/sim/internal/kernel"
 
 // advanceVelocity leaves the new velocity in force, and returns the largest outflow of a cell.
 func (s *solver) advanceVelocity() float32 {
+	s.openOutlets()
 	s.velocity[0].RingFaces(0)
 	s.velocity[1].RingFaces(1)
 	for s.axis = range 2 {
 		s.pass(s.jobs.momentum, s.axis)
 		s.trial[s.axis].RingFaces(s.axis)
 	}
+	s.onlyOutwards(s.trial)
 	s.pass(s.jobs.overfill, 0)
+	s.shrinkVoids(s.allowance())
 	s.squeeze.Solve(float32(tolerance * s.Grid.Cell / s.nominal))
 	for s.axis = range 2 {
 		s.pass(s.jobs.project, s.axis)
 		s.force[s.axis].RingFaces(s.axis)
 	}
-	return s.pass(s.jobs.outflow, 0)
+	fastest := s.pass(s.jobs.outflow, 0)
+	return max(fastest, s.quickenNarrows(), s.quickenOutlets())
 }
 
 func (s *solver) momentumRows(_, j, to int) {
@@ -43,11 +47,13 @@ func (s *solver) momentumRows(_, j, to int) {
 	k.Run(s.Form, n)
 }
 
-// overfillRows lets a step fill half of each cell's void.
+// allowance lets a step fill half of each cell's void.
+func (s *solver) allowance() float32 { return float32(s.Grid.Cell / (2 * s.nominal)) }
+
 func (s *solver) overfillRows(_, j, to int) {
 	k := kernel.Overfill{
 		FluxX: s.trial[0].Flat(0, j), Below: s.trial[1].Flat(0, j), Above: s.trial[1].Flat(0, j+1),
-		Void: s.void.Flat(0, j), Allowance: float32(s.Grid.Cell / (2 * s.nominal)), Out: s.squeeze.Source.Flat(0, j),
+		Void: s.void.Flat(0, j), Allowance: s.allowance(), Out: s.squeeze.Source.Flat(0, j),
 	}
 	k.Run(s.Form, s.void.Length(to-j))
 }
@@ -62,6 +68,6 @@ func (s *solver) projectRows(_, j, to int) {
 }
 
 func (s *solver) outflowRows(worker, j, to int) {
-	k := kernel.FastestOutflow{X: s.force[0].Flat(0, j), Below: s.force[1].Flat(0, j), Above: s.force[1].Flat(0, j+1), Floor: s.floor.Flat(0, j)}
-	s.peaks[worker] = max(s.peaks[worker], k.Run(s.Form, s.floor.Length(to-j)))
+	k := kernel.FastestOutflow{X: s.force[0].Flat(0, j), Below: s.force[1].Flat(0, j), Above: s.force[1].Flat(0, j+1), Inverse: s.inverse.Flat(0, j)}
+	s.peaks[worker] = max(s.peaks[worker], k.Run(s.Form, s.inverse.Length(to-j)))
 }

@@ -1,6 +1,7 @@
 package pressure
 
 import (
+	"math"
 	"slices"
 
 	"throng/sim/internal/doors"
@@ -10,26 +11,84 @@ import (
 // gate is the share of its people that an inlet lets into a cell. It closes over the last fifth below ρₘ.
 func (s *settings) gate(rho float32) float32 { return min(max(5*(1-rho/s.full), 0), 1) }
 
-// openDoors sets the fluxes of the inlets in the outer wall: equation 47 of the paper, until they wait.
-func (s *solver) openDoors(dt float64) {
-	h := float32(s.Grid.Cell)
-	for i, in := range s.Doors.Inlets {
-		amounts := in.Amounts(s.Time + dt/2)
-		s.arriving = slices.Grow(s.arriving[:0], len(amounts))[:len(amounts)]
-		s.workers[0].machine.Run(s.speed.Program, s.arriving, amounts, amounts)
-		for k, door := range s.edgeInlets[i] {
-			if door == nil {
-				continue
-			}
-			density, speed := min(amounts[k], s.full), s.arriving[k]
-			wanted := density * speed
-			if in.Kind == doors.Flow {
-				wanted, speed = amounts[k]/h, max(s.speed.top, 0.1)
-				density = min(wanted/speed, s.full)
-			}
-			inside := *s.now.rho.At(in.Cells[k])
-			door.mass = min(wanted*s.gate(inside), s.crowd.Room(0, in.Cells[k])*h/float32(dt))
-			door.momentum = density * s.gate(inside) * (speed*speed + s.sound*s.sound)
+// gateFloor is the gate of the inlets on the floor. Those in the outer wall are faces of the scheme instead.
+func (s *solver) gateFloor(in *doors.Inlet, shares []float32) {
+	for k, cell := range in.Cells {
+		shares[k] = 1
+		if in.Kind == doors.Flow {
+			shares[k] = s.gate(*s.now.rho.At(cell))
+		}
+	}
+}
+
+// openInlets sets the fluxes of the inlets in the outer wall: equation 47 of the paper, until they wait.
+func (s *solver) openInlets(dt float64, tally *measure.Tally) {
+	for _, f := range s.inletFaces {
+		f.mass, f.momentum = 0, 0
+	}
+	for _, in := range s.Doors.Inlets {
+		if in.InEdge {
+			s.openInlet(in, dt, tally)
+		}
+	}
+}
+
+func (s *solver) openInlet(in *doors.Inlet, dt float64, tally *measure.Tally) {
+	h, amounts := float32(s.Grid.Cell), in.Amounts(s.Time+dt/2)
+	s.arriving = slices.Grow(s.arriving[:0], len(amounts))[:len(amounts)]
+	s.workers[0].machine.Run(s.speed.Program, s.arriving, amounts, amounts)
+	for k, cell := range in.Cells {
+		f, share := s.inletFaces[border{int(cell), in.Side}], in.Shares[k]
+		density, speed := min(amounts[k], s.full), s.arriving[k]
+		wanted := density * speed * share
+		if in.Kind == doors.Flow {
+			wanted, speed = amounts[k]/h, max(s.speed.top, 0.1)
+			density = min(wanted/share/speed, s.full)
+		}
+		gate, room := s.gate(*s.now.rho.At(cell)), s.crowd.Room(0, cell)*s.Floor.Volume(cell)*h/float32(dt)
+		admitted := min(wanted*gate, max(room-f.mass, 0))
+		f.mass += admitted
+		f.momentum += density * gate * (speed*speed + s.sound*s.sound) * share
+		tally.NotAdmitted += float64(wanted-admitted) * s.Grid.Cell * dt
+	}
+}
+
+// escape is the state in a doorway with empty floor behind it, for a crowd that comes at a speed: the share of its
+// density that is left there, and its speed. It solves the Riemann problem against a vacuum exactly, in
+// which a crowd that is slower than sound spreads out and passes at c₀.
+func (s *settings) escape(speed float32) (thinning, through float32) {
+	if speed >= s.sound {
+		return 1, speed
+	}
+	return float32(math.Exp(float64(speed/s.sound - 1))), s.sound
+}
+
+// leave gives the fluxes through an exit's face.
+func (s *solver) leave(f *face) (mass, normal, tangent float32) {
+	q, at := &s.stage.from.stencils[f.axis], f.cells[1]
+	rho, across, speed := q[0][at], q[2][at], -f.inward*q[3][at]
+	square := s.sound * s.sound
+	thinning, through := s.escape(speed)
+	normal = f.door*rho*thinning*(through*through+square) + (f.share-f.door)*rho*(square+s.rebound(speed)*speed)
+	if rho < vacuum {
+		return 0, normal, 0
+	}
+	drain := -f.inward * f.door * thinning * through
+	return drain * rho, normal, drain * across
+}
+
+// drainRims lets people out of the cells that lie partly in an exit on the floor.
+func (s *solver) drainRims(dt float64, tally *measure.Tally) {
+	for _, e := range s.Doors.Exits[0] {
+		if e.Kind != doors.Rim || !s.active.Has(e.Cell) {
+			continue
+		}
+		rho := max(*s.now.rho.At(e.Cell), vacuum)
+		thinning, through := s.escape(length(*s.now.momentum[0].At(e.Cell), *s.now.momentum[1].At(e.Cell)) / rho)
+		stay := max(s.Doors.Stay(e, float64(thinning*through)*dt), 0)
+		s.Doors.Drain(e, s.now.rho, stay, tally)
+		for _, momentum := range s.now.momentum {
+			*momentum.At(e.Cell) *= stay
 		}
 	}
 }
@@ -40,23 +99,9 @@ func (s *solver) collect(tally *measure.Tally) {
 		tally.Pass(port.passed)
 		port.passed = 0
 	}
-	for _, cell := range s.sinks {
-		if rho := *s.now.rho.At(cell); rho > 0 && s.active.Has(cell) {
-			s.Doors.Count(-float64(rho), tally)
-		}
-	}
-}
-
-// gateFloor is the gate of the inlets on the floor. Those in the outer wall are faces of the scheme instead.
-func (s *solver) gateFloor(in *doors.Inlet, shares []float32) {
-	for k, cell := range in.Cells {
-		switch {
-		case s.edgeInlets[in.Index][k] != nil:
-			shares[k] = 0
-		case in.Kind == doors.Flow:
-			shares[k] = s.gate(*s.now.rho.At(cell))
-		default:
-			shares[k] = 1
+	for _, e := range s.Doors.Exits[0] {
+		if e.Kind == doors.Sink && s.active.Has(e.Cell) {
+			tally.Left += float64(*s.now.rho.At(e.Cell)*s.Floor.Volume(e.Cell)) * s.Grid.Cell * s.Grid.Cell
 		}
 	}
 }

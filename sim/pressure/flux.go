@@ -97,7 +97,8 @@ func (s *solver) rowFluxes(w *worker, axis, j int, out *fluxes, metered bool) {
 		p, k := picked[used.stretches], used.faces
 		f := &s.faces[axis][p.first]
 		at := f.col - first
-		if used.faces += p.count; p.count == 1 {
+		used.faces += p.count
+		if p.count == 1 {
 			out[0][at], out[1][at], out[2][at] = s.impose(f, special[0][k], special[1][k], special[2][k])
 			if f.ledger && metered {
 				f.passed += s.stage.people * float64(out[0][at]*f.inward)
@@ -105,7 +106,8 @@ func (s *solver) rowFluxes(w *worker, axis, j int, out *fluxes, metered bool) {
 			continue
 		}
 		for q := range out {
-			if copy(out[q][at:][:p.count], special[q][k:]); f.kind == wall && q != 1 {
+			copy(out[q][at:][:p.count], special[q][k:])
+			if f.kind == wall && q != 1 {
 				clear(out[q][at:][:p.count])
 			}
 		}
@@ -115,17 +117,23 @@ func (s *solver) rowFluxes(w *worker, axis, j int, out *fluxes, metered bool) {
 	}
 }
 
-// impose applies a face's boundary condition to its fluxes.
+// impose applies a face's share and boundary condition to its fluxes.
 func (s *solver) impose(f *face, mass, normal, tangent float32) (_, _, _ float32) {
-	entering := mass*f.inward > 0
-	switch {
-	case f.kind == inlet: // it holds back a jam as a wall does
-		return f.mass * f.inward, max(f.momentum, normal), 0
-	case f.kind == wall, f.kind == exit && entering:
-		return 0, normal, 0
-	case f.kind == openEdge && entering:
-		gate := s.gate(s.stage.from.rho.Data()[f.cells[1]])
-		return mass * gate, normal, tangent * gate
+	switch f.kind {
+	case inlet: // it holds back a jam as a wall does
+		return f.mass * f.inward, max(f.momentum, f.door*normal) + (f.share-f.door)*normal, 0
+	case exit:
+		return s.leave(f)
+	case wall:
+		return 0, f.share * normal, 0
+	case closed:
+		return 0, 0, 0
+	case openEdge:
+		if mass*f.inward > 0 {
+			gate := s.gate(s.stage.from.rho.Data()[f.cells[1]])
+			mass, tangent = mass*gate, tangent*gate
+		}
+	case onward:
 	}
-	return mass, normal, tangent
+	return f.share * mass, f.share * normal, f.share * tangent
 }

@@ -126,8 +126,8 @@ func params() []sim.Param {
 			Help: "Heavier people are moved less by the same push.",
 		},
 		{
-			Key: "switch_width", Name: "Width of α's switch", Symbol: "w", Unit: "/m³", Default: "0.4", Max: 10, SliderMax: 2, Advanced: true,
-			Help: "The density gradient over which pushing turns from building up to dying away. 0 is the paper's hard switch.",
+			Key: "switch_width", Name: "Width of α's switch", Symbol: "w", Unit: "/m³", Default: "2", Max: 10, SliderMax: 4, Advanced: true,
+			Help: "The density gradient over which pushing turns from building up to dying away. 0 is the paper's hard switch; a narrow one makes the pushing flicker.",
 		},
 		{
 			Key: "sweeps", Name: "Order of the sweeps", Kind: sim.ChoiceParam, Default: "1", Advanced: true,

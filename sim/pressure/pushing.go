@@ -149,10 +149,10 @@ func (p *pushing) findCosts(rho *field.Field) {
 
 func (p *pushing) gradient(f *field.Field, r image.Rectangle, j int, x, y []float32) {
 	f.Wrap(j)
-	i := r.Min.X
+	i, open := r.Min.X, p.Open.Passable
 	k := kernel.Gradient{
 		Here: f.From(i-1, j), Below: f.From(i, j-1), Above: f.From(i, j+1), X: x, Y: y,
-		OpenX: p.Open.X.Row(j)[i:], OpenBelow: p.Open.Y.Row(j)[i:], OpenAbove: p.Open.Y.Row(j + 1)[i:],
+		OpenX: open.X.Row(j)[i:], OpenBelow: open.Y.Row(j)[i:], OpenAbove: open.Y.Row(j + 1)[i:],
 	}
 	k.Run(p.Form, r.Dx())
 }

@@ -79,7 +79,7 @@ func newSolver(w *engine.World) *solver {
 	}
 	s.steering.Costs, s.steering.Interval, s.steering.Crowd = s.findCosts, g.Cell/replanSpeed, s.active
 	s.guide = s.steering.Guides[0]
-	s.inlets = doors.Rule{Gate: s.gateFloor}
+	s.inlets = doors.Rule{Gate: s.gateFloor, OwnsEdges: true}
 	s.pushing = newPushing(w, &s.settings, s.steering, s.workers[0])
 	s.stageJob = s.stageRows
 	return s
@@ -102,7 +102,7 @@ func (s *solver) Tune() {
 
 func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
 	defer s.carryMomentum(cells)()
-	return s.crowd.Pour(group, cells, density)
+	return s.crowd.Pour(s.Floor, group, cells, density)
 }
 
 // Vacate first spreads people thinly, since a ring packed to ρₘ would start a pressure wave of its own.
@@ -115,6 +115,14 @@ func (s *solver) Vacate(cells []int32) []int32 {
 	}
 	gently.Vacate(s.Floor, cells)
 	return s.crowd.Vacate(s.Floor, cells)
+}
+
+func (s *solver) Thin(cells []int32, factors []float32) {
+	for i, cell := range cells {
+		for _, f := range s.conserved() {
+			*f.At(cell) *= factors[i]
+		}
+	}
 }
 
 // carryMomentum returns a function that takes away the momentum of whoever has been removed from the
@@ -172,11 +180,11 @@ func (s *solver) remap() {
 }
 
 func (s *solver) survey() {
-	s.boundary.survey(s.Floor, s.now.rho)
+	s.boundary.survey(newSurveyor(s.World, s.now.rho))
 	s.pushing.survey()
 }
 
-func (s *solver) People(int) float64 { return s.now.rho.Sum() * s.Grid.Cell * s.Grid.Cell }
+func (s *solver) People(int) float64 { return s.crowd.People(s.Floor, 0) }
 
 func (s *solver) Peak() float64 { return float64(s.active.Max(s.now.rho)) }
 
@@ -210,3 +218,5 @@ func (s *solver) Load(saved engine.State) {
 	s.survey()
 	s.steering.Load(st.routes)
 }
+
+var _ engine.Cutter = (*solver)(nil)

@@ -107,8 +107,8 @@ func (s *solver) update(w *worker, j int) {
 	k.OutU, k.OutV = row(to.velocity[0]), row(to.velocity[1])
 	k.BelowRho, k.BelowMY, k.BelowMX = w.below[0], w.below[1], w.below[2]
 	k.AboveRho, k.AboveMY, k.AboveMX = w.above[0], w.above[1], w.above[2]
-	k.EX, k.EY, k.Keep = s.guide.X[cell:], s.guide.Y[cell:], s.keep.Row(j)[first:]
-	k.SlopeX, k.SlopeY = s.pushing.slopes(first, j)
+	k.EX, k.EY, k.Inverse = s.guide.X[cell:], s.guide.Y[cell:], s.inverse.Row(j)[first:]
+	k.SlopeX, k.SlopeY = s.forces(w, j)
 	w.peak = max(w.peak, k.Run(s.Form, n))
 	s.setGhosts(to, w.area, j)
 }

@@ -33,7 +33,7 @@ func (s *solver) Limit() float64 {
 // Step holds the routes, the pushing and the inlets fixed while it advances the crowd.
 func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	s.record()
-	s.openDoors(dt)
+	s.openInlets(dt, tally)
 	peak := s.attempt(dt, tally)
 	if peak == negative {
 		peak = s.subdivide(dt, tally)
@@ -42,6 +42,7 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 		return math.NaN()
 	}
 	s.derived = false
+	s.drainRims(dt, tally)
 	return max(peak, s.Doors.LetIn(&s.crowd, &s.inlets, s.Time, dt, tally))
 }
 

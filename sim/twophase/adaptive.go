@@ -94,6 +94,9 @@ func (f *forest) forceLeaves() {
 			}
 		}
 	}
+	for _, cell := range s.Floor.DrawnInPart() {
+		f.Force(int(cell)%g.Cols, int(cell)/g.Cols)
+	}
 	s.Meter.EachOnLine(func(col, row int) {
 		col, row = min(col, g.Cols-1), min(row, g.Rows-1)
 		f.Force(col, row)

@@ -24,8 +24,10 @@ func newDoorway(s *streams) *doorway {
 // pass drains each exit cell as a face would that its group passes at speed 1, and feeds the inlets. It
 // returns the highest density among those.
 func (d *doorway) pass(dt float64, tally *measure.Tally) (peak float64) {
-	for g := range d.Doors.Exits {
-		d.Doors.Drain(g, d.now[g], float32(1-dt/d.Grid.Cell), tally)
+	for g, exits := range d.Doors.Exits {
+		for _, exit := range exits {
+			d.Doors.Drain(exit, d.now[g], d.Doors.Stay(exit, dt), tally)
+		}
 	}
 	return d.Doors.LetIn(&d.crowd, &d.rule, d.Time, dt, tally)
 }

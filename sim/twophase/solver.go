@@ -65,7 +65,7 @@ func (s *solver) Tune() {
 
 func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
 	s.expand()
-	return s.crowd.Pour(group, cells, density)
+	return s.crowd.Pour(s.Floor, group, cells, density)
 }
 
 func (s *solver) Vacate(cells []int32) []int32 {

@@ -60,9 +60,9 @@ func New(g sim.Grid, form kernel.Form, workers *crew.Crew) *Blur {
 	return b
 }
 
-// Set gives the Gaussian's standard deviation and the open faces.
-func (b *Blur) Set(deviation float64, open floor.Openings) {
-	g := b.grid
+// Set gives the Gaussian's standard deviation and the open faces. One that is open in part counts as wholly open.
+func (b *Blur) Set(deviation float64, openings *floor.Openings) {
+	g, open := b.grid, openings.Passable
 	cells := min(deviation/g.Cell, float64(max(g.Cols, g.Rows)))
 	if b.passes = plan(cells * cells); len(b.passes) == 0 {
 		b.passes = []pass{{gap: 1}}

@@ -33,7 +33,7 @@ func TestWavesAreDampedAsByAGaussian(t *testing.T) {
 		for waves := 1.0; waves < 24; waves++ {
 			k := 2 * math.Pi * waves / 96
 			wave := func(p sim.Point) float64 { return math.Cos(k*p.X + 2*k*p.Y) }
-			for cell, got := range apply(floor.New(g), deviation, wave) {
+			for cell, got := range apply(floor.New(g, floor.WholeCells), deviation, wave) {
 				if want := math.Exp(-5*k*k*deviation*deviation/2) * wave(g.Centre(cell)); math.Abs(float64(got)-want) > 0.01 {
 					t.Fatalf("deviation %g, %g waves: %g, want %g", deviation, waves, got, want)
 				}
@@ -43,7 +43,7 @@ func TestWavesAreDampedAsByAGaussian(t *testing.T) {
 }
 
 func TestNothingPassesADiagonalWall(t *testing.T) {
-	f := floor.New(sim.Grid{Cell: 1, Cols: 40, Rows: 40})
+	f := floor.New(sim.Grid{Cell: 1, Cols: 40, Rows: 40}, floor.WholeCells)
 	for i := range 40 {
 		f.Cells[41*i] = sim.CellWall
 	}
@@ -58,7 +58,7 @@ func TestNothingPassesADiagonalWall(t *testing.T) {
 func TestAPartIsBlurredAsInTheWhole(t *testing.T) {
 	for _, edge := range []sim.Edge{sim.EdgeWall, sim.EdgePeriodic} {
 		g := sim.Grid{Cell: 1, Cols: 70, Rows: 50, Edges: [4]sim.Edge{edge, edge, edge, edge}}
-		f, open, src, whole := floor.New(g), floor.NewOpenings(g), field.New(g), field.New(g)
+		f, open, src, whole := floor.New(g, floor.WholeCells), floor.NewOpenings(g), field.New(g), field.New(g)
 		f.Cells[20*70+33] = sim.CellWall
 		f.Open(open)
 		for cell := range g.Len() {

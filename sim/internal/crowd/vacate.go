@@ -10,7 +10,7 @@ import (
 // nearby is how many cells are searched for one cell's people before they join a common queue.
 const nearby = 400
 
-// Vacate moves everyone out of cells that are about to become wall, to the nearest floor with room
+// Vacate moves everyone out of cells that a wall is about to take, in whole or in part, to the nearest floor with room
 // that they could walk to. It returns the cells that still hold people because there is no such floor.
 func (c *Crowd) Vacate(f *floor.Floor, doomed []int32) (stuck []int32) {
 	empty := func(cell int32) bool { return c.Total(cell) == 0 }
@@ -31,7 +31,8 @@ func (c *Crowd) Vacate(f *floor.Floor, doomed []int32) (stuck []int32) {
 		}
 		var waiting []int32
 		m.search([]int32{start}, true, func(cell int32) bool {
-			if settled[cell] = true; m.doomed[cell] && !empty(cell) {
+			settled[cell] = true
+			if m.doomed[cell] && !empty(cell) {
 				waiting = append(waiting, cell)
 			}
 			return true
@@ -59,8 +60,8 @@ func (m *move) search(starts []int32, throughDoomed bool, visit func(cell int32)
 	}
 	for next := 0; next < len(m.queue) && visit(m.queue[next]); next++ {
 		for side := range sim.Side(4) {
-			cell := int32(m.floor.Grid.Beside(int(m.queue[next]), side))
-			if m.seen[cell] != m.pass && !m.floor.Wall(cell) && (throughDoomed || !m.doomed[cell]) {
+			cell, ok := m.floor.Step(m.queue[next], side)
+			if ok && m.seen[cell] != m.pass && (throughDoomed || !m.doomed[cell]) {
 				m.seen[cell], m.queue = m.pass, append(m.queue, cell)
 			}
 		}
@@ -74,7 +75,7 @@ func (m *move) stepAside(doomed []int32) {
 	planned := make([]bool, len(m.doomed))
 	for _, cell := range doomed {
 		for side := range sim.Side(4) {
-			if shore := int32(m.floor.Grid.Beside(int(cell), side)); !m.doomed[shore] && !m.floor.Wall(shore) && !planned[cell] {
+			if shore, ok := m.floor.Step(cell, side); ok && !m.doomed[shore] && !planned[cell] {
 				trips, planned[cell] = append(trips, trip{cell, shore}), true
 			}
 		}
@@ -86,7 +87,7 @@ func (m *move) stepAside(doomed []int32) {
 			packed[t.to] = !m.resettle([]int32{t.from}, []int32{t.to}, nearby)
 		}
 		for side := range sim.Side(4) {
-			if cell := int32(m.floor.Grid.Beside(int(t.from), side)); m.doomed[cell] && !planned[cell] {
+			if cell, ok := m.floor.Step(t.from, side); ok && m.doomed[cell] && !planned[cell] {
 				trips, planned[cell] = append(trips, trip{cell, t.to}), true
 			}
 		}
@@ -100,7 +101,7 @@ func (m *move) resettle(from, starts []int32, limit int) bool {
 	total := 0.0
 	for g, group := range m.Groups {
 		for _, cell := range from {
-			load[g] += float64(*group.At(cell))
+			load[g] += float64(*group.At(cell)) * float64(m.floor.Volume(cell))
 		}
 		total += load[g]
 	}
@@ -108,9 +109,10 @@ func (m *move) resettle(from, starts []int32, limit int) bool {
 	if total > 0 {
 		m.search(starts, m.doomed[starts[0]], func(cell int32) bool {
 			if room := float64(min(m.Full, m.Most) - m.Total(cell)); room > 0 && !m.doomed[cell] {
-				share := min(left, room/total)
+				volume := float64(m.floor.Volume(cell))
+				share := min(left, room*volume/total)
 				for g, group := range m.Groups {
-					*group.At(cell) += float32(share * load[g])
+					*group.At(cell) += float32(share * load[g] / volume)
 				}
 				left -= share
 			}

@@ -22,9 +22,9 @@ type hall struct {
 
 func newHall(inlet sim.Paint) *hall {
 	g := sim.Domain{X: [2]float64{0, 4}, Y: [2]float64{0, 2}, Cell: 0.5}.Grid()
-	f, exit := floor.New(g), sim.Paint{Shape: sim.Shape{Kind: sim.ShapeEdge, Side: sim.Right}}
-	f.LayInlet(floor.Covered(g, &inlet, nil), 0, &inlet)
-	f.LayExit(floor.Covered(g, &exit, nil), 0, &exit)
+	f, exit := floor.New(g, floor.CutCells), sim.Paint{Shape: sim.Shape{Kind: sim.ShapeEdge, Side: sim.Right}}
+	f.LayInlet(floor.Trace(g, inlet.Shape, nil), 0, &inlet)
+	f.LayExit(floor.Trace(g, exit.Shape, nil), 0, &exit)
 	h := &hall{Doors: doors.New(g, 1), density: field.New(g)}
 	h.crowd = crowd.Crowd{Groups: []*field.Field{h.density}, Full: 5, Most: 5}
 	h.FindExits(f)
@@ -33,6 +33,13 @@ func newHall(inlet sim.Paint) *hall {
 }
 
 func (h *hall) present() float64 { return h.density.Sum() * 0.25 }
+
+func (h *hall) drain(stay float32) (gone float64) {
+	for _, exit := range h.Exits[0] {
+		gone += h.Drain(exit, h.density, stay, &h.tally)
+	}
+	return gone
+}
 
 func gateAt(share float32) func(*doors.Inlet, []float32) {
 	return func(_ *doors.Inlet, shares []float32) {
@@ -75,18 +82,18 @@ func TestEachKindOfInletBringsWhatItSays(t *testing.T) {
 
 func TestExitsAndTheLedger(t *testing.T) {
 	h := newHall(sim.Paint{Flow: "0"})
-	for _, cell := range h.Exits[0] {
-		*h.density.At(cell) = 4
+	for _, exit := range h.Exits[0] {
+		*h.density.At(exit.Cell) = 4
 	}
 	ledger := doors.NewLedger(&sim.Spec{}, h.present())
-	h.Drain(0, h.density, 0.25, &h.tally)
+	h.drain(0.25)
 	ledger.Add(&h.tally)
 	ledger.CheckCleared(1)
 	if p := ledger.People(h.present()); p != (sim.People{Initial: 4, Left: 3, Present: 1}) || ledger.ClearedAt() != nil {
 		t.Errorf("after draining: %+v", p)
 	}
 	h.tally = measure.Tally{}
-	gone := h.Empty(0, &h.tally, h.density)
+	gone := h.drain(0)
 	ledger.Add(&h.tally)
 	ledger.CheckCleared(2)
 	ledger.CheckCleared(3)

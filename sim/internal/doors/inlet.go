@@ -18,14 +18,16 @@ const (
 
 // Inlet is a painted one, made ready for stepping.
 type Inlet struct {
-	floor.Inlet
-	Index int // among the floor's
-	Kind  Kind
+	Group  int
+	Kind   Kind
+	InEdge bool     // it lies in a side of the domain that is not periodic
+	Side   sim.Side // which
+	floor.Doorway
 
-	grid               sim.Grid
-	amount             formula.Function
-	timed, uniform     bool
-	weights, now, gate []float32
+	grid                        sim.Grid
+	amount                      formula.Function
+	timed, uniform              bool
+	weights, volumes, now, gate []float32
 }
 
 func kindOf(p *sim.Paint) Kind {
@@ -39,19 +41,28 @@ func kindOf(p *sim.Paint) Kind {
 	}
 }
 
-func newInlet(index int, painted floor.Inlet, g sim.Grid, seed int64, constants formula.Constants) *Inlet {
-	p, n := painted.Paint, len(painted.Cells)
+func newInlet(f *floor.Floor, door floor.Door, seed int64, constants formula.Constants) *Inlet {
+	p, g := door.Paint, f.Grid
 	amount := formula.MustParse(string(p.Density + p.Flow))
 	in := &Inlet{
-		Inlet: painted, Index: index, Kind: kindOf(p), grid: g,
-		amount: amount.Function(constants, "x", "y", "t"), timed: amount.Mentions("t"), uniform: !amount.Mentions("x", "y"),
-		weights: make([]float32, n), now: make([]float32, n), gate: make([]float32, n),
+		Group: door.Group, Kind: kindOf(p), InEdge: door.AtEdge() && g.Edges[p.Shape.Side] != sim.EdgePeriodic, Side: p.Shape.Side,
+		grid: g, amount: amount.Function(constants, "x", "y", "t"), timed: amount.Mentions("t"), uniform: !amount.Mentions("x", "y"),
 	}
+	for _, way := range f.Doorways(door) {
+		in.Cells, in.Shares = append(in.Cells, way.Cells...), append(in.Shares, way.Shares...)
+	}
+	in.now, in.gate = make([]float32, len(in.Cells)), make([]float32, len(in.Cells))
 	total := 0.0
 	for i, cell := range in.Cells {
-		noise := floor.Noise(g, p, seed, in.Group, cell)
-		in.weights[i] = float32(noise)
-		total += noise
+		weight := floor.Noise(g, p, seed, in.Group, cell)
+		if in.Kind == Flow {
+			weight *= float64(in.Shares[i])
+		}
+		if in.Kind == Flow && !door.AtEdge() {
+			weight *= float64(f.Ground(cell).Share())
+		}
+		in.weights, in.volumes = append(in.weights, float32(weight)), append(in.volumes, f.Volume(cell))
+		total += weight
 	}
 	if in.Kind == Flow {
 		for i := range in.weights {
@@ -62,7 +73,8 @@ func newInlet(index int, painted floor.Inlet, g sim.Grid, seed int64, constants 
 	return in
 }
 
-// Amounts gives, for each of the inlet's cells at time t, its density or its share of the flow.
+// Amounts gives, for each of the inlet's cells at time t, its part of the flow, or the density
+// that a cell with a whole share would have.
 func (in *Inlet) Amounts(t float64) []float32 {
 	if in.timed {
 		in.evaluate(t)

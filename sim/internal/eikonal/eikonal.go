@@ -9,6 +9,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/floor"
 	"throng/sim/internal/kernel"
 )
 
@@ -27,6 +28,9 @@ type Solver struct {
 	start   []int // cell (i, j) of the box is at start[i+j] + j of a sheet
 	sheets  [2]sheet
 	differs []uint32 // for each diagonal, while mirroring
+
+	partitions []floor.Partition
+	closed     [][4]bool // the same for each cell, for the third order
 }
 
 // sheet is the box, stored by diagonals. The second sheet is the first one's mirror image, so
@@ -34,6 +38,7 @@ type Solver struct {
 type sheet struct {
 	phi, cost    []float32
 	due, changed []bool // for each diagonal: to be swept; to be copied to the other sheet
+	bars         bars
 }
 
 // New makes a solver.
@@ -139,13 +144,20 @@ func (s *Solver) eachInRing(visit func(i, j int)) {
 	}
 }
 
+// sheetSize is the most cells and diagonals that a box can have, with its ring.
+func (s *Solver) sheetSize() (cells, diagonals int) {
+	return (s.grid.Cols + 2) * (s.grid.Rows + 2), s.grid.Cols + s.grid.Rows + 4
+}
+
 func (s *Solver) load(phi, cost []float32, downhill bool) {
-	w, h, whole := s.box.Dx(), s.box.Dy(), s.grid.Len()+2*(s.grid.Cols+s.grid.Rows)+4
+	w, h := s.box.Dx(), s.box.Dy()
 	if s.start == nil {
-		diagonals := s.grid.Cols + s.grid.Rows + 4
+		whole, diagonals := s.sheetSize()
 		s.start, s.differs = make([]int, diagonals), make([]uint32, diagonals)
 		for i := range s.sheets {
-			s.sheets[i] = sheet{make([]float32, whole), make([]float32, whole), make([]bool, diagonals), make([]bool, diagonals)}
+			sheet := &s.sheets[i]
+			sheet.phi, sheet.cost = make([]float32, whole), make([]float32, whole)
+			sheet.due, sheet.changed = make([]bool, diagonals), make([]bool, diagonals)
 		}
 	}
 	for d, at := 0, 0; d < w+h-1; d++ {
@@ -166,6 +178,7 @@ func (s *Solver) load(phi, cost []float32, downhill bool) {
 			sheet.due[d], sheet.changed[d] = true, false
 		}
 	}
+	s.loadBars()
 	s.eachInRing(func(i, j int) {
 		inside := (s.box.Min.Y+min(max(j, 1), h-2))*s.grid.Cols + s.box.Min.X + min(max(i, 1), w-2)
 		if col, row := s.image(i, j); col < 0 || row < 0 || downhill && phi[row*s.grid.Cols+col] >= phi[inside] {
@@ -204,17 +217,29 @@ func (s *Solver) sweep(sheet *sheet, step int) {
 		if !sheet.due[d] {
 			continue
 		}
-		j, n := s.span(d)
-		k := kernel.EikonalSweep{
-			Before: sheet.phi[s.start[d-1]+j-1:], After: sheet.phi[s.start[d+1]+j:],
-			Phi: sheet.phi[s.start[d]+j:], Cost: sheet.cost[s.start[d]+j:],
-		}
-		if sheet.due[d] = false; k.Run(s.form, n) > 0 {
+		sheet.due[d] = false
+		if s.lower(sheet, d) {
 			sheet.changed[d], sheet.due[d-1], sheet.due[d+1] = true, true, true
 		}
 	}
 	clear(sheet.due[:2])
 	clear(sheet.due[last+1:])
+}
+
+// lower brings a diagonal up to date with those beside it, and reports whether that changed it.
+func (s *Solver) lower(sheet *sheet, d int) bool {
+	j, n := s.span(d)
+	here, next := s.start[d]+j, s.start[d+1]+j
+	before, after, phi, cost := sheet.phi[s.start[d-1]+j-1:], sheet.phi[next:], sheet.phi[here:], sheet.cost[here:]
+	if b := &sheet.bars; len(b.set) > 0 && b.diagonals[d] {
+		k := kernel.BarredSweep{
+			Before: before, After: after, Phi: phi, Cost: cost,
+			BarLeft: b.faces[0][here:], BarRight: b.faces[0][next:], BarBelow: b.faces[1][here:], BarAbove: b.faces[1][next+1:],
+		}
+		return k.Run(s.form, n) > 0
+	}
+	k := kernel.EikonalSweep{Before: before, After: after, Phi: phi, Cost: cost}
+	return k.Run(s.form, n) > 0
 }
 
 // mirror copies the diagonals that have changed to the other sheet. Which of their cells did is too

@@ -16,6 +16,7 @@ const (
 func (s *Solver) refine(phi, cost []float32) {
 	g := s.grid
 	cols, rows := around(g.Cols, 1, g.Edges[sim.Left]), around(g.Rows, g.Cols, g.Edges[sim.Bottom])
+	closed := s.closedSides()
 	for sweep := range mostSweeps {
 		var change, cells float32
 		for j := range g.Rows {
@@ -30,8 +31,13 @@ func (s *Solver) refine(phi, cost []float32) {
 				if cost[cell] == 0 || phi[cell] == Far {
 					continue
 				}
-				a, nearX := upwind(phi, j*g.Cols, &cols[i], cost[cell])
-				b, nearY := upwind(phi, i, &rows[j], cost[cell])
+				across, up := &cols[i], &rows[j]
+				if closed != nil {
+					cutX, cutY := cutShort(*across, j*g.Cols, closed, sim.Left), cutShort(*up, i, closed, sim.Bottom)
+					across, up = &cutX, &cutY
+				}
+				a, nearX := upwind(phi, j*g.Cols, across, cost[cell])
+				b, nearY := upwind(phi, i, up, cost[cell])
 				// Staying above a neighbour leaves no pit for a route to end in.
 				value := max(arrive(a, b, cost[cell]), lower(nearX, nearY)+cost[cell]/8)
 				change, cells = change+max(value-phi[cell], phi[cell]-value)/cost[cell], cells+1
@@ -56,6 +62,19 @@ func around(n, step int, edge sim.Edge) [][5]int {
 		}
 	}
 	return stencils
+}
+
+// cutShort takes out of a stencil the cells behind a thin wall. Its first cells lie towards the low side.
+func cutShort(stencil [5]int, base int, closed [][4]bool, low sim.Side) [5]int {
+	for step := 1; step <= 2; step++ {
+		if from := stencil[3-step]; from < 0 || closed[base+from][low] {
+			stencil[2-step] = -1
+		}
+		if from := stencil[1+step]; from < 0 || closed[base+from][low+1] {
+			stencil[2+step] = -1
+		}
+	}
+	return stencil
 }
 
 // upwind gives the value that stands in for the lower neighbour along an axis, and that neighbour's own.

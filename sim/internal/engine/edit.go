@@ -5,10 +5,6 @@ import (
 	"slices"
 
 	"throng/sim"
-	"throng/sim/internal/crowd"
-	"throng/sim/internal/floor"
-	"throng/sim/internal/formula"
-	"throng/sim/internal/measure"
 )
 
 const keptRemarks = 20
@@ -74,104 +70,4 @@ func (r *Run) applyDue() {
 func (r *Run) remark(format string, args ...any) {
 	kept := r.remarks[max(0, len(r.remarks)+1-keptRemarks):]
 	r.remarks = append(slices.Clip(kept), sim.Remark{At: r.world.Time, Text: fmt.Sprintf(format, args...)})
-}
-
-func (r *Run) paint(p *sim.Paint) {
-	w := &r.world
-	if p.Name != "" {
-		r.ownFloor().LayLine(sim.Line{Name: p.Name, Points: p.Shape.Points})
-		return
-	}
-	cells := floor.Covered(w.Grid, p, w.Number)
-	if len(cells) == 0 && p.Shape.Kind != sim.ShapeStroke {
-		r.remark("A paint of kind %s covers no cell. Check that its %s lies inside the domain.", p.Kind, p.Shape.Kind)
-	}
-	group := max(0, w.Current.GroupIndex(p.Group))
-	if r.mesher != nil && p.Kind != sim.PaintCrowd {
-		r.mesher.Loosen()
-	}
-	if layer, ok := w.Current.Model.Spec().Layer(p.Kind); ok {
-		r.ownFloor().LayLevel(layer, w.Floor.Walkable(cells), p, w.Number)
-		return
-	}
-	switch p.Kind {
-	case sim.PaintCrowd:
-		r.pour(p, group, w.Floor.Walkable(cells))
-	case sim.PaintWall:
-		r.build(w.Floor.Walkable(cells))
-	case sim.PaintFloor:
-		r.ownFloor().Lay(cells, 0)
-	case sim.PaintInlet:
-		r.ownFloor().LayInlet(cells, group, p)
-	case sim.PaintExit:
-		for g := range w.Current.Groups {
-			if p.Group == "" || g == group {
-				r.ownFloor().LayExit(cells, g, p)
-			}
-		}
-	}
-}
-
-// ownFloor returns the floor, ready to be painted.
-func (r *Run) ownFloor() *floor.Floor {
-	if !r.ownsFloor {
-		r.world.Floor, r.ownsFloor = r.world.Floor.Clone(), true
-	}
-	r.edited.Floor = true
-	return r.world.Floor
-}
-
-// build makes wall of all the cells whose people can be moved.
-func (r *Run) build(cells []int32) {
-	if stuck := r.solver.Vacate(cells); len(stuck) > 0 {
-		cells = slices.DeleteFunc(cells, func(cell int32) bool {
-			_, found := slices.BinarySearch(stuck, cell)
-			return found
-		})
-		r.remark("Part of a wall was not built, because the people there have no room to go to. Erase some of the crowd first.")
-	}
-	r.ownFloor().Lay(cells, sim.CellWall)
-	r.edited.Crowd = true
-}
-
-func (r *Run) pour(p *sim.Paint, group int, cells []int32) {
-	w := &r.world
-	area := w.Grid.Cell * w.Grid.Cell
-	shape := formula.Function(func(_, _, _ float64) float64 { return 1 })
-	if p.Density != "" {
-		shape = formula.MustParse(string(p.Density)).Function(w.Number, "x", "y")
-	}
-	var dots []float64
-	if p.Shape.Dots && p.People != "" {
-		dots = floor.DotShares(w.Grid, p.Shape, cells)
-	}
-	density, asked := make([]float32, len(cells)), 0.0
-	for i, cell := range cells {
-		centre := w.Grid.Centre(int(cell))
-		density[i] = float32(floor.Amount(shape(centre.X, centre.Y, 0)) * floor.Noise(w.Grid, p, w.Current.Seed, group, cell))
-		if dots != nil {
-			density[i] *= float32(dots[i])
-		}
-		asked += float64(density[i]) * area
-	}
-	people, counted := p.People.Float()
-	if counted {
-		for i := range density {
-			density[i] = float32(float64(density[i]) * people / asked)
-		}
-		asked = people
-	}
-	poured, shaped := crowd.Poured{}, false
-	if r.mesher != nil && p.Shape.Kind != sim.ShapeStroke {
-		poured, shaped = r.mesher.PourShape(floor.Polygons(p.Shape, w.Grid.Cell), people, cells, density)
-	}
-	if !shaped {
-		poured = r.solver.Pour(group, cells, density)
-	}
-	r.ledger.Add(&measure.Tally{Entered: poured.Added * area, Left: poured.Removed * area})
-	r.edited.Crowd = true
-	if refused := poured.Refused * area; refused > asked/200 && p.Shape.Kind != sim.ShapeStroke {
-		r.remark("%.0f%% of a crowd of group %s did not fit and was left out. Lower its density or give it more floor.",
-			100*refused/asked, w.Current.Groups[group].Name)
-	}
 }

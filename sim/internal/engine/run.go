@@ -20,6 +20,7 @@ type Run struct {
 	world  World
 	solver Solver
 	mesher Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	cutter Cutter // likewise
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -57,11 +58,17 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	r := &Run{progress: progress{scenario: s}, ownsFloor: true, edited: Edited{true, true, true}}
 	r.world = World{
 		Grid: grid, Form: form, Crew: crew.New(min(threads, grid.Rows)), Current: s.Clone(),
-		Floor: floor.New(grid), Open: floor.NewOpenings(grid), Doors: doors.New(grid, len(s.Groups)),
+		Floor: floor.New(grid, floor.CutFaces), Open: floor.NewOpenings(grid), Doors: doors.New(grid, len(s.Groups)),
 	}
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)
 	r.mesher, _ = r.solver.(Mesher)
+	r.cutter, _ = r.solver.(Cutter)
+	if r.mesher != nil {
+		r.world.Floor.Fit = floor.WholeCells
+	} else if r.cutter != nil {
+		r.world.Floor.Fit = floor.CutCells
+	}
 	r.solver.Tune()
 	if s.Plan != nil {
 		r.layPlan(s.Plan)
@@ -143,6 +150,7 @@ func (r *Run) survey() {
 	w := &r.world
 	w.Applied = r.scenario.Edits[:r.applied]
 	if r.edited.Floor {
+		w.Floor.Describe()
 		w.Floor.Open(w.Open)
 		w.Meter = measure.NewMeter(w.Floor)
 		r.step.Lines = make([]float64, len(w.Floor.Lines))

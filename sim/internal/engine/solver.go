@@ -46,7 +46,15 @@ type Solver interface {
 	Load(State)
 }
 
+// Cutter is a Solver whose people stand in each cell's [floor.Floor.Volume]. Any other but a Mesher has whole
+// cells, with faces that are open in part.
+type Cutter interface {
+	// Thin multiplies the densities in some cells that have gained room.
+	Thin(cells []int32, factors []float32)
+}
+
 // Mesher is a Solver that keeps its people on a mesh, which must follow the floor and the shapes painted.
+// Its walls are whole cells.
 type Mesher interface {
 	// Loosen comes before each change to the floor's cells.
 	Loosen()
@@ -84,7 +92,7 @@ type World struct {
 	Applied []sim.Edit // the edits so far; up to date from Prepare on
 
 	// These follow the floor, and are up to date from Prepare on.
-	Open  floor.Openings
+	Open  *floor.Openings
 	Doors *doors.Doors
 	Meter *measure.Meter
 }

@@ -32,7 +32,7 @@ func newSolver(w *engine.World) *solver {
 func (s *solver) Tune() { s.speed = float32(s.Number("free_speed")) }
 
 func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
-	return s.crowd.Pour(group, cells, density)
+	return s.crowd.Pour(s.Floor, group, cells, density)
 }
 
 func (s *solver) Vacate(cells []int32) []int32 { return s.crowd.Vacate(s.Floor, cells) }
@@ -95,12 +95,23 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 			row[i] -= float32(dt/h) * (across[i+1] - across[i] + above[i] - below[i])
 		}
 	}
-	s.Doors.Empty(0, tally, s.rho)
+	s.letOut(dt, tally)
 	s.Doors.LetIn(&s.crowd, &s.inlets, s.Time, dt, tally)
 	return s.Peak()
 }
 
-func (s *solver) People(int) float64 { return s.rho.Sum() * s.Grid.Cell * s.Grid.Cell }
+// letOut empties the cells that lie wholly in an exit. The others send what they could to empty floor.
+func (s *solver) letOut(dt float64, tally *measure.Tally) {
+	for _, exit := range s.Doors.Exits[0] {
+		var stay float32
+		if rho := *s.rho.At(exit.Cell); exit.Kind != doors.Sink && rho > 0 {
+			stay = s.Doors.Stay(exit, float64(s.demand(0, rho)/rho)*dt)
+		}
+		s.Doors.Drain(exit, s.rho, stay, tally)
+	}
+}
+
+func (s *solver) People(int) float64 { return s.crowd.People(s.Floor, 0) }
 func (s *solver) Peak() float64      { return float64(s.rho.Max()) }
 func (s *solver) Measure([]float64)  {}
 

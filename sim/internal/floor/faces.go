@@ -1,11 +1,17 @@
 package floor
 
 import (
+	"math/bits"
 	"slices"
 
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/stencil"
 )
+
+// crack is the width in dots under which a gap is closed. Walls in a drawing often fail to meet by a little, and
+// every route would make for the gap.
+const crack = stencil.Side / 4
 
 // Faces holds a value for each face between cells. X has one more column than the grid, face i
 // lying left of cell i; Y has one more row, face row j lying below cell row j.
@@ -16,55 +22,174 @@ func NewFaces(g sim.Grid) Faces {
 	return Faces{field.NewTable(g.Cols+1, g.Rows), field.NewTable(g.Cols, g.Rows+1)}
 }
 
-// Openings are 1 on the faces that people can pass, and 0 on the others.
+// At is the value on one side of the cell in a column and row.
+func (f Faces) At(col, row int, side sim.Side) float32 {
+	if side < sim.Bottom {
+		return f.X.Row(row)[col+int(side-sim.Left)]
+	}
+	return f.Y.Row(row + int(side-sim.Bottom))[col]
+}
+
+// Openings are the share of each face that people can pass. An outer wall is closed, doors and all.
 type Openings struct {
 	Faces
-	// ClearX marks the rows without a wall cell, and ClearY the rows of y faces that are all open.
+	// Passable is 1 on the faces that are open at all, and 0 on the others.
+	Passable Faces
+	// ClearX marks the rows whose cells are all floor, with their inner x faces wholly open, and ClearY the rows
+	// of y faces that are all wholly open.
 	ClearX, ClearY []bool
+	// Partitions are the cells, in order, that a closed face parts from other floor.
+	Partitions []Partition
+}
+
+// Partition is a cell with a thin wall on some sides.
+type Partition struct {
+	Cell   int32
+	Closed [4]bool
 }
 
 // NewOpenings makes openings to be filled by [Floor.Open].
-func NewOpenings(g sim.Grid) Openings {
-	return Openings{NewFaces(g), make([]bool, g.Rows), make([]bool, g.Rows+1)}
+func NewOpenings(g sim.Grid) *Openings {
+	return &Openings{Faces: NewFaces(g), Passable: NewFaces(g), ClearX: make([]bool, g.Rows), ClearY: make([]bool, g.Rows+1)}
+}
+
+// Side is where people can walk out of a cell's ground on one side, if the next cell lets them.
+func (f *Floor) Side(cell int32, side sim.Side) stencil.Strip {
+	if f.Wall(cell) {
+		return 0
+	}
+	if c := f.cut(cell); c != nil {
+		return c.sides[side]
+	}
+	return stencil.WholeStrip
+}
+
+// contact is where the ground of a cell meets that of the next, or an open edge.
+func (f *Floor) contact(cell int32, side sim.Side) stencil.Strip {
+	next, edge := int32(f.Grid.Beside(int(cell), side)), f.Grid.Edges[side]
+	switch {
+	case next != cell || edge == sim.EdgePeriodic:
+		return f.Side(cell, side) & f.Side(next, side^1)
+	case edge == sim.EdgeOpen && f.Cells[cell] < sim.CellInlet(0): // past an inlet, an open edge would feed it again
+		return f.Side(cell, side)
+	default:
+		return 0
+	}
+}
+
+// Opening is the dots of one of a cell's faces through which people can pass.
+func (f *Floor) Opening(cell int32, side sim.Side) stencil.Strip {
+	strip := f.contact(cell, side)
+	if strip == 0 || strip == stencil.WholeStrip {
+		return strip
+	}
+	// A gap may go on into the faces before and after this one.
+	before := sim.Bottom - side&^1
+	line := uint64(strip) << stencil.Side
+	for k, along := range [2]sim.Side{before, before + 1} {
+		if beside := int32(f.Grid.Beside(int(cell), along)); beside != cell {
+			line |= uint64(f.contact(beside, side)) << (2 * k * stencil.Side)
+		}
+	}
+	var wide uint64
+	for line != 0 {
+		run := line &^ (line + line&-line)
+		if bits.OnesCount64(run) >= crack {
+			wide |= run
+		}
+		line &^= run
+	}
+	return stencil.Strip(wide >> stencil.Side)
+}
+
+// Step is the cell that one can walk to from another, and whether there is any.
+func (f *Floor) Step(cell int32, side sim.Side) (next int32, ok bool) {
+	next = int32(f.Grid.Beside(int(cell), side))
+	return next, next != cell && f.Opening(cell, side) != 0
 }
 
 // Open finds the floor's openings.
-func (f *Floor) Open(faces Openings) {
+func (f *Floor) Open(o *Openings) {
 	g := f.Grid
-	faces.X.Fill(func(j int, row []float32) {
-		cells := f.Cells[j*g.Cols:][:g.Cols]
+	var cuts []int32
+	if f.Fit != WholeCells {
+		cuts = f.DrawnInPart()
+	}
+	cutsIn := func(row int) []int32 {
+		from, _ := slices.BinarySearch(cuts, int32(row*g.Cols))
+		to, _ := slices.BinarySearch(cuts, int32((row+1)*g.Cols))
+		return cuts[from:to]
+	}
+	share := func(cell int, side sim.Side) float32 { return stencil.StripShare(f.Opening(int32(cell), side)) }
+	partly := func(share float32) bool { return share < 1 }
+
+	o.X.Fill(func(j int, row []float32) {
+		first := j * g.Cols
+		cells := f.Cells[first:][:g.Cols]
 		for i := 1; i < len(cells); i++ {
 			row[i] = passable(cells[i-1] | cells[i])
 		}
-		first, last := cells[0], cells[g.Cols-1]
-		faces.ClearX[j] = passable(first) == 1 && !slices.Contains(row[1:g.Cols], 0)
-		row[0], row[g.Cols] = edgeOpen(g.Edges[sim.Left], first, last), edgeOpen(g.Edges[sim.Right], last, first)
+		for _, cell := range cutsIn(j) {
+			i := int(cell) - first
+			row[i], row[i+1] = share(int(cell), sim.Left), share(int(cell), sim.Right)
+		}
+		row[0], row[g.Cols] = share(first, sim.Left), share(first+g.Cols-1, sim.Right)
+		o.ClearX[j] = passable(cells[0]) == 1 && !slices.ContainsFunc(row[1:g.Cols], partly)
 	})
-	faces.Y.Fill(func(j int, row []float32) {
-		below, above := f.Cells[(j+g.Rows-1)%g.Rows*g.Cols:], f.Cells[j%g.Rows*g.Cols:]
+	o.Y.Fill(func(j int, row []float32) {
+		below, above := (j-1)*g.Cols, j*g.Cols
 		for i := range row {
 			switch j {
 			case 0:
-				row[i] = edgeOpen(g.Edges[sim.Bottom], above[i], below[i])
+				row[i] = share(above+i, sim.Bottom)
 			case g.Rows:
-				row[i] = edgeOpen(g.Edges[sim.Top], below[i], above[i])
+				row[i] = share(below+i, sim.Top)
 			default:
-				row[i] = passable(below[i] | above[i])
+				row[i] = passable(f.Cells[below+i] | f.Cells[above+i])
 			}
 		}
-		faces.ClearY[j] = !slices.Contains(row, 0)
+		for _, cell := range cutsIn(j - 1) {
+			row[int(cell)-below] = share(int(cell), sim.Top)
+		}
+		for _, cell := range cutsIn(j) {
+			row[int(cell)-above] = share(int(cell), sim.Bottom)
+		}
+		o.ClearY[j] = !slices.ContainsFunc(row, partly)
 	})
+	markPassable(o.Passable.X, o.X)
+	markPassable(o.Passable.Y, o.Y)
+	o.Partitions = f.partitions(cuts, o.Faces)
 }
 
 func passable(cell sim.Cell) float32 { return float32(^cell & sim.CellWall) }
 
-func edgeOpen(edge sim.Edge, inside, opposite sim.Cell) float32 {
-	switch {
-	case edge == sim.EdgePeriodic:
-		return passable(inside | opposite)
-	case edge == sim.EdgeOpen && inside < sim.CellInlet(0): // past an inlet, an open edge would feed it again
-		return passable(inside)
-	default:
-		return 0
+func markPassable(marks, shares *field.Table) {
+	marks.Fill(func(j int, row []float32) {
+		for i, share := range shares.Row(j) {
+			row[i] = min(share*stencil.Side, 1)
+		}
+	})
+}
+
+func (f *Floor) partitions(cuts []int32, open Faces) (list []Partition) {
+	closed := map[int32][4]bool{}
+	mark := func(cell int32, side sim.Side) {
+		sides := closed[cell]
+		sides[side] = true
+		closed[cell] = sides
 	}
+	for _, cell := range cuts {
+		for side := range sim.Side(4) {
+			next := int32(f.Grid.Beside(int(cell), side))
+			if next != cell && !f.Wall(next) && open.At(int(cell)%f.Grid.Cols, int(cell)/f.Grid.Cols, side) == 0 {
+				mark(cell, side)
+				mark(next, side^1)
+			}
+		}
+	}
+	for cell, sides := range closed {
+		list = append(list, Partition{cell, sides})
+	}
+	slices.SortFunc(list, func(a, b Partition) int { return int(a.Cell - b.Cell) })
+	return list
 }

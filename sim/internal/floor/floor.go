@@ -1,109 +1,148 @@
 // Package floor keeps what is painted on the grid, for every model: walls, inlets, exits, layers and
-// counting lines. Walls are whole cells, and people move only through the faces between cells, so a
-// diagonal gap is closed.
+// counting lines.
+//
+// Walls, inlets and exits are kept as drawn, in the dots of package stencil. From those each cell and each
+// face between cells gets its open share. People move only through faces, and a face is open only where
+// the floor of one cell touches that of the next, so a wall of any thinness and angle blocks.
 package floor
 
 import (
+	"maps"
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/stencil"
+)
+
+// Fit is how closely a scheme can follow a wall that cuts a cell.
+type Fit int
+
+// The fits, from the loosest.
+const (
+	WholeCells Fit = iota // the cell is all wall or all floor
+	CutFaces              // its faces are open in part, but its people spread over all of it
+	CutCells              // and they stand in its share of floor alone
 )
 
 // Floor is the painted grid. One that a frame or a snapshot holds is never changed; paint a Clone.
 type Floor struct {
 	sim.Floor
-	Grid   sim.Grid
-	Inlets []Inlet
-}
+	Grid          sim.Grid
+	Fit           Fit
+	Inlets, Exits []Door
 
-// Inlet is what later paints have left of an inlet.
-type Inlet struct {
-	Group int
-	Paint *sim.Paint
-	Cells []int32
+	// cuts are the cells that are drawn partly as wall, or otherwise than their flag says.
+	cuts map[int32]*cut
 }
 
 // New makes a bare floor.
-func New(g sim.Grid) *Floor {
-	return &Floor{Floor: sim.Floor{Cells: make([]sim.Cell, g.Len())}, Grid: g}
+func New(g sim.Grid, fit Fit) *Floor {
+	return &Floor{Floor: sim.Floor{Cells: make([]sim.Cell, g.Len())}, Grid: g, Fit: fit, cuts: map[int32]*cut{}}
 }
 
 // Clone copies the floor.
 func (f *Floor) Clone() *Floor {
 	c := *f
-	c.Cells, c.Lines, c.Inlets = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Inlets)
+	c.Cells, c.Lines, c.Volumes = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Volumes)
+	c.Inlets, c.Exits, c.cuts = slices.Clone(f.Inlets), slices.Clone(f.Exits), maps.Clone(f.cuts)
 	c.setLayers(f.cloneLayers())
 	return &c
 }
 
 // Bytes is about how much memory the floor holds.
-func (f *Floor) Bytes() int { return len(f.Cells) * (2 + 4*len(f.Layers)) }
+func (f *Floor) Bytes() int {
+	const cutBytes = 256 // with its Detail
+	return len(f.Cells)*(2+4*len(f.Layers)) + 4*len(f.Volumes) + cutBytes*len(f.cuts)
+}
 
-// Wall reports whether a cell is wall.
+// Wall reports whether a cell holds no floor.
 func (f *Floor) Wall(cell int32) bool { return f.Cells[cell]&sim.CellWall != 0 }
 
 // Walkable removes the walls from a list of cells.
 func (f *Floor) Walkable(cells []int32) []int32 { return slices.DeleteFunc(cells, f.Wall) }
 
-// Area is the area of all cells that are not wall.
+// Drawn is the wall in a cell as it was drawn.
+func (f *Floor) Drawn(cell int32) stencil.Mask {
+	if c := f.cuts[cell]; c != nil {
+		return c.wall
+	}
+	if f.Wall(cell) {
+		return stencil.Whole()
+	}
+	return stencil.Mask{}
+}
+
+// Ground is the part of a cell that the model counts as its floor.
+func (f *Floor) Ground(cell int32) stencil.Mask {
+	if f.Wall(cell) {
+		return stencil.Mask{}
+	}
+	if c := f.cut(cell); c != nil {
+		return c.ground
+	}
+	return stencil.Whole()
+}
+
+// cut is nil for a cell that the model takes whole.
+func (f *Floor) cut(cell int32) *cut {
+	if f.Fit == WholeCells {
+		return nil
+	}
+	return f.cuts[cell]
+}
+
+// IsCut reports whether the model sees a wall cut through a cell.
+func (f *Floor) IsCut(cell int32) bool { return f.cut(cell) != nil }
+
+// DrawnInPart lists, in order, the cells of which only a part was drawn as wall.
+func (f *Floor) DrawnInPart() []int32 { return slices.Sorted(maps.Keys(f.cuts)) }
+
+// Volume is the share of a cell in which its people stand. They number its density times that much of its area.
+func (f *Floor) Volume(cell int32) float32 {
+	if f.Volumes == nil {
+		return 1
+	}
+	return f.Volumes[cell]
+}
+
+// Area is that of all that was not drawn as wall.
 func (f *Floor) Area() float64 {
-	count := 0
+	dots := 0
 	for _, cell := range f.Cells {
-		count += int(^cell & sim.CellWall)
+		dots += int(^cell&sim.CellWall) * stencil.Dots
 	}
-	return float64(count) * f.Grid.Cell * f.Grid.Cell
-}
-
-// Marked appends to list the cells that carry the flag.
-func (f *Floor) Marked(list []int32, flag sim.Cell) []int32 {
-	for i, cell := range f.Cells {
-		if cell&flag != 0 {
-			list = append(list, int32(i))
+	for cell, c := range f.cuts {
+		dots -= c.wall.Count()
+		if f.Wall(cell) {
+			dots += stencil.Dots
 		}
 	}
-	return list
+	return float64(dots) / stencil.Dots * f.Grid.Cell * f.Grid.Cell
 }
 
-// Lay makes the cells wall, or with no flag bare floor, and removes whatever was there.
-func (f *Floor) Lay(cells []int32, flag sim.Cell) {
-	f.cover(cells, ^sim.Cell(0), flag)
-	f.eraseLayers(cells)
-}
-
-// LayExit opens an exit for a group, replacing any wall and that group's inlet.
-func (f *Floor) LayExit(cells []int32, group int, p *sim.Paint) {
-	f.cover(cells, sim.CellWall|sim.CellInlet(group), sim.CellExit(group)|door(p))
-}
-
-// LayInlet opens an inlet for a group, replacing any wall and that group's exit or inlet.
-func (f *Floor) LayInlet(cells []int32, group int, p *sim.Paint) {
-	f.cover(cells, sim.CellWall|sim.CellInlet(group)|sim.CellExit(group), 0)
-	for _, cell := range cells {
-		f.Cells[cell] |= sim.CellInlet(group) | door(p)
+// Describe fills in the Details, if a paint has outdated them.
+func (f *Floor) Describe() {
+	if f.Details != nil {
+		return
 	}
-	if len(cells) > 0 {
-		f.Inlets = append(f.Inlets, Inlet{group, p, cells})
-	}
-}
-
-func door(p *sim.Paint) sim.Cell {
-	if p.Shape.Kind == sim.ShapeEdge {
-		return sim.CellDoorIn(p.Shape.Side)
-	}
-	return 0
-}
-
-func (f *Floor) cover(cells []int32, remove, add sim.Cell) {
-	for _, cell := range cells {
-		f.Cells[cell] = f.Cells[cell]&^remove | add
-	}
-	for i, inlet := range f.Inlets {
-		gone := func(cell int32) bool { return f.Cells[cell]&sim.CellInlet(inlet.Group) == 0 }
-		if slices.ContainsFunc(inlet.Cells, gone) {
-			f.Inlets[i].Cells = slices.DeleteFunc(slices.Clone(inlet.Cells), gone)
+	f.Details = map[int]sim.Detail{}
+	doors := map[int32]stencil.Mask{}
+	for _, door := range slices.Concat(f.Inlets, f.Exits) {
+		for cell, m := range door.Drawn.All() {
+			doors[cell] = doors[cell].Or(m)
 		}
 	}
-	f.Inlets = slices.DeleteFunc(f.Inlets, func(inlet Inlet) bool { return len(inlet.Cells) == 0 })
+	describe := func(cell int32) {
+		f.Details[int(cell)] = sim.Detail{Wall: f.Drawn(cell), Floor: f.Ground(cell), Door: doors[cell]}
+	}
+	for cell := range f.cuts {
+		describe(cell)
+	}
+	for cell, m := range doors {
+		if m != stencil.Whole() {
+			describe(cell)
+		}
+	}
 }
 
 // LayLine adds a counting line, or moves the one that has its name. One without points erases it.

@@ -59,7 +59,8 @@ func (f *Floor) setLayers(layers []sim.PaintedLayer) {
 	f.Panic = f.Levels(sim.PaintPanic)
 }
 
-func (f *Floor) eraseLayers(cells []int32) {
+// EraseLayers leaves some cells bare of every layer.
+func (f *Floor) EraseLayers(cells []int32) {
 	for _, layer := range f.Layers {
 		for _, cell := range cells {
 			layer.Levels[cell] = float32(layer.Bare)

@@ -26,6 +26,7 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[BlurPass](),
 		reflect.TypeFor[EikonalStart](),
 		reflect.TypeFor[EikonalSweep](),
+		reflect.TypeFor[BarredSweep](),
 		reflect.TypeFor[Descent](),
 		reflect.TypeFor[StreamSlopes](),
 		reflect.TypeFor[PlainSlopes](),

@@ -272,12 +272,12 @@ func (k *Project) portable(n int) {
 	}
 }
 
-// FastestOutflow returns the largest sum of the speeds out of a cell of the Floor.
+// FastestOutflow returns the largest sum of the speeds out of a cell, times the Inverse of its volume.
 type FastestOutflow struct {
-	X     []float32
-	Above []float32
-	Below []float32
-	Floor []float32
+	X       []float32
+	Above   []float32
+	Below   []float32
+	Inverse []float32
 }
 
 // Run computes n > 0 values. It panics if a row is too short.
@@ -285,7 +285,7 @@ func (k *FastestOutflow) Run(form Form, n int) float32 {
 	_ = k.X[n+0]
 	_ = k.Above[n-1]
 	_ = k.Below[n-1]
-	_ = k.Floor[n-1]
+	_ = k.Inverse[n-1]
 	return k.dispatch(form, n)
 }
 
@@ -295,7 +295,7 @@ func (k *FastestOutflow) portable(n int) float32 {
 	r3 := k.X[0:][:n]
 	r6 := k.Above[0:][:n]
 	r9 := k.Below[0:][:n]
-	r12 := k.Floor[0:][:n]
+	r12 := k.Inverse[0:][:n]
 	var peak uint32
 	for i := range n {
 		v1 := r1[i]
@@ -840,12 +840,12 @@ func (k *UnmixFlux) portable(n int) {
 	}
 }
 
-// FractionUpdate takes Rate·outflow from a Fraction on the Floor. Carry is what rounding has left over,
-// without which a steady crowd would leak.
+// FractionUpdate takes Rate·outflow·Inverse from a Fraction. Inverse is one over a cell's volume, or 0 in a
+// wall. Carry is what rounding has left over, without which a steady crowd would leak.
 type FractionUpdate struct {
 	Fraction []float32
 	Carry    []float32
-	Floor    []float32
+	Inverse  []float32
 	FluxX    []float32
 	Above    []float32
 	Below    []float32
@@ -856,7 +856,7 @@ type FractionUpdate struct {
 func (k *FractionUpdate) Run(form Form, n int) {
 	_ = k.Fraction[n-1]
 	_ = k.Carry[n-1]
-	_ = k.Floor[n-1]
+	_ = k.Inverse[n-1]
 	_ = k.FluxX[n+0]
 	_ = k.Above[n-1]
 	_ = k.Below[n-1]
@@ -864,43 +864,46 @@ func (k *FractionUpdate) Run(form Form, n int) {
 }
 
 func (k *FractionUpdate) portable(n int) {
-	r0 := k.Floor[0:][:n]
-	r1 := k.Carry[0:][:n]
-	r2 := k.FluxX[1:][:n]
-	r3 := k.FluxX[0:][:n]
-	r5 := k.Above[0:][:n]
-	r6 := k.Below[0:][:n]
-	v9 := k.Rate
-	r12 := k.Fraction[0:][:n]
-	v17 := float32(1e-15)
-	v18 := float32(0)
-	r21 := k.Carry[0:][:n]
-	r26 := k.Fraction[0:][:n]
+	r0 := k.Inverse[0:][:n]
+	v1 := float32(1)
+	r3 := k.Carry[0:][:n]
+	r4 := k.FluxX[1:][:n]
+	r5 := k.FluxX[0:][:n]
+	r7 := k.Above[0:][:n]
+	r8 := k.Below[0:][:n]
+	v12 := k.Rate
+	r15 := k.Fraction[0:][:n]
+	v20 := float32(1e-15)
+	v21 := float32(0)
+	r24 := k.Carry[0:][:n]
+	r29 := k.Fraction[0:][:n]
 	for i := range n {
 		v0 := r0[i]
-		v1 := r1[i]
-		v2 := r2[i]
+		v2 := least(v0, v1)
 		v3 := r3[i]
-		v4 := v2 - v3
+		v4 := r4[i]
 		v5 := r5[i]
-		v6 := r6[i]
-		v7 := v5 - v6
-		v8 := v4 + v7
-		v10 := v8 * v9
-		v11 := v1 - v10
-		v12 := r12[i]
-		v13 := v12 + v11
-		v14 := v13 - v12
-		v15 := v11 - v14
-		v16 := abs(v15)
-		v19 := ifLess(v16, v17, v18, v15)
-		v20 := v19 * v0
-		r21[i] = v20
-		v22 := abs(v13)
-		v23 := ifLess(v22, v17, v18, v13)
-		v24 := most(v23, v18)
-		v25 := v24 * v0
-		r26[i] = v25
+		v6 := v4 - v5
+		v7 := r7[i]
+		v8 := r8[i]
+		v9 := v7 - v8
+		v10 := v6 + v9
+		v11 := v10 * v0
+		v13 := v11 * v12
+		v14 := v3 - v13
+		v15 := r15[i]
+		v16 := v15 + v14
+		v17 := v16 - v15
+		v18 := v14 - v17
+		v19 := abs(v18)
+		v22 := ifLess(v19, v20, v21, v18)
+		v23 := v22 * v2
+		r24[i] = v23
+		v25 := abs(v16)
+		v26 := ifLess(v25, v20, v21, v16)
+		v27 := most(v26, v21)
+		v28 := v27 * v2
+		r29[i] = v28
 	}
 }
 

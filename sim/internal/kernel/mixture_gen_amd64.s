@@ -2357,43 +2357,48 @@ TEXT ·runFractionUpdateAVX2(SB), $64-16
 	MOVQ         48(AX), R10
 	MOVQ         96(AX), R11
 	MOVQ         120(AX), R12
-	VBROADCASTSS 144(AX), Y15
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y15
+	VBROADCASTSS 144(AX), Y14
 	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Y14
+	VBROADCASTSS X0, Y13
 	MOVL         $0x26901d7d, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Y13
+	VBROADCASTSS X0, Y12
 	MOVL         $0x00000000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Y12
+	VBROADCASTSS X0, Y11
 	XORQ         CX, CX
 	SUBQ         $0x08, DX
 	JL           tail
 
 loop:
-	VMOVUPS      4(DI)(CX*1), Y0
-	VSUBPS       (DI)(CX*1), Y0, Y0
-	VMOVUPS      (R11)(CX*1), Y1
-	VSUBPS       (R12)(CX*1), Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VFNMADD213PS (R9)(CX*1), Y15, Y0
-	VMOVUPS      (R8)(CX*1), Y1
-	VADDPS       Y1, Y0, Y2
-	VSUBPS       Y1, Y2, Y1
-	VANDPS       Y14, Y2, Y3
-	VCMPPS       $0x11, Y13, Y3, Y4
-	VBLENDVPS    Y4, Y12, Y2, Y3
-	VSUBPS       Y1, Y0, Y0
-	VMAXPS       Y12, Y3, Y3
-	VMOVUPS      (R10)(CX*1), Y1
-	VMULPS       Y1, Y3, Y3
-	VANDPS       Y14, Y0, Y2
-	VCMPPS       $0x11, Y13, Y2, Y4
-	VBLENDVPS    Y4, Y12, Y0, Y2
-	VMULPS       Y1, Y2, Y2
-	VMOVUPS      Y2, (R9)(CX*1)
-	VMOVUPS      Y3, (R8)(CX*1)
+	VMOVUPS      (R10)(CX*1), Y0
+	VMINPS       Y0, Y15, Y1
+	VMOVUPS      4(DI)(CX*1), Y2
+	VSUBPS       (DI)(CX*1), Y2, Y2
+	VMOVUPS      (R11)(CX*1), Y3
+	VSUBPS       (R12)(CX*1), Y3, Y3
+	VADDPS       Y3, Y2, Y2
+	VMULPS       Y0, Y2, Y2
+	VFNMADD213PS (R9)(CX*1), Y14, Y2
+	VMOVUPS      (R8)(CX*1), Y0
+	VADDPS       Y0, Y2, Y3
+	VSUBPS       Y0, Y3, Y0
+	VANDPS       Y13, Y3, Y4
+	VCMPPS       $0x11, Y12, Y4, Y5
+	VBLENDVPS    Y5, Y11, Y3, Y4
+	VSUBPS       Y0, Y2, Y2
+	VMAXPS       Y11, Y4, Y4
+	VMULPS       Y1, Y4, Y4
+	VANDPS       Y13, Y2, Y0
+	VCMPPS       $0x11, Y12, Y0, Y3
+	VBLENDVPS    Y3, Y11, Y2, Y0
+	VMULPS       Y1, Y0, Y0
+	VMOVUPS      Y0, (R9)(CX*1)
+	VMOVUPS      Y4, (R8)(CX*1)
 	ADDQ         $0x20, CX
 	SUBQ         $0x08, DX
 	JGE          loop
@@ -2405,32 +2410,34 @@ tail:
 	SHLQ         $0x03, DX
 	BZHIQ        DX, SI, SI
 	VMOVQ        SI, X0
-	VPMOVSXBD    X0, Y11
-	VMASKMOVPS   4(DI)(CX*1), Y11, Y0
-	VMASKMOVPS   (DI)(CX*1), Y11, Y1
-	VSUBPS       Y1, Y0, Y0
-	VMASKMOVPS   (R11)(CX*1), Y11, Y1
-	VMASKMOVPS   (R12)(CX*1), Y11, Y2
-	VSUBPS       Y2, Y1, Y1
-	VADDPS       Y1, Y0, Y0
-	VMASKMOVPS   (R9)(CX*1), Y11, Y1
-	VFNMADD213PS Y1, Y15, Y0
-	VMASKMOVPS   (R8)(CX*1), Y11, Y1
-	VADDPS       Y1, Y0, Y2
-	VSUBPS       Y1, Y2, Y1
-	VANDPS       Y14, Y2, Y3
-	VCMPPS       $0x11, Y13, Y3, Y4
-	VBLENDVPS    Y4, Y12, Y2, Y3
-	VSUBPS       Y1, Y0, Y0
-	VMAXPS       Y12, Y3, Y3
-	VMASKMOVPS   (R10)(CX*1), Y11, Y1
-	VMULPS       Y1, Y3, Y3
-	VANDPS       Y14, Y0, Y2
-	VCMPPS       $0x11, Y13, Y2, Y4
-	VBLENDVPS    Y4, Y12, Y0, Y2
-	VMULPS       Y1, Y2, Y2
-	VMASKMOVPS   Y2, Y11, (R9)(CX*1)
-	VMASKMOVPS   Y3, Y11, (R8)(CX*1)
+	VPMOVSXBD    X0, Y10
+	VMASKMOVPS   (R10)(CX*1), Y10, Y0
+	VMINPS       Y0, Y15, Y1
+	VMASKMOVPS   4(DI)(CX*1), Y10, Y2
+	VMASKMOVPS   (DI)(CX*1), Y10, Y3
+	VSUBPS       Y3, Y2, Y2
+	VMASKMOVPS   (R11)(CX*1), Y10, Y3
+	VMASKMOVPS   (R12)(CX*1), Y10, Y4
+	VSUBPS       Y4, Y3, Y3
+	VADDPS       Y3, Y2, Y2
+	VMULPS       Y0, Y2, Y2
+	VMASKMOVPS   (R9)(CX*1), Y10, Y0
+	VFNMADD213PS Y0, Y14, Y2
+	VMASKMOVPS   (R8)(CX*1), Y10, Y0
+	VADDPS       Y0, Y2, Y3
+	VSUBPS       Y0, Y3, Y0
+	VANDPS       Y13, Y3, Y4
+	VCMPPS       $0x11, Y12, Y4, Y5
+	VBLENDVPS    Y5, Y11, Y3, Y4
+	VSUBPS       Y0, Y2, Y2
+	VMAXPS       Y11, Y4, Y4
+	VMULPS       Y1, Y4, Y4
+	VANDPS       Y13, Y2, Y0
+	VCMPPS       $0x11, Y12, Y0, Y3
+	VBLENDVPS    Y3, Y11, Y2, Y0
+	VMULPS       Y1, Y0, Y0
+	VMASKMOVPS   Y0, Y10, (R9)(CX*1)
+	VMASKMOVPS   Y4, Y10, (R8)(CX*1)
 
 done:
 	VZEROUPPER
@@ -2449,43 +2456,48 @@ TEXT ·runFractionUpdateAVX512(SB), $64-16
 	MOVQ         48(AX), R10
 	MOVQ         96(AX), R11
 	MOVQ         120(AX), R12
-	VBROADCASTSS 144(AX), Z31
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z31
+	VBROADCASTSS 144(AX), Z30
 	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Z30
+	VBROADCASTSS X0, Z29
 	MOVL         $0x26901d7d, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Z29
+	VBROADCASTSS X0, Z28
 	MOVL         $0x00000000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Z28
+	VBROADCASTSS X0, Z27
 	XORQ         CX, CX
 	SUBQ         $0x10, DX
 	JL           tail
 
 loop:
-	VMOVUPS      4(DI)(CX*1), Z0
-	VSUBPS       (DI)(CX*1), Z0, Z0
-	VMOVUPS      (R11)(CX*1), Z1
-	VSUBPS       (R12)(CX*1), Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VFNMADD213PS (R9)(CX*1), Z31, Z0
-	VMOVUPS      (R8)(CX*1), Z1
-	VADDPS       Z1, Z0, Z2
-	VSUBPS       Z1, Z2, Z1
-	VSUBPS       Z1, Z0, Z0
-	VANDPS       Z30, Z0, Z1
-	VCMPPS       $0x11, Z29, Z1, K1
-	VBLENDMPS    Z28, Z0, K1, Z1
 	VMOVUPS      (R10)(CX*1), Z0
-	VMULPS       Z0, Z1, Z1
-	VMOVUPS      Z1, (R9)(CX*1)
-	VANDPS       Z30, Z2, Z1
-	VCMPPS       $0x11, Z29, Z1, K1
-	VBLENDMPS    Z28, Z2, K1, Z1
-	VMAXPS       Z28, Z1, Z1
-	VMULPS       Z0, Z1, Z1
-	VMOVUPS      Z1, (R8)(CX*1)
+	VMINPS       Z0, Z31, Z1
+	VMOVUPS      4(DI)(CX*1), Z2
+	VSUBPS       (DI)(CX*1), Z2, Z2
+	VMOVUPS      (R11)(CX*1), Z3
+	VSUBPS       (R12)(CX*1), Z3, Z3
+	VADDPS       Z3, Z2, Z2
+	VMULPS       Z0, Z2, Z2
+	VFNMADD213PS (R9)(CX*1), Z30, Z2
+	VMOVUPS      (R8)(CX*1), Z0
+	VADDPS       Z0, Z2, Z3
+	VSUBPS       Z0, Z3, Z0
+	VSUBPS       Z0, Z2, Z2
+	VANDPS       Z29, Z2, Z0
+	VCMPPS       $0x11, Z28, Z0, K1
+	VBLENDMPS    Z27, Z2, K1, Z0
+	VMULPS       Z1, Z0, Z0
+	VMOVUPS      Z0, (R9)(CX*1)
+	VANDPS       Z29, Z3, Z0
+	VCMPPS       $0x11, Z28, Z0, K1
+	VBLENDMPS    Z27, Z3, K1, Z0
+	VMAXPS       Z27, Z0, Z0
+	VMULPS       Z1, Z0, Z0
+	VMOVUPS      Z0, (R8)(CX*1)
 	ADDQ         $0x40, CX
 	SUBQ         $0x10, DX
 	JGE          loop
@@ -2496,31 +2508,33 @@ tail:
 	MOVQ         $-1, SI
 	BZHIQ        DX, SI, SI
 	KMOVW        SI, K2
-	VMOVUPS.Z    4(DI)(CX*1), K2, Z0
-	VMOVUPS.Z    (DI)(CX*1), K2, Z1
-	VSUBPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R11)(CX*1), K2, Z1
-	VMOVUPS.Z    (R12)(CX*1), K2, Z2
-	VSUBPS       Z2, Z1, Z1
-	VADDPS       Z1, Z0, Z0
-	VMOVUPS.Z    (R9)(CX*1), K2, Z1
-	VFNMADD213PS Z1, Z31, Z0
-	VMOVUPS.Z    (R8)(CX*1), K2, Z1
-	VADDPS       Z1, Z0, Z2
-	VSUBPS       Z1, Z2, Z1
-	VSUBPS       Z1, Z0, Z0
-	VANDPS       Z30, Z0, Z1
-	VCMPPS       $0x11, Z29, Z1, K1
-	VBLENDMPS    Z28, Z0, K1, Z1
 	VMOVUPS.Z    (R10)(CX*1), K2, Z0
-	VMULPS       Z0, Z1, Z1
-	VMOVUPS      Z1, K2, (R9)(CX*1)
-	VANDPS       Z30, Z2, Z1
-	VCMPPS       $0x11, Z29, Z1, K1
-	VBLENDMPS    Z28, Z2, K1, Z1
-	VMAXPS       Z28, Z1, Z1
-	VMULPS       Z0, Z1, Z1
-	VMOVUPS      Z1, K2, (R8)(CX*1)
+	VMINPS       Z0, Z31, Z1
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z2
+	VMOVUPS.Z    (DI)(CX*1), K2, Z3
+	VSUBPS       Z3, Z2, Z2
+	VMOVUPS.Z    (R11)(CX*1), K2, Z3
+	VMOVUPS.Z    (R12)(CX*1), K2, Z4
+	VSUBPS       Z4, Z3, Z3
+	VADDPS       Z3, Z2, Z2
+	VMULPS       Z0, Z2, Z2
+	VMOVUPS.Z    (R9)(CX*1), K2, Z0
+	VFNMADD213PS Z0, Z30, Z2
+	VMOVUPS.Z    (R8)(CX*1), K2, Z0
+	VADDPS       Z0, Z2, Z3
+	VSUBPS       Z0, Z3, Z0
+	VSUBPS       Z0, Z2, Z2
+	VANDPS       Z29, Z2, Z0
+	VCMPPS       $0x11, Z28, Z0, K1
+	VBLENDMPS    Z27, Z2, K1, Z0
+	VMULPS       Z1, Z0, Z0
+	VMOVUPS      Z0, K2, (R9)(CX*1)
+	VANDPS       Z29, Z3, Z0
+	VCMPPS       $0x11, Z28, Z0, K1
+	VBLENDMPS    Z27, Z3, K1, Z0
+	VMAXPS       Z27, Z0, Z0
+	VMULPS       Z1, Z0, Z0
+	VMOVUPS      Z0, K2, (R8)(CX*1)
 
 done:
 	VZEROUPPER

@@ -1350,40 +1350,44 @@ TEXT ·runFractionUpdateNEON(SB), $16-16
 	MOVD 72(R0), R7
 	MOVD 96(R0), R8
 	MOVD 120(R0), R9
-	MOVWU 144(R0), R3
+	MOVD $0x3f800000, R3
 	VDUP R3, V31.S4
-	MOVD $0x26901d7d, R3
+	MOVWU 144(R0), R3
 	VDUP R3, V30.S4
-	MOVD $0x0, R3
+	MOVD $0x26901d7d, R3
 	VDUP R3, V29.S4
+	MOVD $0x0, R3
+	VDUP R3, V28.S4
 loop:
 	CMP $4, R1
 	BLT tail
-	FMOVQ 4(R7), F0
-	FMOVQ 0(R7), F1
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVQ 0(R8), F1
-	FMOVQ 0(R9), F2
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVQ 0(R5), F1
-	WORD $0x4ebfcc01 // fmls v1 v0 v31
-	FMOVQ 0(R4), F0
-	WORD $0x4e21d402 // fadd v2 v0 v1
-	WORD $0x4ea0d440 // fsub v0 v2 v0
-	WORD $0x4ea0d421 // fsub v1 v1 v0
-	WORD $0x4ea0f820 // fabs v0 v1
-	WORD $0x6ea0e7c3 // fcmgt v3 v30 v0
-	WORD $0x6e611fa3 // bsl v3 v29 v1
 	FMOVQ 0(R6), F0
-	WORD $0x6e20dc63 // fmul v3 v3 v0
-	FMOVQ F3, 0(R5)
-	WORD $0x4ea0f841 // fabs v1 v2
-	WORD $0x6ea1e7c3 // fcmgt v3 v30 v1
-	WORD $0x6e621fa3 // bsl v3 v29 v2
-	WORD $0x4e3df463 // fmax v3 v3 v29
-	WORD $0x6e20dc63 // fmul v3 v3 v0
-	FMOVQ F3, 0(R4)
+	WORD $0x4ebff401 // fmin v1 v0 v31
+	FMOVQ 4(R7), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	FMOVQ 0(R8), F3
+	FMOVQ 0(R9), F4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	WORD $0x4e23d442 // fadd v2 v2 v3
+	WORD $0x6e20dc42 // fmul v2 v2 v0
+	FMOVQ 0(R5), F0
+	WORD $0x4ebecc40 // fmls v0 v2 v30
+	FMOVQ 0(R4), F2
+	WORD $0x4e20d443 // fadd v3 v2 v0
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x4ea0f802 // fabs v2 v0
+	WORD $0x6ea2e7a4 // fcmgt v4 v29 v2
+	WORD $0x6e601f84 // bsl v4 v28 v0
+	WORD $0x6e21dc84 // fmul v4 v4 v1
+	FMOVQ F4, 0(R5)
+	WORD $0x4ea0f860 // fabs v0 v3
+	WORD $0x6ea0e7a2 // fcmgt v2 v29 v0
+	WORD $0x6e631f82 // bsl v2 v28 v3
+	WORD $0x4e3cf442 // fmax v2 v2 v28
+	WORD $0x6e21dc42 // fmul v2 v2 v1
+	FMOVQ F2, 0(R4)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -1396,38 +1400,40 @@ next:
 	B loop
 tail:
 	CBZ R1, done
-	FMOVS 4(R7), F0
-	VDUP V0.S[0], V0.S4
-	FMOVS 0(R7), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVS 0(R8), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R9), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVS 0(R5), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ebfcc01 // fmls v1 v0 v31
-	FMOVS 0(R4), F0
-	VDUP V0.S[0], V0.S4
-	WORD $0x4e21d402 // fadd v2 v0 v1
-	WORD $0x4ea0d440 // fsub v0 v2 v0
-	WORD $0x4ea0d421 // fsub v1 v1 v0
-	WORD $0x4ea0f820 // fabs v0 v1
-	WORD $0x6ea0e7c3 // fcmgt v3 v30 v0
-	WORD $0x6e611fa3 // bsl v3 v29 v1
 	FMOVS 0(R6), F0
 	VDUP V0.S[0], V0.S4
-	WORD $0x6e20dc63 // fmul v3 v3 v0
-	FMOVS F3, 0(R5)
-	WORD $0x4ea0f841 // fabs v1 v2
-	WORD $0x6ea1e7c3 // fcmgt v3 v30 v1
-	WORD $0x6e621fa3 // bsl v3 v29 v2
-	WORD $0x4e3df463 // fmax v3 v3 v29
-	WORD $0x6e20dc63 // fmul v3 v3 v0
-	FMOVS F3, 0(R4)
+	WORD $0x4ebff401 // fmin v1 v0 v31
+	FMOVS 4(R7), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R7), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	FMOVS 0(R8), F3
+	VDUP V3.S[0], V3.S4
+	FMOVS 0(R9), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	WORD $0x4e23d442 // fadd v2 v2 v3
+	WORD $0x6e20dc42 // fmul v2 v2 v0
+	FMOVS 0(R5), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4ebecc40 // fmls v0 v2 v30
+	FMOVS 0(R4), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4e20d443 // fadd v3 v2 v0
+	WORD $0x4ea2d462 // fsub v2 v3 v2
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x4ea0f802 // fabs v2 v0
+	WORD $0x6ea2e7a4 // fcmgt v4 v29 v2
+	WORD $0x6e601f84 // bsl v4 v28 v0
+	WORD $0x6e21dc84 // fmul v4 v4 v1
+	FMOVS F4, 0(R5)
+	WORD $0x4ea0f860 // fabs v0 v3
+	WORD $0x6ea0e7a2 // fcmgt v2 v29 v0
+	WORD $0x6e631f82 // bsl v2 v28 v3
+	WORD $0x4e3cf442 // fmax v2 v2 v28
+	WORD $0x6e21dc42 // fmul v2 v2 v1
+	FMOVS F2, 0(R4)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6

@@ -713,23 +713,23 @@ TEXT ·runCrowdUpdateNEON(SB), $16-20
 	VDUP R3, V30.S4
 	MOVWU 676(R0), R3
 	VDUP R3, V29.S4
-	MOVD $0x26901d7d, R3
-	VDUP R3, V28.S4
-	MOVD $0x0, R3
-	VDUP R3, V27.S4
-	MOVWU 680(R0), R3
-	VDUP R3, V26.S4
-	MOVWU 684(R0), R3
-	VDUP R3, V25.S4
-	MOVD $0xb089705f, R3
-	VDUP R3, V24.S4
-	MOVD $0x7149f2ca, R3
-	VDUP R3, V23.S4
-	MOVWU 688(R0), R3
-	VDUP R3, V22.S4
-	MOVWU 692(R0), R3
-	VDUP R3, V21.S4
 	MOVD $0x3f800000, R3
+	VDUP R3, V28.S4
+	MOVD $0x26901d7d, R3
+	VDUP R3, V27.S4
+	MOVD $0x0, R3
+	VDUP R3, V26.S4
+	MOVWU 680(R0), R3
+	VDUP R3, V25.S4
+	MOVWU 684(R0), R3
+	VDUP R3, V24.S4
+	MOVD $0xb089705f, R3
+	VDUP R3, V23.S4
+	MOVD $0x7149f2ca, R3
+	VDUP R3, V22.S4
+	MOVWU 688(R0), R3
+	VDUP R3, V21.S4
+	MOVWU 692(R0), R3
 	VDUP R3, V20.S4
 	MOVD $0x358637bd, R3
 	VDUP R3, V19.S4
@@ -738,114 +738,118 @@ TEXT ·runCrowdUpdateNEON(SB), $16-20
 loop:
 	CMP $4, R1
 	BLT tail
-	FMOVQ 4(R8), F0
-	FMOVQ 0(R8), F1
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVQ 0(R9), F1
-	FMOVQ 0(R10), F2
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVQ 0(R7), F1
-	WORD $0x4ebecc01 // fmls v1 v0 v30
-	WORD $0x6e3ddc21 // fmul v1 v1 v29
-	FMOVQ 0(R6), F0
-	WORD $0x4e21d402 // fadd v2 v0 v1
-	WORD $0x4ea0f843 // fabs v3 v2
-	WORD $0x6ea3e784 // fcmgt v4 v28 v3
-	WORD $0x6e621f64 // bsl v4 v27 v2
-	FMOVQ 0(R4), F2
-	WORD $0x6e22dc84 // fmul v4 v4 v2
-	WORD $0x4ea0d480 // fsub v0 v4 v0
-	WORD $0x4ebacc01 // fmls v1 v0 v26
-	WORD $0x4ea0f820 // fabs v0 v1
-	WORD $0x6ea0e783 // fcmgt v3 v28 v0
-	WORD $0x6e611f63 // bsl v3 v27 v1
-	WORD $0x6e39dc63 // fmul v3 v3 v25
-	WORD $0x6e22dc63 // fmul v3 v3 v2
-	FMOVQ F3, 0(R11)
-	WORD $0x6ea4e760 // fcmgt v0 v27 v4
-	WORD $0x6e641f60 // bsl v0 v27 v4
-	FMOVQ F0, 0(R12)
-	WORD $0x6ea4e701 // fcmgt v1 v24 v4
-	WORD $0x6e641ee1 // bsl v1 v23 v4
-	WORD $0x4ea0f821 // fabs v1 v1
-	WORD $0x6ea167ff // umax v31 v31 v1
-	FMOVQ 0(R5), F1
-	FMOVQ 0(R13), F3
-	WORD $0x6e23dc21 // fmul v1 v1 v3
-	FMOVQ 0(R15), F3
-	FMOVQ 0(R14), F4
-	WORD $0x4ea41c85 // orr v5 v4 v4
-	WORD $0x4ea3cc25 // fmls v5 v1 v3
-	FMOVQ 4(R16), F3
-	FMOVQ 0(R16), F6
-	WORD $0x4ea6d463 // fsub v3 v3 v6
-	FMOVQ 0(R17), F6
-	FMOVQ 0(R19), F7
-	WORD $0x4ea7d4c6 // fsub v6 v6 v7
-	WORD $0x4e26d463 // fadd v3 v3 v6
-	WORD $0x4e36cca3 // fmla v3 v5 v22
-	FMOVQ 0(R20), F5
-	WORD $0x4e35cca3 // fmla v3 v5 v21
-	FMOVQ 0(R21), F5
-	WORD $0x4ea5d484 // fsub v4 v4 v5
-	WORD $0x4ebecc64 // fmls v4 v3 v30
-	WORD $0x4e3dcc85 // fmla v5 v4 v29
-	WORD $0x4ea0f8a3 // fabs v3 v5
-	WORD $0x6ea3e784 // fcmgt v4 v28 v3
-	WORD $0x6e651f64 // bsl v4 v27 v5
-	WORD $0x6e22dc84 // fmul v4 v4 v2
-	FMOVQ 0(R23), F3
-	FMOVQ 0(R22), F5
+	FMOVQ 0(R4), F0
+	WORD $0x4ebcf401 // fmin v1 v0 v28
+	FMOVQ 4(R8), F2
+	FMOVQ 0(R8), F3
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	FMOVQ 0(R9), F3
+	FMOVQ 0(R10), F4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	WORD $0x4e23d442 // fadd v2 v2 v3
+	WORD $0x6e20dc42 // fmul v2 v2 v0
+	FMOVQ 0(R7), F3
+	WORD $0x4ebecc43 // fmls v3 v2 v30
+	WORD $0x6e3ddc63 // fmul v3 v3 v29
+	FMOVQ 0(R6), F2
+	WORD $0x4e23d444 // fadd v4 v2 v3
+	WORD $0x4ea0f885 // fabs v5 v4
+	WORD $0x6ea5e766 // fcmgt v6 v27 v5
+	WORD $0x6e641f46 // bsl v6 v26 v4
+	WORD $0x6e21dcc6 // fmul v6 v6 v1
+	WORD $0x4ea2d4c2 // fsub v2 v6 v2
+	WORD $0x4eb9cc43 // fmls v3 v2 v25
+	WORD $0x4ea0f862 // fabs v2 v3
+	WORD $0x6ea2e764 // fcmgt v4 v27 v2
+	WORD $0x6e631f44 // bsl v4 v26 v3
+	WORD $0x6e38dc84 // fmul v4 v4 v24
+	WORD $0x6e21dc84 // fmul v4 v4 v1
+	FMOVQ F4, 0(R11)
+	WORD $0x6ea6e742 // fcmgt v2 v26 v6
+	WORD $0x6e661f42 // bsl v2 v26 v6
+	FMOVQ F2, 0(R12)
+	WORD $0x6ea6e6e3 // fcmgt v3 v23 v6
+	WORD $0x6e661ec3 // bsl v3 v22 v6
+	WORD $0x4ea0f863 // fabs v3 v3
+	WORD $0x6ea367ff // umax v31 v31 v3
+	FMOVQ 0(R5), F3
+	FMOVQ 0(R13), F4
+	WORD $0x6e24dc63 // fmul v3 v3 v4
+	FMOVQ 0(R15), F4
+	FMOVQ 0(R14), F5
 	WORD $0x4ea51ca6 // orr v6 v5 v5
-	WORD $0x4ea3cc26 // fmls v6 v1 v3
-	FMOVQ 4(R24), F1
-	FMOVQ 0(R24), F3
-	WORD $0x4ea3d421 // fsub v1 v1 v3
-	FMOVQ 0(R25), F3
+	WORD $0x4ea4cc66 // fmls v6 v3 v4
+	WORD $0x6e35dcc6 // fmul v6 v6 v21
+	FMOVQ 4(R16), F4
+	FMOVQ 0(R16), F7
+	WORD $0x4ea7d484 // fsub v4 v4 v7
+	FMOVQ 0(R17), F7
+	FMOVQ 0(R19), F8
+	WORD $0x4ea8d4e7 // fsub v7 v7 v8
+	WORD $0x4e27d484 // fadd v4 v4 v7
+	WORD $0x4e20cc86 // fmla v6 v4 v0
+	FMOVQ 0(R20), F4
+	WORD $0x4e34cc86 // fmla v6 v4 v20
+	FMOVQ 0(R21), F4
+	WORD $0x4ea4d4a5 // fsub v5 v5 v4
+	WORD $0x4ebeccc5 // fmls v5 v6 v30
+	WORD $0x4e3dcca4 // fmla v4 v5 v29
+	WORD $0x4ea0f885 // fabs v5 v4
+	WORD $0x6ea5e766 // fcmgt v6 v27 v5
+	WORD $0x6e641f46 // bsl v6 v26 v4
+	WORD $0x6e21dcc6 // fmul v6 v6 v1
+	FMOVQ 0(R23), F4
+	FMOVQ 0(R22), F5
+	WORD $0x4ea51ca7 // orr v7 v5 v5
+	WORD $0x4ea4cc67 // fmls v7 v3 v4
+	WORD $0x6e35dce7 // fmul v7 v7 v21
+	FMOVQ 4(R24), F3
+	FMOVQ 0(R24), F4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	FMOVQ 0(R25), F4
 	MOVD 504(R0), R3
 	ADD R2, R3
-	FMOVQ 0(R3), F7
-	WORD $0x4ea7d463 // fsub v3 v3 v7
-	WORD $0x4e23d421 // fadd v1 v1 v3
-	WORD $0x4e36ccc1 // fmla v1 v6 v22
+	FMOVQ 0(R3), F8
+	WORD $0x4ea8d484 // fsub v4 v4 v8
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	WORD $0x4e20cc67 // fmla v7 v3 v0
 	MOVD 528(R0), R3
 	ADD R2, R3
-	FMOVQ 0(R3), F3
-	WORD $0x4e35cc61 // fmla v1 v3 v21
+	FMOVQ 0(R3), F0
+	WORD $0x4e34cc07 // fmla v7 v0 v20
 	MOVD 552(R0), R3
 	ADD R2, R3
-	FMOVQ 0(R3), F3
-	WORD $0x4ea3d4a5 // fsub v5 v5 v3
-	WORD $0x4ebecc25 // fmls v5 v1 v30
-	WORD $0x4e3dcca3 // fmla v3 v5 v29
-	WORD $0x4ea0f861 // fabs v1 v3
-	WORD $0x6ea1e785 // fcmgt v5 v28 v1
-	WORD $0x6e631f65 // bsl v5 v27 v3
-	WORD $0x6e22dca5 // fmul v5 v5 v2
-	WORD $0x6e24dc81 // fmul v1 v4 v4
-	WORD $0x4e25cca1 // fmla v1 v5 v5
-	WORD $0x6ea1f821 // fsqrt v1 v1
-	WORD $0x4e33f402 // fmax v2 v0 v19
-	WORD $0x6e32dc21 // fmul v1 v1 v18
-	WORD $0x4e21f442 // fmax v2 v2 v1
-	WORD $0x6e22fe82 // fdiv v2 v20 v2
-	WORD $0x6e22dc84 // fmul v4 v4 v2
-	WORD $0x6e22dca5 // fmul v5 v5 v2
+	FMOVQ 0(R3), F0
+	WORD $0x4ea0d4a5 // fsub v5 v5 v0
+	WORD $0x4ebecce5 // fmls v5 v7 v30
+	WORD $0x4e3dcca0 // fmla v0 v5 v29
+	WORD $0x4ea0f803 // fabs v3 v0
+	WORD $0x6ea3e764 // fcmgt v4 v27 v3
+	WORD $0x6e601f44 // bsl v4 v26 v0
+	WORD $0x6e21dc84 // fmul v4 v4 v1
+	WORD $0x6e26dcc0 // fmul v0 v6 v6
+	WORD $0x4e24cc80 // fmla v0 v4 v4
+	WORD $0x6ea1f800 // fsqrt v0 v0
+	WORD $0x4e33f441 // fmax v1 v2 v19
+	WORD $0x6e32dc00 // fmul v0 v0 v18
+	WORD $0x4e20f421 // fmax v1 v1 v0
+	WORD $0x6e21ff81 // fdiv v1 v28 v1
+	WORD $0x6e21dcc6 // fmul v6 v6 v1
+	WORD $0x6e21dc84 // fmul v4 v4 v1
 	MOVD 576(R0), R3
 	ADD R2, R3
-	FMOVQ F4, 0(R3)
+	FMOVQ F6, 0(R3)
 	MOVD 600(R0), R3
 	ADD R2, R3
-	FMOVQ F5, 0(R3)
-	WORD $0x6e20dc84 // fmul v4 v4 v0
+	FMOVQ F4, 0(R3)
+	WORD $0x6e22dcc6 // fmul v6 v6 v2
 	MOVD 624(R0), R3
 	ADD R2, R3
-	FMOVQ F4, 0(R3)
-	WORD $0x6e20dca5 // fmul v5 v5 v0
+	FMOVQ F6, 0(R3)
+	WORD $0x6e22dc84 // fmul v4 v4 v2
 	MOVD 648(R0), R3
 	ADD R2, R3
-	FMOVQ F5, 0(R3)
+	FMOVQ F4, 0(R3)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -873,139 +877,143 @@ next:
 	B loop
 tail:
 	CBZ R1, done
-	FMOVS 4(R8), F0
+	FMOVS 0(R4), F0
 	VDUP V0.S[0], V0.S4
-	FMOVS 0(R8), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVS 0(R9), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R10), F2
+	WORD $0x4ebcf401 // fmin v1 v0 v28
+	FMOVS 4(R8), F2
 	VDUP V2.S[0], V2.S4
-	WORD $0x4ea2d421 // fsub v1 v1 v2
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVS 0(R7), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ebecc01 // fmls v1 v0 v30
-	WORD $0x6e3ddc21 // fmul v1 v1 v29
-	FMOVS 0(R6), F0
-	VDUP V0.S[0], V0.S4
-	WORD $0x4e21d402 // fadd v2 v0 v1
-	WORD $0x4ea0f843 // fabs v3 v2
-	WORD $0x6ea3e784 // fcmgt v4 v28 v3
-	WORD $0x6e621f64 // bsl v4 v27 v2
-	FMOVS 0(R4), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x6e22dc84 // fmul v4 v4 v2
-	WORD $0x4ea0d480 // fsub v0 v4 v0
-	WORD $0x4ebacc01 // fmls v1 v0 v26
-	WORD $0x4ea0f820 // fabs v0 v1
-	WORD $0x6ea0e783 // fcmgt v3 v28 v0
-	WORD $0x6e611f63 // bsl v3 v27 v1
-	WORD $0x6e39dc63 // fmul v3 v3 v25
-	WORD $0x6e22dc63 // fmul v3 v3 v2
-	FMOVS F3, 0(R11)
-	WORD $0x6ea4e760 // fcmgt v0 v27 v4
-	WORD $0x6e641f60 // bsl v0 v27 v4
-	FMOVS F0, 0(R12)
-	WORD $0x6ea4e701 // fcmgt v1 v24 v4
-	WORD $0x6e641ee1 // bsl v1 v23 v4
-	WORD $0x4ea0f821 // fabs v1 v1
-	WORD $0x6ea167ff // umax v31 v31 v1
-	FMOVS 0(R5), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R13), F3
+	FMOVS 0(R8), F3
 	VDUP V3.S[0], V3.S4
-	WORD $0x6e23dc21 // fmul v1 v1 v3
-	FMOVS 0(R15), F3
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	FMOVS 0(R9), F3
 	VDUP V3.S[0], V3.S4
-	FMOVS 0(R14), F4
+	FMOVS 0(R10), F4
 	VDUP V4.S[0], V4.S4
-	WORD $0x4ea41c85 // orr v5 v4 v4
-	WORD $0x4ea3cc25 // fmls v5 v1 v3
-	FMOVS 4(R16), F3
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	WORD $0x4e23d442 // fadd v2 v2 v3
+	WORD $0x6e20dc42 // fmul v2 v2 v0
+	FMOVS 0(R7), F3
 	VDUP V3.S[0], V3.S4
-	FMOVS 0(R16), F6
-	VDUP V6.S[0], V6.S4
-	WORD $0x4ea6d463 // fsub v3 v3 v6
-	FMOVS 0(R17), F6
-	VDUP V6.S[0], V6.S4
-	FMOVS 0(R19), F7
-	VDUP V7.S[0], V7.S4
-	WORD $0x4ea7d4c6 // fsub v6 v6 v7
-	WORD $0x4e26d463 // fadd v3 v3 v6
-	WORD $0x4e36cca3 // fmla v3 v5 v22
-	FMOVS 0(R20), F5
-	VDUP V5.S[0], V5.S4
-	WORD $0x4e35cca3 // fmla v3 v5 v21
-	FMOVS 0(R21), F5
-	VDUP V5.S[0], V5.S4
-	WORD $0x4ea5d484 // fsub v4 v4 v5
-	WORD $0x4ebecc64 // fmls v4 v3 v30
-	WORD $0x4e3dcc85 // fmla v5 v4 v29
-	WORD $0x4ea0f8a3 // fabs v3 v5
-	WORD $0x6ea3e784 // fcmgt v4 v28 v3
-	WORD $0x6e651f64 // bsl v4 v27 v5
-	WORD $0x6e22dc84 // fmul v4 v4 v2
-	FMOVS 0(R23), F3
+	WORD $0x4ebecc43 // fmls v3 v2 v30
+	WORD $0x6e3ddc63 // fmul v3 v3 v29
+	FMOVS 0(R6), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4e23d444 // fadd v4 v2 v3
+	WORD $0x4ea0f885 // fabs v5 v4
+	WORD $0x6ea5e766 // fcmgt v6 v27 v5
+	WORD $0x6e641f46 // bsl v6 v26 v4
+	WORD $0x6e21dcc6 // fmul v6 v6 v1
+	WORD $0x4ea2d4c2 // fsub v2 v6 v2
+	WORD $0x4eb9cc43 // fmls v3 v2 v25
+	WORD $0x4ea0f862 // fabs v2 v3
+	WORD $0x6ea2e764 // fcmgt v4 v27 v2
+	WORD $0x6e631f44 // bsl v4 v26 v3
+	WORD $0x6e38dc84 // fmul v4 v4 v24
+	WORD $0x6e21dc84 // fmul v4 v4 v1
+	FMOVS F4, 0(R11)
+	WORD $0x6ea6e742 // fcmgt v2 v26 v6
+	WORD $0x6e661f42 // bsl v2 v26 v6
+	FMOVS F2, 0(R12)
+	WORD $0x6ea6e6e3 // fcmgt v3 v23 v6
+	WORD $0x6e661ec3 // bsl v3 v22 v6
+	WORD $0x4ea0f863 // fabs v3 v3
+	WORD $0x6ea367ff // umax v31 v31 v3
+	FMOVS 0(R5), F3
 	VDUP V3.S[0], V3.S4
-	FMOVS 0(R22), F5
+	FMOVS 0(R13), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x6e24dc63 // fmul v3 v3 v4
+	FMOVS 0(R15), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R14), F5
 	VDUP V5.S[0], V5.S4
 	WORD $0x4ea51ca6 // orr v6 v5 v5
-	WORD $0x4ea3cc26 // fmls v6 v1 v3
-	FMOVS 4(R24), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R24), F3
+	WORD $0x4ea4cc66 // fmls v6 v3 v4
+	WORD $0x6e35dcc6 // fmul v6 v6 v21
+	FMOVS 4(R16), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R16), F7
+	VDUP V7.S[0], V7.S4
+	WORD $0x4ea7d484 // fsub v4 v4 v7
+	FMOVS 0(R17), F7
+	VDUP V7.S[0], V7.S4
+	FMOVS 0(R19), F8
+	VDUP V8.S[0], V8.S4
+	WORD $0x4ea8d4e7 // fsub v7 v7 v8
+	WORD $0x4e27d484 // fadd v4 v4 v7
+	WORD $0x4e20cc86 // fmla v6 v4 v0
+	FMOVS 0(R20), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4e34cc86 // fmla v6 v4 v20
+	FMOVS 0(R21), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea4d4a5 // fsub v5 v5 v4
+	WORD $0x4ebeccc5 // fmls v5 v6 v30
+	WORD $0x4e3dcca4 // fmla v4 v5 v29
+	WORD $0x4ea0f885 // fabs v5 v4
+	WORD $0x6ea5e766 // fcmgt v6 v27 v5
+	WORD $0x6e641f46 // bsl v6 v26 v4
+	WORD $0x6e21dcc6 // fmul v6 v6 v1
+	FMOVS 0(R23), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R22), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4ea51ca7 // orr v7 v5 v5
+	WORD $0x4ea4cc67 // fmls v7 v3 v4
+	WORD $0x6e35dce7 // fmul v7 v7 v21
+	FMOVS 4(R24), F3
 	VDUP V3.S[0], V3.S4
-	WORD $0x4ea3d421 // fsub v1 v1 v3
-	FMOVS 0(R25), F3
-	VDUP V3.S[0], V3.S4
+	FMOVS 0(R24), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea4d463 // fsub v3 v3 v4
+	FMOVS 0(R25), F4
+	VDUP V4.S[0], V4.S4
 	MOVD 504(R0), R3
 	ADD R2, R3
-	FMOVS 0(R3), F7
-	VDUP V7.S[0], V7.S4
-	WORD $0x4ea7d463 // fsub v3 v3 v7
-	WORD $0x4e23d421 // fadd v1 v1 v3
-	WORD $0x4e36ccc1 // fmla v1 v6 v22
+	FMOVS 0(R3), F8
+	VDUP V8.S[0], V8.S4
+	WORD $0x4ea8d484 // fsub v4 v4 v8
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	WORD $0x4e20cc67 // fmla v7 v3 v0
 	MOVD 528(R0), R3
 	ADD R2, R3
-	FMOVS 0(R3), F3
-	VDUP V3.S[0], V3.S4
-	WORD $0x4e35cc61 // fmla v1 v3 v21
+	FMOVS 0(R3), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4e34cc07 // fmla v7 v0 v20
 	MOVD 552(R0), R3
 	ADD R2, R3
-	FMOVS 0(R3), F3
-	VDUP V3.S[0], V3.S4
-	WORD $0x4ea3d4a5 // fsub v5 v5 v3
-	WORD $0x4ebecc25 // fmls v5 v1 v30
-	WORD $0x4e3dcca3 // fmla v3 v5 v29
-	WORD $0x4ea0f861 // fabs v1 v3
-	WORD $0x6ea1e785 // fcmgt v5 v28 v1
-	WORD $0x6e631f65 // bsl v5 v27 v3
-	WORD $0x6e22dca5 // fmul v5 v5 v2
-	WORD $0x6e24dc81 // fmul v1 v4 v4
-	WORD $0x4e25cca1 // fmla v1 v5 v5
-	WORD $0x6ea1f821 // fsqrt v1 v1
-	WORD $0x4e33f402 // fmax v2 v0 v19
-	WORD $0x6e32dc21 // fmul v1 v1 v18
-	WORD $0x4e21f442 // fmax v2 v2 v1
-	WORD $0x6e22fe82 // fdiv v2 v20 v2
-	WORD $0x6e22dc84 // fmul v4 v4 v2
-	WORD $0x6e22dca5 // fmul v5 v5 v2
+	FMOVS 0(R3), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4ea0d4a5 // fsub v5 v5 v0
+	WORD $0x4ebecce5 // fmls v5 v7 v30
+	WORD $0x4e3dcca0 // fmla v0 v5 v29
+	WORD $0x4ea0f803 // fabs v3 v0
+	WORD $0x6ea3e764 // fcmgt v4 v27 v3
+	WORD $0x6e601f44 // bsl v4 v26 v0
+	WORD $0x6e21dc84 // fmul v4 v4 v1
+	WORD $0x6e26dcc0 // fmul v0 v6 v6
+	WORD $0x4e24cc80 // fmla v0 v4 v4
+	WORD $0x6ea1f800 // fsqrt v0 v0
+	WORD $0x4e33f441 // fmax v1 v2 v19
+	WORD $0x6e32dc00 // fmul v0 v0 v18
+	WORD $0x4e20f421 // fmax v1 v1 v0
+	WORD $0x6e21ff81 // fdiv v1 v28 v1
+	WORD $0x6e21dcc6 // fmul v6 v6 v1
+	WORD $0x6e21dc84 // fmul v4 v4 v1
 	MOVD 576(R0), R3
 	ADD R2, R3
-	FMOVS F4, 0(R3)
+	FMOVS F6, 0(R3)
 	MOVD 600(R0), R3
 	ADD R2, R3
-	FMOVS F5, 0(R3)
-	WORD $0x6e20dc84 // fmul v4 v4 v0
+	FMOVS F4, 0(R3)
+	WORD $0x6e22dcc6 // fmul v6 v6 v2
 	MOVD 624(R0), R3
 	ADD R2, R3
-	FMOVS F4, 0(R3)
-	WORD $0x6e20dca5 // fmul v5 v5 v0
+	FMOVS F6, 0(R3)
+	WORD $0x6e22dc84 // fmul v4 v4 v2
 	MOVD 648(R0), R3
 	ADD R2, R3
-	FMOVS F5, 0(R3)
+	FMOVS F4, 0(R3)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6

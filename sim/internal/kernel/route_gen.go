@@ -54,8 +54,8 @@ func (k *EikonalSweep) portable(n int) float32 {
 	r0 := k.Cost[0:][:n]
 	r1 := k.Before[1:][:n]
 	r2 := k.After[0:][:n]
-	r4 := k.Before[0:][:n]
-	r5 := k.After[1:][:n]
+	r3 := k.Before[0:][:n]
+	r4 := k.After[1:][:n]
 	r7 := k.Phi[0:][:n]
 	v17 := float32(0.5)
 	v21 := float32(0.001)
@@ -65,12 +65,12 @@ func (k *EikonalSweep) portable(n int) float32 {
 		v0 := r0[i]
 		v1 := r1[i]
 		v2 := r2[i]
-		v3 := least(v1, v2)
+		v3 := r3[i]
 		v4 := r4[i]
-		v5 := r5[i]
-		v6 := least(v4, v5)
+		v5 := least(v1, v2)
+		v6 := least(v3, v4)
 		v7 := r7[i]
-		v8 := v3 - v6
+		v8 := v5 - v6
 		v9 := abs(v8)
 		v10 := least(v9, v0)
 		v11 := v0 + v0
@@ -80,7 +80,7 @@ func (k *EikonalSweep) portable(n int) float32 {
 		v15 := sqrt(v14)
 		v16 := v15 + v10
 		v18 := v16 * v17
-		v19 := least(v3, v6)
+		v19 := least(v5, v6)
 		v20 := v18 + v19
 		v22 := v0 * v21
 		v23 := v20 + v22
@@ -89,6 +89,86 @@ func (k *EikonalSweep) portable(n int) float32 {
 		v26 := abs(v25)
 		peak = raisePeak(peak, v26)
 		r28[i] = v24
+	}
+	return fromPeak(peak)
+}
+
+// BarredSweep is EikonalSweep beside thin walls. Each bar is 1e30 on a closed face, and 0 on any other.
+type BarredSweep struct {
+	Before   []float32
+	After    []float32
+	Phi      []float32
+	Cost     []float32
+	BarLeft  []float32
+	BarRight []float32
+	BarBelow []float32
+	BarAbove []float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *BarredSweep) Run(form Form, n int) float32 {
+	_ = k.Before[n+0]
+	_ = k.After[n+0]
+	_ = k.Phi[n-1]
+	_ = k.Cost[n-1]
+	_ = k.BarLeft[n-1]
+	_ = k.BarRight[n-1]
+	_ = k.BarBelow[n-1]
+	_ = k.BarAbove[n-1]
+	return k.dispatch(form, n)
+}
+
+func (k *BarredSweep) portable(n int) float32 {
+	r0 := k.Cost[0:][:n]
+	r1 := k.Before[1:][:n]
+	r2 := k.After[0:][:n]
+	r3 := k.Before[0:][:n]
+	r4 := k.After[1:][:n]
+	r5 := k.BarLeft[0:][:n]
+	r7 := k.BarRight[0:][:n]
+	r9 := k.BarBelow[0:][:n]
+	r11 := k.BarAbove[0:][:n]
+	r15 := k.Phi[0:][:n]
+	v25 := float32(0.5)
+	v29 := float32(0.001)
+	var peak uint32
+	r36 := k.Phi[0:][:n]
+	for i := range n {
+		v0 := r0[i]
+		v1 := r1[i]
+		v2 := r2[i]
+		v3 := r3[i]
+		v4 := r4[i]
+		v5 := r5[i]
+		v6 := most(v1, v5)
+		v7 := r7[i]
+		v8 := most(v2, v7)
+		v9 := r9[i]
+		v10 := most(v3, v9)
+		v11 := r11[i]
+		v12 := most(v4, v11)
+		v13 := least(v6, v8)
+		v14 := least(v10, v12)
+		v15 := r15[i]
+		v16 := v13 - v14
+		v17 := abs(v16)
+		v18 := least(v17, v0)
+		v19 := v0 + v0
+		v20 := v19 * v0
+		v21 := v18 * v18
+		v22 := v20 - v21
+		v23 := sqrt(v22)
+		v24 := v23 + v18
+		v26 := v24 * v25
+		v27 := least(v13, v14)
+		v28 := v26 + v27
+		v30 := v0 * v29
+		v31 := v28 + v30
+		v32 := ifLess(v31, v15, v28, v15)
+		v33 := v15 - v32
+		v34 := abs(v33)
+		peak = raisePeak(peak, v34)
+		r36[i] = v32
 	}
 	return fromPeak(peak)
 }

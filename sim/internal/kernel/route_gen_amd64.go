@@ -36,6 +36,23 @@ func runEikonalSweepAVX2(k *EikonalSweep, n int) float32
 //go:noescape
 func runEikonalSweepAVX512(k *EikonalSweep, n int) float32
 
+func (k *BarredSweep) dispatch(form Form, n int) float32 {
+	switch form {
+	case AVX2:
+		return runBarredSweepAVX2(k, n)
+	case AVX512:
+		return runBarredSweepAVX512(k, n)
+	default:
+		return k.portable(n)
+	}
+}
+
+//go:noescape
+func runBarredSweepAVX2(k *BarredSweep, n int) float32
+
+//go:noescape
+func runBarredSweepAVX512(k *BarredSweep, n int) float32
+
 func (k *Descent) dispatch(form Form, n int) {
 	switch form {
 	case AVX2:

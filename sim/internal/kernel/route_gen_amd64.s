@@ -330,6 +330,241 @@ done:
 	MOVSS         X0, ret+16(FP)
 	RET
 
+// func runBarredSweepAVX2(k *byte, n int) float32
+// Requires: AVX, AVX2, BMI2, FMA3, SSE
+TEXT ·runBarredSweepAVX2(SB), $64-20
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVQ         144(AX), R13
+	MOVQ         168(AX), R14
+	VXORPS       Y15, Y15, Y15
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y14
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y13
+	MOVL         $0x3a83126f, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y12
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMOVUPS      (R11)(CX*1), Y0
+	VMAXPS       4(DI)(CX*1), Y0, Y0
+	VMOVUPS      (R12)(CX*1), Y1
+	VMAXPS       (R8)(CX*1), Y1, Y1
+	VMOVUPS      (R13)(CX*1), Y2
+	VMAXPS       (DI)(CX*1), Y2, Y2
+	VMOVUPS      (R14)(CX*1), Y3
+	VMAXPS       4(R8)(CX*1), Y3, Y3
+	VMINPS       Y1, Y0, Y0
+	VMOVUPS      (R10)(CX*1), Y1
+	VADDPS       Y1, Y1, Y4
+	VMINPS       Y3, Y2, Y2
+	VSUBPS       Y2, Y0, Y3
+	VMINPS       Y2, Y0, Y0
+	VMULPS       Y1, Y4, Y4
+	VANDPS       Y14, Y3, Y3
+	VMINPS       Y1, Y3, Y3
+	VFNMADD231PS Y3, Y3, Y4
+	VSQRTPS      Y4, Y4
+	VADDPS       Y3, Y4, Y4
+	VFMADD132PS  Y13, Y0, Y4
+	VFMADD132PS  Y12, Y4, Y1
+	VMOVUPS      (R9)(CX*1), Y2
+	VCMPPS       $0x11, Y2, Y1, Y0
+	VBLENDVPS    Y0, Y4, Y2, Y1
+	VSUBPS       Y1, Y2, Y2
+	VANDPS       Y14, Y2, Y2
+	VPMAXUD      Y2, Y15, Y15
+	VMOVUPS      Y1, (R9)(CX*1)
+	ADDQ         $0x20, CX
+	SUBQ         $0x08, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x08, DX
+	JZ           done
+	MOVQ         $-1, SI
+	SHLQ         $0x03, DX
+	BZHIQ        DX, SI, SI
+	VMOVQ        SI, X0
+	VPMOVSXBD    X0, Y11
+	VMASKMOVPS   (R11)(CX*1), Y11, Y0
+	VMASKMOVPS   4(DI)(CX*1), Y11, Y1
+	VMAXPS       Y1, Y0, Y1
+	VMASKMOVPS   (R12)(CX*1), Y11, Y0
+	VMASKMOVPS   (R8)(CX*1), Y11, Y2
+	VMAXPS       Y2, Y0, Y2
+	VMASKMOVPS   (R13)(CX*1), Y11, Y0
+	VMASKMOVPS   (DI)(CX*1), Y11, Y3
+	VMAXPS       Y3, Y0, Y3
+	VMASKMOVPS   (R14)(CX*1), Y11, Y0
+	VMASKMOVPS   4(R8)(CX*1), Y11, Y4
+	VMAXPS       Y4, Y0, Y4
+	VMINPS       Y2, Y1, Y1
+	VMASKMOVPS   (R10)(CX*1), Y11, Y0
+	VADDPS       Y0, Y0, Y2
+	VMINPS       Y4, Y3, Y3
+	VSUBPS       Y3, Y1, Y4
+	VMINPS       Y3, Y1, Y1
+	VMULPS       Y0, Y2, Y2
+	VANDPS       Y14, Y4, Y4
+	VMINPS       Y0, Y4, Y4
+	VFNMADD231PS Y4, Y4, Y2
+	VSQRTPS      Y2, Y2
+	VADDPS       Y4, Y2, Y2
+	VFMADD132PS  Y13, Y1, Y2
+	VFMADD132PS  Y12, Y2, Y0
+	VMASKMOVPS   (R9)(CX*1), Y11, Y3
+	VCMPPS       $0x11, Y3, Y0, Y1
+	VBLENDVPS    Y1, Y2, Y3, Y0
+	VSUBPS       Y0, Y3, Y3
+	VANDPS       Y14, Y3, Y3
+	VANDPS       Y11, Y3, Y1
+	VPMAXUD      Y1, Y15, Y15
+	VMASKMOVPS   Y0, Y11, (R9)(CX*1)
+
+done:
+	VMOVAPS      Y15, Y0
+	VEXTRACTI128 $0x01, Y0, X1
+	VPMAXUD      X1, X0, X0
+	VPSHUFD      $0x4e, X0, X1
+	VPMAXUD      X1, X0, X0
+	VPSHUFD      $0xb1, X0, X1
+	VPMAXUD      X1, X0, X0
+	VZEROUPPER
+	MOVSS        X0, ret+16(FP)
+	RET
+
+// func runBarredSweepAVX512(k *byte, n int) float32
+// Requires: AVX, AVX2, AVX512DQ, AVX512F, BMI2, SSE
+TEXT ·runBarredSweepAVX512(SB), $64-20
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVQ         144(AX), R13
+	MOVQ         168(AX), R14
+	VXORPS       Z31, Z31, Z31
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z30
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z29
+	MOVL         $0x3a83126f, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z28
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMOVUPS      (R11)(CX*1), Z0
+	VMAXPS       4(DI)(CX*1), Z0, Z0
+	VMOVUPS      (R12)(CX*1), Z1
+	VMAXPS       (R8)(CX*1), Z1, Z1
+	VMOVUPS      (R13)(CX*1), Z2
+	VMAXPS       (DI)(CX*1), Z2, Z2
+	VMOVUPS      (R14)(CX*1), Z3
+	VMAXPS       4(R8)(CX*1), Z3, Z3
+	VMINPS       Z1, Z0, Z0
+	VMINPS       Z3, Z2, Z2
+	VSUBPS       Z2, Z0, Z1
+	VANDPS       Z30, Z1, Z1
+	VMOVUPS      (R10)(CX*1), Z3
+	VMINPS       Z3, Z1, Z1
+	VADDPS       Z3, Z3, Z4
+	VMULPS       Z3, Z4, Z4
+	VFNMADD231PS Z1, Z1, Z4
+	VSQRTPS      Z4, Z4
+	VADDPS       Z1, Z4, Z4
+	VMINPS       Z2, Z0, Z0
+	VFMADD132PS  Z29, Z0, Z4
+	VFMADD132PS  Z28, Z4, Z3
+	VMOVUPS      (R9)(CX*1), Z0
+	VCMPPS       $0x11, Z0, Z3, K1
+	VBLENDMPS    Z4, Z0, K1, Z3
+	VSUBPS       Z3, Z0, Z0
+	VANDPS       Z30, Z0, Z0
+	VPMAXUD      Z0, Z31, Z31
+	VMOVUPS      Z3, (R9)(CX*1)
+	ADDQ         $0x40, CX
+	SUBQ         $0x10, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x10, DX
+	JZ           done
+	MOVQ         $-1, SI
+	BZHIQ        DX, SI, SI
+	KMOVW        SI, K2
+	VMOVUPS.Z    (R11)(CX*1), K2, Z0
+	VMOVUPS.Z    4(DI)(CX*1), K2, Z1
+	VMAXPS       Z1, Z0, Z1
+	VMOVUPS.Z    (R12)(CX*1), K2, Z0
+	VMOVUPS.Z    (R8)(CX*1), K2, Z2
+	VMAXPS       Z2, Z0, Z2
+	VMOVUPS.Z    (R13)(CX*1), K2, Z0
+	VMOVUPS.Z    (DI)(CX*1), K2, Z3
+	VMAXPS       Z3, Z0, Z3
+	VMOVUPS.Z    (R14)(CX*1), K2, Z0
+	VMOVUPS.Z    4(R8)(CX*1), K2, Z4
+	VMAXPS       Z4, Z0, Z4
+	VMINPS       Z2, Z1, Z1
+	VMINPS       Z4, Z3, Z3
+	VSUBPS       Z3, Z1, Z0
+	VANDPS       Z30, Z0, Z0
+	VMOVUPS.Z    (R10)(CX*1), K2, Z2
+	VMINPS       Z2, Z0, Z0
+	VADDPS       Z2, Z2, Z4
+	VMULPS       Z2, Z4, Z4
+	VFNMADD231PS Z0, Z0, Z4
+	VSQRTPS      Z4, Z4
+	VADDPS       Z0, Z4, Z4
+	VMINPS       Z3, Z1, Z1
+	VFMADD132PS  Z29, Z1, Z4
+	VFMADD132PS  Z28, Z4, Z2
+	VMOVUPS.Z    (R9)(CX*1), K2, Z0
+	VCMPPS       $0x11, Z0, Z2, K1
+	VBLENDMPS    Z4, Z0, K1, Z2
+	VSUBPS       Z2, Z0, Z0
+	VANDPS       Z30, Z0, Z0
+	VPMAXUD      Z0, Z31, K2, Z31
+	VMOVUPS      Z2, K2, (R9)(CX*1)
+
+done:
+	VMOVAPS       Z31, Z0
+	VEXTRACTI64X4 $0x01, Z0, Y1
+	VPMAXUD       Y1, Y0, Y0
+	VEXTRACTI128  $0x01, Y0, X1
+	VPMAXUD       X1, X0, X0
+	VPSHUFD       $0x4e, X0, X1
+	VPMAXUD       X1, X0, X0
+	VPSHUFD       $0xb1, X0, X1
+	VPMAXUD       X1, X0, X0
+	VZEROUPPER
+	MOVSS         X0, ret+16(FP)
+	RET
+
 // func runDescentAVX2(k *byte, n int)
 // Requires: AVX, AVX2, BMI2, FMA3
 TEXT ·runDescentAVX2(SB), $64-16

@@ -26,6 +26,18 @@ func (k *EikonalSweep) dispatch(form Form, n int) float32 {
 //go:noescape
 func runEikonalSweepNEON(k *EikonalSweep, n int) float32
 
+func (k *BarredSweep) dispatch(form Form, n int) float32 {
+	switch form {
+	case NEON:
+		return runBarredSweepNEON(k, n)
+	default:
+		return k.portable(n)
+	}
+}
+
+//go:noescape
+func runBarredSweepNEON(k *BarredSweep, n int) float32
+
 func (k *Descent) dispatch(form Form, n int) {
 	switch form {
 	case NEON:

@@ -145,6 +145,134 @@ done:
 	FMOVS F0, ret+16(FP)
 	RET
 
+TEXT ·runBarredSweepNEON(SB), $16-20
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD 144(R0), R10
+	MOVD 168(R0), R11
+	VEOR V31.B16, V31.B16, V31.B16
+	MOVD $0x3f000000, R3
+	VDUP R3, V30.S4
+	MOVD $0x3a83126f, R3
+	VDUP R3, V29.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 4(R4), F0
+	FMOVQ 0(R8), F1
+	WORD $0x4e21f400 // fmax v0 v0 v1
+	FMOVQ 0(R5), F1
+	FMOVQ 0(R9), F2
+	WORD $0x4e22f421 // fmax v1 v1 v2
+	FMOVQ 0(R4), F2
+	FMOVQ 0(R10), F3
+	WORD $0x4e23f442 // fmax v2 v2 v3
+	FMOVQ 4(R5), F3
+	FMOVQ 0(R11), F4
+	WORD $0x4e24f463 // fmax v3 v3 v4
+	WORD $0x4ea1f400 // fmin v0 v0 v1
+	WORD $0x4ea3f442 // fmin v2 v2 v3
+	WORD $0x4ea2d401 // fsub v1 v0 v2
+	WORD $0x4ea0f821 // fabs v1 v1
+	FMOVQ 0(R7), F3
+	WORD $0x4ea3f421 // fmin v1 v1 v3
+	WORD $0x4e23d464 // fadd v4 v3 v3
+	WORD $0x6e23dc84 // fmul v4 v4 v3
+	WORD $0x4ea1cc24 // fmls v4 v1 v1
+	WORD $0x6ea1f884 // fsqrt v4 v4
+	WORD $0x4e21d484 // fadd v4 v4 v1
+	WORD $0x4ea2f400 // fmin v0 v0 v2
+	WORD $0x4e3ecc80 // fmla v0 v4 v30
+	WORD $0x4ea01c01 // orr v1 v0 v0
+	WORD $0x4e3dcc61 // fmla v1 v3 v29
+	FMOVQ 0(R6), F2
+	WORD $0x6ea1e443 // fcmgt v3 v2 v1
+	WORD $0x6e621c03 // bsl v3 v0 v2
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x4ea0f842 // fabs v2 v2
+	WORD $0x6ea267ff // umax v31 v31 v2
+	FMOVQ F3, 0(R6)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R10
+	ADD $16, R11
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 4(R4), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R8), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e21f400 // fmax v0 v0 v1
+	FMOVS 0(R5), F1
+	VDUP V1.S[0], V1.S4
+	FMOVS 0(R9), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4e22f421 // fmax v1 v1 v2
+	FMOVS 0(R4), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R10), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4e23f442 // fmax v2 v2 v3
+	FMOVS 4(R5), F3
+	VDUP V3.S[0], V3.S4
+	FMOVS 0(R11), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4e24f463 // fmax v3 v3 v4
+	WORD $0x4ea1f400 // fmin v0 v0 v1
+	WORD $0x4ea3f442 // fmin v2 v2 v3
+	WORD $0x4ea2d401 // fsub v1 v0 v2
+	WORD $0x4ea0f821 // fabs v1 v1
+	FMOVS 0(R7), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea3f421 // fmin v1 v1 v3
+	WORD $0x4e23d464 // fadd v4 v3 v3
+	WORD $0x6e23dc84 // fmul v4 v4 v3
+	WORD $0x4ea1cc24 // fmls v4 v1 v1
+	WORD $0x6ea1f884 // fsqrt v4 v4
+	WORD $0x4e21d484 // fadd v4 v4 v1
+	WORD $0x4ea2f400 // fmin v0 v0 v2
+	WORD $0x4e3ecc80 // fmla v0 v4 v30
+	WORD $0x4ea01c01 // orr v1 v0 v0
+	WORD $0x4e3dcc61 // fmla v1 v3 v29
+	FMOVS 0(R6), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x6ea1e443 // fcmgt v3 v2 v1
+	WORD $0x6e621c03 // bsl v3 v0 v2
+	WORD $0x4ea3d442 // fsub v2 v2 v3
+	WORD $0x4ea0f842 // fabs v2 v2
+	WORD $0x6ea267ff // umax v31 v31 v2
+	FMOVS F3, 0(R6)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R10
+	ADD $4, R11
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	WORD $0x6eb0abe0 // umaxv v0 v31
+	FMOVS F0, ret+16(FP)
+	RET
+
 TEXT ·runDescentNEON(SB), $16-16
 	MOVD k+0(FP), R0
 	MOVD n+8(FP), R1

@@ -8,4 +8,6 @@ func (k *EikonalStart) dispatch(_ Form, n int) float32 { return k.portable(n) }
 
 func (k *EikonalSweep) dispatch(_ Form, n int) float32 { return k.portable(n) }
 
+func (k *BarredSweep) dispatch(_ Form, n int) float32 { return k.portable(n) }
+
 func (k *Descent) dispatch(_ Form, n int) { k.portable(n) }

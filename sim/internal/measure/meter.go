@@ -62,8 +62,9 @@ func NewMeter(f *floor.Floor) *Meter {
 		}
 	}
 	for index, line := range f.Lines {
-		for i := range len(line.Points) - 1 {
-			a, b := line.Points[i], line.Points[i+1]
+		points := f.Anchor(line.Points)
+		for i := range len(points) - 1 {
+			a, b := points[i], points[i+1]
 			for axis, count := range counts {
 				for _, c := range floor.Lattice(g).Cross(nil, orb.Point{a.X, a.Y}, orb.Point{b.X, b.Y}, axis) {
 					if face, ok := faceAt(c.At, count, g.Edges[2*axis], g.Edges[2*axis+1]); ok {

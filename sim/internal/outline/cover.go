@@ -15,6 +15,9 @@ type Lattice struct {
 	Count  [2]int // columns, rows
 }
 
+// Marker is told of the cells from…to−1 of a row.
+type Marker func(row, from, to int)
+
 // Crossing is where a path meets the line through one row or column of cell centres.
 type Crossing struct {
 	Line   int     // which row or column
@@ -52,14 +55,14 @@ func (l Lattice) Cross(crossings []Crossing, a, b orb.Point, axis int) []Crossin
 // Cover calls mark, perhaps repeatedly, for each cell whose centre lies in the polygon. Where the
 // polygon passes between two centres and holds neither, it marks the nearer cell: so a wall blocks
 // however thin it is, and one that follows the grid is no thicker than drawn.
-func (l Lattice) Cover(polygon orb.Polygon, mark func(col, row int)) {
+func (l Lattice) Cover(polygon orb.Polygon, mark Marker) {
 	if len(polygon) == 0 {
 		return
 	}
 	marked := false
-	put := func(col, row int) {
+	put := func(row, from, to int) {
 		marked = true
-		mark(col, row)
+		mark(row, from, to)
 	}
 	for axis := range 2 {
 		crossings := l.crossRings(polygon, axis)
@@ -71,7 +74,7 @@ func (l Lattice) Cover(polygon orb.Polygon, mark func(col, row int)) {
 		speck := l.local(bound.Center())
 		col, row := math.Floor(speck[0]+0.5), math.Floor(speck[1]+0.5)
 		if col >= 0 && col < float64(l.Count[0]) && row >= 0 && row < float64(l.Count[1]) {
-			mark(int(col), int(row))
+			mark(int(row), int(col), int(col)+1)
 		}
 	}
 }
@@ -89,7 +92,7 @@ func (l Lattice) crossRings(polygon orb.Polygon, axis int) []Crossing {
 }
 
 // Gaps is Cover for all that lies outside some polygons, which may touch or overlap.
-func (l Lattice) Gaps(polygons []orb.Polygon, mark func(col, row int)) {
+func (l Lattice) Gaps(polygons []orb.Polygon, mark Marker) {
 	for axis := range 2 {
 		var spans [][2]Crossing
 		for _, polygon := range polygons {
@@ -113,16 +116,16 @@ func (l Lattice) Gaps(polygons []orb.Polygon, mark func(col, row int)) {
 
 // Run marks a stretch of one line of centres: the nearest cell if it holds no centre, and otherwise, along
 // rows, those that it holds.
-func (l Lattice) Run(axis, line int, enter, leave float64, mark func(col, row int)) {
+func (l Lattice) Run(axis, line int, enter, leave float64, mark Marker) {
 	switch nearest := math.Floor((enter+leave)/2 + 0.5); {
 	case math.Ceil(enter) != math.Ceil(leave):
-		for col := ceil(enter, l.Count[0]); axis == 0 && col < ceil(leave, l.Count[0]); col++ {
-			mark(col, line)
+		if from, to := ceil(enter, l.Count[0]), ceil(leave, l.Count[0]); axis == 0 && from < to {
+			mark(line, from, to)
 		}
 	case nearest < 0 || nearest >= float64(l.Count[axis]):
 	case axis == 0:
-		mark(int(nearest), line)
+		mark(line, int(nearest), int(nearest)+1)
 	default:
-		mark(line, int(nearest))
+		mark(int(nearest), line, line+1)
 	}
 }

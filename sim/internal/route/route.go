@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"throng/sim"
+	"throng/sim/internal/doors"
 	"throng/sim/internal/eikonal"
 	"throng/sim/internal/field"
 	"throng/sim/internal/floor"
@@ -24,13 +25,17 @@ type Guide struct {
 	Potential []float32
 
 	grid sim.Grid
+	open *floor.Openings
 	form kernel.Form
 	row  []float32
 }
 
 // NewGuide makes a guide that points nowhere.
-func NewGuide(g sim.Grid, form kernel.Form) *Guide {
-	return &Guide{X: field.Aligned(g.Len()), Y: field.Aligned(g.Len()), Uniform: true, grid: g, form: form, row: make([]float32, g.Cols+2)}
+func NewGuide(g sim.Grid, open *floor.Openings, form kernel.Form) *Guide {
+	return &Guide{
+		X: field.Aligned(g.Len()), Y: field.Aligned(g.Len()), Uniform: true,
+		grid: g, open: open, form: form, row: make([]float32, max(g.Cols+2, 5)),
+	}
 }
 
 // aim points the guide along a heading or at a target.
@@ -71,20 +76,19 @@ func NewPlanner(g sim.Grid, form kernel.Form) *Planner {
 	return &Planner{cost: make([]float32, g.Len()), Solver: eikonal.New(g, form)}
 }
 
-// plan points a guide along the quickest route to the group's exits, or to the open edges if it has
-// no exit.
-func (p *Planner) plan(g *Guide, f *floor.Floor, group int) {
-	hasExit, marked := false, sim.CellWall|sim.CellExit(group)
+// plan points a guide along the quickest route to some exits, or to the open edges if there is none.
+func (p *Planner) plan(g *Guide, f *floor.Floor, exits []doors.Exit) {
 	for i, cell := range f.Cells {
-		switch {
-		case cell&marked == 0:
-		case cell&sim.CellWall != 0:
+		if cell&sim.CellWall != 0 {
 			p.cost[i] = eikonal.Far
-		default:
-			p.cost[i], hasExit = 0, true
 		}
 	}
-	if !hasExit {
+	for _, exit := range exits {
+		if exit.Goal {
+			p.cost[exit.Cell] = 0
+		}
+	}
+	if len(exits) == 0 {
 		p.leaveByOpenEdges(f)
 	}
 	g.Potential = field.Sized(g.Potential, len(p.cost))
@@ -114,7 +118,7 @@ func (p *Planner) leaveByOpenEdges(f *floor.Floor) {
 		sim.Bottom: {0, 1, g.Cols}, sim.Top: {g.Len() - g.Cols, 1, g.Cols},
 	} {
 		for i := 0; i < run.count && g.Edges[side] == sim.EdgeOpen; i++ {
-			if cell := run.first + i*run.step; f.Cells[cell]&sim.CellWall == 0 && f.Cells[cell] < sim.CellInlet(0) {
+			if cell := run.first + i*run.step; f.Opening(int32(cell), sim.Side(side)) != 0 {
 				p.cost[cell] = 0
 			}
 		}
@@ -139,6 +143,25 @@ func (g *Guide) descendIn(box image.Rectangle) {
 		}
 		k.Run(g.form, n)
 	}
+	for _, p := range g.open.Partitions {
+		if image.Pt(int(p.Cell)%g.grid.Cols, int(p.Cell)/g.grid.Cols).In(box) {
+			g.descendBeside(p)
+		}
+	}
+}
+
+// descendBeside finds a cell's direction again, blind to what lies behind its thin walls.
+func (g *Guide) descendBeside(p floor.Partition) {
+	cell := int(p.Cell)
+	for side, at := range [4]int{sim.Left: 0, sim.Right: 2, sim.Bottom: 3, sim.Top: 4} {
+		g.row[at] = eikonal.Far
+		if !p.Closed[side] {
+			g.row[at] = g.Potential[g.grid.Beside(cell, sim.Side(side))]
+		}
+	}
+	g.row[1] = g.Potential[cell]
+	k := kernel.Descent{Here: g.row, Below: g.row[3:], Above: g.row[4:], X: g.X[cell:], Y: g.Y[cell:]}
+	k.Run(g.form, 1)
 }
 
 // Publish copies the potential into a frame's field, with −1 where there is no route.

@@ -38,7 +38,7 @@ type schedule struct{ next, whole float64 }
 func NewSteering(w *engine.World, guides int) *Steering {
 	s := &Steering{world: w}
 	for range guides {
-		s.Guides = append(s.Guides, NewGuide(w.Grid, w.Form))
+		s.Guides = append(s.Guides, NewGuide(w.Grid, w.Open, w.Form))
 	}
 	return s
 }
@@ -47,8 +47,16 @@ func NewSteering(w *engine.World, guides int) *Steering {
 func (s *Steering) Planner() *Planner {
 	if s.planner == nil {
 		s.planner = NewPlanner(s.world.Grid, s.world.Form)
+		s.survey()
 	}
 	return s.planner
+}
+
+// survey takes up a change in the floor.
+func (s *Steering) survey() {
+	if s.planner != nil {
+		s.planner.Partition(s.world.Open.Partitions)
+	}
 }
 
 // Renew finds the directions that edits or the passing of time have outdated, and reports whether there were any.
@@ -56,6 +64,9 @@ func (s *Steering) Renew(edited engine.Edited) (renewed bool) {
 	w := s.world
 	if edited.Any() {
 		s.due = schedule{}
+	}
+	if edited.Floor {
+		s.survey()
 	}
 	crowdMoved := s.Interval > 0 && w.Time >= s.due.next
 	renewed = edited.Floor || edited.Settings
@@ -108,7 +119,7 @@ func (s *Steering) plan(group int) {
 			planner.cost[i] = 1
 		}
 	}
-	planner.plan(guide, s.world.Floor, group)
+	planner.plan(guide, s.world.Floor, s.world.Doors.Exits[group])
 }
 
 func (s *Steering) amend(group int, islands []image.Rectangle) {
@@ -146,6 +157,7 @@ func (s *Steering) Save() Saved {
 // Load restores the directions, once the World has been restored.
 func (s *Steering) Load(saved Saved) {
 	s.due = saved.due
+	s.survey()
 	for g, group := range s.world.Current.Groups {
 		switch guide := s.Guides[g]; {
 		case !group.Course.Routed():

@@ -49,7 +49,7 @@ type level struct {
 	restrictJob                                  crew.Job
 }
 
-// New makes a solver for a floor whose faces are open where the given masks are 1.
+// New makes a solver for a floor whose faces are open by the given shares.
 func New(g sim.Grid, open [2]field.Ringed, form kernel.Form, workers *crew.Crew) *Solver {
 	s := &Solver{}
 	for least := float32(0); ; least = -1e30 {
@@ -76,7 +76,7 @@ func New(g sim.Grid, open [2]field.Ringed, form kernel.Form, workers *crew.Crew)
 	return s
 }
 
-// Survey takes up a change in the masks.
+// Survey takes up a change in the shares.
 func (s *Solver) Survey() {
 	l := s.levels[0]
 	for j := range l.grid.Rows {
@@ -86,6 +86,14 @@ func (s *Solver) Survey() {
 		}
 	}
 	l.findDiagonal()
+}
+
+// SurveyCell is Survey for a change in the faces of one cell at the edge of the grid.
+func (s *Solver) SurveyCell(i, j int) {
+	l := s.levels[0]
+	across, below, above := l.weight[0].Flat(i, j), l.weight[1].Flat(i, j), l.weight[1].Flat(i, j+1)
+	diagonal := give + across[0] + across[1] + below[0] + above[0]
+	l.diagonal.Row(j)[i], l.inverse.Row(j)[i] = diagonal, 1/diagonal
 }
 
 // Solve brings the largest residual under a tolerance.

@@ -59,10 +59,10 @@ func project() *ir.Kernel {
 }
 
 func fastestOutflow() *ir.Kernel {
-	k := ir.New("FastestOutflow", "returns the largest sum of the speeds out of a cell of the Floor.")
+	k := ir.New("FastestOutflow", "returns the largest sum of the speeds out of a cell, times the Inverse of its volume.")
 	x, zero := k.Row("X"), k.Const(0)
 	out := zero.Above(x.At(1)).Sub(x.At(0).Min(zero)).Add(zero.Above(k.In("Above"))).Sub(k.In("Below").Min(zero))
-	k.Peak(out.Mul(k.In("Floor")))
+	k.Peak(out.Mul(k.In("Inverse")))
 	return k
 }
 
@@ -141,10 +141,11 @@ func unmixFlux() *ir.Kernel {
 }
 
 func fractionUpdate() *ir.Kernel {
-	k := ir.New("FractionUpdate", "takes Rate·outflow from a Fraction on the Floor. Carry is what rounding has left over,\n"+
-		"without which a steady crowd would leak.")
-	fraction, carry, floor := k.Row("Fraction"), k.Row("Carry"), k.In("Floor")
-	gain := carry.At(0).Sub(outflow(k, "").Mul(k.Scalar("Rate")))
+	k := ir.New("FractionUpdate", "takes Rate·outflow·Inverse from a Fraction. Inverse is one over a cell's volume, or 0 in a\n"+
+		"wall. Carry is what rounding has left over, without which a steady crowd would leak.")
+	fraction, carry, inverse := k.Row("Fraction"), k.Row("Carry"), k.In("Inverse")
+	floor := inverse.Min(k.Const(1))
+	gain := carry.At(0).Sub(outflow(k, "").Mul(inverse).Mul(k.Scalar("Rate")))
 	next := fraction.At(0).Add(gain)
 	carry.Set(gain.Sub(next.Sub(fraction.At(0))).Flush().Mul(floor))
 	fraction.Set(next.Flush().Positive().Mul(floor))

@@ -105,10 +105,11 @@ func crowdVelocity() *ir.Kernel {
 func crowdUpdate() *ir.Kernel {
 	k := ir.New("CrowdUpdate", "takes a Runge–Kutta stage, and returns the highest density, or 1e30 if any is negative.\n"+
 		"Wish is f(ρ), E the direction and Slope the gradient of P₂ times h. Relax is h/τ and Push 1/m̄.\n"+
-		"Keep is 0 in the cells that hold nobody. Gain is Rho − BaseRho before rounding; OutGain is Carry times\n"+
-		"the new one, less what the density took up if Settled is 1.")
-	rate, weight, keep, stage := k.Scalar("Rate"), k.Scalar("Weight"), k.In("Keep"), k.In("Rho")
-	base, gain := k.In("BaseRho"), k.In("Gain").Sub(outflow(k, "Rho").Mul(rate)).Mul(weight)
+		"Inverse is one over a cell's volume, or 0 if it holds nobody. Gain is Rho − BaseRho before rounding; OutGain\n"+
+		"is Carry times the new one, less what the density took up if Settled is 1.")
+	rate, weight, inverse, stage := k.Scalar("Rate"), k.Scalar("Weight"), k.In("Inverse"), k.In("Rho")
+	keep := inverse.Min(k.Const(1))
+	base, gain := k.In("BaseRho"), k.In("Gain").Sub(outflow(k, "Rho").Mul(inverse).Mul(rate)).Mul(weight)
 	raw := base.Add(gain).Flush().Mul(keep)
 	k.Out("OutGain", gain.Sub(raw.Sub(base).Mul(k.Scalar("Settled"))).Flush().Mul(k.Scalar("Carry")).Mul(keep))
 	rho := k.Const(0).Above(raw) // which passes a NaN on
@@ -118,7 +119,7 @@ func crowdUpdate() *ir.Kernel {
 	var momentum [2]node
 	for i, axis := range []string{"X", "Y"} {
 		m := k.In("M" + axis)
-		loss := m.Sub(wish.Mul(k.In("E" + axis))).Mul(relax).Add(outflow(k, "M"+axis)).Add(k.In("Slope" + axis).Mul(push))
+		loss := m.Sub(wish.Mul(k.In("E" + axis))).Mul(relax).Add(outflow(k, "M"+axis).Mul(inverse)).Add(k.In("Slope" + axis).Mul(push))
 		momentum[i] = increment(k.In("BaseM"+axis), m, loss, rate, weight).Mul(keep)
 	}
 	u, v := velocity(rho, momentum[0], momentum[1])

@@ -18,7 +18,7 @@ func All() []Book {
 	return []Book{
 		{"formula", slices.Concat(polynomials(), arithmetic(), transcendentals())},
 		{"blur", []*ir.Kernel{blurPass()}},
-		{"route", []*ir.Kernel{eikonalStart(), eikonalSweep(), descent()}},
+		{"route", []*ir.Kernel{eikonalStart(), eikonalSweep(false), eikonalSweep(true), descent()}},
 		{"twophase", twophase()},
 		{"pressure", pressure()},
 		{"mixture", mixture()},

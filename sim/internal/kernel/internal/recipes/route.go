@@ -13,11 +13,17 @@ func eikonalStart() *ir.Kernel {
 	return k
 }
 
-func eikonalSweep() *ir.Kernel {
+func eikonalSweep(barred bool) *ir.Kernel {
 	k := ir.New("EikonalSweep", "lowers a diagonal of Phi to Godunov's upwind value, unless that gains under a thousandth of\n"+
 		"the Cost, and returns the largest gain. Before and After are the diagonals beside it.")
 	before, after, phi, cost := k.Row("Before"), k.Row("After"), k.Row("Phi"), k.In("Cost")
-	a, b, old := before.At(1).Min(after.At(0)), before.At(0).Min(after.At(1)), phi.At(0)
+	left, right, below, above := before.At(1), after.At(0), before.At(0), after.At(1)
+	if barred {
+		k.Name, k.Doc = "BarredSweep", "is EikonalSweep beside thin walls. Each bar is 1e30 on a closed face, and 0 on any other."
+		left, right = left.Max(k.In("BarLeft")), right.Max(k.In("BarRight"))
+		below, above = below.Max(k.In("BarBelow")), above.Max(k.In("BarAbove"))
+	}
+	a, b, old := left.Min(right), below.Min(above), phi.At(0)
 	gap := a.Sub(b).Abs().Min(cost)
 	value := cost.Add(cost).Mul(cost).Sub(gap.Mul(gap)).Sqrt().Add(gap).Times(0.5).Add(a.Min(b))
 	lowered := value.Add(cost.Times(1e-3)).IfLess(old, value, old)

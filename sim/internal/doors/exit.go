@@ -1,0 +1,68 @@
+package doors
+
+import (
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/field"
+	"throng/sim/internal/floor"
+	"throng/sim/internal/measure"
+)
+
+// ExitKind is how one cell of an exit lets people out.
+type ExitKind int
+
+// The kinds of exit.
+const (
+	Sink  ExitKind = iota // it lies wholly in an exit on the floor, and holds nobody
+	Rim                   // it lies in one in part: it is floor, from which people leave as by a door of its Share
+	Outer                 // it is floor, with a door of its Share in the outer wall and empty floor behind that
+)
+
+// Exit is one cell of a group's exits.
+type Exit struct {
+	Cell  int32
+	Kind  ExitKind
+	Side  sim.Side // of an Outer one
+	Share float32  // of a cell's width
+	Goal  bool     // routes lead here; they pass by a cell that an exit only grazes
+
+	volume float32
+}
+
+// FindExits takes up a floor's exits.
+func (d *Doors) FindExits(f *floor.Floor) {
+	for g := range d.Exits {
+		d.Exits[g] = d.Exits[g][:0]
+	}
+	for _, door := range f.Exits {
+		side := door.Paint.Shape.Side
+		for _, way := range f.Doorways(door) {
+			widest := slices.Max(way.Shares)
+			for i, cell := range way.Cells {
+				e := Exit{Cell: cell, Share: way.Shares[i], Goal: 2*way.Shares[i] >= widest, volume: f.Volume(cell)}
+				if door.AtEdge() && f.Grid.Edges[side] == sim.EdgeWall {
+					e.Kind, e.Side = Outer, side
+				} else if e.Share < 1 {
+					e.Kind = Rim
+				}
+				d.Exits[door.Group] = append(d.Exits[door.Group], e)
+			}
+		}
+	}
+}
+
+// Drain lets all but a share of a density out of an exit's cell, and returns how many people that is.
+func (d *Doors) Drain(e Exit, density *field.Field, stay float32, tally *measure.Tally) (people float64) {
+	here := density.At(e.Cell)
+	before := *here
+	*here *= max(stay, 0)
+	people = (float64(before) - float64(*here)) * float64(e.volume) * d.cell * d.cell
+	tally.Left += people // even if rounding has left the density a little below zero
+	return people
+}
+
+// Stay is the share of its people who are still in an exit's cell after walking some way towards its door.
+func (d *Doors) Stay(e Exit, distance float64) float32 {
+	return float32(1 - float64(e.Share)*distance/d.cell)
+}

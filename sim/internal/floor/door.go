@@ -1,0 +1,111 @@
+package floor
+
+import (
+	"slices"
+
+	"throng/sim"
+	"throng/sim/internal/stencil"
+)
+
+// Door is what later paints have left of an inlet or an exit.
+type Door struct {
+	Group int
+	Paint *sim.Paint
+	Drawn stencil.Stencil
+}
+
+// AtEdge reports whether the door was painted along a side of the domain.
+func (d Door) AtEdge() bool { return d.Paint.Shape.Kind == sim.ShapeEdge }
+
+// LayExit opens an exit for a group, in place of that group's inlet. Exits on the floor merge into one.
+func (f *Floor) LayExit(s stencil.Stencil, group int, p *sim.Paint) {
+	exit := Door{group, p, s}
+	f.Inlets = trim(f.Inlets, group, func(old stencil.Stencil) stencil.Stencil { return old.Outside(s.Cells) })
+	f.Exits = trim(f.Exits, group, func(old stencil.Stencil) stencil.Stencil { return old.Without(s) })
+	at := slices.IndexFunc(f.Exits, func(d Door) bool { return d.Group == group && !d.AtEdge() })
+	switch {
+	case at >= 0 && !exit.AtEdge():
+		f.Exits[at].Drawn = f.Exits[at].Drawn.Or(s)
+	case !s.Empty():
+		f.Exits = append(f.Exits, exit)
+	}
+	f.flagDoors(s.Cells)
+}
+
+// LayInlet opens an inlet for a group, in place of that group's exit or inlet.
+func (f *Floor) LayInlet(s stencil.Stencil, group int, p *sim.Paint) {
+	f.Exits = trim(f.Exits, group, func(old stencil.Stencil) stencil.Stencil { return old.Outside(s.Cells) })
+	f.Inlets = trim(f.Inlets, group, func(old stencil.Stencil) stencil.Stencil { return old.Without(s) })
+	if !s.Empty() {
+		f.Inlets = append(f.Inlets, Door{group, p, s})
+	}
+	f.flagDoors(s.Cells)
+}
+
+// EraseDoors removes every group's inlets and exits under a stencil.
+func (f *Floor) EraseDoors(s stencil.Stencil) {
+	rest := func(old stencil.Stencil) stencil.Stencil { return old.Without(s) }
+	for group := range sim.MaxGroups {
+		f.Inlets, f.Exits = trim(f.Inlets, group, rest), trim(f.Exits, group, rest)
+	}
+	f.flagDoors(s.Cells)
+}
+
+// trim leaves a part of each of a group's doors, and drops those of which nothing is left.
+func trim(doors []Door, group int, rest func(stencil.Stencil) stencil.Stencil) []Door {
+	for i := range doors {
+		if doors[i].Group == group {
+			doors[i].Drawn = rest(doors[i].Drawn)
+		}
+	}
+	return slices.DeleteFunc(doors, func(d Door) bool { return d.Drawn.Empty() })
+}
+
+// flagDoors renews the inlet and exit flags of some cells, which are in order.
+func (f *Floor) flagDoors(cells []int32) {
+	f.Details = nil
+	for _, cell := range cells {
+		f.Cells[cell] &= sim.CellWall
+	}
+	flag := func(d Door, kind sim.Cell) {
+		if d.AtEdge() {
+			kind |= sim.CellDoorIn(d.Paint.Shape.Side)
+		}
+		for _, cell := range d.Drawn.Cells {
+			if _, changed := slices.BinarySearch(cells, cell); changed && f.cover(d, cell) > 0 {
+				f.Cells[cell] |= kind
+			}
+		}
+	}
+	for _, d := range f.Inlets {
+		flag(d, sim.CellInlet(d.Group))
+	}
+	for _, d := range f.Exits {
+		flag(d, sim.CellExit(d.Group))
+	}
+}
+
+// cover is how much of a cell a door takes up: of its side for one at an edge, and else of its ground.
+func (f *Floor) cover(d Door, cell int32) float64 {
+	drawn, ground := d.Drawn.At(cell), f.Ground(cell)
+	if ground.Empty() {
+		return 0
+	}
+	if !d.AtEdge() {
+		return float64(drawn.And(ground).Count()) / float64(ground.Count())
+	}
+	side := d.Paint.Shape.Side
+	strip := drawn.Along(side, stencil.Side/2) & f.Side(cell, side)
+	first := int(cell) / f.Grid.Cols * stencil.Side
+	if side >= sim.Bottom {
+		first = int(cell) % f.Grid.Cols * stencil.Side
+	}
+	from, to := spanInDots(f.Grid, d.Paint.Shape)
+	dots := 0.0
+	for k := range stencil.Side {
+		if at := float64(first + k); strip>>k&1 != 0 {
+			dots += max(min(to, at+1)-max(from, at), 0)
+		}
+	}
+	return dots / stencil.Side
+}

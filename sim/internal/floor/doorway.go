@@ -1,0 +1,73 @@
+package floor
+
+import (
+	"image"
+	"math"
+	"slices"
+
+	"throng/sim/internal/stencil"
+)
+
+// Doorway is a connected piece of an inlet or an exit, as the grid holds it.
+type Doorway struct {
+	Cells []int32 // in order
+	// Shares are how much each cell lets through, against one that lies wholly in the door. Along the door they add up
+	// to its width in cells, so a door keeps its width even where it is narrower or shallower than a cell.
+	Shares []float32
+}
+
+// Doorways gives the pieces of a door that lie on the floor.
+func (f *Floor) Doorways(d Door) (ways []Doorway) {
+	cells := slices.DeleteFunc(slices.Clone(d.Drawn.Cells), func(cell int32) bool { return f.cover(d, cell) == 0 })
+	for _, piece := range f.pieces(cells) {
+		way, depth := Doorway{Cells: piece}, 1.0
+		if !d.AtEdge() {
+			depth = min(f.depth(d, piece), 1)
+		}
+		for _, cell := range piece {
+			way.Shares = append(way.Shares, float32(min(f.cover(d, cell)/depth, 1)))
+		}
+		ways = append(ways, way)
+	}
+	return ways
+}
+
+// depth is the shorter side, in cells, of a rectangle with the area and the diagonal of a door's piece.
+func (f *Floor) depth(d Door, piece []int32) float64 {
+	var box image.Rectangle
+	dots := 0
+	for _, cell := range piece {
+		corner := image.Pt(int(cell)%f.Grid.Cols, int(cell)/f.Grid.Cols).Mul(stencil.Side)
+		m := d.Drawn.At(cell).And(f.Ground(cell))
+		box, dots = box.Union(m.Bounds().Add(corner)), dots+m.Count()
+	}
+	diagonal, area := float64(box.Dx())*float64(box.Dx())+float64(box.Dy())*float64(box.Dy()), float64(dots)
+	length := (math.Sqrt(diagonal+2*area) + math.Sqrt(max(diagonal-2*area, 0))) / 2
+	return area / length / stencil.Side
+}
+
+// pieces splits cells that are in order into those that touch, at corners too.
+func (f *Floor) pieces(cells []int32) (pieces [][]int32) {
+	cols, taken := int32(f.Grid.Cols), make([]bool, len(cells))
+	for start := range cells {
+		if taken[start] {
+			continue
+		}
+		taken[start] = true
+		piece := []int32{cells[start]}
+		for next := 0; next < len(piece); next++ {
+			col, row := piece[next]%cols, piece[next]/cols
+			for j := row - 1; j <= row+1; j++ {
+				at, _ := slices.BinarySearch(cells, j*cols+max(col-1, 0))
+				for ; at < len(cells) && cells[at] <= j*cols+min(col+1, cols-1); at++ {
+					if !taken[at] {
+						taken[at], piece = true, append(piece, cells[at])
+					}
+				}
+			}
+		}
+		slices.Sort(piece)
+		pieces = append(pieces, piece)
+	}
+	return pieces
+}

@@ -1,0 +1,62 @@
+package lagrangian
+
+import (
+	"throng/sim/internal/doors"
+	"throng/sim/internal/measure"
+	"throng/sim/lagrangian/internal/mesh"
+)
+
+// useDoors drains the exits and feeds the inlets. Their cells are two locked triangles each, which hold
+// people in float64, so package doors cannot do it for them.
+func (s *solver) useDoors(dt float64, tally *measure.Tally) {
+	for _, exit := range s.Doors.Exits[0] {
+		s.letOut(exit, dt, tally)
+	}
+	for _, in := range s.Doors.Inlets {
+		for k, amount := range in.Amounts(s.Time + dt/2) {
+			halves := s.halvesOf(in.Cells[k])
+			for i := range halves {
+				s.letIn(&halves[i], in.Kind, float64(amount), float64(in.Shares[k]), dt, tally)
+			}
+		}
+	}
+}
+
+func (s *solver) halvesOf(cell int32) []mesh.Triangle {
+	return s.mesh.Triangles[s.mesh.First[cell]:][:2]
+}
+
+// letOut empties a cell that lies wholly in an exit. Any other sends out what it could send to empty floor.
+func (s *solver) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
+	halves := s.halvesOf(exit.Cell)
+	people, part := halves[0].People+halves[1].People, 1.0
+	if exit.Kind != doors.Sink && people > 1e-20 {
+		part = min(s.law.delivers(people/s.area())*float64(exit.Share)*s.Grid.Cell*dt/people, 1)
+	}
+	for i := range halves {
+		gone := halves[i].People * part
+		halves[i].People -= gone
+		tally.Left += gone
+	}
+}
+
+// letIn feeds one half of an inlet's cell.
+func (s *solver) letIn(t *mesh.Triangle, kind doors.Kind, amount, share, dt float64, tally *measure.Tally) {
+	density := 2 * t.People / s.area()
+	var coming float64
+	gate := s.law.gate(density)
+	switch kind {
+	case doors.Flow:
+		coming = amount * dt
+	case doors.Door:
+		coming = s.law.delivers(amount) * share * s.Grid.Cell * dt
+	case doors.Patch:
+		coming, gate = max(amount*share-density, 0)*s.area(), 1
+	}
+	admitted := min(coming*gate, max(s.law.jam-density, 0)*s.area())
+	t.People += admitted / 2
+	tally.Pass(admitted / 2)
+	if kind != doors.Patch {
+		tally.NotAdmitted += (coming - admitted) / 2
+	}
+}
