@@ -1,13 +1,6 @@
 package sim
 
-import (
-	"errors"
-	"fmt"
-	"slices"
-	"strings"
-
-	"throng/sim/internal/formula"
-)
+import "strings"
 
 func (s *Scenario) checkSetting(table string, setting Setting) *InputError {
 	key := table + "." + setting.Key
@@ -57,37 +50,6 @@ func checkRange(key string, value Value, lo, hi float64) *InputError {
 		return fault(key, "%.40q is not a finite number", value)
 	case !within(x, lo, hi):
 		return fault(key, "must be from %g to %g, not %g", lo, hi, x)
-	}
-	return nil
-}
-
-// checkFormula accepts a formula in the variables, the sliders and the model's numeric parameters.
-func (s *Scenario) checkFormula(key string, value Value, variables ...string) *InputError {
-	names := append(slices.Clone(variables), s.sliderNames()...)
-	f, err := formula.Parse(string(value))
-	if mistake := (*formula.Error)(nil); errors.As(err, &mistake) {
-		cause := mistake.Cause
-		if slices.Contains(names, mistake.Function) {
-			cause = fmt.Sprintf("%s is no function; write a product as %[1]s*(…)", mistake.Function)
-		} else if mistake.Function != "" {
-			cause += Suggest(mistake.Function, formula.Functions())
-		}
-		return &InputError{Key: key, Cause: cause, From: mistake.From, To: mistake.To}
-	}
-	for _, use := range f.Uses {
-		param, isParam := s.Model.Spec().Param(use.Name)
-		if slices.Contains(names, use.Name) || isParam && param.Kind == NumberParam {
-			continue
-		}
-		unknown := &InputError{Key: key, From: use.From, To: use.To}
-		unknown.Cause = fmt.Sprintf("%q is no variable or declared slider%s", use.Name, Suggest(use.Name, names))
-		if s.freeName(use.Name) {
-			unknown.Unknown = use.Name
-		}
-		return unknown
-	}
-	if len(f.Uses) == 0 && !finite(f.Function(nil)(0, 0, 0)) {
-		return &InputError{Key: key, Cause: "the formula gives no finite number; is it a division by zero?", To: len([]rune(value))}
 	}
 	return nil
 }

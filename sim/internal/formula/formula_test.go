@@ -39,16 +39,31 @@ func TestErrorsPointAtTheFault(t *testing.T) {
 		{"1 - u -", "-", "ends too soon"},
 		{"1 - (u + v", "(", "never closed"},
 		{"1 - u) + v", ")", "closes nothing"},
-		{"1 - u v", "v", "operator such as *"},
-		{"ρ² + ε v", "v", "operator such as *"},
-		{"(1-u)(1-v)", "(", "operator such as *"},
-		{"1 - 2u", "u", "as in 2*x"},
+		{"2 3", "3", "operator such as *"},
+		{"1 000u", "000", "operator such as *"},
+		{"ρ² + ε 25", "25", "operator such as *"},
+		{"(1-u)2", "2", "operator such as *"},
+		{"1.5.2", ".2", "operator such as *"},
+		{"1e999u", "1e999u", "too large"},
+		{"u²⁺¹ + v", "²⁺¹", "with ^ and brackets"},
+		{"u²⁽³⁾", "²⁽³⁾", "with ^ and brackets"},
+		{"² + u", "²", `"²" is not expected`},
+		{"u⁻", "⁻", "ends too soon"},
+		{"u and not", "t", "ends too soon"},
+		{"not u <", "<", "ends too soon"},
+		{"not u < and v", "and", "not expected"},
+		{"if(u, v)", "if", "three values"},
+		{"if(u,, v)", ",", "between the values"},
+		{"max((u, v), 1)", ",", "between the values"},
+		{"2(1 - 0,5u)", ",", "decimals with a point"},
+		{"u¹,5", ",", "decimals with a point"},
 		{"1 - 0,5*u", ",", "decimals with a point"},
 		{"V = 1 - u", "=", "right-hand side"},
-		{"1 - sqr(u)", "sqr", "no function"},
+		{"1 - atan2(1,2)", "atan2", "no function"},
+		{"2rand()", "rand", "no function"},
 		{"1 - max(u)", "max", "two values"},
 		{"1 - * u", "*", "not expected"},
-		{"1 // u", "/", "should come before"},
+		{"1 // u", "/", "not expected"},
 		{"1 - 'u'", "'", "no meaning"},
 		{"u.v", "v", "only numbers"},
 		{" ", "", "empty"},
@@ -100,6 +115,7 @@ func TestRowsMatchFloat64(t *testing.T) {
 		"exp(-90*u)+exp(10*v)", "log(u*1000)", "log(u-2)", "exp(sqrt(u-2))", "u^b", "2^v", "sin(9*u)*cos(7*v)", "tan(u)",
 		"tanh(200*(u-v))/50", "1/u", "u/0", "0/0", "sqrt(u-0.5)", "1-exp(-1.9*(1/(u+v)-1))", "floor(8*u)+ceil(4*v)+round(2*u)",
 		"u<v ? u : v>=0.5", "u<=0.5 and v>0.5 or u==v", "u!=0", "!(u>v)", "sign(u-v)*hypot(u,v)", "clamp(u,0.2,v+0.2)", "u % 0.25",
+		"if(not u < v, 2u², v⁴)",
 	} {
 		compareRows(t, text, 4e-6)
 	}
@@ -149,7 +165,7 @@ func TestCommonSpeedLawsTakeFewPasses(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, text := range []string{"1-u-v", "max(u,v)^2 > 1 ? 0 : ρ²", "1..3", "let a", "u | abs()"} {
+	for _, text := range []string{"1-u-v", "max(u,v)^2 > 1 ? 0 : ρ²", "1..3", "let a", "u | abs()", "not 2u⁻¹.5(1-v) < if(u, 1, 2π)"} {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

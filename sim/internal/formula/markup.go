@@ -12,6 +12,7 @@ func (f *Formula) Markup(name func(string) string) string { return f.root.markup
 // How tightly terms hold together.
 const (
 	logical = iota + 1
+	negation
 	comparison
 	sum
 	product
@@ -31,8 +32,13 @@ func (t *term) markup(name func(string) string, least int) string {
 func (t *term) bare(name func(string) string) (text string, holds int) {
 	if t.name != "" {
 		return name(t.name), atom
-	} else if t.op == nil {
-		return Numeral(t.number), atom
+	}
+	if t.op == nil {
+		numeral := Numeral(t.number)
+		if strings.Contains(numeral, "·") { // times a power of ten
+			return numeral, product
+		}
+		return numeral, atom
 	}
 	arg := func(i, least int) string { return t.args[i].markup(name, least) }
 	switch op := t.op.names[0]; op {
@@ -59,16 +65,18 @@ func (t *term) bare(name func(string) string) (text string, holds int) {
 		return "|" + arg(0, 0) + "|", atom
 	case "<", ">", "<=", ">=", "==", "!=":
 		return arg(0, sum) + strings.NewReplacer("<=", "≤", ">=", "≥", "==", "=", "!=", "≠").Replace(op) + arg(1, sum), comparison
+	case "unary!":
+		return `\mathrm{not }` + arg(0, sum), negation
 	case "&&", "||":
-		return arg(0, comparison) + `\mathrm{ ` + t.op.names[1] + " }" + arg(1, comparison), logical
-	case "?:":
+		return arg(0, negation) + `\mathrm{ ` + t.op.names[1] + " }" + arg(1, negation), logical
+	case "if":
 		return arg(1, sum) + `\mathrm{ if }` + arg(0, logical) + `\mathrm{, else }` + arg(2, sum), 0
 	}
 	var args []string
 	for i := range t.args {
 		args = append(args, arg(i, 0))
 	}
-	function := strings.NewReplacer("unary!", "not", "%", "mod").Replace(t.op.names[0])
+	function := strings.Replace(t.op.names[0], "%", "mod", 1)
 	return `\mathrm{` + function + `}\paren{` + strings.Join(args, ",") + "}", atom
 }
 

@@ -22,6 +22,8 @@ func Functions() []string {
 
 func operations() []operation { return append(operators(), functions()...) }
 
+func isTrue(x float64) bool { return math.Abs(x) > 0 }
+
 func truth(b bool) float64 {
 	if b {
 		return 1
@@ -46,7 +48,6 @@ func two(number func(x, y float64) float64, rows func(c *compiler, x, y value) v
 }
 
 func operators() []operation {
-	isTrue := func(x float64) bool { return math.Abs(x) > 0 }
 	differ := func(c *compiler, x, y value) value { return c.truth(c.sub(x, y)) }
 	return []operation{
 		one(func(x float64) float64 { return -x }, func(_ *compiler, x value) value { return x.times(-1) }, "unary-"),
@@ -74,16 +75,6 @@ func operators() []operation {
 			func(c *compiler, x, y value) value { return c.run(opMax, c.truth(x), c.truth(y)) }, "||", "or"),
 		two(math.Pow, (*compiler).pow, "^", "**"),
 		two(modulo, (*compiler).modulo, "%"),
-		{
-			names: []string{"?:"}, arity: 3,
-			number: func(x, y, z float64) float64 {
-				if isTrue(x) {
-					return y
-				}
-				return z
-			},
-			rows: func(c *compiler, x, y, z value) value { return c.run(opChoose, x, y, z) },
-		},
 	}
 }
 
@@ -128,6 +119,16 @@ func functions() []operation {
 			names: []string{"clamp"}, arity: 3,
 			number: func(x, lo, hi float64) float64 { return min(max(x, lo), hi) },
 			rows:   func(c *compiler, x, lo, hi value) value { return c.run(opMin, c.run(opMax, x, lo), hi) },
+		},
+		{
+			names: []string{"if"}, arity: 3,
+			number: func(x, y, z float64) float64 {
+				if isTrue(x) {
+					return y
+				}
+				return z
+			},
+			rows: func(c *compiler, x, y, z value) value { return c.run(opChoose, x, y, z) },
 		},
 	}
 }

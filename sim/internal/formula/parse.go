@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/conf"
 	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/parser"
 )
@@ -61,12 +61,16 @@ func (f *Formula) Mentions(names ...string) bool {
 }
 
 // Parse reads a formula. Letter case does not matter. Every error is an *Error.
+//
+// A name that is no function multiplies a bracket after it, so a mistyped function is among the Uses.
 func Parse(text string) (*Formula, error) {
-	r := reader{operations: operations()}
-	if err := r.normalise(text); err != nil {
+	typed := []rune(text)
+	tokens, err := scan(typed)
+	if err != nil {
 		return nil, err
 	}
-	tree, err := parser.Parse(string(r.text))
+	r := reader{operations: operations(), typed: typed, spelling: join(tokens)}
+	tree, err := parser.ParseWithConfig(string(r.text), &conf.Config{DisableIfOperator: true})
 	if err != nil {
 		return nil, r.explain(err)
 	}
@@ -86,90 +90,73 @@ func MustParse(text string) *Formula {
 	return f
 }
 
+// scan cuts a formula into tokens, and adds those that people leave out.
+func scan(typed []rune) ([]token, error) {
+	if length := len(typed); length > maxLength {
+		return nil, &Error{Span: Span{maxLength, length}, Cause: fmt.Sprintf("a formula may have at most 2,000 characters, and this has %d", length)}
+	}
+	plain, err := spell(typed)
+	if err != nil {
+		return nil, err
+	}
+	tokens := tokenise(plain)
+	if len(tokens) == 0 {
+		return nil, &Error{Cause: "the formula is empty"}
+	}
+	if err := checkBrackets(tokens); err != nil {
+		return nil, err
+	}
+	return insertProducts(bracketNegations(tokens))
+}
+
 type reader struct {
+	spelling   // what the parser sees
+	typed      []rune
 	operations []operation
-	text       []rune // what the parser sees
-	origin     []int  // for each of its characters, the place in what was typed
 	uses       []Use
 	terms      int
 }
 
-// normalise spells typographic signs in ASCII, and checks the limits and the brackets.
-func (r *reader) normalise(text string) error {
-	length := utf8.RuneCountInString(text)
-	if length > maxLength {
-		return &Error{Span: Span{maxLength, length}, Cause: fmt.Sprintf("a formula may have at most 2,000 characters, and this has %d", length)}
-	}
-	if strings.TrimSpace(text) == "" {
-		return &Error{Cause: "the formula is empty"}
-	}
-	plain := strings.NewReplacer("−", "-", "–", "-", "×", "*", "·", "*", "÷", "/", "²", "^2", "³", "^3",
-		"≤", "<=", "≥", ">=", "ρ", "rho", "π", "pi", "₀", "0", "₁", "1", "₂", "2")
-	var open []int
-	for i, c := range []rune(text) {
-		here := Span{i, i + 1}
-		switch {
-		case unicode.IsSpace(c):
-			c = ' '
-		case c == '(':
-			if open = append(open, i); len(open) > maxNesting {
-				return &Error{Span: here, Cause: "a formula may have at most 50 nested brackets"}
-			}
-		case c == ')' && len(open) == 0:
-			return &Error{Span: here, Cause: "this bracket closes nothing"}
-		case c == ')':
-			open = open[:len(open)-1]
-		case (c == '/' || c == '*') && len(r.text) > 0 && r.text[len(r.text)-1] == '/':
-			return &Error{Span: here, Cause: fmt.Sprintf("a number or name should come before %q", string(c))}
-		}
-		for _, p := range plain.Replace(string(unicode.ToLower(c))) {
-			if !unicode.IsLetter(p) && !strings.ContainsRune("0123456789_ .,()+-*/^%<>=!&|?:", p) {
-				return &Error{Span: here, Cause: fmt.Sprintf("%q has no meaning in a formula", string(c))}
-			}
-			r.text, r.origin = append(r.text, p), append(r.origin, i)
-		}
-	}
-	if len(open) > 0 {
-		last := open[len(open)-1]
-		return &Error{Span: Span{last, last + 1}, Cause: "this bracket is never closed"}
-	}
-	return nil
-}
-
-func (r *reader) span(at file.Location) Span {
-	from := min(max(at.From, 0), len(r.origin)-1)
-	to := min(max(at.To-1, from), len(r.origin)-1)
-	return Span{r.origin[from], r.origin[to] + 1}
-}
+func (r *reader) locate(at file.Location) Span { return r.span(at.From, at.To) }
 
 // explain puts the parser's complaint in a user's words.
 func (r *reader) explain(err error) error {
 	var fault *file.Error
 	if !errors.As(err, &fault) {
-		return &Error{Span: r.span(file.Location{To: len(r.text)}), Cause: err.Error()}
+		return &Error{Span: r.span(0, len(r.text)), Cause: err.Error()}
 	}
-	from := min(max(fault.From, 0), len(r.text))
-	token := strings.TrimSpace(string(r.text[from:min(max(fault.To, from), len(r.text))]))
-	cause := fmt.Sprintf("%q is not expected here", token)
+	at := r.locate(fault.Location)
+	marked := string(r.typed[at.From:at.To])
+	cause := fmt.Sprintf("%q is not expected here", marked)
 	switch message := fault.Message; {
 	case strings.Contains(message, "EOF") || strings.Contains(message, "unexpected end"):
-		end := len([]rune(strings.TrimRight(string(r.text), " ")))
-		return &Error{Span: r.span(file.Location{From: end - 1, To: end}), Cause: "the formula ends too soon"}
-	case strings.Contains(message, "number syntax") || strings.Contains(message, "literal"):
-		cause = "this is not a number; write a product with *, as in 2*x"
-	case token == ",":
+		at, cause = r.span(len(r.text)-1, len(r.text)), "the formula ends too soon"
+	case strings.Contains(message, "literal"): // the parser has moved past the number by then
+		at, cause = r.span(0, len(r.text)), "a number in the formula cannot be read; is it too large?"
+	case marked == "," && r.betweenDigits(at):
 		cause = "a comma is not expected here; write decimals with a point, as in 0.5"
-	case token == "=":
+	case marked == ",":
+		cause = "a comma belongs only between the values of a function, as in max(x, 1)"
+	case marked == "=":
 		cause = "= is not expected here; give only the right-hand side, or compare with =="
-	case token == "(" || strings.Contains(message, "Identifier") || strings.Contains(message, "Number"):
-		cause = fmt.Sprintf("an operator such as * is missing before %q", token)
+	case strings.Contains(message, "Number"):
+		cause = fmt.Sprintf("an operator such as * is missing before %q", marked)
 	}
-	return &Error{Span: r.span(fault.Location), Cause: cause}
+	return &Error{Span: at, Cause: cause}
+}
+
+func (r *reader) betweenDigits(at Span) bool {
+	return at.From > 0 && at.To < len(r.typed) && unicode.IsNumber(r.typed[at.From-1]) && unicode.IsNumber(r.typed[at.To])
+}
+
+func noFunction(at Span, name string) error {
+	return &Error{Span: at, Cause: fmt.Sprintf("there is no function %q", name), Function: name}
 }
 
 func (r *reader) convert(node ast.Node) (*term, error) {
-	at := r.span(node.Location())
-	if r.terms++; r.terms > maxTerms {
+	at := r.locate(node.Location())
+	r.terms++
+	if r.terms > maxTerms {
 		return nil, &Error{Span: at, Cause: "the formula has too many terms; split its chained comparisons with and"}
 	}
 	switch n := node.(type) {
@@ -190,12 +177,12 @@ func (r *reader) convert(node ast.Node) (*term, error) {
 	case *ast.BinaryNode:
 		return r.call(at, n.Operator, n.Left, n.Right)
 	case *ast.ConditionalNode:
-		return r.call(at, "?:", n.Cond, n.Exp1, n.Exp2)
+		return r.call(at, "if", n.Cond, n.Exp1, n.Exp2)
 	case *ast.BuiltinNode:
 		return r.call(at, n.Name, n.Arguments...)
 	case *ast.CallNode:
 		if callee, ok := n.Callee.(*ast.IdentifierNode); ok {
-			return r.call(r.span(callee.Location()), callee.Value, n.Arguments...)
+			return r.call(r.locate(callee.Location()), callee.Value, n.Arguments...)
 		}
 	}
 	return nil, &Error{Span: at, Cause: "only numbers, names, arithmetic and functions belong in a formula"}
@@ -204,7 +191,7 @@ func (r *reader) convert(node ast.Node) (*term, error) {
 func (r *reader) call(at Span, name string, nodes ...ast.Node) (*term, error) {
 	index := slices.IndexFunc(r.operations, func(op operation) bool { return slices.Contains(op.names, name) })
 	if index < 0 {
-		return nil, &Error{Span: at, Cause: fmt.Sprintf("there is no function %q", name), Function: name}
+		return nil, noFunction(at, name)
 	}
 	op := &r.operations[index]
 	if len(nodes) != op.arity && (!op.chains || len(nodes) < op.arity) {

@@ -1,0 +1,82 @@
+package sim
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"throng/sim/internal/formula"
+)
+
+// symbolPattern matches names such as b, ε, k2 and v_max, which nobody means as a function.
+var symbolPattern = regexp.MustCompile(`^\pL\d*(_.*)?$`)
+
+// checkFormula accepts a formula in the variables, the sliders and the model's numeric parameters.
+func (s *Scenario) checkFormula(key string, value Value, variables ...string) *InputError {
+	names := append(slices.Clone(variables), s.sliderNames()...)
+	known := func(name string) bool {
+		param, isParam := s.Model.Spec().Param(name)
+		return slices.Contains(names, name) || isParam && param.Kind == NumberParam
+	}
+	f, err := formula.Parse(string(value))
+	var mistake *formula.Error
+	if errors.As(err, &mistake) {
+		cause := mistake.Cause
+		if known(mistake.Function) {
+			cause = mistake.Function + " is no function, so its brackets must hold one value; write decimals with a point, as in 0.5"
+		} else if mistake.Function != "" {
+			cause += Suggest(mistake.Function, formula.Functions())
+		}
+		return &InputError{Key: key, Cause: cause, From: mistake.From, To: mistake.To}
+	}
+	typed := []rune(value)
+	for _, use := range f.Uses {
+		if known(use.Name) {
+			continue
+		}
+		called := strings.HasPrefix(strings.TrimSpace(string(typed[use.To:])), "(")
+		cause, mayBeSlider := explainName(use.Name, called, names)
+		unknown := &InputError{Key: key, Cause: cause, From: use.From, To: use.To}
+		if mayBeSlider && s.freeName(use.Name) {
+			unknown.Unknown = use.Name
+		}
+		return unknown
+	}
+	if len(f.Uses) == 0 && !finite(f.Function(nil)(0, 0, 0)) {
+		return &InputError{Key: key, Cause: "the formula gives no finite number; is it a division by zero?", To: len(typed)}
+	}
+	return nil
+}
+
+// explainName says what an unknown name is likely a slip for. It is no candidate for a slider where that
+// would give the formula a meaning that was not intended, as erf(u) would become erf times u.
+func explainName(name string, called bool, names []string) (cause string, mayBeSlider bool) {
+	if slices.Contains(formula.Functions(), name) {
+		return fmt.Sprintf("%s is a function, and needs brackets right after its name: %[1]s(…)", name), false
+	}
+	if strings.ContainsAny(name, "ᵃᵇᵏᵐⁿᵖᵗᵘᵛˣʸ") {
+		return fmt.Sprintf("%q is no variable or declared slider; raise to the power of a name with ^, as in 2^x", name), false
+	}
+	if product, ok := asProduct(name, names); ok {
+		return fmt.Sprintf("%q is no variable or declared slider; for a product, write %s", name, product), !called
+	}
+	if called && !symbolPattern.MatchString(name) {
+		hint := Suggest(name, slices.Concat(formula.Functions(), names))
+		return fmt.Sprintf("there is no function %q%s; for a product, write %[1]s*(…)", name, hint), false
+	}
+	return fmt.Sprintf("%q is no variable or declared slider%s", name, Suggest(name, names)), true
+}
+
+// asProduct reads a word as a name that has run into another name or a function, as in uv and xsin.
+func asProduct(word string, names []string) (string, bool) {
+	factors := append(slices.Clone(names), "pi")
+	for _, first := range factors {
+		second, found := strings.CutPrefix(word, first)
+		if found && (slices.Contains(factors, second) || slices.Contains(formula.Functions(), second)) {
+			return first + "*" + second, true
+		}
+	}
+	return "", false
+}
