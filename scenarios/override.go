@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"throng/scenarios/internal/document"
 	"throng/scenarios/internal/plan"
 	"throng/sim"
 )
@@ -31,7 +31,7 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	if !found {
 		return "", fmt.Errorf("write KEY=VALUE, as in %s=%s", s.Model.Spec().Params[0].Key, s.Model.Spec().Params[0].Default)
 	}
-	key, raw = strings.TrimPrefix(strings.ToLower(strings.TrimSpace(key)), "params."), strings.TrimSpace(raw)
+	key, raw = strings.TrimPrefix(strings.ToLower(strings.TrimSpace(key)), "params."), document.Decimal(strings.TrimSpace(raw))
 	keys := []string{"seed", "domain.cell"}
 	for _, slider := range s.Sliders {
 		keys = append(keys, slider.Name)
@@ -43,10 +43,8 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	number, numeric := sim.Value(raw).Float()
 	switch {
 	case key == "seed":
-		if s.Seed, err = strconv.ParseInt(raw, 10, 64); err != nil {
-			return "", fmt.Errorf("%q is not a whole number", raw)
-		}
-		return key, nil
+		s.Seed, err = wholeNumber(raw)
+		return key, err
 	case isParam:
 		reported = "params." + key
 	case !slices.Contains(keys, key):

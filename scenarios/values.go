@@ -2,6 +2,7 @@ package scenarios
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -137,7 +138,7 @@ func (d *decoder) number(n node, otherwise float64) float64 {
 	}
 	x, ok := sim.Value(n.Text).Float()
 	if !ok && d.is(n, document.Number) {
-		d.fail(n, fmt.Sprintf("must be a finite decimal number, not %.40s", n.Text))
+		d.fail(n, fmt.Sprintf("must be a finite number, not %.40s", n.Text))
 	}
 	return x
 }
@@ -147,11 +148,27 @@ func (d *decoder) integer(n node) int64 {
 	if n == nil {
 		return 1
 	}
-	i, err := strconv.ParseInt(strings.TrimSuffix(n.Text, ".0"), 10, 64)
+	i, err := wholeNumber(n.Text)
 	if err != nil && d.is(n, document.Number) {
-		d.fail(n, fmt.Sprintf("must be a whole number, not %.40s", n.Text))
+		d.fail(n, err.Error())
 	}
 	return i
+}
+
+// wholeNumber reads a decimal integer, or a float such as 7.0 or 1e3 that is exactly one.
+func wholeNumber(text string) (int64, error) {
+	i, err := strconv.ParseInt(strings.TrimSuffix(text, ".0"), 10, 64)
+	if err == nil {
+		return i, nil
+	}
+	x, ok := sim.Value(text).Float()
+	switch {
+	case !ok || x != math.Trunc(x):
+		return 0, fmt.Errorf("must be a whole number, not %.40q", text)
+	case math.Abs(x) >= 1<<53: // where a float starts to skip whole numbers
+		return 0, fmt.Errorf("%.40s is too large; write a whole number of at most 18 digits in full", text)
+	}
+	return int64(x), nil
 }
 
 // value is a number, a formula or a choice.

@@ -34,7 +34,7 @@ type Node struct {
 	Kind  Kind
 	Key   string // in its table
 	Line  int
-	Text  string  // of anything but a table or an array
+	Text  string  // of anything but a table or an array; a number's is decimal
 	Items []*Node // of a table or an array, in the order of the file
 
 	byKey    map[string]*Node
@@ -192,7 +192,7 @@ func (p *parser) fill(n *Node, value *unstable.Node) error {
 	case unstable.String:
 		n.Kind = String
 	case unstable.Integer, unstable.Float:
-		n.Kind, n.Text = Number, strings.ReplaceAll(n.Text, "_", "")
+		n.Kind, n.Text = Number, Decimal(strings.ReplaceAll(n.Text, "_", ""))
 	case unstable.Bool:
 		n.Kind = Bool
 	case unstable.Array:
