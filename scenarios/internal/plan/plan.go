@@ -44,7 +44,7 @@ func Read(source sim.PlanSource) (*sim.Plan, error) {
 	}
 	unit := 1.0
 	if ending == ".wkt" {
-		err = readWKT(p, string(text))
+		err = p.ReadWKT(string(text))
 	} else {
 		unit, err = readDXF(p, string(text))
 	}

@@ -3,13 +3,12 @@ package outline
 
 import (
 	"errors"
-	"fmt"
 	"math"
-	"regexp"
 	"strings"
 
 	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/encoding/wkt"
+
+	"throng/sim/internal/wkt"
 )
 
 // Rect is the rectangle between two corners.
@@ -41,33 +40,28 @@ func Capsule(a, b orb.Point, width float64) orb.Polygon {
 	return orb.Polygon{ring}
 }
 
-// ParseWKT reads a POLYGON or MULTIPOLYGON, in any letter case and spacing.
+// ParseWKT reads the polygons of a paint. It refuses what a paint would have to drop or guess, except
+// for points beside polygons, which cover nothing.
 func ParseWKT(text string) ([]orb.Polygon, error) {
-	text = strings.Join(strings.Fields(strings.ToUpper(text)), " ")
-	text = regexp.MustCompile(` ?([(),]) ?`).ReplaceAllString(text, "$1")
-	const example = "POLYGON ((0 0, 1 0, 1 1, 0 0))"
-	if !strings.HasPrefix(text, "POLYGON") && !strings.HasPrefix(text, "MULTIPOLYGON") {
-		return nil, errors.New("must be a POLYGON or MULTIPOLYGON, such as " + example)
+	shapes, err := wkt.Parse(text)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(shapes.Flaws) > 0:
+		return nil, errors.New(shapes.Flaws[0].Cause)
+	case len(shapes.Lines) > 0:
+		return nil, errors.New("holds a line, which covers no area; paint a line with points and width")
+	case len(shapes.Polygons) == 0 && (len(shapes.Points) > 0 || !strings.Contains(strings.ToUpper(text), "EMPTY")):
+		return nil, errors.New("holds no polygon, such as POLYGON ((0 0, 1 0, 1 1, 0 0))")
 	}
-	geometry, err := wkt.Unmarshal(text)
-	if err != nil {
-		return nil, fmt.Errorf("cannot be read (%w); a polygon looks like %s", err, example)
-	}
-	polygons, _ := geometry.(orb.MultiPolygon)
-	if single, ok := geometry.(orb.Polygon); ok {
-		polygons = orb.MultiPolygon{single}
-	}
-	for _, polygon := range polygons {
+	for _, polygon := range shapes.Polygons {
 		for _, ring := range polygon {
-			if len(ring) < 3 {
-				return nil, errors.New("has a ring of fewer than three points")
-			}
 			for _, p := range ring {
-				if !(math.Abs(p[0]) <= 1e12 && math.Abs(p[1]) <= 1e12) {
+				if math.Abs(p[0]) > 1e12 || math.Abs(p[1]) > 1e12 {
 					return nil, errors.New("has a coordinate that is no number within ±1e12")
 				}
 			}
 		}
 	}
-	return polygons, nil
+	return shapes.Polygons, nil
 }
