@@ -144,10 +144,25 @@ func (d *decoder) planData(name string, embedded node) ([]byte, error) {
 	case !IsPlan(name):
 		return nil, errors.New("a plan's name must end in " + strings.Join(plan.Endings(), ", "))
 	}
-	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); !filepath.IsAbs(name) {
-		name = filepath.Join(d.folder, name)
+	return withFile(d.locate(name), readLimited)
+}
+
+// locate is the path of a file that the scenario names.
+func (d *decoder) locate(name string) string {
+	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	if filepath.IsAbs(path) {
+		return path
 	}
-	return withFile(name, readLimited)
+	return filepath.Join(d.folder, path)
+}
+
+// planPaths lists the file that a decoded scenario took its plan from, if it did.
+func (d *decoder) planPaths() []string {
+	table := d.root.Get("plan")
+	if table == nil || table.Get("data") != nil {
+		return nil
+	}
+	return []string{d.locate(d.text(table.Get("file")))}
 }
 
 func (e *encoder) plan(p *sim.Plan) {

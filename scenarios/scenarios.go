@@ -59,24 +59,36 @@ func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
 
 // Load reads a scenario file, a floor plan or a link, or if there is none the gallery scenario of that name.
 func Load(source string, overrides ...string) (*sim.Scenario, error) {
+	s, _, err := LoadWithPaths(source, overrides...)
+	return s, err
+}
+
+// LoadWithPaths is Load that also gives the paths of the files that it read: the source's, and that of any plan
+// which it names.
+func LoadWithPaths(source string, overrides ...string) (s *sim.Scenario, paths []string, err error) {
 	info, err := os.Stat(source)
 	switch {
 	case err != nil && IsLink(source):
-		return readLink(source, overrides)
+		s, err = readLink(source, overrides)
+		return s, nil, err
 	case err != nil && !strings.ContainsAny(source, `./\`), err == nil && info.IsDir() && slices.Contains(Gallery(), source):
-		return Builtin(source, overrides...)
+		s, err = Builtin(source, overrides...)
+		return s, nil, err
 	case err == nil && info.IsDir():
-		return nil, fmt.Errorf("%s: is a folder, not a scenario file", source)
+		return nil, nil, fmt.Errorf("%s: is a folder, not a scenario file", source)
 	}
-	var s *sim.Scenario
+	d := &decoder{name: source, folder: filepath.Dir(source)}
 	var fault error
 	if _, err := withFile(source, func(r io.Reader) ([]byte, error) {
-		s, fault = read(source, filepath.Dir(source), r, overrides)
+		s, fault = d.read(r, overrides)
 		return nil, nil
 	}); err != nil {
-		return nil, fmt.Errorf("%s: %w", source, err)
+		return nil, nil, fmt.Errorf("%s: %w", source, err)
 	}
-	return s, fault
+	if fault != nil {
+		return nil, nil, fault
+	}
+	return s, append([]string{source}, d.planPaths()...), nil
 }
 
 func withFile(path string, read func(io.Reader) ([]byte, error)) ([]byte, error) {
@@ -90,7 +102,7 @@ func withFile(path string, read func(io.Reader) ([]byte, error)) ([]byte, error)
 
 // Read is Load for a stream, which can refer to no other file. The name is for messages, and tells a plan from a scenario.
 func Read(name string, r io.Reader, overrides ...string) (*sim.Scenario, error) {
-	return read(name, "", r, overrides)
+	return (&decoder{name: name}).read(r, overrides)
 }
 
 func (d *decoder) decode(r io.Reader) (*sim.Scenario, error) {
@@ -123,8 +135,7 @@ func (d *decoder) parse(r io.Reader) error {
 	return nil
 }
 
-func read(name, folder string, r io.Reader, overrides []string) (*sim.Scenario, error) {
-	d := decoder{name: name, folder: folder}
+func (d *decoder) read(r io.Reader, overrides []string) (*sim.Scenario, error) {
 	s, err := d.decode(r)
 	if err != nil {
 		return nil, err

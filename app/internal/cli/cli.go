@@ -12,6 +12,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"throng/app/internal/files"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -118,16 +119,26 @@ func (e *Env) load(source string) (*sim.Scenario, error) {
 	return scenarios.Load(source, e.overrides...)
 }
 
-// loadUntil is load with the value of --until, if it was given, and further overrides.
-func (e *Env) loadUntil(source string, until *float64, overrides ...string) (*sim.Scenario, error) {
-	s, err := scenarios.Load(source, slices.Concat(e.overrides, overrides)...)
+// loadUntil is load with the value of --until, if it was given, and further overrides. It also gives the files
+// that it read, which no output may replace.
+func (e *Env) loadUntil(source string, until *float64, overrides ...string) (*sim.Scenario, files.Inputs, error) {
+	s, inputs, err := scenarios.LoadWithPaths(source, slices.Concat(e.overrides, overrides)...)
 	if err == nil && until != nil {
 		s.Until = *until
 		if s.Validate() != nil {
-			return nil, fmt.Errorf("--%w", s.Validate())
+			return nil, nil, fmt.Errorf("--%w", s.Validate())
 		}
 	}
-	return s, err
+	return s, inputs, err
+}
+
+// writeResults says which files were spared.
+func (e *Env) writeResults(dir string, results files.Results, inputs files.Inputs) error {
+	notes, err := results.Write(dir, inputs)
+	for _, note := range notes {
+		e.notify("%s", note)
+	}
+	return err
 }
 
 // warn prints what a frame has to say about the run.
@@ -155,7 +166,7 @@ func (c *openCommand) Run(env *Env) error {
 	if c.Scenario == "" {
 		c.Scenario = scenarios.Gallery()[0]
 	}
-	s, err := env.load(c.Scenario)
+	s, inputs, err := env.loadUntil(c.Scenario, nil)
 	switch {
 	case errors.Is(err, scenarios.ErrLesson):
 		return (&lessonCommand{Lesson: c.Scenario}).Run(env)
@@ -168,5 +179,5 @@ func (c *openCommand) Run(env *Env) error {
 		return err
 	}
 	env.notify("%v, so this does: throng run %.80s --out throng-out", err, c.Scenario)
-	return (&runCommand{Out: "throng-out"}).simulate(env, s)
+	return (&runCommand{Out: "throng-out"}).simulate(env, s, inputs)
 }

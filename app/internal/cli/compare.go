@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 
 	"throng/app/internal/files"
@@ -33,21 +32,21 @@ type comparison struct {
 	FlowError *float64        `json:"flow_error"` // as a share of the measured flow, if there is any
 }
 
-func (c *compareCommand) read(env *Env) (*sim.Scenario, scenarios.Trajectories, error) {
-	s, err := env.load(c.Scenario)
+func (c *compareCommand) read(env *Env) (*sim.Scenario, scenarios.Trajectories, files.Inputs, error) {
+	s, inputs, err := env.loadUntil(c.Scenario, nil)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, nil, err
 	}
 	file, err := os.Open(c.Trajectories)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", c.Trajectories, files.Cause(err))
+		return nil, nil, nil, fmt.Errorf("%s: %w", c.Trajectories, files.Cause(err))
 	}
 	tracks, err := scenarios.ReadTrajectories(c.Trajectories, file, scenarios.TrajectoryOptions{Unit: c.Unit, FPS: c.FPS})
 	if err = errors.Join(err, file.Close()); err != nil {
-		return nil, nil, err
+		return nil, nil, nil, err
 	}
 	if !slices.ContainsFunc(s.Edits, func(e sim.Edit) bool { return e.Paint != nil && e.Paint.Kind == sim.PaintLine }) {
-		return nil, nil, fmt.Errorf(`%s has no counting line to compare at; add a [[paint]] with kind = "line", a name and points`, c.Scenario)
+		return nil, nil, nil, fmt.Errorf(`%s has no counting line to compare at; add a [[paint]] with kind = "line", a name and points`, c.Scenario)
 	}
 	s.Until = max(s.Until, tracks.End())
 	if c.FirstFrame {
@@ -56,11 +55,11 @@ func (c *compareCommand) read(env *Env) (*sim.Scenario, scenarios.Trajectories, 
 	if c.Out != "" {
 		err = files.Prepare(c.Out)
 	}
-	return s, tracks, err
+	return s, tracks, append(inputs, c.Trajectories), err
 }
 
 func (c *compareCommand) Run(env *Env) error {
-	s, tracks, err := c.read(env)
+	s, tracks, inputs, err := c.read(env)
 	if err != nil {
 		return err
 	}
@@ -90,10 +89,8 @@ func (c *compareCommand) Run(env *Env) error {
 		plot.Traces = append(append(plot.Traces, render.SeriesPlot(f, "line_"+line.Name).Traces...), render.MeasuredTrace(line.Name, curve, measured, f.Counts[i]))
 	}
 	if c.Out != "" {
-		err = files.WriteResults(c.Out, f, run.Summary())
-		for _, ending := range []string{".png", ".svg", ".csv"} {
-			err = cmp.Or(err, files.WriteFigure(filepath.Join(c.Out, "compare"+ending), plot.Figure("Measured and simulated")))
-		}
+		figure := plot.Figure("Measured and simulated")
+		err = env.writeResults(c.Out, files.Results{Frame: f, Summary: run.Summary(), Comparison: &figure}, inputs)
 	}
 	if c.JSON {
 		return cmp.Or(err, json.NewEncoder(env.Stdout).Encode(struct {

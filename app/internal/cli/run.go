@@ -30,11 +30,11 @@ type runCommand struct {
 }
 
 func (c *runCommand) Run(env *Env) error {
-	s, err := env.loadUntil(c.Scenario, c.Until)
+	s, inputs, err := env.loadUntil(c.Scenario, c.Until)
 	if err != nil {
 		return err
 	}
-	return c.simulate(env, s)
+	return c.simulate(env, s, inputs)
 }
 
 // advance runs to the end, and records a movie if one is asked for.
@@ -60,7 +60,10 @@ func checkThreads(threads int) error {
 }
 
 // simulate reports whatever was reached, even if the run is interrupted or fails.
-func (c *runCommand) simulate(env *Env, s *sim.Scenario) error {
+func (c *runCommand) simulate(env *Env, s *sim.Scenario, inputs files.Inputs) error {
+	if inputs.Include(c.Record) {
+		return fmt.Errorf("--record: %s is an input of this run; give the movie another name", c.Record)
+	}
 	if err := checkThreads(c.Threads); err != nil {
 		return err
 	}
@@ -93,7 +96,7 @@ func (c *runCommand) simulate(env *Env, s *sim.Scenario) error {
 	}
 	env.warn(f)
 	if c.Out != "" {
-		unwritten = cmp.Or(files.WriteResults(c.Out, f, summary), unwritten)
+		unwritten = cmp.Or(env.writeResults(c.Out, files.Results{Frame: f, Summary: summary}, inputs), unwritten)
 	}
 	return cmp.Or(unwritten, c.report(env, summary, unwritten == nil), stopped)
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"throng/app/internal/files"
 	"throng/app/internal/sweep"
 	"throng/render"
 	"throng/scenarios"
@@ -26,27 +27,28 @@ type sweepCommand struct {
 	Threads  int      `placeholder:"N" help:"Runs at a time; one for each core if left out."`
 }
 
-func (c *sweepCommand) job(env *Env) (job sweep.Job, m sweep.Manifest, err error) {
+func (c *sweepCommand) job(env *Env) (job sweep.Job, m sweep.Manifest, inputs files.Inputs, err error) {
 	for _, text := range c.Vary {
 		axis, err := sweep.ParseAxis(text)
 		if err != nil {
-			return job, m, fmt.Errorf("--vary %.60s: %w", text, err)
+			return job, m, nil, fmt.Errorf("--vary %.60s: %w", text, err)
 		}
 		job.Grid = append(job.Grid, axis)
 	}
 	job.Load = func(overrides ...string) (*sim.Scenario, error) {
-		return env.loadUntil(c.Scenario, c.Until, overrides...)
+		s, _, err := env.loadUntil(c.Scenario, c.Until, overrides...)
+		return s, err
 	}
-	base, err := job.Load()
+	base, inputs, err := env.loadUntil(c.Scenario, c.Until)
 	if err = cmp.Or(err, job.Grid.Check(), checkThreads(c.Threads)); err != nil {
-		return job, m, err
+		return job, m, nil, err
 	}
 	for _, axis := range job.Grid { // one bad value is a failed run, but all of them are a mistake
 		if !slices.ContainsFunc(axis.Values, func(value string) bool {
 			_, err = job.Load(axis.Name + "=" + value)
 			return err == nil
 		}) {
-			return job, m, fmt.Errorf("%s", strings.Replace(err.Error(), "--set", "--vary", 1))
+			return job, m, nil, fmt.Errorf("%s", strings.Replace(err.Error(), "--set", "--vary", 1))
 		}
 	}
 	m = sweep.Manifest{
@@ -54,7 +56,7 @@ func (c *sweepCommand) job(env *Env) (job sweep.Job, m sweep.Manifest, err error
 		Scenario: fmt.Sprintf("%x", sha256.Sum256(scenarios.Marshal(base))),
 	}
 	m.Tile[0], m.Tile[1] = render.TileSize(base.Domain.Grid())
-	return job, m, nil
+	return job, m, inputs, nil
 }
 
 func (c *sweepCommand) Run(env *Env) error {
@@ -64,11 +66,11 @@ func (c *sweepCommand) Run(env *Env) error {
 	if shard < 1 || shard > shards {
 		return fmt.Errorf("--shard %.20s: write I/N with I from 1 to N, as in 2/8", c.Shard)
 	}
-	job, manifest, err := c.job(env)
+	job, manifest, inputs, err := c.job(env)
 	if err != nil {
 		return err
 	}
-	folder, err := sweep.Create(c.Out, manifest)
+	folder, err := sweep.Create(c.Out, manifest, inputs)
 	if err != nil {
 		return err
 	}
@@ -109,6 +111,9 @@ func (e *Env) conclude(folder *sweep.Folder, dir string) error {
 	if err := cmp.Or(folder.WriteTable(), folder.WriteSheet()); err != nil {
 		return err
 	}
+	for _, note := range folder.Notes() {
+		e.notify("%s", note)
+	}
 	done, failures := 0, 0
 	for run, result := range folder.Results {
 		if result == nil {
@@ -133,12 +138,22 @@ type mergeCommand struct {
 	Out    string   `required:"" placeholder:"DIR" help:"Where to write the whole sweep."`
 }
 
+// inputs are the shards' reports. A shard that the others are merged into is no input: it only gains runs.
+func (c *mergeCommand) inputs() (inputs files.Inputs) {
+	for _, dir := range c.Shards {
+		if !files.Same(dir, c.Out) {
+			inputs = append(inputs, sweep.Reports(dir)...)
+		}
+	}
+	return inputs
+}
+
 func (c *mergeCommand) Run(env *Env) error {
 	var whole *sweep.Folder
 	for _, dir := range c.Shards {
 		shard, err := sweep.Open(dir)
 		if err == nil && whole == nil {
-			whole, err = sweep.Create(c.Out, shard.Manifest)
+			whole, err = sweep.Create(c.Out, shard.Manifest, c.inputs())
 		}
 		if err == nil {
 			err = whole.Merge(shard)

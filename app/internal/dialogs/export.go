@@ -41,7 +41,8 @@ func (e export) writeResults(dir string) error {
 		return err
 	}
 	f, summary := e.desk.Work().Results()
-	return files.WriteResults(dir, f, summary)
+	_, err := files.Results{Frame: f, Summary: summary}.Write(dir, nil) // a new folder holds nothing to spare
+	return err
 }
 
 func (e export) showFigure(m *Modal, row render.Rect, figure render.Figure) {

@@ -28,7 +28,7 @@ type Recorder struct {
 }
 
 type filming struct {
-	path     string
+	take     *movie.Take
 	progress atomic.Uint64 // the bits of a share
 	cancel   context.CancelFunc
 	done     chan error
@@ -91,7 +91,7 @@ func (r *Recorder) show(m *Modal) {
 		if !ui.ButtonIn(panel.ID("record/"+format.ending), &row, sim.Right, face) {
 			continue
 		}
-		take := &movie.Take{Path: r.desk.NewFile("", "."+format.ending), From: r.from, To: r.to, Pace: pace(moment)}
+		take := &movie.Take{Path: r.desk.NewFile("", "."+format.ending), From: r.from, To: r.to, Pace: pace(moment), Spare: true}
 		take.Film.Width = format.width
 		r.copyView(&take.Film.Floor)
 		if err := r.film(take); err != nil {
@@ -116,7 +116,7 @@ func (r *Recorder) film(take *movie.Take) error {
 		return err
 	}
 	ctx, cancel := context.WithCancel(context.Background())
-	f, began := &filming{path: take.Path, cancel: cancel, done: make(chan error, 1)}, run.Time()
+	f, began := &filming{take: take, cancel: cancel, done: make(chan error, 1)}, run.Time()
 	r.filming = f
 	go func() {
 		recorder.Watch(run)
@@ -146,7 +146,7 @@ func (r *Recorder) ShowProgress() {
 		if err != nil {
 			r.modal.Report("The recording is not complete", err)
 		} else {
-			ui.Tell("Saved %s", f.path)
+			ui.Tell("Saved %s", f.take.Path)
 		}
 	default:
 		row := ui.Banner(fmt.Sprintf("Recording: %.0f%%", 100*math.Float64frombits(f.progress.Load())), 260)

@@ -3,7 +3,6 @@
 package files
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -54,11 +53,4 @@ func replace(path string, data []byte) error {
 		_ = os.Remove(draft) // the first error is the one to report
 	}
 	return err
-}
-
-func writeFolder(dir string, all []file) (failed error) {
-	for _, f := range all {
-		failed = cmp.Or(failed, Write(filepath.Join(dir, f.name), f.data))
-	}
-	return failed
 }

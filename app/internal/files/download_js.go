@@ -18,7 +18,7 @@ func replace(path string, data []byte) error {
 }
 
 // writeFolder makes one download of many files.
-func writeFolder(dir string, all []file) error {
+func writeFolder(dir string, all []file, _ Inputs) (notes []string, failed error) {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for _, f := range all {
@@ -27,11 +27,11 @@ func writeFolder(dir string, all []file) error {
 			_, err = w.Write(f.data)
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
 	}
 	if err := archive.Close(); err != nil {
-		return err
+		return nil, err
 	}
-	return replace(dir+".zip", data.Bytes())
+	return nil, replace(dir+".zip", data.Bytes())
 }

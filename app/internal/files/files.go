@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"image"
 	"image/png"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -58,4 +59,24 @@ func Unused(dir, stem, ext string) string {
 		}
 		path = filepath.Join(dir, fmt.Sprintf("%s-%d%s", stem, n, ext))
 	}
+}
+
+// Diversion tells the user that a file was spared, why, and which name the output took instead.
+func Diversion(spared, reason, instead string) string {
+	return fmt.Sprintf("%s %s, so it is kept; the output of that name is in %s", spared, reason, instead)
+}
+
+// Start is up to the first 4 kB of an ordinary file, and empty for anything else.
+func Start(path string) string {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() {
+		return ""
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	data, _ := io.ReadAll(io.LimitReader(file, 4096))
+	return string(data)
 }

@@ -48,7 +48,7 @@ func TestTheMeshFileHoldsEveryone(t *testing.T) {
 	}
 	defer run.Close()
 	dir := t.TempDir()
-	failed := files.WriteResults(dir, run.Frame(), run.Summary())
+	_, failed := files.Results{Frame: run.Frame(), Summary: run.Summary()}.Write(dir, nil)
 	text, err := os.ReadFile(filepath.Join(dir, "mesh.vtk"))
 	if err != nil || failed != nil {
 		t.Fatal(failed, err)

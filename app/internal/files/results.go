@@ -18,24 +18,46 @@ func SummaryJSON(summary sim.Summary) ([]byte, error) {
 	return append(data, '\n'), err
 }
 
-// WriteResults writes a run's summary, series, picture, scenario and fields into a folder.
-func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
-	var all []file
-	var failed error
+const (
+	summaryName  = "summary.json"
+	scenarioName = "scenario.toml"
+	seriesName   = "series.csv"
+	pictureName  = "picture.png"
+)
+
+// Results are what a run leaves in a folder.
+type Results struct {
+	Frame      *sim.Frame
+	Summary    sim.Summary
+	Comparison *render.Figure // with measured people, or nil
+}
+
+// Write puts the summary, series, picture, scenario and fields into a folder, in place of an earlier run's.
+// It spares the inputs and the user's own files, and its notes tell the user where that made a difference.
+func (r Results) Write(dir string, inputs Inputs) (notes []string, err error) {
+	all, err := r.encode()
+	if err != nil {
+		return nil, err
+	}
+	return writeFolder(dir, all, inputs)
+}
+
+func (r Results) encode() (all []file, failed error) {
+	f := r.Frame
 	write := func(name string, data []byte, err error) {
 		all, failed = append(all, file{name, data}), cmp.Or(failed, err)
 	}
-	data, err := SummaryJSON(summary)
-	write("summary.json", data, err)
+	data, err := SummaryJSON(r.Summary)
+	write(summaryName, data, err)
 	asRun := f.Scenario.Clone()
 	asRun.Until = f.Time
-	write("scenario.toml", scenarios.Marshal(asRun), nil)
-	write("series.csv", encodeSeries(f.Series), nil)
+	write(scenarioName, scenarios.Marshal(asRun), nil)
+	write(seriesName, encodeSeries(f.Series), nil)
 
 	for _, key := range f.FieldKeys() {
 		values, err := f.Field(key)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		data, err := encodeArray(values, f.Grid)
 		write(key+".npy", data, err)
@@ -44,8 +66,14 @@ func WriteResults(dir string, f *sim.Frame, summary sim.Summary) error {
 		write("mesh.vtk", encodeMesh(f), nil)
 	}
 	data, err = EncodePNG(render.Picture(f))
-	write("picture.png", data, err)
-	return cmp.Or(failed, writeFolder(dir, all))
+	write(pictureName, data, err)
+	if r.Comparison != nil {
+		data, err = EncodePNG(r.Comparison.Image())
+		write("compare.png", data, err)
+		write("compare.svg", r.Comparison.SVG(), nil)
+		write("compare.csv", encodeTable(r.Comparison.Table()), nil)
+	}
+	return all, failed
 }
 
 type file struct {

@@ -21,6 +21,9 @@ type Take struct {
 	From, To float64
 	Pace     float64 // simulated time for each second of the movie
 	Film     render.Film
+
+	// Spare has the movie take another Path if a file has come to that one by the time that it is finished.
+	Spare bool
 }
 
 // rate is the frames in a second. A GIF counts in hundredths, which this divides.
@@ -79,6 +82,11 @@ func (r *Recorder) Finish() error {
 	data, err := r.encoder.finish()
 	if err = cmp.Or(err, r.err); err != nil {
 		return fmt.Errorf("cannot record %s: %w", r.take.Path, err)
+	}
+	if r.take.Spare {
+		dir, name := filepath.Split(r.take.Path)
+		ending := filepath.Ext(name)
+		r.take.Path = files.Unused(dir, strings.TrimSuffix(name, ending), ending)
 	}
 	return files.Write(r.take.Path, data)
 }

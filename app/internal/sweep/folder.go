@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -24,14 +23,26 @@ type Manifest struct {
 	Tile     [2]int `json:"tile"` // the size of the pictures
 }
 
+// header is what sweep.json holds.
+type header struct {
+	Manifest
+	// Renamed has the names that the table and the sheet took because their own were in use.
+	Renamed map[string]string `json:"renamed,omitempty"`
+}
+
 // Folder keeps each run in files of its own under runs/, which is what lets a sweep resume and shards merge.
 type Folder struct {
-	Manifest
+	header
 	Results []*Result // for each run; nil until it is done
 	dir     string
 }
 
-const manifestName = "sweep.json"
+const (
+	manifestName = "sweep.json"
+	tableName    = "sweep.csv"
+	sheetName    = "sweep.png"
+	runsName     = "runs"
+)
 
 // Open reads a folder that holds a sweep.
 func Open(dir string) (*Folder, error) {
@@ -40,32 +51,57 @@ func Open(dir string) (*Folder, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s holds no sweep: %s: %w", dir, manifestName, files.Cause(err))
 	}
-	if json.Unmarshal(data, &f.Manifest) != nil || len(f.Grid) == 0 || f.Grid.Check() != nil || min(f.Tile[0], f.Tile[1]) < 1 || max(f.Tile[0], f.Tile[1]) > 1000 {
+	if json.Unmarshal(data, &f.header) != nil || len(f.Grid) == 0 || f.Grid.Check() != nil || min(f.Tile[0], f.Tile[1]) < 1 || max(f.Tile[0], f.Tile[1]) > 1000 {
 		return nil, fmt.Errorf("%s is damaged; delete the folder to start afresh", filepath.Join(dir, manifestName))
 	}
 	f.Results = make([]*Result, f.Grid.Len())
 	for run := range f.Results { // one that is missing or damaged is done again
-		var result Result
-		if data, err := os.ReadFile(f.path(run, ".json")); err == nil && json.Unmarshal(data, &result) == nil && result.Run == run {
-			f.Results[run] = &result
-		}
+		f.Results[run] = f.readResult(run)
 	}
 	return f, nil
 }
 
-// Create makes a folder for a sweep, or opens it if it holds the same one.
-func Create(dir string, m Manifest) (*Folder, error) {
-	f, err := Open(dir)
-	if err == nil && !reflect.DeepEqual(f.Manifest, m) {
-		return nil, fmt.Errorf("%s holds a sweep of another scenario or other values; choose another folder, or delete it", dir)
+// readResult is nil unless a run's file holds its result.
+func (f *Folder) readResult(run int) *Result {
+	var result Result
+	data, err := os.ReadFile(f.path(run, ".json"))
+	if err != nil || json.Unmarshal(data, &result) != nil || result.Run != run || result.Summary == nil && result.Failure == "" {
+		return nil
 	}
-	if failed := files.Prepare(filepath.Join(dir, "runs")); failed != nil || !errors.Is(err, fs.ErrNotExist) {
-		return f, cmp.Or(failed, err)
-	}
-	return &Folder{m, make([]*Result, m.Grid.Len()), dir}, writeJSON(filepath.Join(dir, manifestName), m)
+	return &result
 }
 
-func writeJSON[T Manifest | Result](path string, value T) error {
+// Create makes a folder for a sweep, or opens it if it holds the same one. It will not write over the inputs.
+func Create(dir string, m Manifest, inputs files.Inputs) (*Folder, error) {
+	f, err := Open(dir)
+	isNew := errors.Is(err, fs.ErrNotExist)
+	switch {
+	case isNew:
+		f = &Folder{header: header{Manifest: m}, Results: make([]*Result, m.Grid.Len()), dir: dir}
+	case err != nil:
+		return nil, err
+	case !reflect.DeepEqual(f.Manifest, m):
+		return nil, fmt.Errorf("%s holds a sweep of another scenario or other values; choose another folder, or delete it", dir)
+	}
+	if err := files.Prepare(filepath.Join(dir, runsName)); err != nil {
+		return nil, err
+	}
+	if err := f.checkRunFiles(inputs, isNew); err != nil {
+		return nil, err
+	}
+	if isNew {
+		if err := f.removeStaleRuns(inputs); err != nil {
+			return nil, err
+		}
+	}
+	renamed := f.placeReports(inputs, isNew)
+	if !isNew && !renamed {
+		return f, nil
+	}
+	return f, writeJSON(filepath.Join(dir, manifestName), f.header)
+}
+
+func writeJSON[T header | Result](path string, value T) error {
 	data, err := json.MarshalIndent(value, "", "  ")
 	if err != nil {
 		return err
@@ -74,7 +110,7 @@ func writeJSON[T Manifest | Result](path string, value T) error {
 }
 
 func (f *Folder) path(run int, ending string) string {
-	return filepath.Join(f.dir, "runs", fmt.Sprintf("%05d%s", run+1, ending))
+	return filepath.Join(f.dir, runsName, fmt.Sprintf("%05d%s", run+1, ending))
 }
 
 // Add keeps a result.

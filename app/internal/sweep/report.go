@@ -4,7 +4,6 @@ import (
 	"image"
 	"maps"
 	"math"
-	"path/filepath"
 	"slices"
 	"strconv"
 
@@ -71,7 +70,7 @@ func (f *Folder) WriteTable() error {
 		}
 		rows = append(rows, slices.Concat(f.Grid.Values(run), []string{status}, cells, []string{result.Failure}))
 	}
-	return files.WriteTable(filepath.Join(f.dir, "sweep.csv"), rows)
+	return files.WriteTable(f.reportPath(tableName), rows)
 }
 
 // WriteSheet writes sweep.png, in which the last axis runs along the rows.
@@ -93,5 +92,5 @@ func (f *Folder) WriteSheet() error {
 	if square := int(math.Ceil(math.Sqrt(float64(len(tiles))))); across > max(12, 2*square) || len(tiles)/across > max(12, 2*square) {
 		across = square
 	}
-	return files.WritePNG(filepath.Join(f.dir, "sweep.png"), render.ContactSheet(f.Title, tiles, across, f.Tile[0], f.Tile[1]))
+	return files.WritePNG(f.reportPath(sheetName), render.ContactSheet(f.Title, tiles, across, f.Tile[0], f.Tile[1]))
 }
