@@ -27,23 +27,6 @@ func (p *page) Write(text string) error {
 	return nil
 }
 
-// storage is the browser's local storage.
-type storage struct{ js.Value }
-
-func (s storage) Read(name string) []byte {
-	if text := s.Call("recall", name); text.Truthy() {
-		return []byte(text.String())
-	}
-	return nil
-}
-
-func (s storage) Write(name string, data []byte) (string, error) {
-	if failure := s.Call("remember", name, string(data)); failure.Truthy() {
-		return "", errors.New(failure.String())
-	}
-	return name, nil
-}
-
 func start([]string) int {
 	p := &page{Value: js.Global().Get("throng")}
 	if err := browse(p); err != nil {

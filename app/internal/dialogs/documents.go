@@ -30,6 +30,8 @@ type Documents struct {
 	Autosave *work.Autosave
 	Window   Window
 	Browser  *Browser // nil on a desktop
+
+	rebuilding *rebuilding // or nil
 }
 
 // Leave does something that ends the work, after asking about any edits that are not saved.
@@ -65,14 +67,4 @@ func (d *Documents) Remake(rework work.Rework) {
 	if err := d.Desk.Remake(rework); err != nil {
 		d.Modal.Report("Nothing was changed", err)
 	}
-}
-
-// Restore opens the work of the launch before, and runs it up to where it was left.
-func (d *Documents) Restore() {
-	scenario, err := d.Autosave.LastWork()
-	if err != nil {
-		d.Modal.Report("The last work cannot be restored", err)
-		return
-	}
-	d.switchTo(scenario, work.Origin{Source: "restored"}, d.Desk.Resume)
 }

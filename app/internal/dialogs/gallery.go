@@ -22,9 +22,10 @@ const (
 
 // Gallery offers the built-in scenarios.
 type Gallery struct {
-	documents *Documents
-	cards     []card // loaded when it is first opened
-	scroll    panel.Scroll
+	canRestore bool
+	documents  *Documents
+	cards      []card // loaded when it is first opened
+	scroll     panel.Scroll
 }
 
 // card is a gallery scenario with its picture.
@@ -67,6 +68,7 @@ func (g *Gallery) Open() {
 		g.cards = append(g.cards, c)
 	}
 	g.scroll = panel.Scroll{}
+	g.canRestore = len(g.documents.Autosave.Abandoned()) > 0
 	g.documents.Modal.open(g)
 }
 
@@ -74,11 +76,11 @@ func (g *Gallery) show(m *Modal) {
 	const margin = 14
 	ui := m.ui
 	room := m.sheet("Gallery", 960, 640).Inset(-margin-6, 0)
-	if g.documents.Autosave.HasLastWork() {
+	if g.canRestore {
 		titleRow := render.Rect{X: room.X, Y: room.Y - 38, W: room.W - 60, H: panel.RowHeight}
 		face := panel.Face{Icon: panel.IconUndo, Label: "Restore the last work", Tip: "What you had painted and tuned when Throng last ended."}
 		if ui.ButtonIn("gallery/restore", &titleRow, sim.Right, face) {
-			g.documents.Restore()
+			g.documents.restoreOneOf(g.documents.Autosave.Abandoned())
 		}
 	}
 	ui.Scroll("gallery/list", room, margin, &g.scroll, func(area *render.Rect) {

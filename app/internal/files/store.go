@@ -1,6 +1,8 @@
 package files
 
 import (
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -33,4 +35,29 @@ func (Store) Write(name string, data []byte) (string, error) {
 		err = Write(path, data)
 	}
 	return path, err
+}
+
+// Remove succeeds if there is no such file.
+func (Store) Remove(name string) error {
+	path, err := storePath(name)
+	if err == nil {
+		err = os.Remove(path)
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
+}
+
+// Names lists the files.
+func (Store) Names() (names []string) {
+	dir, err := storePath("")
+	if err != nil {
+		return nil
+	}
+	entries, _ := os.ReadDir(dir) // there is no folder before the first write
+	for _, entry := range entries {
+		names = append(names, entry.Name())
+	}
+	return names
 }

@@ -109,7 +109,9 @@ func (s *Studio) Teach(l *scenarios.Lesson) {
 func (s *Studio) Close() {
 	s.sweeper.Stop()
 	s.recorder.Stop()
+	s.documents.Stop()
 	_, _ = s.Rescue() // the user has been asked, and the window is gone
+	s.autosave.Close(s.Quit)
 	s.desk.Close()
 }
 
@@ -149,6 +151,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 		return false
 	}
 	s.sweeper.Collect()
+	s.documents.Collect()
 	s.ui.Theme = s.prefs.Theme()
 	s.ui.Begin(in.Input, s.zoom(in.Input))
 	if in.Closing {
@@ -181,7 +184,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 // rests notes the input, and reports whether there is nothing new to draw.
 func (s *Studio) rests(in *Input) bool {
 	used := !in.Quiet(&s.last) || in.Dropped != nil || in.Closing || len(in.Touches) > 0
-	if used || s.ui.Telling() || s.sweeper.Busy() || s.recorder.Busy() {
+	if used || s.ui.Telling() || s.sweeper.Busy() || s.recorder.Busy() || s.documents.Busy() {
 		s.awakeTill = in.Now + time.Second // long enough for tooltips and typed formulas
 	}
 	s.last = in.Input

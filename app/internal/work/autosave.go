@@ -2,6 +2,7 @@ package work
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"time"
 
@@ -11,30 +12,42 @@ import (
 	"throng/sim/live"
 )
 
-// Store keeps a few small files from one launch to the next.
-type Store interface {
-	Read(name string) []byte // nil if there is none
-	Write(name string, data []byte) (where string, err error)
+// Autosave stores the preferences and this window's unsaved work, and finds the work of windows that are gone.
+type Autosave struct {
+	Offering bool // work that was abandoned; to clear it is to decline that
+
+	store   Store
+	prefs   *prefs.Preferences
+	offered []string // the names of that work
+
+	storedPrefs []byte
+	own         *ownFile // or nil
+	due         time.Duration
+	writing     chan error // not nil while a write is under way
+	warned      bool
 }
 
-const preferencesName, lastWorkName = "preferences.json", "last-work.toml"
+// ownFile is the file that this window has claimed, and what is in it.
+type ownFile struct {
+	name     string
+	release  func()
+	work     *Work
+	revision int
+	settled  bool
+}
 
-// Autosave stores the preferences, and any unsaved work against a crash.
-type Autosave struct {
-	Offering bool // the launch before left work that has not been offered yet
+// job changes the store, on any goroutine. If it stores work, it says where.
+type job func() (workPath string, err error)
 
-	store    Store
-	prefs    *prefs.Preferences
-	lastWork []byte // of the launch before
-
-	stored struct {
-		prefs    []byte
-		work     *Work
-		revision int
+// runJobs skips those that are nil.
+func runJobs(jobs ...job) (workPath string, failed error) {
+	for _, do := range jobs {
+		if do != nil {
+			path, err := do()
+			workPath, failed = cmp.Or(workPath, path), cmp.Or(failed, err)
+		}
 	}
-	due     time.Duration
-	writing chan error // not nil while a write is under way
-	warned  bool
+	return workPath, failed
 }
 
 // Recall reads what a store holds into the preferences, and keeps them there from now on. The store may be nil.
@@ -44,49 +57,84 @@ func Recall(store Store, p *prefs.Preferences) *Autosave {
 		p.Dismissed = [3]bool{true, true, true} // or the hints would come back at every launch
 		return a
 	}
-	a.stored.prefs, a.lastWork = store.Read(preferencesName), store.Read(lastWorkName)
-	_ = json.Unmarshal(bytes.TrimPrefix(a.stored.prefs, []byte("\ufeff")), p) // what cannot be read keeps its default
-	a.Offering = p.NewWork && a.HasLastWork()
+	a.storedPrefs = store.Read(preferencesName)
+	_ = json.Unmarshal(bytes.TrimPrefix(a.storedPrefs, []byte("\ufeff")), p) // what cannot be read keeps its default
+
+	_ = migrateReleased(store, !p.NewWork) // what cannot be moved is offered from where it is
 	p.NewWork = false
+	a.makeOffer()
 	return a
 }
 
-// HasLastWork reports whether an earlier launch left any.
-func (a *Autosave) HasLastWork() bool { return a.lastWork != nil }
-
-// LastWork reads it, which ends the offer.
-func (a *Autosave) LastWork() (*sim.Scenario, error) {
-	a.Offering = false
-	return scenarios.Read(lastWorkName, bytes.NewReader(a.lastWork))
+// pending lists the jobs that bring the store up to date.
+func (a *Autosave) pending(w *Work, inLesson bool) []job {
+	keep := w.Unsaved() && !inLesson
+	a.prefs.NewWork = keep
+	if keep {
+		return []job{a.pendingWork(w), a.pendingRefusal(), a.pendingPrefs()}
+	}
+	return []job{a.pendingEnd(), a.pendingRefusal(), a.pendingPrefs()}
 }
 
-// pending returns a function that stores whatever has changed, on any goroutine, or nil if nothing has.
-func (a *Autosave) pending(w *Work, inLesson bool) func() (workPath string, err error) {
-	m, isStored := w.moment, a.stored.work == w
-	edited := w.Unsaved() && !inLesson && (!isStored || a.stored.revision != m.Revision)
-	if edited {
-		a.prefs.NewWork = true
-	} else if isStored && !w.Unsaved() {
-		a.prefs.NewWork = false
-	}
+func (a *Autosave) pendingPrefs() job {
 	preferences, _ := json.MarshalIndent(a.prefs, "", "  ") // plain data always encodes
-	if a.store == nil || !edited && bytes.Equal(preferences, a.stored.prefs) {
+	if bytes.Equal(preferences, a.storedPrefs) {
 		return nil
 	}
-	a.stored.prefs = preferences
-	if edited {
-		a.stored.work, a.stored.revision = w, m.Revision
+	a.storedPrefs = preferences
+	store := a.store
+	return func() (string, error) {
+		_, err := store.Write(preferencesName, preferences)
+		return "", err
+	}
+}
+
+// pendingWork stores the edits that the own file lacks.
+func (a *Autosave) pendingWork(w *Work) job {
+	m := w.moment
+	if a.own == nil {
+		name := newStoredName()
+		release, _ := a.store.Claim(name) // nobody else knows the name
+		a.own = &ownFile{name: name, release: release}
+	}
+	if a.own.work == w && a.own.revision == m.Revision {
+		return nil
+	}
+	a.own.work, a.own.revision, a.own.settled = w, m.Revision, false
+
+	// A seek goes to the first step at or after a time, so the side that is behind gives the time of both.
+	reached := m.Frame.Time
+	var sides []*sim.Scenario
+	for _, side := range m.Sides() {
+		f := m.Of(side)
+		sides = append(sides, w.record(live.Position{Scenario: f.Scenario, Time: f.Time}, m.Revision))
+		reached = min(reached, f.Time)
 	}
 	store := a.store
-	scenario := w.record(live.Position{Scenario: m.Frame.Scenario, Time: m.Frame.Time}, m.Revision)
-	return func() (workPath string, err error) {
-		if edited {
-			workPath, err = store.Write(lastWorkName, scenarios.Marshal(scenario))
+	s := &Stored{name: a.own.name, header: header{Title: w.Title(), Written: time.Now(), Time: &reached, Chosen: m.Chosen()}}
+	return func() (string, error) {
+		s.text = scenarios.Marshal(sides[0])
+		if len(sides) > 1 {
+			s.Other = string(scenarios.Marshal(sides[1]))
 		}
-		if err == nil {
-			_, err = store.Write(preferencesName, preferences)
-		}
-		return workPath, err
+		return s.write(store)
+	}
+}
+
+// pendingEnd removes the own file if its work has been saved, and settles it if the user has let that go.
+func (a *Autosave) pendingEnd() job {
+	store, own := a.store, a.own
+	switch {
+	case own == nil || own.settled:
+		return nil
+	case own.work.Unsaved():
+		own.settled = true
+		return func() (string, error) { return "", setSettled(store, own.name, true) }
+	}
+	a.own = nil
+	return func() (string, error) {
+		defer own.release()
+		return "", store.Remove(own.name)
 	}
 }
 
@@ -101,36 +149,54 @@ func (a *Autosave) Tick(now time.Duration, w *Work, inLesson bool) (failure erro
 		}
 	default:
 	}
-	if now < a.due || a.writing != nil {
+	// Work that the user has let go must not be offered after a crash in the next two seconds.
+	replaced := a.own != nil && a.own.work != w && !a.own.settled
+	if a.store == nil || now < a.due && !replaced || a.writing != nil {
 		return failure
 	}
 	a.due = now + 2*time.Second
-	if write := a.pending(w, inLesson); write != nil {
-		done := make(chan error, 1)
-		a.writing = done
-		go func() {
-			_, err := write()
-			done <- err
-		}()
-	}
+	jobs, done := a.pending(w, inLesson), make(chan error, 1)
+	a.writing = done
+	go func() {
+		_, err := runJobs(jobs...)
+		done <- err
+	}()
 	return failure
+}
+
+func (a *Autosave) awaitWrite() {
+	if a.writing != nil && <-a.writing != nil {
+		a.storedPrefs = nil // to be written again
+	}
+	a.writing = nil
 }
 
 // Rescue stores unsaved work up to this moment, and returns where: "" if there was none. It is for when
 // the window has gone.
 func (a *Autosave) Rescue(w *Work, inLesson bool) (string, error) {
-	if a.writing != nil {
-		if <-a.writing != nil {
-			a.stored.prefs = nil // to be written again
-		}
-		a.writing = nil
+	if a.store == nil {
+		return "", nil
 	}
+	a.awaitWrite()
 	w.Sync()
-	if w.Unsaved() {
-		a.stored.work = nil
+	if a.own != nil {
+		a.own.revision = neverSaved // the run has gone on since the last edit
 	}
-	if write := a.pending(w, inLesson); write != nil {
-		return write()
+	return runJobs(a.pending(w, inLesson)...)
+}
+
+// Close follows Rescue, and leaves the stored work to other windows. They do not offer what was discarded.
+func (a *Autosave) Close(discarded bool) {
+	if discarded {
+		_, _ = runJobs(a.pendingEnd()) // at worst it is offered
 	}
-	return "", nil
+	a.releaseOwn()
+	a.store = nil
+}
+
+func (a *Autosave) releaseOwn() {
+	if a.own != nil {
+		a.own.release()
+		a.own = nil
+	}
 }

@@ -1,8 +1,10 @@
 package work_test
 
 import (
+	"maps"
 	"os"
 	"reflect"
+	"slices"
 	"testing"
 
 	"throng/app/internal/prefs"
@@ -12,6 +14,15 @@ import (
 type frozenStore map[string]string
 
 func (s frozenStore) Read(name string) []byte { return []byte(s[name]) }
+
+func (s frozenStore) Names() []string { return slices.Collect(maps.Keys(s)) }
+
+func (s frozenStore) Claim(string) (release func(), ok bool) { return func() {}, true }
+
+func (s frozenStore) Remove(name string) error {
+	delete(s, name)
+	return nil
+}
 
 func (s frozenStore) Write(name string, data []byte) (string, error) {
 	s[name] = string(data)
@@ -43,7 +54,11 @@ func TestReleasedPreferencesAndWorkAreRecalled(t *testing.T) {
 	if !reflect.DeepEqual(got, want) || !autosave.Offering {
 		t.Errorf("recalled %+v; offering the work: %v", got, autosave.Offering)
 	}
-	if s, err := autosave.LastWork(); err != nil || s.Model.Spec().Name != "pressure" || len(s.Edits) == 0 || autosave.Offering {
+	offered := autosave.Offered()
+	if len(offered) != 1 {
+		t.Fatalf("%d works are offered", len(offered))
+	}
+	if s, err := offered[0].Scenario(work.A); err != nil || s.Model.Spec().Name != "pressure" || len(s.Edits) == 0 {
 		t.Errorf("the last work is %+v: %v", s, err)
 	}
 }

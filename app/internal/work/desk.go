@@ -33,31 +33,28 @@ func (d *Desk) Work() *Work { return d.work }
 
 // Open starts a scenario. In a browser it does so on a grid that can keep pace.
 func (d *Desk) Open(scenario *sim.Scenario, origin Origin) error {
-	fitted := scenario
-	if d.InBrowser {
-		fitted = coarsen(scenario, load)
+	w, err := d.startFitted(scenario)
+	if err == nil {
+		d.put(w, origin)
 	}
-	if err := d.OpenAsIs(fitted, origin); err != nil {
-		return err
-	}
-	if fitted != scenario {
-		d.work.fineCell = scenario.Domain.Cell
-	}
-	return nil
+	return err
 }
 
 // OpenAsIs is Open on the scenario's own grid, however slow.
 func (d *Desk) OpenAsIs(scenario *sim.Scenario, origin Origin) error {
 	w, err := d.start(scenario)
-	if err != nil {
-		return err
+	if err == nil {
+		d.put(w, origin)
 	}
+	return err
+}
+
+func (d *Desk) put(w *Work, origin Origin) {
 	if scenarios.IsPlan(origin.Path) {
 		origin.Path = "" // saving must not write over the plan
 	}
 	d.locate(w, origin)
 	d.replace(w, false)
-	return nil
 }
 
 // Rework turns the scenario that a restart would start into another. It may change the one that it is given.
@@ -80,10 +77,39 @@ func (d *Desk) Remake(rework Rework) error {
 	return nil
 }
 
-// Resume treats the open work as recovered: not saved, and run up to where it was left.
-func (d *Desk) Resume() {
-	d.work.saved = neverSaved
-	d.work.Seek(d.work.opened.Until)
+// Restore opens one side of a stored work.
+func (d *Desk) Restore(s *Stored, side Side) error {
+	scenario, err := s.Scenario(side)
+	if err != nil {
+		return err
+	}
+	w, err := d.startFitted(scenario)
+	if err != nil {
+		return err
+	}
+	d.Resume(w, s)
+	return nil
+}
+
+// Resume opens a work that was made from a stored one: not saved, and run up to where that was left.
+func (d *Desk) Resume(w *Work, s *Stored) {
+	w.name, w.saved = "restored", neverSaved
+	w.Seek(s.leftAt(w.opened))
+	w.Sync()
+	d.replace(w, false)
+}
+
+// startFitted is start on a grid that a browser can keep pace with.
+func (d *Desk) startFitted(scenario *sim.Scenario) (*Work, error) {
+	fitted := scenario
+	if d.InBrowser {
+		fitted = coarsen(scenario, load)
+	}
+	w, err := d.start(fitted)
+	if err == nil && fitted != scenario {
+		w.fineCell = scenario.Domain.Cell
+	}
+	return w, err
 }
 
 func (d *Desk) start(scenario *sim.Scenario) (*Work, error) {
@@ -107,7 +133,7 @@ func (d *Desk) replace(w *Work, remade bool) {
 // Close ends the open work's simulation.
 func (d *Desk) Close() {
 	if d.work != nil {
-		d.work.session.Close()
+		d.work.Close()
 	}
 }
 

@@ -51,6 +51,9 @@ func (w *Work) Sync() Moment {
 	return w.moment
 }
 
+// Close ends the simulation. The desk does so for the work that is on it.
+func (w *Work) Close() { w.session.Close() }
+
 // Moment is the last one taken.
 func (w *Work) Moment() Moment { return w.moment }
 

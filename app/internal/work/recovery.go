@@ -1,0 +1,117 @@
+package work
+
+import (
+	"cmp"
+	"slices"
+)
+
+// keptSettled is how many works stay within reach after they were discarded or declined.
+const keptSettled = 10
+
+// whileClaimed does something to a stored file, unless a living window has it.
+func whileClaimed(store Store, name string, do func() error) error {
+	release, ok := store.Claim(name)
+	if !ok {
+		return nil
+	}
+	defer release()
+	return do()
+}
+
+// migrateReleased moves the first release's work to a name that no window of that release will write over.
+func migrateReleased(store Store, settled bool) error {
+	if store.Read(releasedWorkName) == nil {
+		return nil
+	}
+	return whileClaimed(store, releasedWorkName, func() error {
+		s := readStored(store, releasedWorkName)
+		if s == nil {
+			return nil
+		}
+		s.name, s.Settled = newStoredName(), settled
+		if _, err := s.write(store); err != nil {
+			return err
+		}
+		return store.Remove(releasedWorkName)
+	})
+}
+
+// Abandoned lists the work of windows that are gone, the newest first.
+func (a *Autosave) Abandoned() (all []*Stored) {
+	if a.store == nil {
+		return nil
+	}
+	for _, name := range a.store.Names() {
+		if !isStoredName(name) || a.own != nil && a.own.name == name {
+			continue
+		}
+		release, ok := a.store.Claim(name)
+		if !ok {
+			continue
+		}
+		if s := readStored(a.store, name); s != nil {
+			all = append(all, s)
+		}
+		release()
+	}
+	slices.SortFunc(all, func(x, y *Stored) int { return y.Written.Compare(x.Written) })
+	return all
+}
+
+// Offered is the part of Abandoned that this launch offers.
+func (a *Autosave) Offered() []*Stored {
+	return slices.DeleteFunc(a.Abandoned(), func(s *Stored) bool { return !slices.Contains(a.offered, s.name) })
+}
+
+// makeOffer offers what is not settled, and removes the oldest of what is.
+func (a *Autosave) makeOffer() {
+	settled := 0
+	for _, s := range a.Abandoned() {
+		if !s.Settled {
+			a.offered = append(a.offered, s.name)
+			continue
+		}
+		settled++
+		if settled > keptSettled {
+			_ = whileClaimed(a.store, s.name, func() error { return a.store.Remove(s.name) }) // the next launch tries again
+		}
+	}
+	a.Offering = len(a.offered) > 0
+}
+
+// EndOffer withdraws the offer from this window, and leaves it to the next.
+func (a *Autosave) EndOffer() { a.Offering, a.offered = false, nil }
+
+// pendingRefusal settles what was offered, once the user has declined it.
+func (a *Autosave) pendingRefusal() job {
+	if a.Offering || a.offered == nil {
+		return nil
+	}
+	store, declined := a.store, a.offered
+	a.offered = nil
+	return func() (_ string, failed error) {
+		for _, name := range declined {
+			failed = cmp.Or(failed, whileClaimed(store, name, func() error { return setSettled(store, name, true) }))
+		}
+		return "", failed
+	}
+}
+
+// Adopt makes a stored work's file this window's, now that it has been restored as w. So there is no moment
+// at which a crash would lose it.
+func (a *Autosave) Adopt(s *Stored, w *Work) {
+	a.EndOffer()
+	release, ok := a.store.Claim(s.name)
+	if !ok {
+		return // another window was quicker, and w is stored as any other work
+	}
+	now := readStored(a.store, s.name)
+	if now == nil || !now.Written.Equal(s.Written) || setSettled(a.store, s.name, false) != nil {
+		release()
+		return
+	}
+	a.awaitWrite()
+	_, _ = runJobs(a.pendingEnd()) // at worst, what the user has just left is offered again
+	a.releaseOwn()
+	a.own = &ownFile{name: s.name, release: release, work: w, revision: w.moment.Revision}
+}
