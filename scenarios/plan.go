@@ -144,25 +144,25 @@ func (d *decoder) planData(name string, embedded node) ([]byte, error) {
 	case !IsPlan(name):
 		return nil, errors.New("a plan's name must end in " + strings.Join(plan.Endings(), ", "))
 	}
-	return withFile(d.locate(name), readLimited)
+	return withFile(locate(d.folder, name), readLimited)
 }
 
-// locate is the path of a file that the scenario names.
-func (d *decoder) locate(name string) string {
+// locate is the path of a file that a scenario in a folder names.
+func locate(folder, name string) string {
 	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
 	if filepath.IsAbs(path) {
 		return path
 	}
-	return filepath.Join(d.folder, path)
+	return filepath.Join(folder, path)
 }
 
 // planPaths lists the file that a decoded scenario took its plan from, if it did.
-func (d *decoder) planPaths() []string {
+func planPaths(d *decoder) []string {
 	table := d.root.Get("plan")
 	if table == nil || table.Get("data") != nil {
 		return nil
 	}
-	return []string{d.locate(d.text(table.Get("file")))}
+	return []string{locate(d.folder, d.text(table.Get("file")))}
 }
 
 func (e *encoder) plan(p *sim.Plan) {

@@ -80,7 +80,7 @@ func LoadWithPaths(source string, overrides ...string) (s *sim.Scenario, paths [
 	d := &decoder{name: source, folder: filepath.Dir(source)}
 	var fault error
 	if _, err := withFile(source, func(r io.Reader) ([]byte, error) {
-		s, fault = d.read(r, overrides)
+		s, fault = read(d, r, overrides)
 		return nil, nil
 	}); err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", source, err)
@@ -88,7 +88,7 @@ func LoadWithPaths(source string, overrides ...string) (s *sim.Scenario, paths [
 	if fault != nil {
 		return nil, nil, fault
 	}
-	return s, append([]string{source}, d.planPaths()...), nil
+	return s, append([]string{source}, planPaths(d)...), nil
 }
 
 func withFile(path string, read func(io.Reader) ([]byte, error)) ([]byte, error) {
@@ -102,7 +102,7 @@ func withFile(path string, read func(io.Reader) ([]byte, error)) ([]byte, error)
 
 // Read is Load for a stream, which can refer to no other file. The name is for messages, and tells a plan from a scenario.
 func Read(name string, r io.Reader, overrides ...string) (*sim.Scenario, error) {
-	return (&decoder{name: name}).read(r, overrides)
+	return read(&decoder{name: name}, r, overrides)
 }
 
 func (d *decoder) decode(r io.Reader) (*sim.Scenario, error) {
@@ -135,7 +135,7 @@ func (d *decoder) parse(r io.Reader) error {
 	return nil
 }
 
-func (d *decoder) read(r io.Reader, overrides []string) (*sim.Scenario, error) {
+func read(d *decoder, r io.Reader, overrides []string) (*sim.Scenario, error) {
 	s, err := d.decode(r)
 	if err != nil {
 		return nil, err
