@@ -22,10 +22,10 @@ const (
 
 // Gallery offers the built-in scenarios.
 type Gallery struct {
-	canRestore bool
 	documents  *Documents
 	cards      []card // loaded when it is first opened
 	scroll     panel.Scroll
+	canRestore bool // as found when it was opened
 }
 
 // card is a gallery scenario with its picture.

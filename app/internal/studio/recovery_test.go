@@ -100,10 +100,10 @@ func storedWork() (texts []string) {
 }
 
 // paintWall waits until the wall is stored.
-func (w window) paintWall(x, y float64) {
+func (w window) paintWall(x float64) {
 	w.t.Helper()
 	before := storedWork()
-	w.drag(panel.LeftButton, w.on(x, y))
+	w.drag(panel.LeftButton, w.on(x, 0))
 	w.await("the wall stored", func() bool { return !slices.Equal(before, storedWork()) })
 }
 
@@ -119,12 +119,12 @@ func (w window) openRoom() {
 func TestEachWindowKeepsItsOwnWork(t *testing.T) {
 	newMachine(t)
 	first := launch(t)
-	first.paintWall(-0.5, 0)
+	first.paintWall(-0.5)
 	second := launch(t)
 	second.write("g")
 	second.expect(!second.sees("restore") && !second.sees("gallery/restore"), "no offer of a living window's work")
 	second.press(panel.KeyEscape)
-	second.paintWall(0.5, 0)
+	second.paintWall(0.5)
 	launch(t).Close()
 	first.kill()
 	second.kill()
@@ -172,7 +172,7 @@ func TestAComparisonOutlivesACrash(t *testing.T) {
 func TestTheGoodSideOfADamagedComparisonComesBack(t *testing.T) {
 	newMachine(t)
 	first := launch(t)
-	first.paintWall(0, 0)
+	first.paintWall(0)
 	first.write("b")
 	path, err := first.Rescue()
 	first.kill()
@@ -211,7 +211,7 @@ func TestWorkThatWasLetGoIsOnlyInTheGallery(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			newMachine(t)
 			first := launch(t)
-			first.paintWall(0, 0)
+			first.paintWall(0)
 			letGo(t, first)
 			next := launch(t)
 			next.expect(!next.sees("restore"), "no offer")
@@ -228,7 +228,7 @@ func TestWorkThatWasLetGoIsOnlyInTheGallery(t *testing.T) {
 func TestSavedWorkLeavesNothingInTheStore(t *testing.T) {
 	newMachine(t)
 	w := launch(t)
-	w.paintWall(0, 0)
+	w.paintWall(0)
 	w.press("s")
 	w.press(panel.KeyEnter)
 	w.await("an empty store", func() bool { return slices.Equal(w.Names(), []string{"preferences.json"}) })

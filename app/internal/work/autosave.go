@@ -93,9 +93,7 @@ func (a *Autosave) pendingPrefs() job {
 func (a *Autosave) pendingWork(w *Work) job {
 	m := w.moment
 	if a.own == nil {
-		name := newStoredName()
-		release, _ := a.store.Claim(name) // nobody else knows the name
-		a.own = &ownFile{name: name, release: release}
+		a.claimOwn(w)
 	}
 	if a.own.work == w && a.own.revision == m.Revision {
 		return nil
@@ -129,7 +127,7 @@ func (a *Autosave) pendingEnd() job {
 		return nil
 	case own.work.Unsaved():
 		own.settled = true
-		return func() (string, error) { return "", setSettled(store, own.name, true) }
+		return func() (string, error) { return "", settle(store, own.name) }
 	}
 	a.own = nil
 	return func() (string, error) {
@@ -192,6 +190,12 @@ func (a *Autosave) Close(discarded bool) {
 	}
 	a.releaseOwn()
 	a.store = nil
+}
+
+func (a *Autosave) claimOwn(w *Work) {
+	name := newStoredName()
+	release, _ := a.store.Claim(name) // nobody else knows the name
+	a.own = &ownFile{name: name, release: release, work: w, revision: neverSaved}
 }
 
 func (a *Autosave) releaseOwn() {

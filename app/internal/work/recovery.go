@@ -29,6 +29,9 @@ func migrateReleased(store Store, settled bool) error {
 			return nil
 		}
 		s.name, s.Settled = newStoredName(), settled
+		if scenario, err := s.Scenario(A); err == nil {
+			s.Title = scenario.Title
+		}
 		if _, err := s.write(store); err != nil {
 			return err
 		}
@@ -91,27 +94,31 @@ func (a *Autosave) pendingRefusal() job {
 	a.offered = nil
 	return func() (_ string, failed error) {
 		for _, name := range declined {
-			failed = cmp.Or(failed, whileClaimed(store, name, func() error { return setSettled(store, name, true) }))
+			failed = cmp.Or(failed, whileClaimed(store, name, func() error { return settle(store, name) }))
 		}
 		return "", failed
 	}
 }
 
-// Adopt makes a stored work's file this window's, now that it has been restored as w. So there is no moment
-// at which a crash would lose it.
+// Adopt makes a stored work's file this window's, now that it has been restored as w. The file takes a new
+// name, since where nothing can be locked its window may still be writing under the old one. If it cannot be
+// had, w is stored as any other work.
 func (a *Autosave) Adopt(s *Stored, w *Work) {
 	a.EndOffer()
-	release, ok := a.store.Claim(s.name)
-	if !ok {
-		return // another window was quicker, and w is stored as any other work
-	}
-	now := readStored(a.store, s.name)
-	if now == nil || !now.Written.Equal(s.Written) || setSettled(a.store, s.name, false) != nil {
-		release()
-		return
-	}
 	a.awaitWrite()
 	_, _ = runJobs(a.pendingEnd()) // at worst, what the user has just left is offered again
 	a.releaseOwn()
-	a.own = &ownFile{name: s.name, release: release, work: w, revision: w.moment.Revision}
+	a.claimOwn(w)
+	_ = whileClaimed(a.store, s.name, func() error { // at worst there are two copies
+		now := readStored(a.store, s.name)
+		if now == nil || !now.Written.Equal(s.Written) {
+			return nil
+		}
+		now.name, now.Settled = a.own.name, false
+		if _, err := now.write(a.store); err != nil {
+			return err
+		}
+		a.own.revision = w.moment.Revision
+		return a.store.Remove(s.name)
+	})
 }

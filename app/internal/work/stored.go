@@ -78,13 +78,13 @@ func (s *Stored) write(store Store) (where string, err error) {
 	return store.Write(s.name, slices.Concat([]byte(headerMark), encoded, []byte("\n"), s.text))
 }
 
-// setSettled changes whether the work under a claimed name is offered at a launch.
-func setSettled(store Store, name string, settled bool) error {
+// settle keeps the work under a claimed name from being offered at a launch.
+func settle(store Store, name string) error {
 	s := readStored(store, name)
-	if s == nil || s.Settled == settled {
+	if s == nil || s.Settled {
 		return nil
 	}
-	s.Settled = settled
+	s.Settled = true
 	_, err := s.write(store)
 	return err
 }
