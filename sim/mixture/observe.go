@@ -68,7 +68,7 @@ func (s *solver) atGoal(g int) (people float64) {
 // Publish gives the velocity only where there are people: the empty phase's own means nothing.
 func (s *solver) Publish(frame *sim.Frame) {
 	const faint = 0.02
-	s.crowd.Publish(frame)
+	s.crowd.Publish(s.Floor, frame)
 	s.findVoid()
 	for i := range frame.Fields {
 		frame.Fields[i] = field.Sized(frame.Fields[i], s.Grid.Len())

@@ -28,8 +28,10 @@ type face struct {
 	axis   uint8
 	share  float32 // of it that the floor reaches
 	door   float32 // and that is an inlet or an exit, the rest of that being wall
-	inward float32 // the sign of a flux into the floor
-	ledger bool    // whoever passes is to be counted here; the meter counts at open edges
+	// oblique is one less the cosine between an exit's face and its true border.
+	oblique float32
+	inward  float32 // the sign of a flux into the floor
+	ledger  bool    // whoever passes is to be counted here; the meter counts at open edges
 
 	mass, momentum float32 // what an inlet imposes in this step
 	passed         float64 // inwards, in this step

@@ -69,11 +69,13 @@ func (s *solver) leave(f *face) (mass, normal, tangent float32) {
 	rho, across, speed := q[0][at], q[2][at], -f.inward*q[3][at]
 	square := s.sound * s.sound
 	thinning, through := s.escape(speed)
-	normal = f.door*rho*thinning*(through*through+square) + (f.share-f.door)*rho*(square+s.rebound(speed)*speed)
+	passing := thinning * through * (1 - f.oblique)
+	inDoor, atWall := passing*through+thinning*square, square+s.rebound(speed)*speed
+	normal = rho * (f.door*inDoor + (f.share-f.door)*atWall)
 	if rho < vacuum {
 		return 0, normal, 0
 	}
-	drain := -f.inward * f.door * thinning * through
+	drain := -f.inward * f.door * passing
 	return drain * rho, normal, drain * across
 }
 

@@ -99,7 +99,7 @@ func TestPushingBuildsUpLinearlyIntoAnEvenCrowd(t *testing.T) {
 
 func TestPushingDoesNotActThroughAWall(t *testing.T) {
 	left := func(otherSide string) []float32 {
-		s := strip(t, 0.5, "wall", "x < 0 ? 5.5 : "+otherSide)
+		s := strip(t, 0.5, "wall", "x < 0.25 ? 5.5 : "+otherSide)
 		wall := sim.Paint{Kind: sim.PaintWall, Shape: sim.Shape{Kind: sim.ShapeRect, Numbers: []float64{0.2, 0, 0.3, 1}}}
 		zone := sim.Paint{Kind: sim.PaintPanic, Shape: sim.Shape{Kind: sim.ShapeWhere, Text: "abs(x) < 5"}}
 		s.Edits = append([]sim.Edit{{Paint: &wall}, {Paint: &zone}}, s.Edits...)

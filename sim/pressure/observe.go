@@ -72,7 +72,7 @@ func length(x, y float32) float32 { return float32(math.Sqrt(float64(x*x + y*y))
 func (s *solver) Measure(values []float64) { values[0], values[1] = s.Peak(), float64(s.pushing.peak) }
 
 func (s *solver) Publish(frame *sim.Frame) {
-	s.crowd.Publish(frame)
+	s.crowd.Publish(s.Floor, frame)
 	frame.Full = s.Number("rho_max")
 	s.publishFields(frame.Fields)
 	s.publishDiagram(frame)

@@ -16,10 +16,10 @@ func (b *boundary) findSlants(v surveyor) {
 		b.slants[j] = b.slants[j][:0]
 	}
 	seen := map[int]bool{}
-	for _, cut := range v.DrawnInPart() {
-		around := [5]int{4: int(cut)}
+	for _, cut := range v.open.Cuts {
+		around := [5]int{4: int(cut.Cell)}
 		for side := range sim.Side(4) {
-			around[side] = g.Beside(int(cut), side)
+			around[side] = g.Beside(int(cut.Cell), side)
 		}
 		for _, cell := range around {
 			if seen[cell] || !v.holds(cell) {

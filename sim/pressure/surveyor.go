@@ -28,17 +28,23 @@ type surveyor struct {
 	layout *field.Field
 	outer  map[border]outerDoor
 	sinks  []bool
+	rims   map[int]doors.Exit
 }
 
 func newSurveyor(w *engine.World, layout *field.Field) surveyor {
-	v := surveyor{Floor: w.Floor, open: w.Open, layout: layout, outer: map[border]outerDoor{}, sinks: make([]bool, w.Grid.Len())}
+	v := surveyor{Floor: w.Floor, open: w.Open, layout: layout, outer: map[border]outerDoor{}}
+	v.sinks, v.rims = make([]bool, w.Grid.Len()), map[int]doors.Exit{}
 	add := func(cell int32, side sim.Side, kind passage, share float32) {
 		at := border{int(cell), side}
 		v.outer[at] = outerDoor{kind, v.outer[at].share + share}
 	}
 	for _, e := range w.Doors.Exits[0] {
-		v.sinks[e.Cell] = v.sinks[e.Cell] || e.Kind == doors.Sink
-		if e.Kind == doors.Outer {
+		switch e.Kind {
+		case doors.Sink:
+			v.sinks[e.Cell] = true
+		case doors.Rim:
+			v.rims[int(e.Cell)] = e
+		case doors.Outer:
 			add(e.Cell, e.Side, exit, e.Share)
 		}
 	}
@@ -103,6 +109,9 @@ func (v surveyor) faceOf(cell int, side sim.Side) (f face, special bool) {
 	f = face{
 		kind: ahead.kind, axis: uint8(side / 2), share: ahead.share, door: ahead.door,
 		inward: float32(1 - 2*int(side&1)), ledger: (ahead.kind == inlet || ahead.kind == exit) && !atOpenEdge,
+	}
+	if rim, ok := v.rims[cell]; ok && ahead.kind == exit && v.sinks[v.Grid.Beside(cell, side)] {
+		f.oblique = 1 - rim.Onward
 	}
 	for i := range cells {
 		at := i

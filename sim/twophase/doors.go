@@ -21,15 +21,23 @@ func newDoorway(s *streams) *doorway {
 	return d
 }
 
-// pass drains each exit cell as a face would that its group passes at speed 1, and feeds the inlets. It
-// returns the highest density among those.
+// pass drains the exits and feeds the inlets. It returns the highest density among those.
 func (d *doorway) pass(dt float64, tally *measure.Tally) (peak float64) {
 	for g, exits := range d.Doors.Exits {
 		for _, exit := range exits {
-			d.Doors.Drain(exit, d.now[g], d.Doors.Stay(exit, dt), tally)
+			d.Doors.Drain(exit, d.now[g], d.Doors.Stay(exit, d.leaving(g, exit)*dt), tally)
 		}
 	}
 	return d.Doors.LetIn(&d.crowd, &d.rule, d.Time, dt, tally)
+}
+
+// leaving is the speed at which a group passes an exit.
+func (d *doorway) leaving(group int, exit doors.Exit) float64 {
+	density := *d.now[group].At(exit.Cell)
+	if exit.Kind == doors.Sink || density <= 0 {
+		return 1
+	}
+	return float64(d.flux(group, density) / density)
 }
 
 func (d *doorway) flux(group int, density float32) float32 {

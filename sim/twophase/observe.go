@@ -44,7 +44,7 @@ func (s *solver) Measure(values []float64) {
 func (s *solver) Publish(frame *sim.Frame) {
 	s.expand()
 	s.publishTree(frame)
-	s.crowd.Publish(frame)
+	s.crowd.Publish(s.Floor, frame)
 	frame.Fields[0] = field.Sized(frame.Fields[0], s.Grid.Len())
 	s.publishSpeed(frame.Fields[0])
 	s.theory.publishPhase(frame)

@@ -7,6 +7,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/floor"
 	"throng/sim/internal/simtest"
 	"throng/sim/live"
 )
@@ -14,14 +15,24 @@ import (
 // reference is the second-order scheme for V = 1−u−v in plain float64, with a true Gaussian for sight.
 type reference struct {
 	grid                  sim.Grid
-	wall                  []sim.Cell
+	faces                 floor.Faces
 	direction             [2][2]float64 // by group, then axis
 	epsilon, delta, sight float64
 }
 
 type densities [2][]float64
 
-func (r *reference) open(a, b int) bool { return a != b && (r.wall[a]|r.wall[b])&sim.CellWall == 0 }
+// open is the share of a cell's low (far = 0) or high (far = 1) face.
+func (r *reference) open(cell, axis, far int) float64 {
+	return float64(r.faces.At(cell%r.grid.Cols, cell/r.grid.Cols, sim.Side(2*axis+far)))
+}
+
+func facesAround(g sim.Grid, wall sim.Shape) floor.Faces {
+	f, open := floor.New(g, floor.CutFaces), floor.NewOpenings(g)
+	f.Redraw(f.Draft(floor.Trace(g, wall, nil), true))
+	f.Open(open)
+	return open.Faces
+}
 
 func (r *reference) blur(q []float64) []float64 {
 	reach := int(5 * r.sight / r.grid.Cell)
@@ -46,11 +57,11 @@ func (r *reference) face(q densities, cell, axis int, sign float64) (value [2]fl
 	low, high := r.grid.Beside(cell, sim.Side(2*axis)), r.grid.Beside(cell, sim.Side(2*axis+1))
 	var p [2]float64
 	for g := range p {
-		if a, b := q[g][cell]-q[g][low], q[g][high]-q[g][cell]; a*b > 0 && r.open(low, cell) && r.open(cell, high) {
+		if a, b := q[g][cell]-q[g][low], q[g][high]-q[g][cell]; a*b > 0 {
 			p[g] = math.Copysign(min(math.Abs(a), math.Abs(b)), a) / 2
 		}
 	}
-	scale := min(1, max(1-q[0][cell]-q[1][cell], 0)/2/(math.Abs(p[0]+p[1])+1e-20))
+	scale := min(r.open(cell, axis, 0)*r.open(cell, axis, 1), max(1-q[0][cell]-q[1][cell], 0)/2/(math.Abs(p[0]+p[1])+1e-20))
 	return [2]float64{q[0][cell] + sign*scale*p[0], q[1][cell] + sign*scale*p[1]}
 }
 
@@ -60,9 +71,6 @@ func (r *reference) euler(q, seen densities, dt float64) densities {
 	for a := range r.grid.Len() {
 		for axis := range 2 {
 			b := r.grid.Beside(a, sim.Side(2*axis+1))
-			if !r.open(a, b) {
-				continue
-			}
 			left, right := r.face(q, a, axis, 1), r.face(q, b, axis, -1)
 			speedL, speedR := max(1-left[0]-left[1], 0), max(1-right[0]-right[1], 0)
 			wave := max(math.Abs(r.direction[0][axis]), math.Abs(r.direction[1][axis])) * max(speedL, speedR, 1-speedL, 1-speedR)
@@ -73,6 +81,7 @@ func (r *reference) euler(q, seen densities, dt float64) densities {
 					giver, taker = b, a
 				}
 				flux += push * gate(q[g][giver]) * gate(1-q[0][taker]-q[1][taker])
+				flux *= r.open(a, axis, 1)
 				next[g][a] -= dt / h * flux
 				next[g][b] += dt / h * flux
 			}
@@ -101,7 +110,7 @@ func follow(t *testing.T, s *sim.Scenario, kernel string, r reference) (*sim.Fra
 	defer run.Close()
 	var f sim.Frame
 	run.Publish(&f)
-	r.grid, r.wall = f.Grid, f.Floor.Cells
+	r.grid, r.faces = f.Grid, facesAround(f.Grid, s.Edits[0].Paint.Shape)
 	var q densities
 	for g := range q {
 		for _, density := range f.Groups[g] {

@@ -2,6 +2,7 @@ package twophase
 
 import (
 	"image"
+	"math"
 
 	"throng/sim"
 	"throng/sim/internal/field"
@@ -13,6 +14,7 @@ const (
 )
 
 // findCosts makes a cell cost 1 + w·(V_free/V − 1), which at w = 1 is the travel time of Hughes (2002).
+// A cut cell costs the more the less floor it has, or everyone would make for the sliver at a door's corner.
 func (s *solver) findCosts(group int, r image.Rectangle, costs []float32) {
 	s.expand()
 	l := s.laws[group]
@@ -22,6 +24,11 @@ func (s *solver) findCosts(group int, r image.Rectangle, costs []float32) {
 		s.workers[0].machine.Run(l.program, cost, s.now[0].Span(r, j), s.now[1].Span(r, j))
 		for i, speed := range cost {
 			cost[i] = 1 + s.routeWeight*(1/max(speed/free, crawl)-1)
+		}
+	}
+	for _, cut := range s.Open.Cuts {
+		if image.Pt(int(cut.Cell)%s.Grid.Cols, int(cut.Cell)/s.Grid.Cols).In(r) {
+			costs[cut.Cell] /= float32(math.Sqrt(float64(cut.Share)))
 		}
 	}
 }

@@ -65,10 +65,10 @@ func (c *Crowd) People(f *floor.Floor, group int) float64 {
 }
 
 // Publish copies the scenario's groups into a frame, as people over each cell's whole area.
-func (c *Crowd) Publish(frame *sim.Frame) {
+func (c *Crowd) Publish(f *floor.Floor, frame *sim.Frame) {
 	for g := range frame.Groups {
 		density := c.Groups[g].Dense(frame.Groups[g])
-		for cell, volume := range frame.Floor.Volumes {
+		for cell, volume := range f.Volumes {
 			density[cell] *= volume
 		}
 		frame.Groups[g] = density

@@ -7,6 +7,7 @@ import (
 	"throng/sim/internal/field"
 	"throng/sim/internal/floor"
 	"throng/sim/internal/measure"
+	"throng/sim/internal/stencil"
 )
 
 // ExitKind is how one cell of an exit lets people out.
@@ -21,11 +22,12 @@ const (
 
 // Exit is one cell of a group's exits.
 type Exit struct {
-	Cell  int32
-	Kind  ExitKind
-	Side  sim.Side // of an Outer one
-	Share float32  // of a cell's width
-	Goal  bool     // routes lead here; they pass by a cell that an exit only grazes
+	Cell   int32
+	Kind   ExitKind
+	Side   sim.Side // of an Outer one
+	Share  float32  // of a cell's width
+	Onward float32  // the share of a Rim's faces to the sinks that counts as door; stairs would be too wide
+	Goal   bool     // routes lead here; they pass by a cell that an exit only grazes
 
 	volume float32
 }
@@ -36,20 +38,47 @@ func (d *Doors) FindExits(f *floor.Floor) {
 		d.Exits[g] = d.Exits[g][:0]
 	}
 	for _, door := range f.Exits {
-		side := door.Paint.Shape.Side
 		for _, way := range f.Doorways(door) {
-			widest := slices.Max(way.Shares)
-			for i, cell := range way.Cells {
-				e := Exit{Cell: cell, Share: way.Shares[i], Goal: 2*way.Shares[i] >= widest, volume: f.Volume(cell)}
-				if door.AtEdge() && f.Grid.Edges[side] == sim.EdgeWall {
-					e.Kind, e.Side = Outer, side
-				} else if e.Share < 1 {
-					e.Kind = Rim
-				}
-				d.Exits[door.Group] = append(d.Exits[door.Group], e)
-			}
+			d.Exits[door.Group] = appendExits(d.Exits[door.Group], f, door, way)
 		}
 	}
+}
+
+func appendExits(exits []Exit, f *floor.Floor, door floor.Door, way floor.Doorway) []Exit {
+	side, widest := door.Paint.Shape.Side, slices.Max(way.Shares)
+	isSink := func(cell int32) bool {
+		i, found := slices.BinarySearch(way.Cells, cell)
+		return found && way.Shares[i] == 1
+	}
+	for i, cell := range way.Cells {
+		e := Exit{Cell: cell, Share: way.Shares[i], Goal: 2*way.Shares[i] >= widest, volume: f.Volume(cell)}
+		switch {
+		case door.AtEdge() && f.Grid.Edges[side] == sim.EdgeWall:
+			e.Kind, e.Side = Outer, side
+		case !isSink(cell):
+			e.Kind = Rim
+			e.Share, e.Onward = rimShares(f, door, cell, isSink)
+			e.Goal = e.Goal && (widest < 1 || 2*e.Share >= 1)
+		}
+		exits = append(exits, e)
+	}
+	return exits
+}
+
+// rimShares make a Rim and its faces to the sinks together as wide as the exit's border in that cell.
+func rimShares(f *floor.Floor, door floor.Door, cell int32, isSink func(int32) bool) (own, onward float32) {
+	var faces, covered float32
+	for side := range sim.Side(4) {
+		if next, ok := f.Step(cell, side); ok && isSink(next) {
+			faces += stencil.StripShare(f.Opening(cell, side))
+			covered += stencil.StripShare(f.Opening(cell, side) & door.Drawn.At(cell).Along(side, 0))
+		}
+	}
+	spare := f.Frontage(door, cell) - covered
+	if spare >= 0 {
+		return spare, 1
+	}
+	return 0, 1 + spare/faces
 }
 
 // Drain lets all but a share of a density out of an exit's cell, and returns how many people that is.

@@ -132,8 +132,8 @@ func (r *Run) paintedDensity(p *sim.Paint, group int, cells []int32) (density []
 	}
 	density = make([]float32, len(cells))
 	for i, cell := range cells {
-		centre := w.Grid.Centre(int(cell))
-		density[i] = float32(floor.Amount(shape(centre.X, centre.Y, 0)) * floor.Noise(w.Grid, p, w.Current.Seed, group, cell))
+		at := f.Middle(cell)
+		density[i] = float32(floor.Amount(shape(at.X, at.Y, 0)) * floor.Noise(w.Grid, p, w.Current.Seed, group, cell))
 		if dots != nil {
 			density[i] *= float32(dots[i])
 		}

@@ -116,7 +116,7 @@ func (s *solver) Peak() float64      { return float64(s.rho.Max()) }
 func (s *solver) Measure([]float64)  {}
 
 func (s *solver) Publish(frame *sim.Frame) {
-	s.crowd.Publish(frame)
+	s.crowd.Publish(s.Floor, frame)
 	s.steering.WarnCutOff(frame)
 }
 

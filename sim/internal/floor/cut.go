@@ -47,6 +47,16 @@ func (c *cut) volume() float32 {
 	return max(c.ground.Share(), sum/4, widest/2)
 }
 
+// Middle is that of a cell's ground. In a cut cell the centre may lie in the wall, or behind it.
+func (f *Floor) Middle(cell int32) sim.Point {
+	at := f.Grid.Centre(int(cell))
+	if c := f.cut(cell); c != nil {
+		shift, dot := centroid(c.ground), f.Grid.Cell/stencil.Side
+		at.X, at.Y = at.X+shift.x*dot, at.Y+shift.y*dot
+	}
+	return at
+}
+
 // juts reports whether an obstacle has ground on two opposite sides, as the end of a thin wall has.
 func juts(obstacle, ground stencil.Mask) bool {
 	between := func(obstacle, ground stencil.Strip) bool {
@@ -70,6 +80,8 @@ func dotAt(i, j int) vec {
 }
 
 func (v vec) dot(w vec) float64 { return v.x*w.x + v.y*w.y }
+
+func (v vec) turned() vec { return vec{-v.y, v.x} }
 
 func rim() (m stencil.Mask) {
 	for j := range m {
@@ -100,22 +112,41 @@ func shadows(obstacle stencil.Mask) stencil.Mask {
 	if length == 0 { // it lies along the rim
 		return stencil.Mask{}
 	}
-	return shadow(obstacle, vec{(to.x - from.x) / length, (to.y - from.y) / length})
+	along := vec{(to.x - from.x) / length, (to.y - from.y) / length}
+	if isWedge(obstacle, along) {
+		return stencil.Mask{}
+	}
+	return shadow(obstacle, along)
+}
+
+// isWedge reports whether an obstacle is the corner of a thick wall, whose faces need no help.
+func isWedge(obstacle stencil.Mask, along vec) bool {
+	const fullest = 0.7 // a triangle fills half of its box
+	first, last := extent(obstacle, along)
+	left, right := extent(obstacle, along.turned())
+	return right-left > last-first && float64(obstacle.Count()) < fullest*(right-left)*(last-first)
+}
+
+// extent is where some dots begin and end in a direction.
+func extent(m stencil.Mask, along vec) (first, last float64) {
+	first, last = math.Inf(1), math.Inf(-1)
+	for i, j := range m.All() {
+		at := dotAt(i, j).dot(along)
+		first, last = min(first, at-0.5), max(last, at+0.5)
+	}
+	return first, last
 }
 
 // shadow is the rim behind an obstacle that lies along a direction, on the side away from the cell's middle.
 func shadow(obstacle stencil.Mask, along vec) (m stencil.Mask) {
-	middle, away := centroid(obstacle), vec{-along.y, along.x}
+	middle, away := centroid(obstacle), along.turned()
 	if middle.dot(away) < 0 {
-		away = vec{along.y, -along.x}
+		away = vec{-away.x, -away.y}
 	}
-	first, last := math.Inf(1), math.Inf(-1)
-	for i, j := range obstacle.All() {
-		first, last = min(first, dotAt(i, j).dot(along)), max(last, dotAt(i, j).dot(along))
-	}
+	first, last := extent(obstacle, along)
 	for i, j := range rim().All() {
 		at := dotAt(i, j)
-		beside := at.dot(along) > first-0.5 && at.dot(along) < last+0.5
+		beside := at.dot(along) > first && at.dot(along) < last
 		if beside && at.dot(away) > middle.dot(away) {
 			m[j] |= 1 << i
 		}

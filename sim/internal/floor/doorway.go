@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"throng/sim"
 	"throng/sim/internal/stencil"
 )
 
@@ -44,6 +45,24 @@ func (f *Floor) depth(d Door, piece []int32) float64 {
 	diagonal, area := float64(box.Dx())*float64(box.Dx())+float64(box.Dy())*float64(box.Dy()), float64(dots)
 	length := (math.Sqrt(diagonal+2*area) + math.Sqrt(max(diagonal-2*area, 0))) / 2
 	return area / length / stencil.Side
+}
+
+// Frontage is the length, in cells, of a door's border with the floor in a cell that it covers in part.
+func (f *Floor) Frontage(d Door, cell int32) float32 {
+	ground := f.Ground(cell)
+	door := d.Drawn.At(cell).And(ground)
+	var facing [4]stencil.Mask
+	dots := 0
+	for side := range sim.Side(4) {
+		var beyond stencil.Strip
+		if next, ok := f.Step(cell, side); ok {
+			beyond = f.Opening(cell, side) &^ d.Drawn.At(next).Along(side^1, 0)
+		}
+		facing[side] = ground.Without(door).Facing(side, beyond).And(door)
+		dots += facing[side].Count()
+	}
+	steps := facing[sim.Left].Or(facing[sim.Right]).And(facing[sim.Bottom].Or(facing[sim.Top]))
+	return (float32(dots) - (2-math.Sqrt2)*float32(steps.Count())) / stencil.Side // a slant is shorter than its stairs
 }
 
 // pieces splits cells that are in order into those that touch, at corners too.

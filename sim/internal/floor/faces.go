@@ -38,8 +38,16 @@ type Openings struct {
 	// ClearX marks the rows whose cells are all floor, with their inner x faces wholly open, and ClearY the rows
 	// of y faces that are all wholly open.
 	ClearX, ClearY []bool
+	// Cuts are the cells, in order, that a wall passes through.
+	Cuts []Cut
 	// Partitions are the cells, in order, that a closed face parts from other floor.
 	Partitions []Partition
+}
+
+// Cut is a cell with its share of ground.
+type Cut struct {
+	Cell  int32
+	Share float32
 }
 
 // Partition is a cell with a thin wall on some sides.
@@ -158,7 +166,10 @@ func (f *Floor) Open(o *Openings) {
 	})
 	markPassable(o.Passable.X, o.X)
 	markPassable(o.Passable.Y, o.Y)
-	o.Partitions = f.partitions(cuts, o.Faces)
+	o.Cuts, o.Partitions = nil, f.partitions(cuts, o.Faces)
+	for _, cell := range cuts {
+		o.Cuts = append(o.Cuts, Cut{cell, f.Ground(cell).Share()})
+	}
 }
 
 func passable(cell sim.Cell) float32 { return float32(^cell & sim.CellWall) }

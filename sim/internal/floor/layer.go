@@ -20,7 +20,7 @@ func (f *Floor) LayLevel(layer sim.Layer, cells []int32, p *sim.Paint, constants
 	level := formula.MustParse(string(cmp.Or(p.Level, sim.Number(layer.Default)))).Function(constants, "x", "y")
 	spine, radius := spineOf(p.Shape)
 	for _, cell := range cells {
-		at := f.Grid.Centre(int(cell))
+		at := f.Middle(cell)
 		value := bare // where the formula gives no number
 		if x := level(at.X, at.Y, 0); !math.IsNaN(x) {
 			value = float32(min(max(x, lowest), highest))

@@ -115,6 +115,23 @@ func (m Mask) Along(side sim.Side, depth int) Strip {
 	}
 }
 
+// Facing is the dots whose neighbour on one side is in the mask, or past the cell's border in a strip.
+func (m Mask) Facing(side sim.Side, beyond Strip) (dots Mask) {
+	for j, row := range m {
+		switch side {
+		case sim.Left:
+			dots[j] = row<<1 | beyond>>j&1
+		case sim.Right:
+			dots[j] = row>>1 | beyond>>j<<(Side-1)
+		case sim.Bottom:
+			dots[j], beyond = beyond, row
+		case sim.Top:
+			dots[Side-1-j], beyond = beyond, m[Side-1-j]
+		}
+	}
+	return dots
+}
+
 // Pieces splits it into the parts that are joined along the axes, or with corners set across corners too.
 func (m Mask) Pieces(corners bool) iter.Seq[Mask] {
 	return func(yield func(Mask) bool) {
