@@ -30,6 +30,9 @@ type Frame struct {
 	Counts    []LineSummary // for each of the floor's lines
 	Series    Series
 
+	Peaks       Peaks   // up to this moment
+	NotAdmitted float64 // as in the Summary
+
 	Flaws    []Flaw   // of a plan on this grid
 	CutOff   []bool   // a plan's cells with no route out, or nil; replaced rather than changed
 	Warnings []string // what is amiss now, and what to try
@@ -83,6 +86,8 @@ type Summary struct {
 	Compression float64                `json:"compression"`
 	People      People                 `json:"people"`
 	Lines       map[string]LineSummary `json:"lines"`
+	Peaks       Peaks                  `json:"peaks"`
+	NotAdmitted float64                `json:"not_admitted"` // whom full inlets could not let in, counted as People are
 }
 
 // LineSummary is what a counting line has seen.

@@ -36,6 +36,8 @@ type solver struct {
 	gains              []float64
 	flipped            int32 // the triangle that stops the published scheme, or −1
 	doubtful, renumber []int32
+	densest            int // the triangle that Peak last found
+	gridded            gridded
 }
 
 // state is what cannot be derived.
@@ -117,7 +119,7 @@ func (s *solver) Peak() (peak float64) {
 		if t := &s.mesh.Triangles[i]; t.People > 0 {
 			p, q, r := v[t.Corners[0]].At, v[t.Corners[1]].At, v[t.Corners[2]].At
 			if twice := q.Minus(p).Cross(r.Minus(p)); !(2*t.People <= peak*twice) {
-				peak = max(peak, 2*t.People/twice)
+				peak, s.densest = max(peak, 2*t.People/twice), i
 			}
 		}
 	}

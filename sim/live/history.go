@@ -11,6 +11,7 @@ import (
 type moment struct {
 	snapshots   []*engine.Snapshot // of each lane
 	authorships []authorship
+	peaksAhead  []sim.Peaks
 	side        int
 	revision    int
 	reached     float64
@@ -35,6 +36,7 @@ func (p *player) moment() moment {
 	m := moment{side: p.status.Side, revision: p.status.Revision, reached: p.status.Reached}
 	for _, l := range p.lanes {
 		m.snapshots, m.authorships = append(m.snapshots, l.run.Snapshot()), append(m.authorships, authorship{slices.Clip(l.byHand), l.start})
+		m.peaksAhead = append(m.peaksAhead, l.peaksAhead)
 	}
 	return m
 }
@@ -59,7 +61,8 @@ func (p *player) attempt(do func() error) {
 		}
 	}
 	h.serial++
-	p.status.Revision, p.status.Reached, h.begun, h.future = h.serial, p.now(), false, nil
+	p.status.Revision, h.begun, h.future = h.serial, false, nil
+	p.forgetAhead()
 }
 
 // gesture is attempt for something that is undone by itself.
@@ -90,7 +93,7 @@ func (p *player) travel(from, to *[]moment) {
 			l.checkpoints = checkpoints{}
 		}
 		l.run.Restore(m.snapshots[i])
-		l.authorship = m.authorships[i]
+		l.authorship, l.peaksAhead = m.authorships[i], m.peaksAhead[i]
 		l.prune()
 	}
 	p.status.Side, p.status.Revision, p.status.Reached, p.status.Err = m.side, m.revision, m.reached, nil
@@ -111,7 +114,7 @@ func (p *player) restart(densities []float64) error {
 		p.history.serial++
 		l.authorship, l.checkpoints = authorship{start: p.history.serial}, checkpoints{}
 	}
-	p.status.Reached = 0
+	p.forgetAhead()
 	p.resetClock()
 	return nil
 }
@@ -139,6 +142,7 @@ func (p *player) toggleSplit() error {
 func (p *player) seek(t float64) {
 	p.setPaused(true)
 	for _, l := range p.lanes {
+		l.keepPeaks()
 		p.status.Err = l.approach(t, p.options)
 		if p.status.Err != nil {
 			return

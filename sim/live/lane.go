@@ -13,6 +13,7 @@ type lane struct {
 	run *engine.Run
 	authorship
 	checkpoints checkpoints
+	peaksAhead  sim.Peaks // the highest that it had when it was rewound
 }
 
 // authorship tells the user's work from the scenario that was opened.

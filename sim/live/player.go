@@ -151,6 +151,7 @@ func (p *player) publish() {
 			p.status.Other = &p.draft.frames[i]
 		}
 	}
+	p.status.Peaks = higher(p.lane().peaksAhead, p.draft.frames[p.status.Side].Peaks)
 	p.status.Serial++
 	p.status.CanUndo, p.status.CanRedo, p.status.Seeking = len(p.history.past) > 0, len(p.history.future) > 0, p.seeking()
 	p.draft.status, p.draft.goal, p.draft.clock = p.status, p.goal, p.clock

@@ -20,6 +20,9 @@ type Status struct {
 	Seeking bool    // paused, and still on the way to the time asked for
 	History int     // the bytes held for undo and rewind
 
+	// Peaks are those of the side that is shown, up to Reached: unlike its frame's, they outlast a seek back.
+	Peaks sim.Peaks
+
 	// While the session is split, Side is the one that is shown and edited, 0 or 1, and Other is the
 	// other one's frame. That is valid as long as the frame that it came with.
 	Side  int

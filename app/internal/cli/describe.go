@@ -77,6 +77,24 @@ func (c *checkCommand) Run(env *Env) error {
 	return t.print(env.Stdout)
 }
 
+// describeExtremes adds the rows of a run's summary that tell of its worst.
+func describeExtremes(t *table, s sim.Summary) {
+	if s.NotAdmitted > 0 {
+		t.row("not admitted", fmt.Sprintf("%.6g", s.NotAdmitted))
+	}
+	t.row("max density", describePeak(s.Peaks.Density))
+	if s.Peaks.Pressure != nil {
+		t.row("max pressure", describePeak(*s.Peaks.Pressure))
+	}
+}
+
+func describePeak(p sim.Peak) string {
+	if p.Value == 0 {
+		return "0"
+	}
+	return fmt.Sprintf("%.4g, at t = %.6g and (%.8g, %.8g)", p.Value, p.Time, p.X, p.Y)
+}
+
 func describeCourse(c sim.Course) string {
 	switch {
 	case c.Routed():

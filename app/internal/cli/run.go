@@ -131,7 +131,7 @@ func (c *runCommand) report(env *Env, s sim.Summary, written bool) error {
 	t.row("stepping", fmt.Sprintf("%.3g s on the %s kernel", s.Seconds, s.Kernel))
 	p := s.People
 	t.row("people", fmt.Sprintf("%.6g at first + %.6g entered − %.6g left = %.6g present", p.Initial, p.Entered, p.Left, p.Present))
-	t.row("max density", fmt.Sprintf("%.4g", s.MaxDensity))
+	describeExtremes(&t, s)
 	if s.Compression != 1 {
 		t.row("compression", fmt.Sprintf("%.3g", s.Compression))
 	}

@@ -8,6 +8,7 @@ import (
 // Ledger counts everyone over a run, and knows since when the floor has been clear.
 type Ledger struct {
 	initial, entered, left float64
+	notAdmitted            float64
 
 	shares    bool // people are counted as the floor area that they fill
 	cleared   bool
@@ -23,6 +24,7 @@ func NewLedger(spec *sim.Spec, initial float64) Ledger {
 func (l *Ledger) Add(tally *measure.Tally) {
 	l.entered += tally.Entered
 	l.left += tally.Left
+	l.notAdmitted += tally.NotAdmitted
 }
 
 // CheckCleared notes the time if the floor has just become clear.
@@ -39,6 +41,23 @@ func (l *Ledger) CheckCleared(now float64) {
 // People sets the ledger beside those who are present.
 func (l *Ledger) People(present float64) sim.People {
 	return sim.People{Initial: l.initial, Entered: l.entered, Left: l.left, Present: present}
+}
+
+// Remaining is those who have not left, or 0 if the floor is clear.
+func (l *Ledger) Remaining() float64 {
+	if l.cleared {
+		return 0
+	}
+	return l.initial + l.entered - l.left
+}
+
+// NotAdmitted is those whom full inlets could not let in. They are no part of the balance.
+func (l *Ledger) NotAdmitted() float64 { return l.notAdmitted }
+
+// TurnedManyAway reports whether those are more than a trace: over 1% of all who came, and a whole person where
+// people are counted.
+func (l *Ledger) TurnedManyAway() bool {
+	return l.notAdmitted > (l.entered+l.notAdmitted)/100 && (l.shares || l.notAdmitted >= 1)
 }
 
 // ClearedAt is nil unless the floor is clear.

@@ -10,9 +10,10 @@ import (
 
 // records is everything that is counted over a run.
 type records struct {
-	ledger doors.Ledger
-	peak   float64
-	counts []float64 // for each counting line
+	ledger     doors.Ledger
+	peaks      peaks
+	standstill standstill
+	counts     []float64 // for each counting line
 
 	history   []sim.Moment
 	measures  int // how many values the model measures
@@ -45,7 +46,7 @@ func (r *Run) recordEdits() {
 		r.series.Add(count)
 		r.crossings.Add(count)
 	}
-	r.peak = max(r.peak, r.solver.Peak())
+	r.peaks.edited = true
 	r.ledger.CheckCleared(r.world.Time)
 	if r.steps == 0 {
 		r.Sample()
@@ -59,7 +60,11 @@ func (r *Run) startRecords() {
 	if s.Until > 0 {
 		interval = min(interval, s.Until/100)
 	}
-	r.records = records{ledger: doors.NewLedger(s.Model.Spec(), r.people().Present), series: measure.NewRecorder(interval)}
+	r.records = records{
+		ledger:     doors.NewLedger(s.Model.Spec(), r.people().Present),
+		standstill: newStandstill(s.Model.Spec(), r.world.Grid),
+		series:     measure.NewRecorder(interval),
+	}
 	for _, key := range []string{"entered", "present", "left"} {
 		r.series.Add(sim.Quantity{Key: key, Name: key, Unit: "people"})
 	}
@@ -81,7 +86,7 @@ func (r *Run) startRecords() {
 // recordStep takes account of the step just taken.
 func (r *Run) recordStep(peak float64) {
 	r.ledger.Add(&r.step)
-	r.peak = max(r.peak, peak)
+	r.peaks.raiseDensity(r.solver, peak, r.world.Time)
 	for i, crossed := range r.step.Lines {
 		r.counts[i] += crossed
 	}
@@ -89,6 +94,9 @@ func (r *Run) recordStep(peak float64) {
 		r.crossings.Record(r.world.Time, r.counts)
 	}
 	r.ledger.CheckCleared(r.world.Time)
+	if r.standstill.due(r.world.Time) {
+		r.standstill.look(&r.world, r.solver, r.ledger.People(r.ledger.Remaining()))
+	}
 }
 
 // Sample adds the present moment to the series.
@@ -127,6 +135,8 @@ func (r *Run) remember() {
 
 func (r *Run) publishRecords(frame *sim.Frame) {
 	frame.People, frame.ClearedAt = r.people(), r.ledger.ClearedAt()
+	frame.Peaks, frame.NotAdmitted = r.Peaks(), r.ledger.NotAdmitted()
+	r.warn(frame)
 	frame.Counts = frame.Counts[:0]
 	for line := range r.counts {
 		frame.Counts = append(frame.Counts, r.count(line))
@@ -138,11 +148,12 @@ func (r *Run) publishRecords(frame *sim.Frame) {
 // Summary sums up the run so far.
 func (r *Run) Summary() sim.Summary {
 	r.prepare()
-	w := &r.world
+	w, peaks := &r.world, r.Peaks()
 	summary := sim.Summary{
 		Model: r.scenario.Model.Spec().Name, Time: w.Time, Steps: r.steps, Cells: w.Grid.Len(),
 		Seconds: r.stepping.Seconds(), Kernel: w.Form.String(), FloorArea: w.Floor.Area(),
-		MaxDensity: r.peak, ClearedAt: r.ledger.ClearedAt(), People: r.people(), Lines: map[string]sim.LineSummary{},
+		MaxDensity: peaks.Density.Value, Peaks: peaks, NotAdmitted: r.ledger.NotAdmitted(),
+		ClearedAt: r.ledger.ClearedAt(), People: r.people(), Lines: map[string]sim.LineSummary{},
 	}
 	summary.Compression = 1
 	if adaptive, ok := r.solver.(interface{ Compression() float64 }); ok {

@@ -17,9 +17,10 @@ import (
 // Run is one scenario in progress. One goroutine at a time may use it.
 type Run struct {
 	progress
-	world  World
-	solver Solver
-	mesher Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	world   World
+	solver  Solver
+	mesher  Mesher  // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	presser Presser // likewise
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -62,6 +63,7 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)
 	r.mesher, _ = r.solver.(Mesher)
+	r.presser, _ = r.solver.(Presser)
 	r.solver.Tune()
 	if s.Plan != nil {
 		r.layPlan(s.Plan)
@@ -84,6 +86,7 @@ func (r *Run) Scenario() *sim.Scenario { return r.scenario }
 func (r *Run) Step(until float64) error {
 	began := time.Now()
 	r.prepare()
+	r.takeInPresent(&r.peaks)
 	w := &r.world
 	if r.applied < len(r.scenario.Edits) {
 		until = min(until, r.scenario.Edits[r.applied].At)

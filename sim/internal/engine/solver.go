@@ -18,6 +18,9 @@ import (
 
 // Solver is a model's numerics. What it does must follow from the World and its own state alone.
 type Solver interface {
+	Locator
+	Walkers
+
 	// Tune takes up the World's parameters. It is called first, and after every change.
 	Tune()
 	// Pour and Vacate paint a crowd and clear the ground for a wall, as package crowd does.

@@ -18,6 +18,7 @@ func All() []Book {
 	return []Book{
 		{"formula", slices.Concat(polynomials(), arithmetic(), transcendentals())},
 		{"blur", []*ir.Kernel{blurPass()}},
+		{"peak", peaks()},
 		{"route", []*ir.Kernel{eikonalStart(), eikonalSweep(), descent()}},
 		{"twophase", twophase()},
 		{"pressure", pressure()},

@@ -1,0 +1,57 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"throng/sim"
+)
+
+// warn adds what the records have to say to a frame's warnings.
+func (r *Run) warn(frame *sim.Frame) {
+	spec := r.scenario.Model.Spec()
+	if r.standstill.locked() {
+		frame.Warnings = append(frame.Warnings, describeLock(spec, &r.standstill, r.solver))
+	}
+	if r.ledger.TurnedManyAway() {
+		frame.Warnings = append(frame.Warnings, describeNotAdmitted(spec, r.ledger.NotAdmitted()))
+	}
+}
+
+func describeLock(spec *sim.Spec, s *standstill, walkers Walkers) string {
+	var advice string
+	switch s.obstacle {
+	case shutIn:
+		advice = "They are shut in. Paint an exit or erase a wall."
+	case walledOff:
+		advice = "A wall stands between them and their target. Erase it, or give them an exit and the quickest route."
+	case Opposed:
+		advice = "The groups block each other. " + walkers.Advice(Opposed)
+	default:
+		advice = walkers.Advice(Stalled)
+	}
+	since := strings.TrimSpace(threeDigits(s.since) + " " + spec.TimeUnit)
+	return fmt.Sprintf("The crowd is locked: nearly everybody has stood still since t = %s. %s", since, advice)
+}
+
+func describeNotAdmitted(spec *sim.Spec, people float64) string {
+	who := fmt.Sprintf("%.0f people were", people)
+	if spec.Shares {
+		area := threeDigits(people)
+		if spec.LengthUnit != "" {
+			area += " " + spec.LengthUnit + "²"
+		}
+		who = "People who would fill " + area + " of floor were"
+	} else if math.Round(people) == 1 {
+		who = "1 person was"
+	}
+	return who + " not admitted, because an inlet was full. Widen the inlet, lower its flow, or clear the way ahead of it."
+}
+
+// threeDigits writes a number with at least that many, and no exponent.
+func threeDigits(x float64) string {
+	decimals := max(0, 2-int(math.Floor(math.Log10(x))))
+	return strconv.FormatFloat(x, 'f', decimals, 64)
+}

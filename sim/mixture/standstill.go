@@ -1,0 +1,39 @@
+package mixture
+
+import (
+	"image"
+
+	"throng/sim"
+	"throng/sim/internal/engine"
+	"throng/sim/internal/field"
+)
+
+func (s *solver) Densities() ([]*field.Field, []image.Rectangle) { return s.crowd.Groups, nil }
+
+func (s *solver) Way(group, cell int) sim.Point { return s.groups[group].guide.At(cell) }
+
+// Pace adds the drift and the swapping, whose fluxes a step leaves behind, to the shared velocity: groups can
+// trade places while that is zero.
+func (s *solver) Pace(group, cell int) float64 {
+	p, i, j := &s.groups[group], cell%s.Grid.Cols, cell/s.Grid.Cols
+	fraction := p.fraction.Flat(i, j)[0]
+	if fraction <= 0 || p.speed == 0 {
+		return 0
+	}
+	along := func(f faces) float32 {
+		x, y := f[0].Flat(i, j)[0]+f[0].Flat(i+1, j)[0], f[1].Flat(i, j)[0]+f[1].Flat(i, j+1)[0]
+		return (x*p.guide.X[cell] + y*p.guide.Y[cell]) / 2
+	}
+	return float64((along(s.velocity) + along(p.flux)/fraction) / p.speed)
+}
+
+func (s *solver) Advice(obstacle engine.Obstacle) string {
+	switch {
+	case s.published:
+		return "Choose the repaired closures, which let packed groups move and trade places."
+	case obstacle == engine.Opposed:
+		return "Raise the swapping S, widen the way, or let fewer people in."
+	default:
+		return "Raise the free speed V, or lower the slowdown c."
+	}
+}
