@@ -41,7 +41,7 @@ func (s *solver) Densities() ([]*field.Field, []image.Rectangle) {
 	return g.density[:], nil
 }
 
-// mostlyWalking reports whether a quarter of the people have a tenth of their free speed or more.
+// mostlyWalking reports whether a third of the people have a tenth of their free speed or more.
 func (s *solver) mostlyWalking() bool {
 	slow := float64(s.law.top) / 10
 	var people, walking float64
@@ -55,7 +55,7 @@ func (s *solver) mostlyWalking() bool {
 			walking += t.People
 		}
 	}
-	return walking > people/4
+	return walking > people/3
 }
 
 func (s *solver) Way(_, cell int) sim.Point { return s.guide.At(cell) }

@@ -16,15 +16,15 @@ func (s *solver) Way(group, cell int) sim.Point { return s.groups[group].guide.A
 // trade places while that is zero.
 func (s *solver) Pace(group, cell int) float64 {
 	p, i, j := &s.groups[group], cell%s.Grid.Cols, cell/s.Grid.Cols
-	fraction := p.fraction.Flat(i, j)[0]
-	if fraction <= 0 || p.speed == 0 {
+	fraction, free := p.fraction.Flat(i, j)[0], p.speed+s.drift
+	if fraction <= 0 || free == 0 {
 		return 0
 	}
 	along := func(f faces) float32 {
 		x, y := f[0].Flat(i, j)[0]+f[0].Flat(i+1, j)[0], f[1].Flat(i, j)[0]+f[1].Flat(i, j+1)[0]
 		return (x*p.guide.X[cell] + y*p.guide.Y[cell]) / 2
 	}
-	return float64((along(s.velocity) + along(p.flux)/fraction) / p.speed)
+	return float64((along(s.velocity) + along(p.flux)/fraction) / free)
 }
 
 func (s *solver) Advice(obstacle engine.Obstacle) string {
@@ -34,6 +34,6 @@ func (s *solver) Advice(obstacle engine.Obstacle) string {
 	case obstacle == engine.Opposed:
 		return "Raise the swapping S, widen the way, or let fewer people in."
 	default:
-		return "Raise the free speed V, or lower the slowdown c."
+		return "Nobody wants to walk. Raise the free speed V, or lower the slowdown c."
 	}
 }

@@ -55,15 +55,13 @@ func (c *standingCrowd) pace(group, cell int) float64 { return math.Abs(c.walker
 // ahead follows a person's way through the crowd, to whatever it ends at.
 func (c *standingCrowd) ahead(p person) Obstacle {
 	course, full := c.Current.Groups[p.group].Course, c.Current.Model.Spec().Density.Max
-	walk, opposed := walk{cell: p.cell}, false
+	walk := walk{cell: p.cell}
+	var opposed, drains bool
 	end := Stalled // as on a way that goes round and round
 	for range 2 * (c.Grid.Cols + c.Grid.Rows) {
 		cell := walk.cell
 		way := c.walkers.Way(p.group, cell)
 		opposed = opposed || c.opposes(p.group, cell, way)
-		if !opposed && c.density(p.group, cell)*c.pace(p.group, cell) > drainingFlux*full {
-			return none
-		}
 		if obstacle, ends := c.endsAt(course, p, cell, way); ends {
 			end = obstacle
 			break
@@ -72,12 +70,18 @@ func (c *standingCrowd) ahead(p person) Obstacle {
 			end = c.atWall(course)
 			break
 		}
+		drains = drains || c.density(p.group, cell)*c.pace(p.group, cell) > drainingFlux*full
 		if walk.cell == cell { // at an open edge
 			break
 		}
 	}
-	if opposed && end != shutIn {
+	switch {
+	case end == shutIn:
+		return shutIn
+	case opposed: // where groups meet they never stop jostling, which is no sign that they get through
 		return Opposed
+	case drains:
+		return none
 	}
 	return end
 }

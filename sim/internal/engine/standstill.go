@@ -24,12 +24,17 @@ type Walkers interface {
 const (
 	samples   = 200  // people who stand for the crowd
 	stillPace = 0.03 // below this share of their free speed, people stand still
-	// A crowd is locked when at most mostMoving of the samples move, and at least leastStuck are kept from
-	// where they are going. The rest have arrived, or stand in a queue that drains.
-	mostMoving, leastStuck = samples / 10, samples / 3
 
-	looksToLock = 5   // after the first, all of which must find it so
-	longestWait = 500 // intervals between looks: a crowd that will have left in as many is draining
+	// The fringe of a standing crowd never comes to rest, so some of the samples may move. More must do so to
+	// end a standstill than to prevent one, or the warning would flicker.
+	movingToPrevent, movingToEnd = samples * 15 / 100, samples * 30 / 100
+	// This many must be kept from where they are going. The rest may have arrived, or stand in a queue that drains.
+	leastStuck = samples / 3
+
+	looksToLock = 5 // after the first, all of which must find it so
+
+	// A crowd drains if this share of it leaves between two looks, or this much of a person.
+	drainingShare, drainingPeople = 0.002, 0.05
 )
 
 // standstill watches for a locked crowd.
@@ -59,11 +64,16 @@ func (s *standstill) due(now float64) bool { return now >= s.last+s.interval }
 
 // look takes the ledger's count of people, with none present if the floor is clear.
 func (s *standstill) look(w *World, walkers Walkers, people sim.People) {
-	draining := (people.Left-s.left)*longestWait > people.Present
+	left := people.Left - s.left
+	draining := left > drainingShare*people.Present || !w.Current.Model.Spec().Shares && left > drainingPeople
+	mostMoving := movingToPrevent
+	if s.looks > 0 {
+		mostMoving = movingToEnd
+	}
 	s.last, s.left = w.Time, people.Left
 	obstacle := none
 	if people.Present > 0 && !draining {
-		obstacle = findObstacle(w, walkers, people.Present)
+		obstacle = findObstacle(w, walkers, people.Present, mostMoving)
 	}
 	if obstacle == none {
 		s.looks = 0
@@ -80,7 +90,7 @@ func (s *standstill) look(w *World, walkers Walkers, people sim.People) {
 type person struct{ group, cell int }
 
 // findObstacle is what holds most people up, or none if the crowd is not stuck.
-func findObstacle(w *World, walkers Walkers, present float64) Obstacle {
+func findObstacle(w *World, walkers Walkers, present float64, mostMoving int) Obstacle {
 	groups, within := walkers.Densities()
 	if groups == nil {
 		return none
@@ -90,7 +100,7 @@ func findObstacle(w *World, walkers Walkers, present float64) Obstacle {
 	}
 	c := standingCrowd{World: w, walkers: walkers, groups: groups}
 	var room [2 * samples]person // cells that walls cut hold fewer people than their density says
-	still := c.sampleStill(room[:0], within, present)
+	still := c.sampleStill(room[:0], within, present, mostMoving)
 	if len(still) == 0 {
 		return none
 	}
@@ -115,7 +125,7 @@ func findObstacle(w *World, walkers Walkers, present float64) Obstacle {
 
 // sampleStill counts through the crowd, and appends those of the samples who stand still. It gives up, with
 // nil, as soon as too many move, so a crowd that walks costs a small part of one pass.
-func (c *standingCrowd) sampleStill(still []person, within []image.Rectangle, present float64) []person {
+func (c *standingCrowd) sampleStill(still []person, within []image.Rectangle, present float64, mostMoving int) []person {
 	spacing := present / (c.Grid.Cell * c.Grid.Cell) / samples
 	toNext, moving := spacing/2, 0
 	for group, density := range c.groups {
