@@ -37,7 +37,6 @@ type solver struct {
 	flipped            int32 // the triangle that stops the published scheme, or −1
 	doubtful, renumber []int32
 	densest            int // the triangle that Peak last found
-	gridded            gridded
 }
 
 // state is what cannot be derived.

@@ -16,7 +16,7 @@ type gridded struct {
 }
 
 // Densities shares the triangles out only if the crowd is slow, since that costs more than a step.
-func (s *solver) Densities() ([]*field.Field, []image.Rectangle) {
+func (s *witness) Densities() ([]*field.Field, []image.Rectangle) {
 	if s.mostlyWalking() {
 		return nil, nil
 	}
@@ -42,7 +42,7 @@ func (s *solver) Densities() ([]*field.Field, []image.Rectangle) {
 }
 
 // mostlyWalking reports whether a third of the people have a tenth of their free speed or more.
-func (s *solver) mostlyWalking() bool {
+func (s *witness) mostlyWalking() bool {
 	slow := float64(s.law.top) / 10
 	var people, walking float64
 	for i := range s.mesh.Triangles {
@@ -58,9 +58,9 @@ func (s *solver) mostlyWalking() bool {
 	return walking > people/3
 }
 
-func (s *solver) Way(_, cell int) sim.Point { return s.guide.At(cell) }
+func (s *witness) Way(_, cell int) sim.Point { return s.guide.At(cell) }
 
-func (s *solver) Pace(_, cell int) float64 {
+func (s *witness) Pace(_, cell int) float64 {
 	free := float64(*s.gridded.density[0].At(int32(cell))) * float64(s.law.top)
 	if free <= 0 {
 		return 0
@@ -68,6 +68,6 @@ func (s *solver) Pace(_, cell int) float64 {
 	return s.gridded.flux[cell].Dot(vec(s.guide.At(cell))) / free
 }
 
-func (s *solver) Advice(engine.Obstacle) string {
+func (s *witness) Advice(engine.Obstacle) string {
 	return "At this density the walking speed V is next to nothing. Erase some of the crowd, raise β, or try another V."
 }

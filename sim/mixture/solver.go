@@ -50,8 +50,6 @@ type solver struct {
 	peaks    []float32
 	jobs     jobs
 	gradient float64 // turns the solver's potential into a pressure
-
-	peakPotential float32 // as PeakPressure last found it
 }
 
 type settings struct {

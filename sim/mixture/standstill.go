@@ -8,13 +8,13 @@ import (
 	"throng/sim/internal/field"
 )
 
-func (s *solver) Densities() ([]*field.Field, []image.Rectangle) { return s.crowd.Groups, nil }
+func (s *witness) Densities() ([]*field.Field, []image.Rectangle) { return s.crowd.Groups, nil }
 
-func (s *solver) Way(group, cell int) sim.Point { return s.groups[group].guide.At(cell) }
+func (s *witness) Way(group, cell int) sim.Point { return s.groups[group].guide.At(cell) }
 
 // Pace adds the drift and the swapping, whose fluxes a step leaves behind, to the shared velocity: groups can
 // trade places while that is zero.
-func (s *solver) Pace(group, cell int) float64 {
+func (s *witness) Pace(group, cell int) float64 {
 	p, i, j := &s.groups[group], cell%s.Grid.Cols, cell/s.Grid.Cols
 	fraction, free := p.fraction.Flat(i, j)[0], p.speed+s.drift
 	if fraction <= 0 || free == 0 {
@@ -27,7 +27,7 @@ func (s *solver) Pace(group, cell int) float64 {
 	return float64((along(s.velocity) + along(p.flux)/fraction) / free)
 }
 
-func (s *solver) Advice(obstacle engine.Obstacle) string {
+func (s *witness) Advice(obstacle engine.Obstacle) string {
 	switch {
 	case s.published:
 		return "Choose the repaired closures, which let packed groups move and trade places."

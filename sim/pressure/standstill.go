@@ -8,13 +8,13 @@ import (
 	"throng/sim/internal/field"
 )
 
-func (s *solver) Densities() ([]*field.Field, []image.Rectangle) {
+func (s *witness) Densities() ([]*field.Field, []image.Rectangle) {
 	return s.crowd.Groups, s.active.Rects
 }
 
-func (s *solver) Way(_, cell int) sim.Point { return s.guide.At(cell) }
+func (s *witness) Way(_, cell int) sim.Point { return s.guide.At(cell) }
 
-func (s *solver) Pace(_, cell int) float64 {
+func (s *witness) Pace(_, cell int) float64 {
 	at := int32(cell)
 	free := float64(*s.now.rho.At(at) * s.speed.top)
 	if free <= 0 {
@@ -24,6 +24,6 @@ func (s *solver) Pace(_, cell int) float64 {
 	return (way.X*float64(*s.now.momentum[0].At(at)) + way.Y*float64(*s.now.momentum[1].At(at))) / free
 }
 
-func (s *solver) Advice(engine.Obstacle) string {
+func (s *witness) Advice(engine.Obstacle) string {
 	return "At this density the walking speed f is next to nothing. Erase some of the crowd, raise c₀, or try another f."
 }

@@ -6,7 +6,7 @@ import (
 	"throng/sim/twophase/internal/tree"
 )
 
-func (s *solver) Densest(peak float64, near sim.Point) sim.Point {
+func (s *witness) Densest(peak float64, near sim.Point) sim.Point {
 	if s.forest != nil && !s.forest.expanded {
 		return s.forest.densest(peak, near)
 	}

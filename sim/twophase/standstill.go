@@ -8,14 +8,14 @@ import (
 	"throng/sim/internal/field"
 )
 
-func (s *solver) Densities() ([]*field.Field, []image.Rectangle) {
+func (s *witness) Densities() ([]*field.Field, []image.Rectangle) {
 	s.expand()
 	return s.now[:len(s.Current.Groups)], s.active.Rects
 }
 
-func (s *solver) Way(group, cell int) sim.Point { return s.guides[group].At(cell) }
+func (s *witness) Way(group, cell int) sim.Point { return s.guides[group].At(cell) }
 
-func (s *solver) Pace(group, cell int) float64 {
+func (s *witness) Pace(group, cell int) float64 {
 	free := s.haste[group] * s.laws[group].top
 	if free <= 0 {
 		return 0
@@ -26,7 +26,7 @@ func (s *solver) Pace(group, cell int) float64 {
 	return float64(s.walking(group, cell, speeds[group][0]) / free)
 }
 
-func (s *solver) Advice(obstacle engine.Obstacle) string {
+func (s *witness) Advice(obstacle engine.Obstacle) string {
 	if obstacle == engine.Opposed {
 		return "Restart with fewer people, with more self-diffusion ε, or with δ above ε so that they form lanes."
 	}

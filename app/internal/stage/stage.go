@@ -4,6 +4,7 @@ package stage
 
 import (
 	"math"
+	"slices"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
@@ -41,6 +42,7 @@ type Stage struct {
 	picture  render.FloorPicture
 	other    otherSide
 	warnings warnings
+	mark     peakMark
 	hover    int
 
 	panning bool
@@ -89,6 +91,9 @@ func (s *Stage) Camera() *render.Camera { return new(s.picture.Camera) }
 // ShowAll zooms out.
 func (s *Stage) ShowAll() { s.picture.Camera = render.Camera{} }
 
+// Notices lists where the last pass put its warnings and a peak's mark, which nothing should cover.
+func (s *Stage) Notices() []render.Rect { return slices.Concat(s.warnings.boxes, s.mark.boxes) }
+
 // Copy makes another picture show what the stage does.
 func (s *Stage) Copy(to *render.FloorPicture) { to.Match(&s.picture) }
 
@@ -119,6 +124,7 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 			tool.Use(ui, scene.Moment, &s.picture, touch)
 		}
 	})
+	s.mark.draw(ui, camera, scene.Moment)
 	if touch.Hover && ui.In.Wheel != 0 {
 		camera.Zoom(ui.In.Pointer, math.Pow(panel.WheelStep, min(max(ui.In.Wheel, -5), 5)))
 	}

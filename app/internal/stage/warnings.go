@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
+	"strings"
+	"unicode"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
@@ -13,38 +15,54 @@ import (
 
 // warnings tell the user what is amiss with the run.
 type warnings struct {
-	folded []string   // those that show only as badges
-	told   sim.Remark // the last one
+	folded []string      // the gists of those that the user has made badges
+	opened string        // that of the last badge to be clicked, which shows whatever the room
+	told   sim.Remark    // the last one
+	boxes  []render.Rect // of the cards that the last pass drew
 }
 
 // show stacks them over the top of the floor, or above it where there is room. A warning that has been
-// read can be folded into a badge.
+// read can be folded into a badge, and those that would hide the middle of the floor start as badges.
 func (w *warnings) show(ui *panel.UI, floor, area render.Rect, m work.Moment) {
+	const usualHeight = 60
 	w.tellRemark(ui, m.Frame.Remarks)
+	w.boxes = w.boxes[:0]
 	area = area.Inset(14, 0)
-	if floor.Y-area.Y < 60 {
+	if floor.Y-area.Y < usualHeight {
 		area.Y = floor.Y + 8
 	}
 	if m.Err != nil {
-		showWarning(ui, &area, "Stopped: "+m.Err.Error()+".", ui.Theme.Error)
+		w.showCard(ui, &area, "Stopped: "+m.Err.Error()+".", ui.Theme.Error)
 	}
 	badges := floor.Inset(8, 8)
-	badges = badges.Cut(sim.Top, 28)
+	badges = badges.Cut(sim.Bottom, 28)
 	for i, text := range m.Frame.Warnings {
-		id := panel.ID(fmt.Sprint("warning/", i))
-		if at := slices.Index(w.folded, text); at >= 0 {
-			badge := badges.Cut(sim.Left, 30).Inset(1, 0)
-			ui.Cover(badge, ui.Theme.Warning)
-			if ui.Button(id, badge, panel.Face{Icon: panel.IconWarning, Look: panel.Quiet, Tip: text}) {
-				w.folded = slices.Delete(w.folded, at, at+1)
+		id, key := panel.ID(fmt.Sprint("warning/", i)), gist(text)
+		hasRoom := len(w.boxes) == 0 || area.Y+usualHeight < floor.At(0, 0.5).Y || key == w.opened
+		if hasRoom && !slices.Contains(w.folded, key) {
+			corner := w.showCard(ui, &area, text, ui.Theme.Warning)
+			if ui.Button(id, corner, panel.Face{Icon: panel.IconClose, Look: panel.Quiet, Tip: "Fold this away"}) {
+				w.folded = append(w.folded, key)
 			}
 			continue
 		}
-		corner := showWarning(ui, &area, text, ui.Theme.Warning)
-		if ui.Button(id, corner, panel.Face{Icon: panel.IconClose, Look: panel.Quiet, Tip: "Fold this away"}) {
-			w.folded = append(w.folded, text)
+		badge := badges.Cut(sim.Left, 30).Inset(1, 0)
+		ui.Cover(badge, ui.Theme.Warning)
+		if ui.Button(id, badge, panel.Face{Icon: panel.IconWarning, Look: panel.Quiet, Tip: text}) {
+			w.folded = slices.DeleteFunc(w.folded, func(folded string) bool { return folded == key })
+			w.opened = key
 		}
 	}
+}
+
+// gist is a warning without its numbers, so that it stays folded while a count in it rises.
+func gist(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) || r == '.' {
+			return -1
+		}
+		return r
+	}, text)
 }
 
 func (w *warnings) tellRemark(ui *panel.UI, remarks []sim.Remark) {
@@ -54,12 +72,13 @@ func (w *warnings) tellRemark(ui *panel.UI, remarks []sim.Remark) {
 	}
 }
 
-// showWarning returns the corner that it leaves free for a button.
-func showWarning(ui *panel.UI, area *render.Rect, text string, tone color.NRGBA) render.Rect {
+// showCard returns the corner that it leaves free for a button.
+func (w *warnings) showCard(ui *panel.UI, area *render.Rect, text string, tone color.NRGBA) render.Rect {
 	const margins = 68
 	style := panel.Style(12, ui.Theme.Text)
-	w, h := ui.Measure(text, style, min(area.W, 540)-margins)
-	box := area.Cut(sim.Top, h+20).Inset((area.W-w-margins)/2, 3)
+	width, height := ui.Measure(text, style, min(area.W, 540)-margins)
+	box := area.Cut(sim.Top, height+20).Inset((area.W-width-margins)/2, 3)
+	w.boxes = append(w.boxes, box)
 	ui.Card(box, tone)
 	inner := box.Inset(10, 7)
 	ui.Icon(panel.IconWarning, inner.Cut(sim.Left, 26).At(0.35, 0.5), 17, tone)

@@ -1,6 +1,8 @@
 package studio
 
 import (
+	"slices"
+
 	"throng/app/internal/inspector"
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
@@ -39,7 +41,7 @@ func (s *Studio) showHints() {
 	}
 	for i, h := range hints(s.parts.frame().Current) {
 		if !s.prefs.Dismissed[i] {
-			s.prefs.Dismissed[i] = h.show(&s.ui)
+			s.prefs.Dismissed[i] = h.show(&s.ui, s.parts.stage.Notices())
 		}
 	}
 }
@@ -55,8 +57,9 @@ func (s *Studio) offerLastWork() {
 	}
 }
 
-// show draws the hint if its anchor is in view. It is dismissed by being closed, or by being taken.
-func (h hint) show(ui *panel.UI) (dismissed bool) {
+// show draws the hint if its anchor is in view, and waits while it would cover a notice. It is dismissed by
+// being closed, or by being taken.
+func (h hint) show(ui *panel.UI, notices []render.Rect) (dismissed bool) {
 	const width, textWidth = 214, 168
 	anchor, shown := ui.Find(h.anchor)
 	if !shown {
@@ -67,6 +70,13 @@ func (h hint) show(ui *panel.UI) (dismissed bool) {
 	box := render.Rect{W: width, H: height + 18}
 	box.X = tip.X - box.W/2 + h.way.X*(box.W/2+10)
 	box.Y = tip.Y - box.H/2 + h.way.Y*(box.H/2+10)
+	covers := func(notice render.Rect) bool {
+		both := box.Inset(-10, -10).Intersect(notice)
+		return both.W > 0 && both.H > 0
+	}
+	if slices.ContainsFunc(notices, covers) {
+		return false
+	}
 	ui.Cover(box, ui.Theme.Accent)
 
 	base := sim.Point{X: tip.X + 11*h.way.X, Y: tip.Y + 11*h.way.Y}

@@ -19,6 +19,10 @@ func (r requests) AskLength(ruler work.Segment) { r.s.parts.inspector.AskLength(
 
 func (r requests) AimAt(group int) { r.s.parts.tools.ChooseFor(r.s.parts.frame(), tools.Aim, group) }
 
+func (r requests) ShowPeak(quantity sim.Quantity, peak sim.Peak, label string) {
+	r.s.parts.stage.ShowPeak(r.s.parts.frame(), quantity, peak, label)
+}
+
 func (r requests) Remake(rework work.Rework) { r.s.documents.Remake(rework) }
 
 func (r requests) Leave(then func()) { r.s.documents.Leave(then) }

@@ -19,6 +19,9 @@ func showLedger(ui *panel.UI, row render.Rect, f *sim.Frame) {
 			decimals = min(max(3-int(math.Log10(max(everyone, 1e-9))), 0), 5)
 		}
 	}
+	if f.NotAdmitted >= math.Pow10(-decimals) {
+		tip += fmt.Sprintf(" Full inlets could not let in another %.*f.", decimals, f.NotAdmitted)
+	}
 	ui.Tip(row, tip)
 	ui.Label(row.Cut(sim.Left, 46), "people", muted)
 	width := row.W

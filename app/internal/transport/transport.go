@@ -1,4 +1,5 @@
-// Package transport is the window's bottom bar: the timeline, the clock's controls and the count of people.
+// Package transport is the window's bottom bar: the timeline, the clock's controls, the run's peaks and the
+// count of people.
 package transport
 
 import (
@@ -19,12 +20,21 @@ type Work interface {
 	Seek(t float64)
 }
 
+// Window is what the bar can ask of the other parts.
+type Window interface {
+	ShowPeak(quantity sim.Quantity, peak sim.Peak, label string)
+}
+
+// progressWidth is the room that the peaks leave for a word on the run's progress.
+const progressWidth = 112
+
 // Height is that of the whole bar.
 const Height = 44 + timelineHeight
 
 // Bar controls the time of one work.
 type Bar struct {
 	Work   Work
+	Window Window
 	Indent float64 // from the window's left edge to the clock
 }
 
@@ -36,11 +46,13 @@ func (b Bar) Show(ui *panel.UI, area render.Rect, m work.Moment, frameRate float
 	row.Cut(sim.Left, b.Indent-row.X)
 	ui.Label(row.Cut(sim.Left, 100), render.Clock(m.Frame.Scenario, m.Frame.Time), panel.Style(panel.BodyText, ui.Theme.Text))
 	b.showSpeed(ui, row.Cut(sim.Left, 200), m.Speed)
-	if row.W > 480 {
+	if row.W > 760 {
 		ui.Label(row.Cut(sim.Right, 58), fmt.Sprintf("%.0f fps", frameRate), render.Style{Size: 12, Color: ui.Theme.Muted, Align: 1})
 	}
 	showLedger(ui, row.Cut(sim.Right, min(280, max(row.W-120, 240))), m.Frame)
 	row.Cut(sim.Left, 8)
+	row.Cut(sim.Right, 14)
+	b.showPeaks(ui, &row, row.W-progressWidth, m)
 	showProgress(ui, row, m)
 }
 

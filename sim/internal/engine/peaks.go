@@ -2,14 +2,14 @@ package engine
 
 import "throng/sim"
 
-// Locator is the part of a Solver that says where its crowd is densest.
+// Locator is the part of a Witness that says where the crowd is densest.
 type Locator interface {
 	// Densest is the place of the peak that Step or Peak has just returned. It is asked only when the run's
 	// record is broken, and near is the place of the last one.
 	Densest(peak float64, near sim.Point) sim.Point
 }
 
-// Presser is a Solver whose model has a pressure. It is asked after Prepare, once in every step.
+// Presser is a Witness whose model has a pressure. It is asked after Prepare, once in every step.
 type Presser interface {
 	// PeakPressure is the highest pressure now, and MostPressed its place, as with Densest.
 	PeakPressure() float64
@@ -22,16 +22,17 @@ type peaks struct {
 	edited            bool // since the last step, so the density may be higher than that left it
 }
 
-func (p *peaks) raiseDensity(solver Locator, value, now float64) {
+func (p *peaks) raiseDensity(locator Locator, value, now float64) {
 	if value > p.density.Value {
-		at := solver.Densest(value, sim.Point{X: p.density.X, Y: p.density.Y})
+		at := locator.Densest(value, sim.Point{X: p.density.X, Y: p.density.Y})
 		p.density = sim.Peak{Value: value, Time: now, X: at.X, Y: at.Y}
 	}
 }
 
-func (p *peaks) raisePressure(solver Presser, now float64) {
-	if value := solver.PeakPressure(); value > p.pressure.Value {
-		at := solver.MostPressed(value, sim.Point{X: p.pressure.X, Y: p.pressure.Y})
+func (p *peaks) raisePressure(presser Presser, now float64) {
+	value := presser.PeakPressure()
+	if value > p.pressure.Value {
+		at := presser.MostPressed(value, sim.Point{X: p.pressure.X, Y: p.pressure.Y})
 		p.pressure = sim.Peak{Value: value, Time: now, X: at.X, Y: at.Y}
 	}
 }
@@ -40,7 +41,7 @@ func (p *peaks) raisePressure(solver Presser, now float64) {
 // that state: until then another edit may replace it, and a replay would never see it.
 func (r *Run) takeInPresent(p *peaks) {
 	if p.edited {
-		p.raiseDensity(r.solver, r.solver.Peak(), r.world.Time)
+		p.raiseDensity(r.witness, r.solver.Peak(), r.world.Time)
 		p.edited = false
 	}
 	if r.presser != nil {

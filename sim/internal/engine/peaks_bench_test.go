@@ -25,16 +25,23 @@ func (m *timed) NewSolver(w *engine.World) engine.Solver {
 	return timedSolver{m.Model.NewSolver(w), m}
 }
 
-func (m *timed) add(began time.Time) { m.spent += time.Since(began) }
-
-func (s timedSolver) Densest(peak float64, near sim.Point) sim.Point {
-	defer s.model.add(time.Now())
-	s.model.rises++
-	return s.Solver.Densest(peak, near)
+type timedWitness struct {
+	engine.Witness
+	model *timed
 }
 
-func (s timedSolver) PeakPressure() float64 {
-	presser, presses := s.Solver.(engine.Presser)
+func (s timedSolver) Witness() engine.Witness { return timedWitness{s.Solver.Witness(), s.model} }
+
+func (m *timed) add(began time.Time) { m.spent += time.Since(began) }
+
+func (s timedWitness) Densest(peak float64, near sim.Point) sim.Point {
+	defer s.model.add(time.Now())
+	s.model.rises++
+	return s.Witness.Densest(peak, near)
+}
+
+func (s timedWitness) PeakPressure() float64 {
+	presser, presses := s.Witness.(engine.Presser)
 	if !presses {
 		return 0
 	}
@@ -42,9 +49,9 @@ func (s timedSolver) PeakPressure() float64 {
 	return presser.PeakPressure()
 }
 
-func (s timedSolver) MostPressed(peak float64, near sim.Point) sim.Point {
+func (s timedWitness) MostPressed(peak float64, near sim.Point) sim.Point {
 	defer s.model.add(time.Now())
-	return s.Solver.(engine.Presser).MostPressed(peak, near)
+	return s.Witness.(engine.Presser).MostPressed(peak, near)
 }
 
 // BenchmarkPeaks gives the share of the stepping that goes on peaks, and the share of steps in which the

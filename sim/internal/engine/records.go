@@ -86,7 +86,7 @@ func (r *Run) startRecords() {
 // recordStep takes account of the step just taken.
 func (r *Run) recordStep(peak float64) {
 	r.ledger.Add(&r.step)
-	r.peaks.raiseDensity(r.solver, peak, r.world.Time)
+	r.peaks.raiseDensity(r.witness, peak, r.world.Time)
 	for i, crossed := range r.step.Lines {
 		r.counts[i] += crossed
 	}
@@ -95,7 +95,7 @@ func (r *Run) recordStep(peak float64) {
 	}
 	r.ledger.CheckCleared(r.world.Time)
 	if r.standstill.due(r.world.Time) {
-		r.standstill.look(&r.world, r.solver, r.ledger.People(r.ledger.Remaining()))
+		r.standstill.look(&r.world, r.witness, r.ledger.People(r.ledger.Remaining()))
 	}
 }
 

@@ -19,8 +19,9 @@ type Run struct {
 	progress
 	world   World
 	solver  Solver
-	mesher  Mesher  // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
-	presser Presser // likewise
+	mesher  Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	witness Witness
+	presser Presser // the witness, if it is one
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -63,7 +64,8 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	r.world.Current.Edits = nil
 	r.solver = model.NewSolver(&r.world)
 	r.mesher, _ = r.solver.(Mesher)
-	r.presser, _ = r.solver.(Presser)
+	r.witness = r.solver.Witness()
+	r.presser, _ = r.witness.(Presser)
 	r.solver.Tune()
 	if s.Plan != nil {
 		r.layPlan(s.Plan)

@@ -18,9 +18,6 @@ import (
 
 // Solver is a model's numerics. What it does must follow from the World and its own state alone.
 type Solver interface {
-	Locator
-	Walkers
-
 	// Tune takes up the World's parameters. It is called first, and after every change.
 	Tune()
 	// Pour and Vacate paint a crowd and clear the ground for a wall, as package crowd does.
@@ -43,6 +40,8 @@ type Solver interface {
 	Measure(values []float64)
 	// Publish fills the frame's groups, fields, flow, plots and warnings, reusing its slices.
 	Publish(*sim.Frame)
+	// Witness is asked for once, at the start.
+	Witness() Witness
 
 	// Save copies the state. Load restores it, after the World is restored and Tune is called.
 	Save() State

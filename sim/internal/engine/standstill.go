@@ -7,7 +7,7 @@ import (
 	"throng/sim/internal/field"
 )
 
-// Walkers is the part of a Solver that tells how its people are getting on. Advice can be asked at any time.
+// Walkers is the part of a Witness that tells how people are getting on. Advice can be asked at any time.
 // The rest is asked now and then, straight after a step and Densities first.
 type Walkers interface {
 	// Densities gives each group's, and the rectangles outside which there is nobody: nil for the whole grid.

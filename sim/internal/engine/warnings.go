@@ -13,7 +13,7 @@ import (
 func (r *Run) warn(frame *sim.Frame) {
 	spec := r.scenario.Model.Spec()
 	if r.standstill.locked() {
-		frame.Warnings = append(frame.Warnings, describeLock(spec, &r.standstill, r.solver))
+		frame.Warnings = append(frame.Warnings, describeLock(spec, &r.standstill, r.witness))
 	}
 	if r.ledger.TurnedManyAway() {
 		frame.Warnings = append(frame.Warnings, describeNotAdmitted(spec, r.ledger.NotAdmitted()))

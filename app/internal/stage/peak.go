@@ -1,0 +1,61 @@
+package stage
+
+import (
+	"image/color"
+	"slices"
+
+	"throng/app/internal/panel"
+	"throng/app/internal/work"
+	"throng/render"
+	"throng/sim"
+)
+
+// peakMark points out the place of a peak, whenever the floor is shown at its time.
+type peakMark struct {
+	peak  sim.Peak // zero if there is none
+	label string
+	boxes []render.Rect // that the last pass drew in
+}
+
+// ShowPeak turns to the view of a quantity, brings the place of its peak into view and marks it.
+func (s *Stage) ShowPeak(f *sim.Frame, quantity sim.Quantity, peak sim.Peak, label string) {
+	view := slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == quantity.Key })
+	s.picture.View = max(view, 0)
+	camera := &s.picture.Camera
+	at, middle := camera.ToCanvas(sim.Point{X: peak.X, Y: peak.Y}), camera.Shown().At(0.5, 0.5)
+	camera.Pan(sim.Point{X: middle.X - at.X, Y: middle.Y - at.Y})
+	s.mark = peakMark{peak: peak, label: label}
+}
+
+// holds reports whether the marked peak is one of the moment's own: an edit or the other side may have others.
+func (k *peakMark) holds(m work.Moment) bool {
+	peaks := m.Frame.Peaks
+	isPeak := k.peak == peaks.Density || peaks.Pressure != nil && k.peak == *peaks.Pressure
+	return k.peak.Value > 0 && isPeak && m.Paused && m.Frame.Time == k.peak.Time
+}
+
+func (k *peakMark) draw(ui *panel.UI, camera *render.Camera, m work.Moment) {
+	const radius = 13
+	k.boxes = k.boxes[:0]
+	shown, at := camera.Shown(), camera.ToCanvas(sim.Point{X: k.peak.X, Y: k.peak.Y})
+	if m.Frame.Grid.Rows == 1 { // the present is the top of the history
+		at.Y = shown.Y
+	}
+	if !k.holds(m) || !shown.Inset(-1, -1).Contains(at) {
+		return
+	}
+	ui.Canvas.Ring(at, radius, 6, color.NRGBA{A: 200})
+	ui.Canvas.Ring(at, radius, 2.5, color.NRGBA{R: 255, G: 255, B: 255, A: 255})
+
+	style := panel.Style(12.5, ui.Theme.Text)
+	style.Align = 0.5
+	box := render.Rect{W: ui.Canvas.Width(k.label, style) + 20, H: 26}
+	box.X = max(min(at.X-box.W/2, shown.X+shown.W-box.W-4), shown.X+4)
+	box.Y = at.Y + radius + 8
+	if box.Y+box.H > shown.Y+shown.H {
+		box.Y = at.Y - radius - 8 - box.H
+	}
+	ui.Card(box, ui.Theme.Accent)
+	ui.Label(box, k.label, style)
+	k.boxes = append(k.boxes, box, render.Rect{X: at.X, Y: at.Y}.Inset(-radius, -radius))
+}

@@ -1,0 +1,11 @@
+package mixture
+
+import "throng/sim/internal/engine"
+
+// witness tells the engine where the crowd peaks, and whether it gets on.
+type witness struct {
+	*solver
+	peakPotential float32 // as PeakPressure last found it
+}
+
+func (s *solver) Witness() engine.Witness { return &witness{solver: s} }
