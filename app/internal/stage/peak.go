@@ -38,14 +38,19 @@ func (k *peakMark) draw(ui *panel.UI, camera *render.Camera, m work.Moment) {
 	const radius = 13
 	k.boxes = k.boxes[:0]
 	shown, at := camera.Shown(), camera.ToCanvas(sim.Point{X: k.peak.X, Y: k.peak.Y})
-	if m.Frame.Grid.Rows == 1 { // the present is the top of the history
-		at.Y = shown.Y
-	}
 	if !k.holds(m) || !shown.Inset(-1, -1).Contains(at) {
 		return
 	}
-	ui.Canvas.Ring(at, radius, 6, color.NRGBA{A: 200})
-	ui.Canvas.Ring(at, radius, 2.5, color.NRGBA{R: 255, G: 255, B: 255, A: 255})
+	dark, white := color.NRGBA{A: 200}, color.NRGBA{R: 255, G: 255, B: 255, A: 255}
+	if m.Frame.Grid.Rows == 1 { // the picture is a history, in which a place is a line
+		top, bottom := sim.Point{X: at.X, Y: shown.Y}, sim.Point{X: at.X, Y: shown.Y + shown.H}
+		ui.Canvas.Line(5, dark, top, bottom)
+		ui.Canvas.Line(2, white, top, bottom)
+		at = top
+	} else {
+		ui.Canvas.Ring(at, radius, 6, dark)
+		ui.Canvas.Ring(at, radius, 2.5, white)
+	}
 
 	style := panel.Style(12.5, ui.Theme.Text)
 	style.Align = 0.5

@@ -68,12 +68,12 @@ func TestWarningsLeaveACorridorInViewAndHintsLeaveThemAlone(t *testing.T) {
 		domain = { x = [0, 16], y = [0, 4], cell = 0.5 }
 		params = { closures = "published" }
 		paint = [{ kind = "crowd", rect = [1, 1, 5, 3], density = 0.5 }]`)
+	u.prefs.Dismissed = [3]bool{}
 	u.seek(20)
 	u.expect(len(u.frame.Warnings) == 3 && u.reads("The crowd is locked") && !u.reads("The published closures"), "the first of three warnings alone")
 	u.expect(u.sees("lessons") && !u.sees("hint/lessons"), "no hint over the warning")
 	u.click("warning/2")
 	u.expect(u.reads("The published closures"), "a badge to open")
-	u.click("warning/2")
 	u.foldWarnings()
 	u.expect(u.sees("hint/lessons"), "the hint once the warnings are folded")
 }

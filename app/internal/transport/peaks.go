@@ -43,9 +43,13 @@ func iconPressure(p panel.Pen) {
 	p.Line(9, -5.5, 4.5, 0, 9, 5.5)
 }
 
+func (b peakButton) isShare(spec *sim.Spec) bool {
+	return spec.Shares && b.quantity.Key == spec.Density.Key
+}
+
 // reading writes a value with its unit, and a share of the floor as a percentage.
 func (b peakButton) reading(spec *sim.Spec, value float64) string {
-	if spec.Shares && b.quantity.Key == spec.Density.Key {
+	if b.isShare(spec) {
 		return fmt.Sprintf("%.0f%% full", 100*value)
 	}
 	return strings.TrimSpace(render.Format(value, 3) + " " + b.quantity.Unit)
@@ -68,7 +72,7 @@ func (b peakButton) tip(m work.Moment) string {
 // width suits any usual value, so that the button does not move from under the pointer as the peak rises.
 func (b peakButton) width(ui *panel.UI, spec *sim.Spec) float64 {
 	usual := 8.88
-	if spec.Shares && b.quantity.Key == spec.Density.Key {
+	if b.isShare(spec) {
 		usual = 1
 	}
 	widthOf := func(value float64) float64 {
