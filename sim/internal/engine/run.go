@@ -17,10 +17,12 @@ import (
 // Run is one scenario in progress. One goroutine at a time may use it.
 type Run struct {
 	progress
-	world  World
-	solver Solver
-	mesher Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
-	cutter Cutter // likewise
+	world   World
+	solver  Solver
+	mesher  Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	cutter  Cutter // likewise
+	witness Witness
+	presser Presser // the witness, if it is one
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -69,6 +71,8 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	} else if r.cutter != nil {
 		r.world.Floor.Fit = floor.CutCells
 	}
+	r.witness = r.solver.Witness()
+	r.presser, _ = r.witness.(Presser)
 	r.solver.Tune()
 	if s.Plan != nil {
 		r.layPlan(s.Plan)
@@ -91,6 +95,7 @@ func (r *Run) Scenario() *sim.Scenario { return r.scenario }
 func (r *Run) Step(until float64) error {
 	began := time.Now()
 	r.prepare()
+	r.takeInPresent(&r.peaks)
 	w := &r.world
 	if r.applied < len(r.scenario.Edits) {
 		until = min(until, r.scenario.Edits[r.applied].At)

@@ -40,6 +40,8 @@ type Solver interface {
 	Measure(values []float64)
 	// Publish fills the frame's groups, fields, flow, plots and warnings, reusing its slices.
 	Publish(*sim.Frame)
+	// Witness is asked for once, at the start.
+	Witness() Witness
 
 	// Save copies the state. Load restores it, after the World is restored and Tune is called.
 	Save() State
