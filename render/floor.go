@@ -32,6 +32,7 @@ type FloorPicture struct {
 	ramps    ramps
 	cells    Bitmap
 	ground   ground
+	seams    seams
 	bars     [sim.MaxGroups]Bitmap
 }
 
@@ -56,6 +57,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
 	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
 
+	parts := p.Camera.parts(f, w, c.scale)
 	meshed := f.Has(sim.MeshOverlay) && !p.Gridded
 	c.Within(shown, func() {
 		if meshed {
@@ -64,8 +66,9 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		} else {
 			p.colour(f, view, flare, w)
 			c.Bitmap(&p.cells, place, true)
+			p.seams.draw(c, &p.Camera, f, &p.cells, w, parts)
 		}
-		if p.ground.update(f, w, p.Backdrop) {
+		if p.ground.update(f, w, parts, p.Backdrop) {
 			c.Bitmap(&p.ground.bitmap, place, false)
 		}
 		if view.Kind == sim.PotentialField {
@@ -166,8 +169,8 @@ func (p *FloorPicture) mix(f *sim.Frame, cell int, scale float32) color.NRGBA {
 	floor := palette.Hex(palette.Floor)
 	extra := len(f.Groups) - 1
 	r, g, b := -extra*int(floor.R), -extra*int(floor.G), -extra*int(floor.B)
-	for group, density := range f.Groups {
-		light := p.ramps.groups[group][palette.Index(density[cell]*scale)]
+	for group := range f.Groups {
+		light := p.ramps.groups[group][palette.Index(f.Felt(group, cell)*scale)]
 		r, g, b = r+int(light.R), g+int(light.G), b+int(light.B)
 	}
 	return color.NRGBA{uint8(min(r, 255)), uint8(min(g, 255)), uint8(min(b, 255)), 255}

@@ -1,56 +1,143 @@
 package render
 
 import (
+	"cmp"
+	"image"
 	"image/color"
 
 	"throng/render/internal/palette"
 	"throng/sim"
 )
 
-// doorDepth is the room around the floor for its outer wall and doors.
-const doorDepth = 6
-
 // ground is the picture of walls, inlets, exits and painted layers. It is redrawn only when they or the view change.
 type ground struct {
 	bitmap Bitmap
 	floor  *sim.Floor
 	window window
+	parts  int // pixels along each sample
 	marked bool
 	faint  bool // walls give way to a backdrop
 }
 
 // update reports whether there is anything to show.
-func (g *ground) update(f *sim.Frame, w window, faint bool) bool {
-	if g.floor == f.Floor && g.window == w && g.faint == faint {
+func (g *ground) update(f *sim.Frame, w window, parts int, faint bool) bool {
+	if g.floor == f.Floor && g.window == w && g.parts == parts && g.faint == faint {
 		return g.marked
 	}
-	g.floor, g.window, g.faint, g.marked = f.Floor, w, faint, false
-	pixels := g.bitmap.touch(w.cols, w.rows)
-	clear(pixels)
+	g.floor, g.window, g.parts, g.faint, g.marked = f.Floor, w, parts, faint, false
+	clear(g.bitmap.touch(w.cols*parts, w.rows*parts))
 	// Every cell is looked at, not every sample, so a thin wall shows however far out the view is.
 	for row := max(w.row, 0); row < min(w.row+w.rows*w.stride, f.Grid.Rows); row++ {
-		cells, out := f.Floor.Cells[row*f.Grid.Cols:], pixels[4*(w.rows-1-(row-w.row)/w.stride)*w.cols:]
 		for col := max(w.col, 0); col < min(w.col+w.cols*w.stride, f.Grid.Cols); col++ {
-			i, j := (col-w.col)/w.stride, (row-w.row)/w.stride
-			at := row*f.Grid.Cols + col
-			var paint color.NRGBA
-			if cell := cells[col]; cell != 0 && cell&sim.CellDoor == 0 {
-				paint = groundColor(cell, len(f.Groups), (i+j)/2%2 == 0)
-				if cell == sim.CellWall && (faint || f.Scenario.Plan != nil && deepInWall(f, col, row)) {
-					paint = Fade(paint, 0.16)
-				}
-			} else if f.CutOff != nil && f.CutOff[at] {
-				paint = Fade(Dark().Warning, 0.1+0.12*float64((i+j)/3%2))
-			} else if layer := topLayer(f.Floor, at); layer != nil {
-				paint = layerColor(f, layer, at)
-			} else {
-				continue
+			cell, at := row*f.Grid.Cols+col, g.sampleOf(col, row)
+			if f.Floor.Cells[cell]&sim.CellWall != 0 {
+				g.wall(f, col, row)
+			} else if paint := cmp.Or(floorDoorColor(f, cell, at), tint(f, cell, at)); paint.A != 0 {
+				g.fill(at, paint)
 			}
-			red, green, blue, alpha := paint.RGBA()
-			*(*[4]uint8)(out[4*i:]), g.marked = [4]uint8{uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8), uint8(alpha >> 8)}, true
+		}
+	}
+	for cell, detail := range f.Floor.Details {
+		col, row := cell%f.Grid.Cols, cell/f.Grid.Cols
+		if col >= w.col && col < w.col+w.cols*w.stride && row >= w.row && row < w.row+w.rows*w.stride {
+			g.detail(f, cell, detail)
 		}
 	}
 	return g.marked
+}
+
+func (g *ground) sampleOf(col, row int) image.Point {
+	return image.Pt(col-g.window.col, row-g.window.row).Div(g.window.stride)
+}
+
+// pixel is one of a sample's, counted from its lower left.
+func (g *ground) pixel(sample image.Point, i, j int) *[4]uint8 {
+	pixels := g.bitmap.pixels
+	return (*[4]uint8)(pixels.Pix[pixels.PixOffset(sample.X*g.parts+i, (g.window.rows-sample.Y)*g.parts-1-j):])
+}
+
+func premultiplied(paint color.NRGBA) [4]uint8 {
+	red, green, blue, alpha := paint.RGBA()
+	return [4]uint8{uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8), uint8(alpha >> 8)}
+}
+
+func (g *ground) fill(sample image.Point, paint color.NRGBA) {
+	value := premultiplied(paint)
+	for j := range g.parts {
+		for i := range g.parts {
+			*g.pixel(sample, i, j) = value
+		}
+	}
+	g.marked = true
+}
+
+// wall draws a cell that holds no floor. Of a plan's walls only the rim is bright, or all the land outside would be.
+func (g *ground) wall(f *sim.Frame, col, row int) {
+	at := g.sampleOf(col, row)
+	switch {
+	case f.Scenario.Plan == nil:
+		g.fill(at, g.wallColor(false))
+	case deepInWall(f, col, row):
+		g.fill(at, g.wallColor(true))
+	case g.parts == 1:
+		g.fill(at, g.wallColor(false))
+	default:
+		g.fill(at, g.wallColor(true))
+		g.stamp(at, nearFloor(f, col, row), g.wallColor(false))
+	}
+}
+
+// detail redraws a cell that a wall or a door covers in part.
+func (g *ground) detail(f *sim.Frame, cell int, d sim.Detail) {
+	at, wall := g.sampleOf(cell%f.Grid.Cols, cell/f.Grid.Cols), g.wallColor(false)
+	switch {
+	case g.parts == 1: // there is no room to show less than the whole
+		if dots(d.Wall) != (dots{}) {
+			g.fill(at, wall)
+		}
+		return
+	case f.Floor.Cells[cell]&sim.CellWall != 0: // a model with whole cells has more wall here than was drawn
+		g.fill(at, Fade(wall, 0.5))
+	default:
+		g.fill(at, tint(f, cell, at))
+		g.stamp(at, dots(d.Door).without(d.Wall), floorDoorColor(f, cell, at))
+	}
+	g.stamp(at, d.Wall, wall)
+}
+
+// stamp lays a colour over some dots. A line of single dots covers its pixels fully, so that it never fades away.
+func (g *ground) stamp(sample image.Point, d dots, paint color.NRGBA) {
+	if paint.A == 0 || d == (dots{}) {
+		return
+	}
+	value := premultiplied(paint)
+	for j := range g.parts {
+		for i := range g.parts {
+			r, pixel := pixelDots(i, j, g.parts), g.pixel(sample, i, j)
+			cover := min(255*d.count(r)/max(r.Dx(), r.Dy()), 255)
+			for k := range pixel {
+				pixel[k] = uint8((int(value[k])*cover + int(pixel[k])*(255-cover)) / 255)
+			}
+		}
+	}
+}
+
+func (g *ground) wallColor(deep bool) color.NRGBA {
+	if g.faint || deep {
+		return Fade(palette.Hex(palette.Wall), 0.16)
+	}
+	return palette.Hex(palette.Wall)
+}
+
+// tint marks floor that has no route out, or that a layer is painted on. It is transparent on any other.
+func tint(f *sim.Frame, cell int, sample image.Point) color.NRGBA {
+	if f.CutOff != nil && f.CutOff[cell] {
+		return Fade(Dark().Warning, 0.1+0.12*float64((sample.X+sample.Y)/3%2))
+	}
+	if layer := topLayer(f.Floor, cell); layer != nil {
+		return layerColor(f, layer, cell)
+	}
+	return color.NRGBA{}
 }
 
 // deepInWall reports whether a cell has only wall around it, as all the land outside a building has.
@@ -86,12 +173,14 @@ func layerColor(f *sim.Frame, layer *sim.PaintedLayer, cell int) color.NRGBA {
 	return Fade(layer.Color, 0.04+0.12*layer.Strength(layer.Levels[cell]))
 }
 
-// groundColor hatches inlets in their group's colour, and exits in green.
-func groundColor(cell sim.Cell, groups int, stripe bool) color.NRGBA {
-	inlet, exit := doorColors(cell, groups)
-	switch {
-	case cell&sim.CellWall != 0:
-		return palette.Hex(palette.Wall)
+// floorDoorColor hatches the inlets on the floor in their group's colour, and the exits in green.
+func floorDoorColor(f *sim.Frame, cell int, sample image.Point) color.NRGBA {
+	flags := f.Floor.Cells[cell]
+	if flags&^sim.CellWall == 0 || flags&sim.CellDoor != 0 {
+		return color.NRGBA{}
+	}
+	inlet, exit := doorColors(flags, len(f.Groups))
+	switch stripe := (sample.X+sample.Y)/2%2 == 0; {
 	case inlet.A != 0 && stripe:
 		return blend(inlet, palette.Hex(0xffffff), 90)
 	case exit.A != 0 && (stripe || inlet.A != 0):
@@ -120,68 +209,4 @@ func doorColors(cell sim.Cell, groups int) (inlet, exit color.NRGBA) {
 		exit = palette.Hex(palette.Exit)
 	}
 	return inlet, exit
-}
-
-// edges draws the outer wall, a hairline where there is none, and the doors.
-func (p *FloorPicture) edges(c *Canvas, f *sim.Frame, theme Theme) {
-	g := f.Grid
-	whole := p.Camera.cells(0, 0, g.Cols, g.Rows)
-	outside := func(r Rect, side sim.Side, from, to float64) Rect {
-		switch side {
-		case sim.Left:
-			return Rect{r.X - to, r.Y, to - from, r.H}
-		case sim.Right:
-			return Rect{r.X + r.W + from, r.Y, to - from, r.H}
-		case sim.Bottom:
-			return Rect{r.X, r.Y + r.H + from, r.W, to - from}
-		default:
-			return Rect{r.X, r.Y - to, r.W, to - from}
-		}
-	}
-	for side := range sim.Side(4) {
-		depth, paint, along := 1.0, theme.Border, whole
-		if g.Edges[side] == sim.EdgeWall {
-			depth, paint = 3, blend(palette.Hex(palette.Wall), theme.Muted, 128)
-		}
-		if side >= sim.Bottom {
-			along = whole.Inset(-depth, 0)
-		}
-		c.Fill(outside(along, side, 0, depth), 0, paint)
-	}
-	for side := range sim.Side(4) {
-		eachDoor(f, side, func(cell sim.Cell, col, row, cols, rows int) {
-			inlet, exit := doorColors(cell, len(f.Groups))
-			door := p.Camera.cells(col, row, cols, rows)
-			if exit.A != 0 {
-				c.Fill(outside(door, side, 0, doorDepth), 0, palette.Hex(palette.Exit))
-			}
-			if inlet.A != 0 {
-				c.Fill(outside(door, side, 0, doorDepth-float64(exit.A)/255*doorDepth/2), 0, inlet)
-			}
-		})
-	}
-}
-
-// eachDoor calls visit for each run of like door cells along a side.
-func eachDoor(f *sim.Frame, side sim.Side, visit func(cell sim.Cell, col, row, cols, rows int)) {
-	g := f.Grid
-	col, row, across, up, count := 0, 0, 1, 0, g.Cols
-	if side <= sim.Right {
-		across, up, count = 0, 1, g.Rows
-	}
-	switch side {
-	case sim.Right:
-		col = g.Cols - 1
-	case sim.Top:
-		row = g.Rows - 1
-	}
-	at := func(i int) sim.Cell { return f.Floor.Cells[(row+i*up)*g.Cols+col+i*across] }
-	for start, end := 0, 1; start < count; start, end = end, end+1 {
-		for end < count && at(end) == at(start) {
-			end++
-		}
-		if at(start)&sim.CellDoorIn(side) != 0 {
-			visit(at(start), col+start*across, row+start*up, max(1, (end-start)*across), max(1, (end-start)*up))
-		}
-	}
 }

@@ -34,7 +34,7 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 		place, top, bottom := p.Camera.cells(w.col, 0, w.cols*w.stride, 1), a.toCanvas(0, f.Time).Y, a.toCanvas(0, first).Y
 		p.colour(p.unroll(f, w), view, View{}, window{cols: w.cols, rows: len(f.History), stride: 1})
 		c.Bitmap(&p.cells, Rect{place.X, top, place.W, max(bottom-top, 2)}, true)
-		if p.ground.update(f, w, false) {
+		if p.ground.update(f, w, 1, false) {
 			c.Bitmap(&p.ground.bitmap, p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), false)
 		}
 		p.marks(c, f)

@@ -61,13 +61,13 @@ func Views(s *sim.Scenario) []View {
 func (v View) Value(f *sim.Frame, cell int) float32 {
 	switch v.ID.Kind {
 	case GroupView:
-		return f.Groups[v.ID.Index][cell]
+		return f.Felt(v.ID.Index, cell)
 	case FieldView:
 		return f.Fields[v.ID.Index][cell]
 	}
 	var sum float32
-	for _, group := range f.Groups {
-		sum += group[cell]
+	for group := range f.Groups {
+		sum += f.Felt(group, cell)
 	}
 	if v.ID.Kind == VoidView {
 		return 1 - sum

@@ -48,6 +48,15 @@ func (f *Frame) Field(key string) ([]float32, error) {
 	return nil, fmt.Errorf("this run of %s has no field %q%s", spec.Name, key, Suggest(key, f.FieldKeys()))
 }
 
+// Felt is the density that a group's people feel in a cell. It is above the cell's value in Groups where a
+// wall leaves them only a part of it.
+func (f *Frame) Felt(group, cell int) float32 {
+	if f.Floor == nil || f.Floor.Volumes == nil {
+		return f.Groups[group][cell]
+	}
+	return f.Groups[group][cell] / f.Floor.Volumes[cell]
+}
+
 func (f *Frame) totalDensity() []float32 {
 	total := make([]float32, f.Grid.Len())
 	for _, group := range f.Groups {

@@ -39,6 +39,9 @@ func (s *solver) openInlet(in *doors.Inlet, dt float64, tally *measure.Tally) {
 	s.workers[0].machine.Run(s.speed.Program, s.arriving, amounts, amounts)
 	for k, cell := range in.Cells {
 		f, share := s.inletFaces[border{int(cell), in.Side}], in.Shares[k]
+		if f == nil { // an exit has taken the cell
+			continue
+		}
 		density, speed := min(amounts[k], s.full), s.arriving[k]
 		wanted := density * speed * share
 		if in.Kind == doors.Flow {

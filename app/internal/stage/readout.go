@@ -28,13 +28,13 @@ func (s *Stage) showReadout(ui *panel.UI, row render.Rect, scene Scene, pointed 
 
 func (s *Stage) describeCell(f *sim.Frame, at sim.Point, cell int) string {
 	spec, place := f.Current.Model.Spec(), describePlace(f, at)
-	if f.Floor.Cells[cell]&sim.CellWall != 0 {
+	if isWall(f, at, cell) {
 		return place + separator + "wall"
 	}
 	parts := []string{place}
-	for g, group := range f.Groups {
-		if len(f.Groups) <= 2 || group[cell] >= 0.0005 {
-			parts = append(parts, reading(spec, groupName(f, g), spec.Density, group[cell]))
+	for g := range f.Groups {
+		if density := f.Felt(g, cell); len(f.Groups) <= 2 || density >= 0.0005 {
+			parts = append(parts, reading(spec, groupName(f, g), spec.Density, density))
 		}
 	}
 	chosen := s.View(f).ID
@@ -49,6 +49,15 @@ func (s *Stage) describeCell(f *sim.Frame, at sim.Point, cell int) string {
 		parts = append(parts, "elliptic")
 	}
 	return strings.Join(parts, separator)
+}
+
+// isWall reports whether a place in a cell lies in a wall.
+func isWall(f *sim.Frame, at sim.Point, cell int) bool {
+	wall, centre := f.Floor.Details[cell].Wall, f.Grid.Centre(cell)
+	dot := func(offset float64) int {
+		return min(max(int((offset/f.Grid.Cell+0.5)*float64(len(wall))), 0), len(wall)-1)
+	}
+	return f.Floor.Cells[cell]&sim.CellWall != 0 || wall[dot(at.Y-centre.Y)]>>dot(at.X-centre.X)&1 != 0
 }
 
 // repeatsGroups reports whether a view shows nothing but the groups' own densities.

@@ -2,6 +2,8 @@ package stage
 
 import (
 	"fmt"
+	"maps"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -85,15 +87,26 @@ func sideName(m work.Moment, side work.Side) string {
 			differences = append(differences, work.DescribeSetting(f.Current, sim.Setting{Key: param.Key, Value: value}))
 		}
 	}
-	if !slices.Equal(f.Floor.Cells, other.Floor.Cells) {
-		walls := 0
-		for _, cell := range f.Floor.Cells {
-			walls += int(cell & sim.CellWall)
-		}
-		differences = append(differences, fmt.Sprintf("%.1f%% wall", 100*float64(walls)/float64(f.Grid.Len())))
+	if !slices.Equal(f.Floor.Cells, other.Floor.Cells) || !maps.Equal(f.Floor.Details, other.Floor.Details) {
+		differences = append(differences, fmt.Sprintf("%.1f%% wall", 100*wallShare(f.Floor)))
 	}
 	if len(differences) == 0 {
 		return side.String()
 	}
 	return side.String() + ":  " + strings.Join(differences, ",  ")
+}
+
+// wallShare is the part of a floor that was drawn as wall.
+func wallShare(floor *sim.Floor) float64 {
+	cells := 0.0
+	for _, flags := range floor.Cells {
+		cells += float64(flags & sim.CellWall)
+	}
+	for cell, detail := range floor.Details {
+		cells -= float64(floor.Cells[cell] & sim.CellWall)
+		for _, row := range detail.Wall {
+			cells += float64(bits.OnesCount16(row)) / float64(len(detail.Wall)*len(detail.Wall))
+		}
+	}
+	return cells / float64(len(floor.Cells))
 }

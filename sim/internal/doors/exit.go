@@ -38,6 +38,7 @@ func (d *Doors) FindExits(f *floor.Floor) {
 		d.Exits[g] = d.Exits[g][:0]
 	}
 	for _, door := range f.Exits {
+		door = f.Laid(door)
 		for _, way := range f.Doorways(door) {
 			d.Exits[door.Group] = appendExits(d.Exits[door.Group], f, door, way)
 		}

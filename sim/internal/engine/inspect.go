@@ -9,28 +9,54 @@ import (
 	"throng/sim/internal/survey"
 )
 
+// narrowestDoor is in metres. A plan's smaller gaps lie between furniture and the like, and nobody would use them.
+const narrowestDoor = 0.35
+
 // inspection is what is amiss with the present floor.
 type inspection struct {
 	floor    *floor.Floor // that the rest is about
+	widths   survey.Widths
 	flaws    []sim.Flaw
 	cutOff   []bool
 	warnings []string
 }
 
 func (r *Run) inspect(frame *sim.Frame) {
-	in, w := &r.inspection, &r.world
-	if in.floor != w.Floor && r.scenario.Plan != nil {
-		in.floor, in.warnings = w.Floor, slices.Clone(r.scenario.Plan.Warnings)
-		marks, area, hasExit := survey.CutOff(w.Floor)
-		in.cutOff = nil
-		switch {
-		case !hasExit:
-			in.warnings = append(in.warnings, "The plan has no exit. Paint one.")
-		case area >= 1:
-			at := w.Grid.Centre(slices.Index(marks, true))
-			in.cutOff, in.warnings = marks, append(in.warnings, fmt.Sprintf(
-				"%.0f m² of floor, such as at (%.1f, %.1f), has no route out. Erase a wall, or paint an exit there.", area, at.X, at.Y))
+	in := &r.inspection
+	if in.floor != r.world.Floor {
+		in.floor, in.warnings, in.cutOff = r.world.Floor, nil, nil
+		in.widths.Unit = r.scenario.Model.Spec().LengthUnit
+		if plan := r.scenario.Plan; plan != nil {
+			in.widths.Least, in.widths.Unit, in.warnings = narrowestDoor, "m", slices.Clone(plan.Warnings)
+		}
+		in.checkWidths()
+		if r.scenario.Plan != nil {
+			in.checkRoutes()
 		}
 	}
 	frame.Flaws, frame.CutOff, frame.Warnings = in.flaws, in.cutOff, append(frame.Warnings, in.warnings...)
+}
+
+func (in *inspection) checkWidths() {
+	in.flaws = in.widths.Flaws(in.floor)
+	if len(in.flaws) == 0 {
+		return
+	}
+	more := ""
+	if len(in.flaws) > 1 {
+		more = fmt.Sprintf(", and harms %d more", len(in.flaws)-1)
+	}
+	in.warnings = append(in.warnings, "The grid "+in.flaws[0].Text+more+". Try a smaller cell.")
+}
+
+func (in *inspection) checkRoutes() {
+	marks, area, hasExit := survey.CutOff(in.floor)
+	switch {
+	case !hasExit:
+		in.warnings = append(in.warnings, "The plan has no exit. Paint one.")
+	case area >= 1:
+		at := in.floor.Grid.Centre(slices.Index(marks, true))
+		in.cutOff, in.warnings = marks, append(in.warnings, fmt.Sprintf(
+			"%.0f m² of floor, such as at (%.1f, %.1f), has no route out. Erase a wall, or paint an exit there.", area, at.X, at.Y))
+	}
 }

@@ -61,18 +61,31 @@ func trim(doors []Door, group int, rest func(stencil.Stencil) stencil.Stencil) [
 	return slices.DeleteFunc(doors, func(d Door) bool { return d.Drawn.Empty() })
 }
 
-// flagDoors renews the inlet and exit flags of some cells, which are in order.
-func (f *Floor) flagDoors(cells []int32) {
+// flagDoors renews the inlet and exit flags after a change in some cells, which are in order.
+func (f *Floor) flagDoors(changed []int32) {
 	f.Details = nil
-	for _, cell := range cells {
+	if len(changed) == 0 {
+		return
+	}
+	// A door spills a cell at most, and where to depends on the cells beside it.
+	margin := int32(2 * f.Grid.Cols)
+	from, to := max(changed[0]-margin, 0), min(changed[len(changed)-1]+margin+1, int32(len(f.Cells)))
+	if f.Grid.Edges[sim.Bottom] == sim.EdgePeriodic {
+		from, to = 0, int32(len(f.Cells))
+	}
+	for cell := from; cell < to; cell++ {
 		f.Cells[cell] &= sim.CellWall
 	}
 	flag := func(d Door, kind sim.Cell) {
+		if d.Drawn.Cells[0] >= to+margin || d.Drawn.Cells[len(d.Drawn.Cells)-1] < from-margin {
+			return
+		}
 		if d.AtEdge() {
 			kind |= sim.CellDoorIn(d.Paint.Shape.Side)
 		}
+		d = f.Laid(d)
 		for _, cell := range d.Drawn.Cells {
-			if _, changed := slices.BinarySearch(cells, cell); changed && f.cover(d, cell) > 0 {
+			if cell >= from && cell < to && f.cover(d, cell) > 0 {
 				f.Cells[cell] |= kind
 			}
 		}
@@ -87,25 +100,26 @@ func (f *Floor) flagDoors(cells []int32) {
 
 // cover is how much of a cell a door takes up: of its side for one at an edge, and else of its ground.
 func (f *Floor) cover(d Door, cell int32) float64 {
-	drawn, ground := d.Drawn.At(cell), f.Ground(cell)
-	if ground.Empty() {
-		return 0
+	if d.AtEdge() {
+		return f.dotsInSpan(d, cell, f.Side(cell, d.Paint.Shape.Side)) / stencil.Side
 	}
-	if !d.AtEdge() {
-		return float64(drawn.And(ground).Count()) / float64(ground.Count())
-	}
+	ground := f.Ground(cell)
+	return float64(d.Drawn.At(cell).And(ground).Count()) / float64(max(ground.Count(), 1))
+}
+
+// dotsInSpan is the exact length of a door at an edge along some dots of one cell's side.
+func (f *Floor) dotsInSpan(d Door, cell int32, strip stencil.Strip) (dots float64) {
 	side := d.Paint.Shape.Side
-	strip := drawn.Along(side, stencil.Side/2) & f.Side(cell, side)
+	strip &= d.Drawn.At(cell).Along(side, stencil.Side/2)
 	first := int(cell) / f.Grid.Cols * stencil.Side
 	if side >= sim.Bottom {
 		first = int(cell) % f.Grid.Cols * stencil.Side
 	}
 	from, to := spanInDots(f.Grid, d.Paint.Shape)
-	dots := 0.0
 	for k := range stencil.Side {
 		if at := float64(first + k); strip>>k&1 != 0 {
 			dots += max(min(to, at+1)-max(from, at), 0)
 		}
 	}
-	return dots / stencil.Side
+	return dots
 }

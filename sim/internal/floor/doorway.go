@@ -17,13 +17,14 @@ type Doorway struct {
 	Shares []float32
 }
 
-// Doorways gives the pieces of a door that lie on the floor.
+// Doorways gives the pieces of a [Floor.Laid] door that lie on the floor.
 func (f *Floor) Doorways(d Door) (ways []Doorway) {
 	cells := slices.DeleteFunc(slices.Clone(d.Drawn.Cells), func(cell int32) bool { return f.cover(d, cell) == 0 })
 	for _, piece := range f.pieces(cells) {
 		way, depth := Doorway{Cells: piece}, 1.0
 		if !d.AtEdge() {
-			depth = min(f.depth(d, piece), 1)
+			_, depth = f.patch(d, piece, f.Ground).sides()
+			depth = min(depth/stencil.Side, 1)
 		}
 		for _, cell := range piece {
 			way.Shares = append(way.Shares, float32(min(f.cover(d, cell)/depth, 1)))
@@ -33,18 +34,60 @@ func (f *Floor) Doorways(d Door) (ways []Doorway) {
 	return ways
 }
 
-// depth is the shorter side, in cells, of a rectangle with the area and the diagonal of a door's piece.
-func (f *Floor) depth(d Door, piece []int32) float64 {
-	var box image.Rectangle
-	dots := 0
-	for _, cell := range piece {
+// patch is some dots, by their number and the box around them.
+type patch struct {
+	box  image.Rectangle
+	dots int
+}
+
+// patch is the dots of a door in some cells that lie within a part of each.
+func (f *Floor) patch(d Door, cells []int32, within func(cell int32) stencil.Mask) (p patch) {
+	for _, cell := range cells {
 		corner := image.Pt(int(cell)%f.Grid.Cols, int(cell)/f.Grid.Cols).Mul(stencil.Side)
-		m := d.Drawn.At(cell).And(f.Ground(cell))
-		box, dots = box.Union(m.Bounds().Add(corner)), dots+m.Count()
+		m := d.Drawn.At(cell).And(within(cell))
+		p.box, p.dots = p.box.Union(m.Bounds().Add(corner)), p.dots+m.Count()
 	}
-	diagonal, area := float64(box.Dx())*float64(box.Dx())+float64(box.Dy())*float64(box.Dy()), float64(dots)
-	length := (math.Sqrt(diagonal+2*area) + math.Sqrt(max(diagonal-2*area, 0))) / 2
-	return area / length / stencil.Side
+	return p
+}
+
+// sides are those of a rectangle with the patch's area and diagonal, in dots.
+func (p patch) sides() (long, short float64) {
+	if p.dots == 0 {
+		return 0, 0
+	}
+	w, h, area := float64(p.box.Dx()), float64(p.box.Dy()), float64(p.dots)
+	long = (math.Sqrt(w*w+h*h+2*area) + math.Sqrt(max(w*w+h*h-2*area, 0))) / 2
+	return long, area / long
+}
+
+// Span is the middle and the width of a piece of a door, in dots from the grid's origin.
+type Span struct {
+	X, Y          float64
+	Drawn, OnGrid float64
+}
+
+// Spans measure each piece of a door on the floor as it was drawn, and on the model's.
+func (f *Floor) Spans(d Door) (spans []Span) {
+	asDrawn := func(cell int32) stencil.Mask { return f.Drawn(cell).Not() }
+	laid := f.Laid(d)
+	for _, piece := range f.pieces(laid.Drawn.Cells) {
+		drawn := f.patch(d, piece, asDrawn)
+		middle := drawn.box.Min.Add(drawn.box.Max)
+		span := Span{X: float64(middle.X) / 2, Y: float64(middle.Y) / 2}
+		if d.AtEdge() {
+			for _, cell := range piece {
+				span.Drawn += f.dotsInSpan(d, cell, asDrawn(cell).Along(d.Paint.Shape.Side, 0))
+				span.OnGrid += f.cover(d, cell) * stencil.Side
+			}
+		} else {
+			span.Drawn, _ = drawn.sides()
+			span.OnGrid, _ = f.patch(laid, piece, f.Ground).sides()
+		}
+		if span.Drawn > 0 {
+			spans = append(spans, span)
+		}
+	}
+	return spans
 }
 
 // Frontage is the length, in cells, of a door's border with the floor in a cell that it covers in part.

@@ -4,6 +4,7 @@ package stencil
 
 import (
 	"iter"
+	"maps"
 	"slices"
 )
 
@@ -26,6 +27,14 @@ func (s *Stencil) add(cell int32, m Mask) {
 		s.parts = map[int32]Mask{}
 	}
 	s.parts[cell] = m
+}
+
+// FromMasks makes a stencil of some cells' dots.
+func FromMasks(masks map[int32]Mask) (s Stencil) {
+	for _, cell := range slices.Sorted(maps.Keys(masks)) {
+		s.add(cell, masks[cell])
+	}
+	return s
 }
 
 // Empty reports whether it has no dot.
