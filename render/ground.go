@@ -102,7 +102,12 @@ func (g *ground) detail(f *sim.Frame, cell int, d sim.Detail) {
 		g.fill(at, tint(f, cell, at))
 		g.stamp(at, dots(d.Door).without(d.Wall), floorDoorColor(f, cell, at))
 	}
-	g.stamp(at, d.Wall, wall)
+	bright := dots(d.Wall)
+	if f.Scenario.Plan != nil {
+		g.stamp(at, bright, g.wallColor(true))
+		bright = bright.without(allDots().without(nearFloor(f, cell%f.Grid.Cols, cell/f.Grid.Cols)))
+	}
+	g.stamp(at, bright, wall)
 }
 
 // stamp lays a colour over some dots. A line of single dots covers its pixels fully, so that it never fades away.

@@ -1,6 +1,7 @@
 package lagrangian
 
 import (
+	"throng/sim"
 	"throng/sim/internal/doors"
 	"throng/sim/internal/measure"
 	"throng/sim/lagrangian/internal/mesh"
@@ -31,13 +32,25 @@ func (s *solver) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
 	halves := s.halvesOf(exit.Cell)
 	people, part := halves[0].People+halves[1].People, 1.0
 	if exit.Kind != doors.Sink && people > 1e-20 {
-		part = min(s.law.delivers(people/s.area())*float64(exit.Share)*s.Grid.Cell*dt/people, 1)
+		width := float64(exit.Share) * s.squareness(exit) * s.Grid.Cell
+		part = min(s.law.delivers(people/s.area())*width*dt/people, 1)
 	}
 	for i := range halves {
 		gone := halves[i].People * part
 		halves[i].People -= gone
 		tally.Left += gone
 	}
+}
+
+// squareness is how much of the way in an exit's cell leads out through the outer wall. At the jambs people come
+// from the side, as they do at any door. Half of it is the least, so that an exit takes those who only pass by.
+func (s *solver) squareness(exit doors.Exit) float64 {
+	if exit.Kind != doors.Outer {
+		return 1
+	}
+	way := s.guide.At(int(exit.Cell))
+	outwards := [4]float64{sim.Left: -way.X, sim.Right: way.X, sim.Bottom: -way.Y, sim.Top: way.Y}
+	return max(outwards[exit.Side], 0.5)
 }
 
 // letIn feeds one half of an inlet's cell.

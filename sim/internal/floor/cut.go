@@ -57,15 +57,21 @@ func (f *Floor) Middle(cell int32) sim.Point {
 	return at
 }
 
-// juts reports whether an obstacle has ground on two opposite sides, as the end of a thin wall has.
+// juts reports whether an obstacle has ground on two parallel flanks, as the end of a thin wall has. The corner of
+// a thick wall, whose faces need no help, widens by two dots or more with each row.
 func juts(obstacle, ground stencil.Mask) bool {
-	between := func(obstacle, ground stencil.Strip) bool {
-		inside := stencil.Run(bits.TrailingZeros16(ground), bits.Len16(ground))
-		return obstacle&inside != 0
+	between := func(obstacle, ground stencil.Strip) int {
+		return bits.OnesCount16(obstacle & stencil.Run(bits.TrailingZeros16(ground), bits.Len16(ground)))
 	}
+	var thickness [2][stencil.Side]int // in each row, and in each column
 	for k := range stencil.Side {
-		if between(obstacle[k], ground[k]) || between(obstacle.Column(k), ground.Column(k)) {
-			return true
+		thickness[0][k], thickness[1][k] = between(obstacle[k], ground[k]), between(obstacle.Column(k), ground.Column(k))
+	}
+	for _, t := range thickness {
+		for k := range stencil.Side - 2 {
+			if least := min(t[k], t[k+1], t[k+2]); least > 0 && max(t[k], t[k+1], t[k+2]) <= least+1 {
+				return true
+			}
 		}
 	}
 	return false
@@ -80,8 +86,6 @@ func dotAt(i, j int) vec {
 }
 
 func (v vec) dot(w vec) float64 { return v.x*w.x + v.y*w.y }
-
-func (v vec) turned() vec { return vec{-v.y, v.x} }
 
 func rim() (m stencil.Mask) {
 	for j := range m {
@@ -112,19 +116,7 @@ func shadows(obstacle stencil.Mask) stencil.Mask {
 	if length == 0 { // it lies along the rim
 		return stencil.Mask{}
 	}
-	along := vec{(to.x - from.x) / length, (to.y - from.y) / length}
-	if isWedge(obstacle, along) {
-		return stencil.Mask{}
-	}
-	return shadow(obstacle, along)
-}
-
-// isWedge reports whether an obstacle is the corner of a thick wall, whose faces need no help.
-func isWedge(obstacle stencil.Mask, along vec) bool {
-	const fullest = 0.7 // a triangle fills half of its box
-	first, last := extent(obstacle, along)
-	left, right := extent(obstacle, along.turned())
-	return right-left > last-first && float64(obstacle.Count()) < fullest*(right-left)*(last-first)
+	return shadow(obstacle, vec{(to.x - from.x) / length, (to.y - from.y) / length})
 }
 
 // extent is where some dots begin and end in a direction.
@@ -139,7 +131,7 @@ func extent(m stencil.Mask, along vec) (first, last float64) {
 
 // shadow is the rim behind an obstacle that lies along a direction, on the side away from the cell's middle.
 func shadow(obstacle stencil.Mask, along vec) (m stencil.Mask) {
-	middle, away := centroid(obstacle), along.turned()
+	middle, away := centroid(obstacle), vec{-along.y, along.x}
 	if middle.dot(away) < 0 {
 		away = vec{-away.x, -away.y}
 	}
