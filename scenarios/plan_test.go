@@ -85,13 +85,20 @@ func TestPlanAreas(t *testing.T) {
 }
 
 func TestTheGridsFlawsAreFound(t *testing.T) {
-	for cell, want := range map[string]string{"0.1": "", "0.4": "narrows a door", "1": "closes a door"} {
-		f, _ := opened(t, "a.wkt", twoRooms, "domain.cell="+cell)
+	dir := t.TempDir()
+	must(0, os.WriteFile(filepath.Join(dir, "a.wkt"), []byte(twoRooms), 0o600))
+	for _, c := range [][3]string{
+		{"pressure", "0.1", ""}, {"pressure", "0.4", ""}, {"pressure", "1", ""}, {"pressure", "3", "closes a door"},
+		{"lagrangian", "0.1", ""}, {"lagrangian", "0.4", "narrows a door"}, {"lagrangian", "1", "closes a door"},
+	} {
+		path, cell, want := filepath.Join(dir, "s.toml"), c[1], c[2]
+		must(0, os.WriteFile(path, fmt.Appendf(nil, "format = 1\nmodel = %q\nplan = { file = 'a.wkt' }\ndomain = { cell = %s }", c[0], cell), 0o600))
+		f, _ := finish(t, must(scenarios.Load(path)), 0)
 		if want == "" && len(f.Flaws) == 0 {
 			continue
 		}
 		if len(f.Flaws) != 1 || !strings.Contains(f.Warnings[0], want) || math.Hypot(f.Flaws[0].At.X-4.45, f.Flaws[0].At.Y-1.85) > 0.2 {
-			t.Errorf("cell %s: %v", cell, f.Flaws)
+			t.Errorf("%q: %v", c, f.Flaws)
 		}
 	}
 }
@@ -157,13 +164,30 @@ func TestEverySharedPlanEmpties(t *testing.T) {
 			}
 			f, _ = finish(t, s, 0)
 			cost := f.Fields[slices.IndexFunc(s.Model.Spec().Fields, func(q sim.Quantity) bool { return q.Key == "travel_cost" })]
-			far := slices.IndexFunc(cost, func(c float32) bool { return c > min(8, slices.Max(cost)/2) && c < 10 })
+			far, least := -1, min(8, slices.Max(cost)/2)
+			for cell, c := range cost {
+				if c > least && (far < 0 || c < cost[far]) && inTheOpen(f, cell) {
+					far = cell
+				}
+			}
 			s.Edits = append(s.Edits, dot(sim.PaintCrowd, far, "3"))
 			if f, _ = finish(t, s, 120); f.People.Initial < 0.5 || f.People.Left < 0.98*f.People.Initial {
 				t.Errorf("%+v, %q", f.People, f.Warnings)
 			}
 		})
 	}
+}
+
+// inTheOpen reports whether no wall lies in a cell or around it.
+func inTheOpen(f *sim.Frame, cell int) bool {
+	for _, row := range []int{f.Grid.Beside(cell, sim.Bottom), cell, f.Grid.Beside(cell, sim.Top)} {
+		for _, at := range []int{f.Grid.Beside(row, sim.Left), row, f.Grid.Beside(row, sim.Right)} {
+			if _, cut := f.Floor.Details[at]; cut || f.Floor.Cells[at] != 0 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func TestNobodyCrossesTheOfficesThinWalls(t *testing.T) {

@@ -17,8 +17,9 @@ func TestMain(m *testing.M) {
 func bounded(f *sim.Frame) error {
 	for cell := range f.Grid.Len() {
 		var total float32
-		for _, group := range f.Groups {
-			if total += group[cell]; group[cell] < 0 {
+		for g, group := range f.Groups {
+			total += f.Felt(g, cell)
+			if group[cell] < 0 {
 				return fmt.Errorf("a fraction is %g", group[cell])
 			}
 		}

@@ -125,3 +125,21 @@ func TestAnInletDeliversItsFlow(t *testing.T) {
 		}
 	}
 }
+
+// With no wish to walk, an even crowd is at rest against walls of any shape.
+func TestSlantedWallsDoNotStirACrowdAtRest(t *testing.T) {
+	f := simtest.Finish(t, simtest.Parse(t, `model = "pressure"
+		until = 60
+		domain = { x = [0, 8], y = [0, 6], cell = 0.25 }
+		params = { speed = "0" }
+		paint = [
+			{ kind = "wall", circle = [2.1, 3, 1.2] }, { kind = "wall", points = [[4, 1], [7, 4.6]], width = 0.03 },
+			{ kind = "crowd", density = 2 },
+		]`))
+	simtest.Within(t, "highest speed", float64(slices.Max(field(f, "speed"))), 0, 1e-3)
+	for cell, flags := range f.Floor.Cells {
+		if felt := f.Felt(0, cell); flags == 0 && math.Abs(float64(felt)-2) > 0.02 {
+			t.Fatalf("the density is %g at %v", felt, f.Grid.Centre(cell))
+		}
+	}
+}

@@ -60,6 +60,26 @@ func TestPlatform(t *testing.T) {
 	}
 }
 
+func TestPushingIsSteadyAndConverges(t *testing.T) {
+	simtest.Long(t)
+	t.Parallel()
+	var at200 []float64
+	for _, cell := range []string{"1", "0.5", "0.25"} {
+		run := simtest.Start(t, simtest.Gallery(t, "platform-panic", "domain.cell="+cell), live.Options{Threads: 1})
+		largest := func(time float64) float64 { return float64(slices.Max(field(simtest.At(t, run, time), "pressure"))) }
+		before, swing := largest(200), 0.0
+		at200 = append(at200, before)
+		for time := 201.0; before > 0; time++ {
+			now := largest(time)
+			swing, before = max(swing, math.Abs(now-before)), now
+		}
+		simtest.Within(t, "largest change in a second at h = "+cell, swing, 0, 15)
+	}
+	t.Logf("largest P₂ at 200 s: %.0f", at200)
+	simtest.Within(t, "P₂ at h = 0.5", at200[1], 110, 135)
+	simtest.Within(t, "second refinement against the first", math.Abs((at200[2]-at200[1])/(at200[1]-at200[0])), 0, 0.7)
+}
+
 func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {
 	simtest.Long(t)
 	t.Parallel()

@@ -44,7 +44,7 @@ const (
 	exit      = `{ kind = "exit", edge = "right" },`
 	smallExit = `{ kind = "exit", edge = "right", span = [4.5, 5] },`
 	partition = `{ kind = "wall", rect = [10, 0, 11, 10] },`
-	door      = partition + `{ kind = "floor", rect = [10, 2, 11, 2.5] },`
+	door      = partition + `{ kind = "floor", rect = [10, 2.25, 11, 2.75] },`
 )
 
 type lockCase struct {

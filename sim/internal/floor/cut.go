@@ -3,6 +3,7 @@ package floor
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"throng/sim"
 	"throng/sim/internal/stencil"
@@ -68,8 +69,10 @@ func juts(obstacle, ground stencil.Mask) bool {
 		thickness[0][k], thickness[1][k] = between(obstacle[k], ground[k]), between(obstacle.Column(k), ground.Column(k))
 	}
 	for _, t := range thickness {
-		for k := range stencil.Side - 2 {
-			if least := min(t[k], t[k+1], t[k+2]); least > 0 && max(t[k], t[k+1], t[k+2]) <= least+1 {
+		for k := range stencil.Side - 1 {
+			stub := t[k] > 0 && t[k] == t[k+1]
+			three := t[k:min(k+3, stencil.Side)]
+			if stub || len(three) == 3 && slices.Min(three) > 0 && slices.Max(three) <= slices.Min(three)+1 {
 				return true
 			}
 		}
@@ -131,8 +134,9 @@ func extent(m stencil.Mask, along vec) (first, last float64) {
 
 // shadow is the rim behind an obstacle that lies along a direction, on the side away from the cell's middle.
 func shadow(obstacle stencil.Mask, along vec) (m stencil.Mask) {
+	const tieBreak = 1e-6 // a wall through the middle goes to the same side as where it cuts cells in two
 	middle, away := centroid(obstacle), vec{-along.y, along.x}
-	if middle.dot(away) < 0 {
+	if (vec{middle.x + tieBreak, middle.y + tieBreak/2}).dot(away) < 0 {
 		away = vec{-away.x, -away.y}
 	}
 	first, last := extent(obstacle, along)

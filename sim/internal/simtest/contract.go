@@ -39,6 +39,7 @@ func (c Contract) Run(t *testing.T) {
 	for name, test := range map[string]func(*testing.T){
 		"RandomEdits": c.randomEdits, "Replay": c.replay, "Threads": c.threads, "Kernels": c.kernels, "ThinWalls": c.thinWalls,
 		"SealedRoom": c.sealedRoom, "Reroute": c.reroute, "WallMovesPeople": c.wallMovesPeople, "FullInletWaits": c.fullInletWaits,
+		"RoutesGoRound": c.routesGoRound, "RepaintingKeepsPeople": c.repaintingKeepsPeople,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -126,8 +127,8 @@ func (c Contract) at(t *testing.T, run *live.Run, crossings float64) *sim.Frame 
 func (c Contract) busy(t testing.TB) *sim.Scenario {
 	crowd := rect(sim.PaintCrowd, 1, 1, 5, 9)
 	crowd.Noise = 0.2
-	return c.room(t, crowd, rect(sim.PaintWall, 6, 3, 7, 7), door(sim.PaintInlet, sim.Left, 2, 8),
-		door(sim.PaintExit, sim.Right, 4, 6), stroke(sim.PaintLine, "middle", 5, 0, 5, 10))
+	return c.room(t, crowd, rect(sim.PaintWall, 6, 3, 7, 7), stroke(sim.PaintWall, "", 2, 9.6, 5.5, 6.1), door(sim.PaintInlet, sim.Left, 2, 8),
+		door(sim.PaintExit, sim.Right, 4.1, 6), rect(sim.PaintExit, 8.1, 8.2, 9.5, 9.1), stroke(sim.PaintLine, "middle", 5, 0, 5, 10))
 }
 
 func same(a, b *sim.Frame) bool {
