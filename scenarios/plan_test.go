@@ -171,7 +171,8 @@ func TestEverySharedPlanEmpties(t *testing.T) {
 				}
 			}
 			s.Edits = append(s.Edits, dot(sim.PaintCrowd, far, "3"))
-			if f, _ = finish(t, s, 120); f.People.Initial < 0.5 || f.People.Left < 0.98*f.People.Initial {
+			f, _ = finish(t, s, 200) // one picture's exits are dashes of a few centimetres
+			if f.People.Initial < 0.5 || f.People.Left < 0.98*f.People.Initial {
 				t.Errorf("%+v, %q", f.People, f.Warnings)
 			}
 		})
