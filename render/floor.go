@@ -31,6 +31,7 @@ type FloorPicture struct {
 	bare     bool     // without a legend
 	ramps    ramps
 	cells    Bitmap
+	columns  []int // that its pixels read
 	ground   ground
 	seams    seams
 	bars     [sim.MaxGroups]Bitmap
@@ -134,13 +135,23 @@ func (p *FloorPicture) colour(f *sim.Frame, view, flare View, w window) {
 	pixels := p.cells.touch(w.cols, w.rows)
 	ramp, scale := p.ramps.of(view), float32(1/view.Max)
 	tint := p.Elliptic && f.Has(sim.EllipticOverlay)
+	p.columns = p.columns[:0]
+	for i := range w.cols {
+		p.columns = append(p.columns, w.sample(w.col, i, f.Grid.Cols))
+	}
+	var volumes []float32
+	if f.Floor != nil {
+		volumes = f.Floor.Volumes
+	}
 	for j := range w.rows {
 		start, out := w.sample(w.row, j, f.Grid.Rows)*f.Grid.Cols, pixels[4*(w.rows-1-j)*w.cols:]
-		for i := range w.cols {
-			cell := start + w.sample(w.col, i, f.Grid.Cols)
+		for i, col := range p.columns {
+			cell := start + col
 			var paint color.NRGBA
-			if view.ID.Kind == MixedView {
+			if view.ID.Kind == MixedView && volumes == nil {
 				paint = p.mix(f, cell, scale)
+			} else if view.ID.Kind == MixedView {
+				paint = p.mix(f, cell, scale/volumes[cell])
 			} else if value := view.Value(f, cell) * scale; view.isDensity() && value > overflow*float32(f.Full)*scale {
 				paint = palette.Hex(palette.Overflow)
 			} else if value < 0 {
@@ -169,8 +180,8 @@ func (p *FloorPicture) mix(f *sim.Frame, cell int, scale float32) color.NRGBA {
 	floor := palette.Hex(palette.Floor)
 	extra := len(f.Groups) - 1
 	r, g, b := -extra*int(floor.R), -extra*int(floor.G), -extra*int(floor.B)
-	for group := range f.Groups {
-		light := p.ramps.groups[group][palette.Index(f.Felt(group, cell)*scale)]
+	for group, density := range f.Groups {
+		light := p.ramps.groups[group][palette.Index(density[cell]*scale)]
 		r, g, b = r+int(light.R), g+int(light.G), b+int(light.B)
 	}
 	return color.NRGBA{uint8(min(r, 255)), uint8(min(g, 255)), uint8(min(b, 255)), 255}

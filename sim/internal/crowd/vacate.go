@@ -59,9 +59,8 @@ func (m *move) search(starts []int32, throughDoomed bool, visit func(cell int32)
 		m.seen[cell] = m.pass
 	}
 	for next := 0; next < len(m.queue) && visit(m.queue[next]); next++ {
-		for side := range sim.Side(4) {
-			cell, ok := m.floor.Step(m.queue[next], side)
-			if ok && m.seen[cell] != m.pass && (throughDoomed || !m.doomed[cell]) {
+		for _, cell := range m.floor.Steps(m.queue[next]) {
+			if m.seen[cell] != m.pass && (throughDoomed || !m.doomed[cell]) {
 				m.seen[cell], m.queue = m.pass, append(m.queue, cell)
 			}
 		}
@@ -74,8 +73,8 @@ func (m *move) stepAside(doomed []int32) {
 	var trips []trip
 	planned := make([]bool, len(m.doomed))
 	for _, cell := range doomed {
-		for side := range sim.Side(4) {
-			if shore, ok := m.floor.Step(cell, side); ok && !m.doomed[shore] && !planned[cell] {
+		for _, shore := range m.floor.Steps(cell) {
+			if !m.doomed[shore] && !planned[cell] {
 				trips, planned[cell] = append(trips, trip{cell, shore}), true
 			}
 		}
@@ -86,8 +85,8 @@ func (m *move) stepAside(doomed []int32) {
 		if !packed[t.to] {
 			packed[t.to] = !m.resettle([]int32{t.from}, []int32{t.to}, nearby)
 		}
-		for side := range sim.Side(4) {
-			if cell, ok := m.floor.Step(t.from, side); ok && m.doomed[cell] && !planned[cell] {
+		for _, cell := range m.floor.Steps(t.from) {
+			if m.doomed[cell] && !planned[cell] {
 				trips, planned[cell] = append(trips, trip{cell, t.to}), true
 			}
 		}

@@ -66,6 +66,9 @@ func (c *standingCrowd) ahead(p person) Obstacle {
 			end = obstacle
 			break
 		}
+		if opposed { // nothing further on can change that
+			break
+		}
 		if !walk.step(c.World, way, course.Routed()) {
 			end = c.atWall(course)
 			break

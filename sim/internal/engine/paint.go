@@ -37,7 +37,7 @@ func (r *Run) under(p *sim.Paint) []int32 {
 	w := &r.world
 	covered := floor.Covered(w.Grid, p.Shape, w.Number)
 	r.checkCovers(p, covered)
-	return w.Floor.Under(covered, func() stencil.Stencil { return floor.Trace(w.Grid, p.Shape, w.Number) })
+	return w.Floor.Under(covered, func() stencil.Stencil { return floor.Sketch(w.Grid, p.Shape, w.Number) })
 }
 
 func (r *Run) checkCovers(p *sim.Paint, cells []int32) {
@@ -49,7 +49,11 @@ func (r *Run) checkCovers(p *sim.Paint, cells []int32) {
 // draw lays a paint that keeps its outline: a wall, bare floor, an inlet or an exit.
 func (r *Run) draw(p *sim.Paint, group int) {
 	w, f := &r.world, r.ownFloor()
-	dots := floor.Trace(w.Grid, p.Shape, w.Number)
+	trace := floor.Trace
+	if p.Kind == sim.PaintInlet || p.Kind == sim.PaintExit {
+		trace = floor.Sketch
+	}
+	dots := trace(w.Grid, p.Shape, w.Number)
 	r.checkCovers(p, dots.Cells)
 	dots = r.redrawWalls(dots, p.Kind == sim.PaintWall)
 	switch p.Kind {

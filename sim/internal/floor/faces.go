@@ -42,6 +42,8 @@ type Openings struct {
 	Cuts []Cut
 	// Partitions are the cells, in order, that a closed face parts from other floor.
 	Partitions []Partition
+
+	marks Faces // Passable, on a floor where that differs from the shares
 }
 
 // Cut is a cell with its share of ground.
@@ -58,7 +60,7 @@ type Partition struct {
 
 // NewOpenings makes openings to be filled by [Floor.Open].
 func NewOpenings(g sim.Grid) *Openings {
-	return &Openings{Faces: NewFaces(g), Passable: NewFaces(g), ClearX: make([]bool, g.Rows), ClearY: make([]bool, g.Rows+1)}
+	return &Openings{Faces: NewFaces(g), marks: NewFaces(g), ClearX: make([]bool, g.Rows), ClearY: make([]bool, g.Rows+1)}
 }
 
 // Side is where people can walk out of a cell's ground on one side, if the next cell lets them.
@@ -113,7 +115,27 @@ func (f *Floor) Opening(cell int32, side sim.Side) stencil.Strip {
 // Step is the cell that one can walk to from another, and whether there is any.
 func (f *Floor) Step(cell int32, side sim.Side) (next int32, ok bool) {
 	next = int32(f.Grid.Beside(int(cell), side))
-	return next, next != cell && f.Opening(cell, side) != 0
+	if next == cell || f.Wall(cell) || f.Wall(next) {
+		return next, false
+	}
+	return next, !f.IsCut(cell) && !f.IsCut(next) || f.Opening(cell, side) != 0
+}
+
+// Steps lists the cells that one can walk to from a cell that is floor, side by side, with itself in place of any other.
+func (f *Floor) Steps(cell int32) [4]int32 {
+	cols := int32(f.Grid.Cols)
+	steps, col := [4]int32{cell - 1, cell + 1, cell - cols, cell + cols}, cell%cols
+	plain := col > 0 && col < cols-1 && steps[sim.Bottom] >= 0 && int(steps[sim.Top]) < len(f.Cells) && !f.IsCut(cell)
+	for side, next := range steps {
+		if plain && !f.IsCut(next) && !f.Wall(next) {
+			continue
+		}
+		steps[side] = cell
+		if next, ok := f.Step(cell, sim.Side(side)); ok {
+			steps[side] = next
+		}
+	}
+	return steps
 }
 
 // Open finds the floor's openings.
@@ -129,7 +151,6 @@ func (f *Floor) Open(o *Openings) {
 		return cuts[from:to]
 	}
 	share := func(cell int, side sim.Side) float32 { return stencil.StripShare(f.Opening(int32(cell), side)) }
-	partly := func(share float32) bool { return share < 1 }
 
 	o.X.Fill(func(j int, row []float32) {
 		first := j * g.Cols
@@ -142,18 +163,23 @@ func (f *Floor) Open(o *Openings) {
 			row[i], row[i+1] = share(int(cell), sim.Left), share(int(cell), sim.Right)
 		}
 		row[0], row[g.Cols] = share(first, sim.Left), share(first+g.Cols-1, sim.Right)
-		o.ClearX[j] = passable(cells[0]) == 1 && !slices.ContainsFunc(row[1:g.Cols], partly)
+		o.ClearX[j] = passable(cells[0]) == 1 && allOpen(row[1:g.Cols])
 	})
 	o.Y.Fill(func(j int, row []float32) {
 		below, above := (j-1)*g.Cols, j*g.Cols
-		for i := range row {
-			switch j {
-			case 0:
+		switch j {
+		case 0:
+			for i := range row {
 				row[i] = share(above+i, sim.Bottom)
-			case g.Rows:
+			}
+		case g.Rows:
+			for i := range row {
 				row[i] = share(below+i, sim.Top)
-			default:
-				row[i] = passable(f.Cells[below+i] | f.Cells[above+i])
+			}
+		default:
+			lower, upper := f.Cells[below:][:len(row)], f.Cells[above:][:len(row)]
+			for i := range row {
+				row[i] = passable(lower[i] | upper[i])
 			}
 		}
 		for _, cell := range cutsIn(j - 1) {
@@ -162,10 +188,14 @@ func (f *Floor) Open(o *Openings) {
 		for _, cell := range cutsIn(j) {
 			row[int(cell)-above] = share(int(cell), sim.Bottom)
 		}
-		o.ClearY[j] = !slices.ContainsFunc(row, partly)
+		o.ClearY[j] = allOpen(row)
 	})
-	markPassable(o.Passable.X, o.X)
-	markPassable(o.Passable.Y, o.Y)
+	o.Passable = o.Faces
+	if len(cuts) > 0 {
+		o.Passable = o.marks
+		markPassable(o.Passable.X, o.X)
+		markPassable(o.Passable.Y, o.Y)
+	}
 	o.Cuts, o.Partitions = nil, f.partitions(cuts, o.Faces)
 	for _, cell := range cuts {
 		o.Cuts = append(o.Cuts, Cut{cell, f.Ground(cell).Share()})
@@ -174,10 +204,22 @@ func (f *Floor) Open(o *Openings) {
 
 func passable(cell sim.Cell) float32 { return float32(^cell & sim.CellWall) }
 
+func allOpen(shares []float32) bool {
+	for _, share := range shares {
+		if share < 1 {
+			return false
+		}
+	}
+	return true
+}
+
 func markPassable(marks, shares *field.Table) {
 	marks.Fill(func(j int, row []float32) {
 		for i, share := range shares.Row(j) {
-			row[i] = min(share*stencil.Side, 1)
+			row[i] = 1
+			if share == 0 {
+				row[i] = 0
+			}
 		}
 	})
 }

@@ -31,13 +31,14 @@ type Floor struct {
 	Fit           Fit
 	Inlets, Exits []Door
 
-	// cuts are the cells that are drawn partly as wall, or otherwise than their flag says.
-	cuts map[int32]*cut
+	// cuts are the cells that are drawn partly as wall. Most are not, and inPart says so more quickly.
+	cuts   map[int32]*cut
+	inPart []bool
 }
 
 // New makes a bare floor.
 func New(g sim.Grid, fit Fit) *Floor {
-	return &Floor{Floor: sim.Floor{Cells: make([]sim.Cell, g.Len())}, Grid: g, Fit: fit, cuts: map[int32]*cut{}}
+	return &Floor{Floor: sim.Floor{Cells: make([]sim.Cell, g.Len())}, Grid: g, Fit: fit, cuts: map[int32]*cut{}, inPart: make([]bool, g.Len())}
 }
 
 // Clone copies the floor.
@@ -45,6 +46,7 @@ func (f *Floor) Clone() *Floor {
 	c := *f
 	c.Cells, c.Lines, c.Volumes = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Volumes)
 	c.Inlets, c.Exits, c.cuts = slices.Clone(f.Inlets), slices.Clone(f.Exits), maps.Clone(f.cuts)
+	c.inPart = slices.Clone(f.inPart)
 	c.setLayers(f.cloneLayers())
 	return &c
 }
@@ -52,7 +54,7 @@ func (f *Floor) Clone() *Floor {
 // Bytes is about how much memory the floor holds.
 func (f *Floor) Bytes() int {
 	const cutBytes = 256 // with its Detail
-	return len(f.Cells)*(2+4*len(f.Layers)) + 4*len(f.Volumes) + cutBytes*len(f.cuts)
+	return len(f.Cells)*(3+4*len(f.Layers)) + 4*len(f.Volumes) + cutBytes*len(f.cuts)
 }
 
 // Wall reports whether a cell holds no floor.
@@ -63,14 +65,17 @@ func (f *Floor) Walkable(cells []int32) []int32 { return slices.DeleteFunc(cells
 
 // Drawn is the wall in a cell as it was drawn.
 func (f *Floor) Drawn(cell int32) stencil.Mask {
-	if c := f.cuts[cell]; c != nil {
-		return c.wall
+	if f.inPart[cell] {
+		return f.cuts[cell].wall
 	}
 	if f.Wall(cell) {
 		return stencil.Whole()
 	}
 	return stencil.Mask{}
 }
+
+// Bare reports whether no wall was drawn in a cell.
+func (f *Floor) Bare(cell int32) bool { return !f.Wall(cell) && !f.inPart[cell] }
 
 // Ground is the part of a cell that the model counts as its floor.
 func (f *Floor) Ground(cell int32) stencil.Mask {
@@ -85,14 +90,14 @@ func (f *Floor) Ground(cell int32) stencil.Mask {
 
 // cut is nil for a cell that the model takes whole.
 func (f *Floor) cut(cell int32) *cut {
-	if f.Fit == WholeCells {
+	if !f.IsCut(cell) {
 		return nil
 	}
 	return f.cuts[cell]
 }
 
 // IsCut reports whether the model sees a wall cut through a cell.
-func (f *Floor) IsCut(cell int32) bool { return f.cut(cell) != nil }
+func (f *Floor) IsCut(cell int32) bool { return f.Fit != WholeCells && f.inPart[cell] }
 
 // DrawnInPart lists, in order, the cells of which only a part was drawn as wall.
 func (f *Floor) DrawnInPart() []int32 { return slices.Sorted(maps.Keys(f.cuts)) }

@@ -23,11 +23,22 @@ func Trace(g sim.Grid, s sim.Shape, constants formula.Constants) stencil.Stencil
 	case sim.Everywhere:
 		return stencil.Stencil{Cells: Covered(g, s, nil)}
 	case sim.ShapeWhere:
-		return stencil.Where(g, condition(s, constants))
+		return stencil.Where(g, condition(s, constants), stencil.InEveryCell)
 	case sim.ShapeEdge:
 		return traceEdge(g, s)
 	}
 	return stencil.Of(g, Polygons(s, g.Cell))
+}
+
+// Sketch is Trace for what need not block. It is quicker, and may miss a part of a formula's shape that is thinner
+// than a cell and stands apart from the rest.
+func Sketch(g sim.Grid, s sim.Shape, constants formula.Constants) stencil.Stencil {
+	if s.Kind == sim.ShapeWhere {
+		if dots := stencil.Where(g, condition(s, constants), stencil.BetweenCentres); !dots.Empty() {
+			return dots
+		}
+	}
+	return Trace(g, s, constants)
 }
 
 // Covered lists, in order, the cells whose centres lie in a validated shape. One that holds no centre still

@@ -15,11 +15,10 @@ func (f *Floor) Laid(d Door) Door {
 	}
 	spilt := map[int32]stencil.Mask{}
 	for cell, dots := range d.Drawn.All() {
-		c := f.cuts[cell]
-		if c == nil {
+		if !f.inPart[cell] {
 			continue
 		}
-		for piece := range c.wall.Or(f.Ground(cell)).Not().Pieces(false) {
+		for piece := range f.Drawn(cell).Or(f.Ground(cell)).Not().Pieces(false) {
 			if next, border := f.spill(cell, piece, dots.And(piece)); !border.Empty() {
 				spilt[next] = spilt[next].Or(border)
 			}

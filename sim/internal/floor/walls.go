@@ -61,7 +61,7 @@ func (f *Floor) reach(s stencil.Stencil) []int32 {
 	cells := slices.Clone(s.Cells)
 	for _, cell := range s.Cells {
 		for side := range sim.Side(4) {
-			if beside := int32(f.Grid.Beside(int(cell), side)); f.cuts[beside] != nil {
+			if beside := int32(f.Grid.Beside(int(cell), side)); f.inPart[beside] {
 				cells = append(cells, beside)
 			}
 		}
@@ -141,6 +141,7 @@ func (f *Floor) Redraw(d Redraft) {
 			walls = append(walls, next.cell)
 		}
 		delete(f.cuts, next.cell)
+		f.inPart[next.cell] = next.cut != nil
 		if next.cut != nil {
 			f.cuts[next.cell] = next.cut
 		}

@@ -87,8 +87,36 @@ func (l Lattice) crossRings(polygon orb.Polygon, axis int) []Crossing {
 			crossings = l.Cross(crossings, p, ring[(i+1)%len(ring)], axis)
 		}
 	}
-	slices.SortFunc(crossings, func(a, b Crossing) int { return cmp.Or(a.Line-b.Line, cmp.Compare(a.At, b.At)) })
-	return crossings
+	return inOrder(crossings)
+}
+
+// inOrder deals the crossings out to their lines, which takes far less than sorting them all.
+func inOrder(crossings []Crossing) []Crossing {
+	first, last := math.MaxInt, -1
+	for _, c := range crossings {
+		first, last = min(first, c.Line), max(last, c.Line)
+	}
+	if last < first {
+		return nil
+	}
+	ends := make([]int, last-first+2) // where each line's crossings begin, until they have been dealt
+	for _, c := range crossings {
+		ends[c.Line-first+1]++
+	}
+	for i := range len(ends) - 1 {
+		ends[i+1] += ends[i]
+	}
+	dealt := make([]Crossing, len(crossings))
+	for _, c := range crossings {
+		dealt[ends[c.Line-first]] = c
+		ends[c.Line-first]++
+	}
+	start := 0
+	for _, end := range ends {
+		slices.SortFunc(dealt[start:end], func(a, b Crossing) int { return cmp.Compare(a.At, b.At) })
+		start = end
+	}
+	return dealt
 }
 
 // Gaps is Cover for all that lies outside some polygons, which may touch or overlap.

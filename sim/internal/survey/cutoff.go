@@ -27,9 +27,9 @@ func CutOff(f *floor.Floor) (marks []bool, area float64, hasExit bool) {
 		return nil, 0, false
 	}
 	for i := 0; i < len(queue); i++ {
-		for side := range sim.Side(4) {
-			if next := g.Beside(int(queue[i]), side); marks[next] && f.Opening(queue[i], side) != 0 {
-				marks[next], queue = false, append(queue, int32(next))
+		for _, next := range f.Steps(queue[i]) {
+			if marks[next] {
+				marks[next], queue = false, append(queue, next)
 			}
 		}
 	}

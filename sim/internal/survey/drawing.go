@@ -27,26 +27,18 @@ func (v vec) cell() (col, row int) {
 // drawing is a floor's walls as they were drawn, with the outer walls as a ring of cells around it.
 type drawing struct {
 	*floor.Floor
-	bare     []bool // the cells with no wall at all
 	surfaces map[[2]int][]vec
 }
 
-func newDrawing(f *floor.Floor, cuts []int32) *drawing {
-	d := &drawing{Floor: f, bare: make([]bool, len(f.Cells)), surfaces: map[[2]int][]vec{}}
-	for cell, flags := range f.Cells {
-		d.bare[cell] = flags&sim.CellWall == 0
-	}
-	for _, cell := range cuts {
-		d.bare[cell] = false
-	}
-	return d
-}
+func newDrawing(f *floor.Floor) *drawing { return &drawing{f, map[[2]int][]vec{}} }
 
 func (d *drawing) inside(col, row int) bool {
 	return col >= 0 && col < d.Grid.Cols && row >= 0 && row < d.Grid.Rows
 }
 
-func (d *drawing) isBare(col, row int) bool { return d.inside(col, row) && d.bare[row*d.Grid.Cols+col] }
+func (d *drawing) isBare(col, row int) bool {
+	return d.inside(col, row) && d.Bare(int32(row*d.Grid.Cols+col))
+}
 
 func (d *drawing) mask(col, row int) stencil.Mask {
 	g := d.Grid
@@ -95,10 +87,10 @@ func (d *drawing) nearest(from, along vec, within float64) (wall vec, found bool
 	aimed := along != vec{}
 	for ring := 0; float64(ring-1)*stencil.Side < within; ring++ {
 		eachInRing(col, row, ring, func(col, row int) {
-			if d.isBare(col, row) {
+			centre := vec{float64(col) + 0.5, float64(row) + 0.5}.times(stencil.Side).minus(from)
+			if centre.dot(along) < -cellRadius || d.isBare(col, row) {
 				return
 			}
-			centre := vec{float64(col) + 0.5, float64(row) + 0.5}.times(stencil.Side).minus(from)
 			if aimed && centre.dot(along)+cellRadius < cone*(centre.length()-cellRadius) {
 				return
 			}

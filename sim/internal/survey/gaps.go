@@ -29,11 +29,11 @@ func (d *drawing) doorsFrom(cell int32, least float64) (doors []gap) {
 		along := vec{cos, sin}
 		jamb, reach := vec{}, math.Inf(-1)
 		for _, dot := range surface {
-			if dot.dot(along) > reach && !d.isWall(dot.plus(along.times(1.5))) {
+			if dot.dot(along) > reach {
 				jamb, reach = dot, dot.dot(along)
 			}
 		}
-		if math.IsInf(reach, -1) {
+		if d.isWall(jamb.plus(along)) { // it faces another way
 			continue
 		}
 		g, found := d.narrowest(jamb, along)

@@ -72,9 +72,8 @@ func (w *Widths) findDoors(f *floor.Floor) {
 	}
 	stale = stale.Inset(-reach)
 	w.doors = slices.DeleteFunc(w.doors, func(m misfit) bool { return m.jamb.In(stale) })
-	cuts := f.DrawnInPart() // between whole cells a door is as it was drawn
-	d, least := newDrawing(f, cuts), max(w.Least/f.Grid.Cell*stencil.Side, 2)
-	for _, cell := range cuts {
+	d, least := newDrawing(f), max(w.Least/f.Grid.Cell*stencil.Side, 2)
+	for _, cell := range f.DrawnInPart() { // between whole cells a door is as it was drawn
 		jamb := image.Pt(int(cell)%f.Grid.Cols, int(cell)/f.Grid.Cols)
 		if !jamb.In(stale) {
 			continue
