@@ -27,13 +27,8 @@ func (d *drawing) doorsFrom(cell int32, least float64) (doors []gap) {
 	for eighth := 0; eighth < 8 && len(surface) > 0; eighth++ {
 		sin, cos := math.Sincos(float64(eighth) * math.Pi / 4)
 		along := vec{cos, sin}
-		jamb, reach := vec{}, math.Inf(-1)
-		for _, dot := range surface {
-			if dot.dot(along) > reach {
-				jamb, reach = dot, dot.dot(along)
-			}
-		}
-		if d.isWall(jamb.plus(along)) { // it faces another way
+		jamb, faces := d.foremost(surface, along)
+		if !faces {
 			continue
 		}
 		g, found := d.narrowest(jamb, along)
@@ -42,6 +37,16 @@ func (d *drawing) doorsFrom(cell int32, least float64) (doors []gap) {
 		}
 	}
 	return doors
+}
+
+// foremost is the dot that reaches furthest in a direction, of those that have floor ahead of them.
+func (d *drawing) foremost(dots []vec, along vec) (first vec, found bool) {
+	for _, dot := range dots {
+		if (!found || dot.dot(along) > first.dot(along)) && !d.isWall(dot.plus(along.times(1.5))) {
+			first, found = dot, true
+		}
+	}
+	return first, found
 }
 
 // narrowest looks across from a jamb and back, until the two ends are each other's nearest.
