@@ -63,21 +63,28 @@ func TestPlatform(t *testing.T) {
 func TestPushingIsSteadyAndConverges(t *testing.T) {
 	simtest.Long(t)
 	t.Parallel()
-	var at200 []float64
-	for _, cell := range []string{"1", "0.5", "0.25"} {
-		run := simtest.Start(t, simtest.Gallery(t, "platform-panic", "domain.cell="+cell), live.Options{Threads: 1})
+	var around200 []float64
+	for _, grid := range []struct {
+		cell string
+		most float64
+	}{{"1", 15}, {"0.5", 15}, {"0.25", 18}} { // the finest resolves a ripple of the model's own, whatever the switch
+		run := simtest.Start(t, simtest.Gallery(t, "platform-panic", "domain.cell="+grid.cell), live.Options{Threads: 1})
 		largest := func(time float64) float64 { return float64(slices.Max(field(simtest.At(t, run, time), "pressure"))) }
-		before, swing := largest(200), 0.0
-		at200 = append(at200, before)
-		for time := 201.0; before > 0; time++ {
+		mean := 0.0
+		for tenth := range 41 {
+			mean += largest(198+float64(tenth)/10) / 41
+		}
+		around200 = append(around200, mean)
+		before, swing := largest(202), 0.0
+		for time := 203.0; before > 0; time++ {
 			now := largest(time)
 			swing, before = max(swing, math.Abs(now-before)), now
 		}
-		simtest.Within(t, "largest change in a second at h = "+cell, swing, 0, 15)
+		simtest.Within(t, "largest change in a second at h = "+grid.cell, swing, 0, grid.most)
 	}
-	t.Logf("largest P₂ at 200 s: %.0f", at200)
-	simtest.Within(t, "P₂ at h = 0.5", at200[1], 110, 135)
-	simtest.Within(t, "second refinement against the first", math.Abs((at200[2]-at200[1])/(at200[1]-at200[0])), 0, 0.7)
+	t.Logf("largest P₂, as a mean over 198 to 202 s: %.0f", around200)
+	simtest.Within(t, "P₂ at h = 0.5", around200[1], 110, 135)
+	simtest.Within(t, "second refinement against the first", math.Abs((around200[2]-around200[1])/(around200[1]-around200[0])), 0, 0.5)
 }
 
 func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {

@@ -34,7 +34,7 @@ func (d *doorway) pass(dt float64, tally *measure.Tally) (peak float64) {
 // leaving is the speed at which a group passes an exit.
 func (d *doorway) leaving(group int, exit doors.Exit) float64 {
 	density := *d.now[group].At(exit.Cell)
-	if exit.Kind == doors.Sink || density <= 0 {
+	if d.fixedExits || exit.Kind == doors.Sink || density <= 0 {
 		return 1
 	}
 	return float64(d.flux(group, density) / density)

@@ -43,6 +43,7 @@ func (s *solver) Tune() {
 	s.haste = [2]float32{float32(s.Number("a1")), float32(s.Number("a2"))}
 	s.half, s.routeWeight = float32(s.Number("order")-1)/2, float32(s.Number("route_weight"))
 	s.signed, s.adaptive, s.tolerance = s.Choice("signed") == "true", s.Choice("adaptive") == "true", s.Number("tolerance")
+	s.fixedExits = s.Choice("exits") == "fixed"
 
 	machine := &s.workers[0].machine
 	s.laws[0] = newLaw(s.laws[0], s.Formula("speed"), s.signed, s.Number, machine)

@@ -24,6 +24,7 @@ type settings struct {
 	haste                 [2]float32
 	half, room            float32 // as kernel.StreamSlopes takes them
 	signed, adaptive      bool
+	fixedExits            bool // they pass their group at speed 1
 	tolerance             float64
 	routeWeight           float32
 

@@ -99,6 +99,11 @@ func params() []sim.Param {
 			Help:    "People stop where V is negative. Particles in a suspension can be carried backwards.",
 		},
 		{
+			Key: "exits", Name: "Exits", Kind: sim.ChoiceParam, Default: "door", Advanced: true,
+			Options: []sim.Option{{Name: "Doors", Value: "door"}, {Name: "At speed 1", Value: "fixed"}},
+			Help:    "A door passes what the crowd could send to empty floor behind it. The paper's examples take everyone out at speed 1.",
+		},
+		{
 			Key: "adaptive", Name: "Grid", Kind: sim.ChoiceParam, Default: "false",
 			Options: []sim.Option{{Name: "Full", Value: "false"}, {Name: "Adaptive", Value: "true"}},
 			Help:    "The adaptive grid computes on coarser cells wherever the crowd is smooth.",

@@ -18,7 +18,7 @@ type Preferences struct {
 	Chosen     []string `json:"chosen"`    // the controls to present, as MODEL/KEY; MODEL/ alone says that its choice was made
 	Dismissed  [3]bool  `json:"dismissed"` // the hints
 	Site       string   `json:"site"`
-	NewWork    bool     `json:"new_work"` // the last work has not been offered yet
+	NewWork    bool     `json:"new_work"` // the first release's one stored work has not been offered yet
 }
 
 const fewestSteps, mostSteps = -2, 6

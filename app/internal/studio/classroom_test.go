@@ -94,7 +94,10 @@ func TestHintsPreferencesAndWorkOutliveACrash(t *testing.T) {
 	u.expect(!u.work().Unsaved(), "that closing a hint paints nothing under it")
 	u.runTo(0.3)
 	u.drag(panel.LeftButton, u.on(0, 0))
-	u.await("the work stored", func() bool { return bytes.Contains(store.Read("preferences.json"), []byte(`"new_work": true`)) })
+	u.await("the work stored", func() bool {
+		isWork := func(name string) bool { return strings.HasSuffix(name, ".toml") }
+		return slices.ContainsFunc(store.Names(), isWork) && bytes.Contains(store.Read("preferences.json"), []byte("sight"))
+	})
 
 	next := sitAt(t, Host{Store: store.crash()}, "room")
 	next.click("restore")

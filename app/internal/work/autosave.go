@@ -68,9 +68,7 @@ func Recall(store Store, p *prefs.Preferences) *Autosave {
 
 // pending lists the jobs that bring the store up to date.
 func (a *Autosave) pending(w *Work, inLesson bool) []job {
-	keep := w.Unsaved() && !inLesson
-	a.prefs.NewWork = keep
-	if keep {
+	if w.Unsaved() && !inLesson {
 		return []job{a.pendingWork(w), a.pendingRefusal(), a.pendingPrefs()}
 	}
 	return []job{a.pendingEnd(), a.pendingRefusal(), a.pendingPrefs()}

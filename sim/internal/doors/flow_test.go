@@ -41,6 +41,19 @@ func TestADoorInTheEdgePassesWhatOneWithFloorBehindItDoes(t *testing.T) {
 	}
 }
 
+func TestTwoStreamsLeaveByADoorAtItsCapacity(t *testing.T) {
+	rate := func(exits string) float64 {
+		s := simtest.Parse(t, `model = "twophase"
+			until = 0.5
+			domain = { x = [0, 2], y = [0, 1], cell = 0.02 }
+			group = [{ heading = [1, 0] }]
+			paint = [{ kind = "crowd", density = 0.5 }, { kind = "exit", edge = "right", span = [0.105, 0.895] }]`, "exits="+exits)
+		return simtest.Finish(t, s).People.Left / (0.79 * s.Until)
+	}
+	simtest.Within(t, "flux through a door", rate("door"), 0.248, 0.2501) // the most of u(1 − u)
+	simtest.Within(t, "flux at speed 1", rate("fixed"), 0.255, 0.5)
+}
+
 func TestAPlanTurnedBy45DegreesKeepsItsFlowAndArea(t *testing.T) {
 	t.Parallel()
 	turned := simtest.Gallery(t, "testdata/rot45-pressure.toml")
