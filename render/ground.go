@@ -119,7 +119,7 @@ func (g *ground) stamp(sample image.Point, d dots, paint color.NRGBA) {
 	for j := range g.parts {
 		for i := range g.parts {
 			r, pixel := pixelDots(i, j, g.parts), g.pixel(sample, i, j)
-			cover := min(255*d.count(r)/max(r.Dx(), r.Dy()), 255)
+			cover := min(255*d.count(r)*cellDots/(r.Dx()*r.Dy()*g.parts), 255)
 			for k := range pixel {
 				pixel[k] = uint8((int(value[k])*cover + int(pixel[k])*(255-cover)) / 255)
 			}

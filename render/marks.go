@@ -45,7 +45,7 @@ func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
 		for _, point := range line.Points {
 			points = append(points, p.Camera.ToCanvas(point))
 		}
-		p.Mark(c, "", white, points...)
+		dashed(c, white, dark, points)
 		from, to := points[0], points[1]
 		length, middle := max(math.Hypot(to.X-from.X, to.Y-from.Y), 1e-9), pt((from.X+to.X)/2, (from.Y+to.Y)/2)
 		right := pt((from.Y-to.Y)/length, (to.X-from.X)/length) // the way that counts as positive
@@ -58,6 +58,22 @@ func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
 			c.Ring(at, 6, 4.5, dark)
 			c.Ring(at, 6, 2, GroupColor(g))
 			c.Disc(at, 2, white)
+		}
+	}
+}
+
+// dashed draws a counting line, which must not pass for a thin wall.
+func dashed(c *Canvas, ink, outline color.NRGBA, points []sim.Point) {
+	const dash, mostDashes = 4.5, 400
+	c.Line(4, outline, points...)
+	for i, to := range points[1:] {
+		from := points[i]
+		parts := 2*math.Round(min(math.Hypot(to.X-from.X, to.Y-from.Y)/(2*dash), mostDashes)) + 1
+		at := func(part float64) sim.Point {
+			return pt(from.X+(to.X-from.X)*part/parts, from.Y+(to.Y-from.Y)*part/parts)
+		}
+		for part := 0.0; part < parts; part += 2 {
+			c.Line(1.5, ink, at(part), at(part+1))
 		}
 	}
 }

@@ -7,9 +7,12 @@ import (
 	"throng/sim/lagrangian/internal/mesh"
 )
 
-// useDoors drains the exits and feeds the inlets. Their cells are two locked triangles each, which hold
+// doorway is how the crowd comes in and goes out.
+type doorway struct{ *solver }
+
+// pass drains the exits and feeds the inlets. Their cells are two locked triangles each, which hold
 // people in float64, so package doors cannot do it for them.
-func (s *solver) useDoors(dt float64, tally *measure.Tally) {
+func (s doorway) pass(dt float64, tally *measure.Tally) {
 	for _, exit := range s.Doors.Exits[0] {
 		s.letOut(exit, dt, tally)
 	}
@@ -23,12 +26,12 @@ func (s *solver) useDoors(dt float64, tally *measure.Tally) {
 	}
 }
 
-func (s *solver) halvesOf(cell int32) []mesh.Triangle {
+func (s doorway) halvesOf(cell int32) []mesh.Triangle {
 	return s.mesh.Triangles[s.mesh.First[cell]:][:2]
 }
 
 // letOut empties a cell that lies wholly in an exit. Any other sends out what it could send to empty floor.
-func (s *solver) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
+func (s doorway) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
 	halves := s.halvesOf(exit.Cell)
 	people, part := halves[0].People+halves[1].People, 1.0
 	if exit.Kind != doors.Sink && people > 1e-20 {
@@ -44,7 +47,7 @@ func (s *solver) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
 
 // squareness is how much of the way in an exit's cell leads out through the outer wall. At the jambs people come
 // from the side, as they do at any door. Half of it is the least, so that an exit takes those who only pass by.
-func (s *solver) squareness(exit doors.Exit) float64 {
+func (s doorway) squareness(exit doors.Exit) float64 {
 	if exit.Kind != doors.Outer {
 		return 1
 	}
@@ -54,7 +57,7 @@ func (s *solver) squareness(exit doors.Exit) float64 {
 }
 
 // letIn feeds one half of an inlet's cell.
-func (s *solver) letIn(t *mesh.Triangle, kind doors.Kind, amount, share, dt float64, tally *measure.Tally) {
+func (s doorway) letIn(t *mesh.Triangle, kind doors.Kind, amount, share, dt float64, tally *measure.Tally) {
 	density := 2 * t.People / s.area()
 	var coming float64
 	gate := s.law.gate(density)

@@ -132,7 +132,7 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	if s.published && s.renewAt-(s.Time+dt) < 1e-9*s.step {
 		paper{s}.remesh()
 	}
-	s.useDoors(dt, tally)
+	doorway{s}.pass(dt, tally)
 	s.counter.collect(tally)
 	return s.Peak()
 }

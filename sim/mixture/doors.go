@@ -11,11 +11,14 @@ const inletGate = 0.2
 // inletStop is the share that it leaves empty. Topping up what the pressure solve leaves over would overfill a sealed room.
 const inletStop = 0.002
 
-func (s *solver) inletRule() doors.Rule {
+// doorway is how the groups come in and go out.
+type doorway struct{ *solver }
+
+func (s doorway) inletRule() doors.Rule {
 	return doors.Rule{Gate: s.gate, Flux: s.doorFlux, Spare: inletStop, Arrived: s.launch}
 }
 
-func (s *solver) useDoors(dt float64, tally *measure.Tally) {
+func (s doorway) useDoors(dt float64, tally *measure.Tally) {
 	for g := range s.groups {
 		s.drain(g, dt, tally)
 	}
@@ -23,7 +26,7 @@ func (s *solver) useDoors(dt float64, tally *measure.Tally) {
 }
 
 // drain lets a group out of its exits on the floor.
-func (s *solver) drain(group int, dt float64, tally *measure.Tally) {
+func (s doorway) drain(group int, dt float64, tally *measure.Tally) {
 	p := &s.groups[group]
 	for _, e := range s.Doors.Exits[group] {
 		var stay float32
@@ -39,7 +42,7 @@ func (s *solver) drain(group int, dt float64, tally *measure.Tally) {
 }
 
 // fastestFace is the highest speed around a cell.
-func (s *solver) fastestFace(cell int32) (speed float32) {
+func (s doorway) fastestFace(cell int32) (speed float32) {
 	i, j := int(cell)%s.Grid.Cols, int(cell)/s.Grid.Cols
 	for axis, velocity := range s.velocity {
 		low, high := velocity.Flat(i, j)[0], velocity.Flat(i+1-axis, j+axis)[0]
@@ -48,7 +51,7 @@ func (s *solver) fastestFace(cell int32) (speed float32) {
 	return speed
 }
 
-func (s *solver) gate(in *doors.Inlet, shares []float32) {
+func (s doorway) gate(in *doors.Inlet, shares []float32) {
 	for i, cell := range in.Cells {
 		room := max(s.crowd.Room(in.Group, cell)-inletStop, 0)
 		shares[i] = min(room/inletGate, 1)
@@ -56,17 +59,17 @@ func (s *solver) gate(in *doors.Inlet, shares []float32) {
 }
 
 // pace is how fast a group wants to walk where a share of the floor is filled.
-func (s *solver) pace(group int, filled float32) float32 {
+func (s doorway) pace(group int, filled float32) float32 {
 	return s.groups[group].speed * (1 - s.slowdown*filled)
 }
 
-func (s *solver) doorFlux(group int, density float32) float32 {
+func (s doorway) doorFlux(group int, density float32) float32 {
 	density = min(density, 1)
 	return density * (s.pace(group, density) + s.drift)
 }
 
 // launch moves the velocity on a cell's faces towards that of its newcomers, who are already walking.
-func (s *solver) launch(a doors.Arrival) {
+func (s doorway) launch(a doors.Arrival) {
 	group, filled := a.Inlet.Group, 1-a.Room
 	part := min(a.Added/(filled+a.Added), 1)
 	if a.Inlet.Kind == doors.Door {

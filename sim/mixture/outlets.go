@@ -17,7 +17,7 @@ type outlet struct {
 
 func (o *outlet) in(f faces) *float32 { return &f[o.axis].Flat(o.col, o.row)[0] }
 
-func (s *solver) findOutlets() {
+func (s doorway) findOutlets() {
 	s.outlets = s.outlets[:0]
 	index := map[outlet]int{}
 	for g := range s.groups {
@@ -38,7 +38,7 @@ func (s *solver) findOutlets() {
 }
 
 // openOutlets opens each as far as what is in front of it can pass. Those who may not use it stop it up.
-func (s *solver) openOutlets() {
+func (s doorway) openOutlets() {
 	const least = 1e-4
 	for i := range s.outlets {
 		o := &s.outlets[i]
@@ -56,7 +56,7 @@ func (s *solver) openOutlets() {
 }
 
 // onlyOutwards stops whatever would come in through an outlet.
-func (s *solver) onlyOutwards(f faces) {
+func (s doorway) onlyOutwards(f faces) {
 	for i := range s.outlets {
 		if o := &s.outlets[i]; *o.in(f)*o.outward < 0 {
 			*o.in(f) = 0
@@ -65,7 +65,7 @@ func (s *solver) onlyOutwards(f faces) {
 }
 
 // quickenOutlets is quickenNarrows for the outlets.
-func (s *solver) quickenOutlets() (fastest float32) {
+func (s doorway) quickenOutlets() (fastest float32) {
 	for i := range s.outlets {
 		o := &s.outlets[i]
 		if open := *o.in(s.open); open > 0 {
@@ -77,7 +77,7 @@ func (s *solver) quickenOutlets() (fastest float32) {
 }
 
 // passOutlets scales a group's fluxes by its shares of the outlets, and counts who leave.
-func (s *solver) passOutlets(group int, tally *measure.Tally) {
+func (s doorway) passOutlets(group int, tally *measure.Tally) {
 	flux := s.groups[group].flux
 	s.onlyOutwards(flux)
 	for i := range s.outlets {

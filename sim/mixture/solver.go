@@ -75,7 +75,7 @@ func newSolver(w *engine.World) *solver {
 			direction: newFaces(g), flux: newFaces(g),
 		}
 	}
-	s.steering, s.inlets = route.NewSteering(w, len(s.groups)), s.inletRule()
+	s.steering, s.inlets = route.NewSteering(w, len(s.groups)), doorway{s}.inletRule()
 	for i, p := range s.groups {
 		s.groups[i].guide = s.steering.Guides[i]
 		s.crowd.Groups = append(s.crowd.Groups, p.fraction.Field)

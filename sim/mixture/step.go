@@ -54,6 +54,6 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	s.carry(min(dt, mostDrain*s.Grid.Cell/float64(fastest)), tally) // shorter only in the step of a sudden blow
 	s.findVoid()
 	s.unmix(dt, tally)
-	s.useDoors(dt, tally)
+	doorway{s}.useDoors(dt, tally)
 	return float64(s.findVoid())
 }

@@ -87,7 +87,7 @@ func (s *solver) update(dt float64, tally *measure.Tally) {
 	s.rate = float32(dt / s.Grid.Cell)
 	for g, p := range s.groups {
 		s.throttleNarrows(p.flux)
-		s.passOutlets(g, tally)
+		doorway{s}.passOutlets(g, tally)
 	}
 	s.pass(s.jobs.update, 0)
 	for g, p := range s.groups {

@@ -4,14 +4,15 @@ import "throng/sim/internal/kernel"
 
 // advanceVelocity leaves the new velocity in force, and returns the largest outflow of a cell.
 func (s *solver) advanceVelocity() float32 {
-	s.openOutlets()
+	doors := doorway{s}
+	doors.openOutlets()
 	s.velocity[0].RingFaces(0)
 	s.velocity[1].RingFaces(1)
 	for s.axis = range 2 {
 		s.pass(s.jobs.momentum, s.axis)
 		s.trial[s.axis].RingFaces(s.axis)
 	}
-	s.onlyOutwards(s.trial)
+	doors.onlyOutwards(s.trial)
 	s.pass(s.jobs.overfill, 0)
 	s.shrinkVoids(s.allowance())
 	s.squeeze.Solve(float32(tolerance * s.Grid.Cell / s.nominal))
@@ -20,7 +21,7 @@ func (s *solver) advanceVelocity() float32 {
 		s.force[s.axis].RingFaces(s.axis)
 	}
 	fastest := s.pass(s.jobs.outflow, 0)
-	return max(fastest, s.quickenNarrows(), s.quickenOutlets())
+	return max(fastest, s.quickenNarrows(s.force), doors.quickenOutlets())
 }
 
 func (s *solver) momentumRows(_, j, to int) {

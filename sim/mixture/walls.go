@@ -45,7 +45,7 @@ func (s *solver) survey() {
 		}
 		s.open[axis].RingFaces(axis)
 	}
-	s.findOutlets()
+	doorway{s}.findOutlets()
 	s.squeeze.Survey()
 }
 
@@ -57,10 +57,10 @@ func (s *solver) shrinkVoids(allowance float32) {
 }
 
 // quickenNarrows turns the projected flows through narrow faces into velocities, and returns the largest.
-func (s *solver) quickenNarrows() (fastest float32) {
-	for axis, faces := range s.narrow {
+func (w *walls) quickenNarrows(velocity faces) (fastest float32) {
+	for axis, faces := range w.narrow {
 		for _, f := range faces {
-			v := &s.force[axis].Flat(f.col, f.row)[0]
+			v := &velocity[axis].Flat(f.col, f.row)[0]
 			*v /= f.share
 			fastest = max(fastest, *v, -*v)
 		}
@@ -69,8 +69,8 @@ func (s *solver) quickenNarrows() (fastest float32) {
 }
 
 // throttleNarrows scales a group's fluxes by their faces' shares.
-func (s *solver) throttleNarrows(flux faces) {
-	for axis, faces := range s.narrow {
+func (w *walls) throttleNarrows(flux faces) {
+	for axis, faces := range w.narrow {
 		for _, f := range faces {
 			flux[axis].Flat(f.col, f.row)[0] *= f.share
 		}

@@ -8,11 +8,14 @@ import (
 	"throng/sim/internal/measure"
 )
 
+// doorway is how the crowd comes in and goes out.
+type doorway struct{ *solver }
+
 // gate is the share of its people that an inlet lets into a cell. It closes over the last fifth below ρₘ.
 func (s *settings) gate(rho float32) float32 { return min(max(5*(1-rho/s.full), 0), 1) }
 
 // gateFloor is the gate of the inlets on the floor. Those in the outer wall are faces of the scheme instead.
-func (s *solver) gateFloor(in *doors.Inlet, shares []float32) {
+func (s doorway) gateFloor(in *doors.Inlet, shares []float32) {
 	for k, cell := range in.Cells {
 		shares[k] = 1
 		if in.Kind == doors.Flow {
@@ -22,7 +25,7 @@ func (s *solver) gateFloor(in *doors.Inlet, shares []float32) {
 }
 
 // openInlets sets the fluxes of the inlets in the outer wall: equation 47 of the paper, until they wait.
-func (s *solver) openInlets(dt float64, tally *measure.Tally) {
+func (s doorway) openInlets(dt float64, tally *measure.Tally) {
 	for _, f := range s.inletFaces {
 		f.mass, f.momentum = 0, 0
 	}
@@ -33,7 +36,7 @@ func (s *solver) openInlets(dt float64, tally *measure.Tally) {
 	}
 }
 
-func (s *solver) openInlet(in *doors.Inlet, dt float64, tally *measure.Tally) {
+func (s doorway) openInlet(in *doors.Inlet, dt float64, tally *measure.Tally) {
 	h, amounts := float32(s.Grid.Cell), in.Amounts(s.Time+dt/2)
 	s.arriving = slices.Grow(s.arriving[:0], len(amounts))[:len(amounts)]
 	s.workers[0].machine.Run(s.speed.Program, s.arriving, amounts, amounts)
@@ -67,7 +70,7 @@ func (s *settings) escape(speed float32) (thinning, through float32) {
 }
 
 // leave gives the fluxes through an exit's face.
-func (s *solver) leave(f *face) (mass, normal, tangent float32) {
+func (s doorway) leave(f *face) (mass, normal, tangent float32) {
 	q, at := &s.stage.from.stencils[f.axis], f.cells[1]
 	rho, across, speed := q[0][at], q[2][at], -f.inward*q[3][at]
 	square := s.sound * s.sound
@@ -83,7 +86,7 @@ func (s *solver) leave(f *face) (mass, normal, tangent float32) {
 }
 
 // drainRims lets people out of the cells that lie partly in an exit on the floor.
-func (s *solver) drainRims(dt float64, tally *measure.Tally) {
+func (s doorway) drainRims(dt float64, tally *measure.Tally) {
 	for _, e := range s.Doors.Exits[0] {
 		if e.Kind != doors.Rim || !s.active.Has(e.Cell) {
 			continue
@@ -99,7 +102,7 @@ func (s *solver) drainRims(dt float64, tally *measure.Tally) {
 }
 
 // collect counts who passed the doors, and who stood on an exit when the step began.
-func (s *solver) collect(tally *measure.Tally) {
+func (s doorway) collect(tally *measure.Tally) {
 	for _, port := range s.ports {
 		tally.Pass(port.passed)
 		port.passed = 0

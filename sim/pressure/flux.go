@@ -123,7 +123,7 @@ func (s *solver) impose(f *face, mass, normal, tangent float32) (_, _, _ float32
 	case inlet: // it holds back a jam as a wall does
 		return f.mass * f.inward, max(f.momentum, f.door*normal) + (f.share-f.door)*normal, 0
 	case exit:
-		return s.leave(f)
+		return doorway{s}.leave(f)
 	case wall:
 		return 0, f.share * normal, 0
 	case closed:

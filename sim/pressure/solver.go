@@ -79,7 +79,7 @@ func newSolver(w *engine.World) *solver {
 	}
 	s.steering.Costs, s.steering.Interval, s.steering.Crowd = s.findCosts, g.Cell/replanSpeed, s.active
 	s.guide = s.steering.Guides[0]
-	s.inlets = doors.Rule{Gate: s.gateFloor, OwnsEdges: true}
+	s.inlets = doors.Rule{Gate: doorway{s}.gateFloor, OwnsEdges: true}
 	s.pushing = newPushing(w, &s.settings, s.steering, s.workers[0])
 	s.stageJob = s.stageRows
 	return s

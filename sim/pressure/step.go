@@ -33,7 +33,7 @@ func (s *solver) Limit() float64 {
 // Step holds the routes, the pushing and the inlets fixed while it advances the crowd.
 func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	s.record()
-	s.openInlets(dt, tally)
+	doorway{s}.openInlets(dt, tally)
 	peak := s.attempt(dt, tally)
 	if peak == negative {
 		peak = s.subdivide(dt, tally)
@@ -42,7 +42,7 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 		return math.NaN()
 	}
 	s.derived = false
-	s.drainRims(dt, tally)
+	doorway{s}.drainRims(dt, tally)
 	return max(peak, s.Doors.LetIn(&s.crowd, &s.inlets, s.Time, dt, tally))
 }
 
@@ -83,7 +83,7 @@ func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 		}
 		if !(peak < negative) {
 			s.Meter.Discard()
-			s.collect(&measure.Tally{})
+			doorway{s}.collect(&measure.Tally{})
 			if peak == negative {
 				return negative
 			}
@@ -91,7 +91,7 @@ func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 		}
 	}
 	s.Meter.Collect(tally)
-	s.collect(tally)
+	doorway{s}.collect(tally)
 	s.now, s.first, s.carry, s.gain = s.first, s.now, s.gain, s.carry
 	s.crowd.Groups[0] = s.now.rho
 	return float64(peak)

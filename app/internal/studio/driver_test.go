@@ -190,7 +190,11 @@ func (u *user) cell(x, y float64) int {
 	return cell
 }
 
-func (u *user) wall(x, y float64) bool { return u.frame.Floor.Cells[u.cell(x, y)]&sim.CellWall != 0 }
+// wall reports whether any was drawn in the cell at a place.
+func (u *user) wall(x, y float64) bool {
+	floor, cell := u.frame.Floor, u.cell(x, y)
+	return floor.Cells[cell]&sim.CellWall != 0 || floor.Details[cell].Wall != [16]uint16{}
+}
 
 func (u *user) expect(holds bool, what string) {
 	u.t.Helper()

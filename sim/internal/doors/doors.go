@@ -27,7 +27,7 @@ func New(g sim.Grid, groups int) *Doors {
 func (d *Doors) FindInlets(f *floor.Floor, seed int64, constants formula.Constants) {
 	d.Inlets = nil
 	for _, door := range f.Inlets {
-		if in := newInlet(f, f.Laid(door), seed, constants); len(in.Cells) > 0 {
+		if in := newInlet(f, door, seed, constants); len(in.Cells) > 0 {
 			d.Inlets = append(d.Inlets, in)
 		}
 	}

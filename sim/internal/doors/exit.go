@@ -38,14 +38,14 @@ func (d *Doors) FindExits(f *floor.Floor) {
 		d.Exits[g] = d.Exits[g][:0]
 	}
 	for _, door := range f.Exits {
-		door = f.Laid(door)
-		for _, way := range f.Doorways(door) {
-			d.Exits[door.Group] = appendExits(d.Exits[door.Group], f, door, way)
+		placed := f.Place(door)
+		for _, way := range placed.Doorways() {
+			d.Exits[door.Group] = appendExits(d.Exits[door.Group], f, placed, way)
 		}
 	}
 }
 
-func appendExits(exits []Exit, f *floor.Floor, door floor.Door, way floor.Doorway) []Exit {
+func appendExits(exits []Exit, f *floor.Floor, door floor.Placed, way floor.Doorway) []Exit {
 	side, widest := door.Paint.Shape.Side, slices.Max(way.Shares)
 	isSink := func(cell int32) bool {
 		i, found := slices.BinarySearch(way.Cells, cell)
@@ -67,15 +67,15 @@ func appendExits(exits []Exit, f *floor.Floor, door floor.Door, way floor.Doorwa
 }
 
 // rimShares make a Rim and its faces to the sinks together as wide as the exit's border in that cell.
-func rimShares(f *floor.Floor, door floor.Door, cell int32, isSink func(int32) bool) (own, onward float32) {
+func rimShares(f *floor.Floor, door floor.Placed, cell int32, isSink func(int32) bool) (own, onward float32) {
 	var faces, covered float32
 	for side := range sim.Side(4) {
 		if next, ok := f.Step(cell, side); ok && isSink(next) {
 			faces += stencil.StripShare(f.Opening(cell, side))
-			covered += stencil.StripShare(f.Opening(cell, side) & door.Drawn.At(cell).Along(side, 0))
+			covered += stencil.StripShare(f.Opening(cell, side) & door.Dots.At(cell).Along(side, 0))
 		}
 	}
-	spare := f.Frontage(door, cell) - covered
+	spare := door.Frontage(cell) - covered
 	if spare >= 0 {
 		return spare, 1
 	}

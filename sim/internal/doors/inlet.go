@@ -48,7 +48,7 @@ func newInlet(f *floor.Floor, door floor.Door, seed int64, constants formula.Con
 		Group: door.Group, Kind: kindOf(p), InEdge: door.AtEdge() && g.Edges[p.Shape.Side] != sim.EdgePeriodic, Side: p.Shape.Side,
 		grid: g, amount: amount.Function(constants, "x", "y", "t"), timed: amount.Mentions("t"), uniform: !amount.Mentions("x", "y"),
 	}
-	for _, way := range f.Doorways(door) {
+	for _, way := range f.Place(door).Doorways() {
 		in.Cells, in.Shares = append(in.Cells, way.Cells...), append(in.Shares, way.Shares...)
 	}
 	in.now, in.gate = make([]float32, len(in.Cells)), make([]float32, len(in.Cells))

@@ -44,7 +44,7 @@ func (in *inspection) checkWidths() {
 	}
 	more := ""
 	if len(in.flaws) > 1 {
-		more = fmt.Sprintf(", and harms %d more", len(in.flaws)-1)
+		more = fmt.Sprintf(", and changes %d more", len(in.flaws)-1)
 	}
 	in.warnings = append(in.warnings, "The grid "+in.flaws[0].Text+more+". Try a smaller cell.")
 }

@@ -83,9 +83,9 @@ func (f *Floor) flagDoors(changed []int32) {
 		if d.AtEdge() {
 			kind |= sim.CellDoorIn(d.Paint.Shape.Side)
 		}
-		d = f.Laid(d)
-		for _, cell := range d.Drawn.Cells {
-			if cell >= from && cell < to && f.cover(d, cell) > 0 {
+		placed := f.Place(d)
+		for _, cell := range placed.Dots.Cells {
+			if cell >= from && cell < to && placed.cover(cell) > 0 {
 				f.Cells[cell] |= kind
 			}
 		}
@@ -96,30 +96,4 @@ func (f *Floor) flagDoors(changed []int32) {
 	for _, d := range f.Exits {
 		flag(d, sim.CellExit(d.Group))
 	}
-}
-
-// cover is how much of a cell a door takes up: of its side for one at an edge, and else of its ground.
-func (f *Floor) cover(d Door, cell int32) float64 {
-	if d.AtEdge() {
-		return f.dotsInSpan(d, cell, f.Side(cell, d.Paint.Shape.Side)) / stencil.Side
-	}
-	ground := f.Ground(cell)
-	return float64(d.Drawn.At(cell).And(ground).Count()) / float64(max(ground.Count(), 1))
-}
-
-// dotsInSpan is the exact length of a door at an edge along some dots of one cell's side.
-func (f *Floor) dotsInSpan(d Door, cell int32, strip stencil.Strip) (dots float64) {
-	side := d.Paint.Shape.Side
-	strip &= d.Drawn.At(cell).Along(side, stencil.Side/2)
-	first := int(cell) / f.Grid.Cols * stencil.Side
-	if side >= sim.Bottom {
-		first = int(cell) % f.Grid.Cols * stencil.Side
-	}
-	from, to := spanInDots(f.Grid, d.Paint.Shape)
-	for k := range stencil.Side {
-		if at := float64(first + k); strip>>k&1 != 0 {
-			dots += max(min(to, at+1)-max(from, at), 0)
-		}
-	}
-	return dots
 }

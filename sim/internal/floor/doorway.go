@@ -17,17 +17,18 @@ type Doorway struct {
 	Shares []float32
 }
 
-// Doorways gives the pieces of a [Floor.Laid] door that lie on the floor.
-func (f *Floor) Doorways(d Door) (ways []Doorway) {
-	cells := slices.DeleteFunc(slices.Clone(d.Drawn.Cells), func(cell int32) bool { return f.cover(d, cell) == 0 })
-	for _, piece := range f.pieces(cells) {
+// Doorways gives the door's pieces that lie on the floor.
+func (d Placed) Doorways() (ways []Doorway) {
+	f := d.floor
+	cells := slices.DeleteFunc(slices.Clone(d.Dots.Cells), func(cell int32) bool { return d.cover(cell) == 0 })
+	for _, piece := range pieces(f.Grid, cells) {
 		way, depth := Doorway{Cells: piece}, 1.0
 		if !d.AtEdge() {
-			_, depth = f.patch(d, piece, f.Ground).sides()
+			_, depth = patchOf(f.Grid, d.Dots, piece, f.Ground).sides()
 			depth = min(depth/stencil.Side, 1)
 		}
 		for _, cell := range piece {
-			way.Shares = append(way.Shares, float32(min(f.cover(d, cell)/depth, 1)))
+			way.Shares = append(way.Shares, float32(min(d.cover(cell)/depth, 1)))
 		}
 		ways = append(ways, way)
 	}
@@ -40,11 +41,11 @@ type patch struct {
 	dots int
 }
 
-// patch is the dots of a door in some cells that lie within a part of each.
-func (f *Floor) patch(d Door, cells []int32, within func(cell int32) stencil.Mask) (p patch) {
+// patchOf is a stencil's dots in some cells that lie within a part of each.
+func patchOf(g sim.Grid, s stencil.Stencil, cells []int32, within func(cell int32) stencil.Mask) (p patch) {
 	for _, cell := range cells {
-		corner := image.Pt(int(cell)%f.Grid.Cols, int(cell)/f.Grid.Cols).Mul(stencil.Side)
-		m := d.Drawn.At(cell).And(within(cell))
+		corner := image.Pt(int(cell)%g.Cols, int(cell)/g.Cols).Mul(stencil.Side)
+		m := s.At(cell).And(within(cell))
 		p.box, p.dots = p.box.Union(m.Bounds().Add(corner)), p.dots+m.Count()
 	}
 	return p
@@ -67,21 +68,21 @@ type Span struct {
 }
 
 // Spans measure each piece of a door on the floor as it was drawn, and on the model's.
-func (f *Floor) Spans(d Door) (spans []Span) {
+func (d Placed) Spans() (spans []Span) {
+	f := d.floor
 	asDrawn := func(cell int32) stencil.Mask { return f.Drawn(cell).Not() }
-	laid := f.Laid(d)
-	for _, piece := range f.pieces(laid.Drawn.Cells) {
-		drawn := f.patch(d, piece, asDrawn)
+	for _, piece := range pieces(f.Grid, d.Dots.Cells) {
+		drawn := patchOf(f.Grid, d.Drawn, piece, asDrawn)
 		middle := drawn.box.Min.Add(drawn.box.Max)
 		span := Span{X: float64(middle.X) / 2, Y: float64(middle.Y) / 2}
 		if d.AtEdge() {
 			for _, cell := range piece {
-				span.Drawn += f.dotsInSpan(d, cell, asDrawn(cell).Along(d.Paint.Shape.Side, 0))
-				span.OnGrid += f.cover(d, cell) * stencil.Side
+				span.Drawn += d.dotsInSpan(cell, asDrawn(cell).Along(d.Paint.Shape.Side, 0))
+				span.OnGrid += d.cover(cell) * stencil.Side
 			}
 		} else {
 			span.Drawn, _ = drawn.sides()
-			span.OnGrid, _ = f.patch(laid, piece, f.Ground).sides()
+			span.OnGrid, _ = patchOf(f.Grid, d.Dots, piece, f.Ground).sides()
 		}
 		if span.Drawn > 0 {
 			spans = append(spans, span)
@@ -91,15 +92,16 @@ func (f *Floor) Spans(d Door) (spans []Span) {
 }
 
 // Frontage is the length, in cells, of a door's border with the floor in a cell that it covers in part.
-func (f *Floor) Frontage(d Door, cell int32) float32 {
+func (d Placed) Frontage(cell int32) float32 {
+	f := d.floor
 	ground := f.Ground(cell)
-	door := d.Drawn.At(cell).And(ground)
+	door := d.Dots.At(cell).And(ground)
 	var facing [4]stencil.Mask
 	dots := 0
 	for side := range sim.Side(4) {
 		var beyond stencil.Strip
 		if next, ok := f.Step(cell, side); ok {
-			beyond = f.Opening(cell, side) &^ d.Drawn.At(next).Along(side^1, 0)
+			beyond = f.Opening(cell, side) &^ d.Dots.At(next).Along(side^1, 0)
 		}
 		facing[side] = ground.Without(door).Facing(side, beyond).And(door)
 		dots += facing[side].Count()
@@ -109,8 +111,8 @@ func (f *Floor) Frontage(d Door, cell int32) float32 {
 }
 
 // pieces splits cells that are in order into those that touch, at corners too.
-func (f *Floor) pieces(cells []int32) (pieces [][]int32) {
-	cols, taken := int32(f.Grid.Cols), make([]bool, len(cells))
+func pieces(g sim.Grid, cells []int32) (pieces [][]int32) {
+	cols, taken := int32(g.Cols), make([]bool, len(cells))
 	for start := range cells {
 		if taken[start] {
 			continue

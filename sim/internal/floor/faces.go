@@ -196,7 +196,7 @@ func (f *Floor) Open(o *Openings) {
 		markPassable(o.Passable.X, o.X)
 		markPassable(o.Passable.Y, o.Y)
 	}
-	o.Cuts, o.Partitions = nil, f.partitions(cuts, o.Faces)
+	o.Cuts, o.Partitions = nil, partitions(f, cuts, o.Faces)
 	for _, cell := range cuts {
 		o.Cuts = append(o.Cuts, Cut{cell, f.Ground(cell).Share()})
 	}
@@ -224,7 +224,7 @@ func markPassable(marks, shares *field.Table) {
 	})
 }
 
-func (f *Floor) partitions(cuts []int32, open Faces) (list []Partition) {
+func partitions(f *Floor, cuts []int32, open Faces) (list []Partition) {
 	closed := map[int32][4]bool{}
 	mark := func(cell int32, side sim.Side) {
 		sides := closed[cell]
@@ -245,4 +245,17 @@ func (f *Floor) partitions(cuts []int32, open Faces) (list []Partition) {
 	}
 	slices.SortFunc(list, func(a, b Partition) int { return int(a.Cell - b.Cell) })
 	return list
+}
+
+// Closes reports whether a corner of the grid stands in a wall as the model sees it: one of the faces that meet
+// there is closed at that end. It is the lower left corner of the cell in the column and row.
+func (f *Floor) Closes(col, row int) bool {
+	g := f.Grid
+	if col <= 0 || row <= 0 || col >= g.Cols || row >= g.Rows {
+		return true
+	}
+	const firstDot, lastDot = 1, 1 << (stencil.Side - 1)
+	cell := int32(row*g.Cols + col)
+	return f.Opening(cell, sim.Left)&firstDot == 0 || f.Opening(cell, sim.Bottom)&firstDot == 0 ||
+		f.Opening(cell-int32(g.Cols), sim.Left)&lastDot == 0 || f.Opening(cell-1, sim.Bottom)&lastDot == 0
 }

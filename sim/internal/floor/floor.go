@@ -133,7 +133,7 @@ func (f *Floor) Describe() {
 	f.Details = map[int]sim.Detail{}
 	doors := map[int32]stencil.Mask{}
 	for _, door := range slices.Concat(f.Inlets, f.Exits) {
-		for cell, m := range f.Laid(door).Drawn.All() {
+		for cell, m := range f.Place(door).Dots.All() {
 			doors[cell] = doors[cell].Or(m)
 		}
 	}

@@ -34,7 +34,7 @@ func (f *Floor) Draft(s stencil.Stencil, wall bool) (d Redraft) {
 		}
 		return f.Drawn(cell).Without(s.At(cell))
 	}
-	for _, cell := range f.reach(s) {
+	for _, cell := range reach(f, s) {
 		m := drawn(cell)
 		next := redrawn{cell: cell, wall: m == stencil.Whole()}
 		partial := !next.wall && !m.Empty()
@@ -54,7 +54,7 @@ func (f *Floor) Draft(s stencil.Stencil, wall bool) (d Redraft) {
 }
 
 // reach is the cells that a stencil may change. Whether a whole cell is wall depends on its neighbours too.
-func (f *Floor) reach(s stencil.Stencil) []int32 {
+func reach(f *Floor, s stencil.Stencil) []int32 {
 	if f.Fit != WholeCells {
 		return s.Cells
 	}

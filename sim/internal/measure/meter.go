@@ -62,7 +62,7 @@ func NewMeter(f *floor.Floor) *Meter {
 		}
 	}
 	for index, line := range f.Lines {
-		points := f.Anchor(line.Points)
+		points := anchor(f, line.Points)
 		for i := range len(points) - 1 {
 			a, b := points[i], points[i+1]
 			for axis, count := range counts {

@@ -111,7 +111,7 @@ func changed(before, after *floor.Floor) (box image.Rectangle) {
 
 // appendDoorways adds the pieces of an inlet or an exit that the grid does not hold as they were drawn.
 func appendDoorways(misfits []misfit, f *floor.Floor, door floor.Door, what string) []misfit {
-	for _, span := range f.Spans(door) {
+	for _, span := range f.Place(door).Spans() {
 		m := misfit{what: what, at: vec{span.X, span.Y}, drawn: span.Drawn, onGrid: span.OnGrid}
 		tooSmall := !door.AtEdge() && m.drawn < 10 // to be held within a tenth by whole dots
 		if m.matters() || tooSmall {

@@ -1,27 +1,28 @@
-package floor
+package measure
 
 import (
 	"math"
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/floor"
 	"throng/sim/internal/stencil"
 )
 
-// Anchor lengthens a counting line where it ends at a wall, to the corner of the grid at which the faces close.
+// anchor lengthens a counting line where it ends at a wall, to the corner of the grid at which the faces close.
 // Else it would miss whoever passes through the cut cell between its end and that wall.
-func (f *Floor) Anchor(points []sim.Point) []sim.Point {
+func anchor(f *floor.Floor, points []sim.Point) []sim.Point {
 	last := len(points) - 1
-	if last < 1 || f.Fit == WholeCells {
+	if last < 1 || f.Fit == floor.WholeCells {
 		return points
 	}
-	return slices.Concat(f.anchorEnd(points[0], points[1]), points, f.anchorEnd(points[last], points[last-1]))
+	return slices.Concat(anchorEnd(f, points[0], points[1]), points, anchorEnd(f, points[last], points[last-1]))
 }
 
 // anchorEnd gives the corner to go on to, or nothing.
-func (f *Floor) anchorEnd(end, before sim.Point) (corner []sim.Point) {
+func anchorEnd(f *floor.Floor, end, before sim.Point) (corner []sim.Point) {
 	g := f.Grid
-	wall, cell, found := f.wallAhead(end, before)
+	wall, cell, found := wallAhead(f, end, before)
 	if !found {
 		return nil
 	}
@@ -37,7 +38,7 @@ func (f *Floor) anchorEnd(end, before sim.Point) (corner []sim.Point) {
 }
 
 // wallAhead finds the first wall within half a cell of a line's end, in its direction.
-func (f *Floor) wallAhead(end, before sim.Point) (at sim.Point, cell int, found bool) {
+func wallAhead(f *floor.Floor, end, before sim.Point) (at sim.Point, cell int, found bool) {
 	g := f.Grid
 	dot := g.Cell / stencil.Side
 	scale := dot / 2 / math.Hypot(end.X-before.X, end.Y-before.Y)
@@ -53,17 +54,4 @@ func (f *Floor) wallAhead(end, before sim.Point) (at sim.Point, cell int, found 
 		}
 	}
 	return at, 0, false
-}
-
-// Closes reports whether a corner of the grid stands in a wall as the model sees it: one of the faces that meet
-// there is closed at that end. It is the lower left corner of the cell in the column and row.
-func (f *Floor) Closes(col, row int) bool {
-	g := f.Grid
-	if col <= 0 || row <= 0 || col >= g.Cols || row >= g.Rows {
-		return true
-	}
-	const firstDot, lastDot = 1, 1 << (stencil.Side - 1)
-	cell := int32(row*g.Cols + col)
-	return f.Opening(cell, sim.Left)&firstDot == 0 || f.Opening(cell, sim.Bottom)&firstDot == 0 ||
-		f.Opening(cell-int32(g.Cols), sim.Left)&lastDot == 0 || f.Opening(cell-1, sim.Bottom)&lastDot == 0
 }
