@@ -190,10 +190,13 @@ func (u *user) cell(x, y float64) int {
 	return cell
 }
 
-// wall reports whether any was drawn in the cell at a place.
+// wall reports whether one was drawn at a place, or within a dot of it.
 func (u *user) wall(x, y float64) bool {
-	floor, cell := u.frame.Floor, u.cell(x, y)
-	return floor.Cells[cell]&sim.CellWall != 0 || floor.Details[cell].Wall != [16]uint16{}
+	floor, cell, g := u.frame.Floor, u.cell(x, y), u.frame.Grid
+	rows, centre := floor.Details[cell].Wall, g.Centre(cell)
+	i, j := int(16*(x-centre.X)/g.Cell+8), int(16*(y-centre.Y)/g.Cell+8)
+	near := func(row uint16) bool { return uint(row)&(7<<i>>1) != 0 }
+	return floor.Cells[cell]&sim.CellWall != 0 || slices.ContainsFunc(rows[max(j-1, 0):min(j+2, 16)], near)
 }
 
 func (u *user) expect(holds bool, what string) {

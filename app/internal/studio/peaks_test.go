@@ -21,7 +21,7 @@ func sitBefore(t *testing.T, text string) *user {
 
 const crush = `model = "pressure"
 	domain = { x = [0, 24], y = [0, 14], cell = 0.5 }
-	paint = [{ kind = "exit", edge = "right", span = [10, 11] }, { kind = "panic" }, { kind = "crowd", rect = [10, 1, 23, 13], density = 3 }]`
+	paint = [{ kind = "exit", edge = "right", span = [10, 10.5] }, { kind = "panic" }, { kind = "crowd", rect = [10, 1, 23, 13], density = 3 }]`
 
 func TestAClickGoesToAPeakAndKeepsTheOther(t *testing.T) {
 	u := sitBefore(t, crush)

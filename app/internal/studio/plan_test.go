@@ -61,7 +61,7 @@ func TestTheUserPicksTheWallLayers(t *testing.T) {
 	u.expect(u.wall(5.05, 5), "all layers at first")
 	u.click("plan/layer/Axes")
 	u.tick()
-	u.expect(!u.wall(5.05, 5) && u.wall(0.02, 5.05), "the walls alone")
+	u.expect(!u.wall(5.05, 5) && u.wall(0.003, 5.05), "the walls alone")
 }
 
 func TestTrajectoriesPlayAndPlotsExport(t *testing.T) {
