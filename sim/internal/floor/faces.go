@@ -193,8 +193,8 @@ func (f *Floor) Open(o *Openings) {
 	o.Passable = o.Faces
 	if len(cuts) > 0 {
 		o.Passable = o.marks
-		markPassable(o.Passable.X, o.X)
-		markPassable(o.Passable.Y, o.Y)
+		markPassable(o.Passable.X, o.X, func(j int) bool { return len(cutsIn(j)) > 0 })
+		markPassable(o.Passable.Y, o.Y, func(j int) bool { return len(cutsIn(j-1))+len(cutsIn(j)) > 0 || j%g.Rows == 0 })
 	}
 	o.Cuts, o.Partitions = nil, partitions(f, cuts, o.Faces)
 	for _, cell := range cuts {
@@ -213,12 +213,16 @@ func allOpen(shares []float32) bool {
 	return true
 }
 
-func markPassable(marks, shares *field.Table) {
+// markPassable rounds the shares up, in the rows that may have any between 0 and 1.
+func markPassable(marks, shares *field.Table, partial func(j int) bool) {
 	marks.Fill(func(j int, row []float32) {
-		for i, share := range shares.Row(j) {
-			row[i] = 1
-			if share == 0 {
-				row[i] = 0
+		copy(row, shares.Row(j))
+		if !partial(j) {
+			return
+		}
+		for i, share := range row {
+			if share > 0 {
+				row[i] = 1
 			}
 		}
 	})
