@@ -38,29 +38,33 @@ func (s *solver) projectOntoFaces() {
 	n, rows := s.Grid.Cols, s.Grid.Rows
 	wrapsX, wrapsY := s.Grid.Edges[sim.Left] == sim.EdgePeriodic, s.Grid.Edges[sim.Bottom] == sim.EdgePeriodic
 	var reach [2]float32
-	project := func(axis int, faces, before, after, open []float32, haste float32) {
-		for i := range faces {
-			d := (before[i] + after[i]) * haste / 4 * open[i]
-			faces[i] = d
-			if d > reach[axis] || -d > reach[axis] {
-				reach[axis] = max(d, -d)
-			}
-		}
-	}
 	for g, guide := range s.guides {
 		s.direction[g].X.Fill(func(j int, faces []float32) {
 			cells := s.workers[0].spare[0]
 			copy(cells[1:], guide.X[j*n:][:n])
 			field.WrapEnds(cells, cells, n, wrapsX)
-			project(0, faces, cells, cells[1:], s.Open.X.Row(j), s.haste[g])
+			reach[0] = max(reach[0], project(faces, cells, cells[1:], s.Open.X.Row(j), s.haste[g]))
 		})
 		s.direction[g].Y.Fill(func(j int, faces []float32) {
 			below, above := field.StandIn(j-1, rows, wrapsY), field.StandIn(j, rows, wrapsY)
-			project(1, faces, guide.Y[below*n:], guide.Y[above*n:], s.Open.Y.Row(j), s.haste[g])
+			reach[1] = max(reach[1], project(faces, guide.Y[below*n:], guide.Y[above*n:], s.Open.Y.Row(j), s.haste[g]))
 		})
 	}
 	if s.forest != nil {
 		s.forest.epoch++
 	}
 	s.reach = 2 * float64(reach[0]+reach[1])
+}
+
+// project fills one row of faces from the cells before and after them, and gives the largest size among them.
+func project(faces, before, after, open []float32, haste float32) (largest float32) {
+	before, after, open = before[:len(faces)], after[:len(faces)], open[:len(faces)]
+	for i := range faces {
+		d := (before[i] + after[i]) * haste / 4 * open[i]
+		faces[i] = d
+		if d > largest || -d > largest {
+			largest = max(d, -d)
+		}
+	}
+	return largest
 }
