@@ -7,12 +7,19 @@ import (
 	"throng/sim/internal/measure"
 )
 
-// walking is how fast a group walks in a cell where its velocity function gives speed.
-func (s *solver) walking(group, cell int, speed float32) float32 {
-	if guide := s.guides[group]; guide.X[cell] == 0 && guide.Y[cell] == 0 {
+// walking is how fast people walk who head along (x, y), where their velocity function gives speed.
+func walking(x, y, haste, speed float32) float32 {
+	if x == 0 && y == 0 {
 		return 0
 	}
-	return s.haste[group] * float32(abs(speed))
+	return haste * magnitude(speed)
+}
+
+func magnitude(x float32) float32 {
+	if x < 0 {
+		return -x
+	}
+	return x
 }
 
 func (s *solver) Measure(values []float64) {
@@ -68,15 +75,19 @@ func (s *solver) Publish(frame *sim.Frame) {
 func (s *solver) publishSpeed(out []float32) {
 	const trace = 1e-9
 	traces := [2]float32{trace, trace * float32(len(s.Current.Groups)-1)}
+	n, haste := s.Grid.Cols, s.haste
 	for j := range s.Grid.Rows {
-		us, vs := s.now[0].Row(j), s.now[1].Row(j)
+		row := func(cells []float32) []float32 { return cells[j*n:][:n] }
+		us, vs, speeds := s.now[0].Row(j), s.now[1].Row(j), row(out)
 		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
-		for i := range us {
-			u, v, cell := float32(abs(us[i]))+traces[0], float32(abs(vs[i]))+traces[1], j*len(us)+i
-			out[cell] = 0
-			if !s.Floor.Wall(int32(cell)) {
-				out[cell] = (u*s.walking(0, cell, speedU[i]) + v*s.walking(1, cell, speedV[i])) / (u + v)
+		xu, yu, xv, yv := row(s.guides[0].X), row(s.guides[0].Y), row(s.guides[1].X), row(s.guides[1].Y)
+		for i, flags := range s.Floor.Cells[j*n:][:n] {
+			if flags&sim.CellWall != 0 {
+				speeds[i] = 0
+				continue
 			}
+			u, v := magnitude(us[i])+traces[0], magnitude(vs[i])+traces[1]
+			speeds[i] = (u*walking(xu[i], yu[i], haste[0], speedU[i]) + v*walking(xv[i], yv[i], haste[1], speedV[i])) / (u + v)
 		}
 	}
 }

@@ -150,9 +150,9 @@ func (s *theory) publishPhase(frame *sim.Frame) {
 	uniform, m := s.guides[0].Uniform && s.guides[1].Uniform, s.meetingAt(0)
 	for j := range s.Grid.Rows {
 		h := s.differentiate(s.workers[0], s.now[0].Row(j), s.now[1].Row(j))
-		for i := range h.u {
+		for i, flags := range s.Floor.Cells[j*len(h.u):][:len(h.u)] {
 			cell := j*len(h.u) + i
-			if s.Floor.Wall(int32(cell)) {
+			if flags&sim.CellWall != 0 {
 				continue
 			}
 			if !uniform {

@@ -23,7 +23,8 @@ func (s *witness) Pace(group, cell int) float64 {
 	i, j := cell%s.Grid.Cols, cell/s.Grid.Cols
 	var speeds [2][]float32
 	speeds[0], speeds[1] = s.speeds(s.workers[0], 0, s.now[0].From(i, j)[:1], s.now[1].From(i, j)[:1])
-	return float64(s.walking(group, cell, speeds[group][0]) / free)
+	guide := s.guides[group]
+	return float64(walking(guide.X[cell], guide.Y[cell], s.haste[group], speeds[group][0]) / free)
 }
 
 func (s *witness) Advice(obstacle engine.Obstacle) string {

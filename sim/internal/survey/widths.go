@@ -94,8 +94,9 @@ func changed(before, after *floor.Floor) (box image.Rectangle) {
 		return image.Rect(0, 0, g.Cols, g.Rows)
 	}
 	add := func(cell int) { box = box.Union(image.Rect(cell%g.Cols, cell/g.Cols, cell%g.Cols+1, cell/g.Cols+1)) }
+	earlier := before.Cells[:len(after.Cells)]
 	for cell, flags := range after.Cells {
-		if (flags^before.Cells[cell])&sim.CellWall != 0 {
+		if (flags^earlier[cell])&sim.CellWall != 0 {
 			add(cell)
 		}
 	}
