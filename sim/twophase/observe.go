@@ -12,14 +12,7 @@ func walking(x, y, haste, speed float32) float32 {
 	if x == 0 && y == 0 {
 		return 0
 	}
-	return haste * magnitude(speed)
-}
-
-func magnitude(x float32) float32 {
-	if x < 0 {
-		return -x
-	}
-	return x
+	return haste * abs(speed)
 }
 
 func (s *solver) Measure(values []float64) {
@@ -86,7 +79,7 @@ func (s *solver) publishSpeed(out []float32) {
 				speeds[i] = 0
 				continue
 			}
-			u, v := magnitude(us[i])+traces[0], magnitude(vs[i])+traces[1]
+			u, v := abs(us[i])+traces[0], abs(vs[i])+traces[1]
 			speeds[i] = (u*walking(xu[i], yu[i], haste[0], speedU[i]) + v*walking(xv[i], yv[i], haste[1], speedV[i])) / (u + v)
 		}
 	}

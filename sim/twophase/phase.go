@@ -51,7 +51,8 @@ func (s *theory) meetingAt(cell int) meeting {
 	return standing
 }
 
-func abs(x float32) float64 { return math.Abs(float64(x)) }
+// abs clears the sign bit, which spares the loops over every cell a trip through float64.
+func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
 
 // jacobians gives H = ∂(a₁uV₁, a₂vV₂)/∂(u, v) along a row of states.
 type jacobians struct {
@@ -92,7 +93,7 @@ func (h *jacobians) elliptic(i int, m meeting) bool {
 	margin := 1e-7 * (h11*h11 + h22*h22) // above the noise of float32 differences
 	switch coupling := h12 * h21; m {
 	case oblique:
-		return abs(coupling) > float64(margin) && coupling*(coupling-h11*h22) > 0
+		return abs(coupling) > margin && coupling*(coupling-h11*h22) > 0
 	case opposed:
 		return (h11+h22)*(h11+h22)-4*coupling < -margin
 	case parallel:
