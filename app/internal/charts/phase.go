@@ -33,6 +33,12 @@ func (p *phasePlane) draw(ui *panel.UI, area render.Rect, title string, s Scene)
 	p.picture.Draw(&ui.Canvas, area, s.Frame, ui.Theme)
 
 	note := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 1}
+	say := func(text, brief string) {
+		if ui.Canvas.Width(text, note) > beside.W {
+			text = brief
+		}
+		ui.Label(beside, text, note)
+	}
 	if states := work.RiemannStates(s.Frame.Current); states != nil {
 		for _, state := range states {
 			p.dragState(ui, s.Frame.Current, state)
@@ -42,7 +48,7 @@ func (p *phasePlane) draw(ui *panel.UI, area render.Rect, title string, s Scene)
 	}
 	touch := ui.Surface("phase", p.picture.Box())
 	if !touch.Hover {
-		ui.Label(beside, "click a state to restart from it", note)
+		say("click a state to restart from it", "click to restart")
 		if s.Hover >= 0 {
 			p.picture.Mark(&ui.Canvas, stateOf(s.Frame, s.Hover))
 		}
@@ -51,11 +57,12 @@ func (p *phasePlane) draw(ui *panel.UI, area render.Rect, title string, s Scene)
 	state := p.picture.State(ui.In.Pointer)
 	state = sim.Point{X: math.Round(100*state.X) / 100, Y: math.Round(100*state.Y) / 100}
 	if overfull(s.Frame.Phase, state) {
-		ui.Label(beside, "more than a full floor", note)
+		say("more than a full floor", "more than full")
 		return
 	}
 	ui.Cursor, note.Color = panel.CursorCross, ui.Theme.Accent
-	ui.Label(beside, "restart from ("+render.Format(state.X, 2)+", "+render.Format(state.Y, 2)+")", note)
+	pair := "(" + render.Format(state.X, 2) + ", " + render.Format(state.Y, 2) + ")"
+	say("restart from "+pair, "from "+pair)
 	p.picture.Mark(&ui.Canvas, state)
 	if touch.Clicked {
 		p.work.RestartFrom(state.X, state.Y)
