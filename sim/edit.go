@@ -28,6 +28,7 @@ const (
 	PaintExit  PaintKind = "exit"
 	PaintPanic PaintKind = "panic" // a [Layer] of the pressure model
 	PaintLine  PaintKind = "line"  // a counting line
+	PaintArea  PaintKind = "area"  // a measuring area
 )
 
 // Paint puts something on the cells of a shape. Which fields apply depends on its kind; see

@@ -5,6 +5,7 @@ type Floor struct {
 	Cells  []Cell
 	Panic  []float32 // short for Levels(PaintPanic)
 	Lines  []Line
+	Areas  []Area
 	Layers []PaintedLayer // those that have ever been painted
 
 	// Details are the cells that a wall, an inlet or an exit covers only in part.
@@ -25,6 +26,14 @@ type Detail struct {
 type Line struct {
 	Name   string
 	Points []Point // none once it is erased
+	Group  string  // the one that it counts; empty for all
+}
+
+// Area is a measuring area.
+type Area struct {
+	Name     string
+	Outlines [][]Point // closed rings; a point is inside if an odd number of them surround it. None once it is erased
+	Size     float64   // of the floor within it
 }
 
 // Cell is a set of flags that say what stands on a cell.

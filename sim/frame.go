@@ -28,6 +28,7 @@ type Frame struct {
 	People    People
 	ClearedAt *float64      // as in the Summary
 	Counts    []LineSummary // for each of the floor's lines
+	Areas     []AreaSummary // for each of the floor's areas
 	Series    Series
 
 	Peaks       Peaks   // up to this moment
@@ -86,6 +87,7 @@ type Summary struct {
 	Compression float64                `json:"compression"`
 	People      People                 `json:"people"`
 	Lines       map[string]LineSummary `json:"lines"`
+	Areas       map[string]AreaSummary `json:"areas"`
 	Peaks       Peaks                  `json:"peaks"`
 	NotAdmitted float64                `json:"not_admitted"` // whom full inlets could not let in, counted as People are
 }
@@ -94,4 +96,19 @@ type Summary struct {
 type LineSummary struct {
 	Count float64 `json:"count"` // net crossings
 	Flow  float64 `json:"flow"`  // 80% of |Count| over the time from 10% to 90% of it
+
+	Forward  Crossings `json:"forward"`  // those who count as positive
+	Backward Crossings `json:"backward"` // and those who go the other way
+}
+
+// Crossings are those of a line in one direction.
+type Crossings struct {
+	Count float64 `json:"count"` // never negative
+	Flow  float64 `json:"flow"`  // 80% of Count over the time from 10% to 90% of it
+}
+
+// AreaSummary is what a measuring area has seen over a run.
+type AreaSummary struct {
+	Density float64 `json:"density"` // the mean while anyone is inside
+	Speed   float64 `json:"speed"`   // the distance walked there over the time spent there
 }
