@@ -45,16 +45,17 @@ type grammar struct {
 	Version kong.VersionFlag `help:"Print the version."`
 	Set     []string         `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed, domain.cell or plan.scale. Repeatable."`
 
-	Open    openCommand    `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
-	List    listCommand    `cmd:"" help:"List the gallery."`
-	Run     runCommand     `cmd:"" help:"Run a scenario without a window."`
-	Check   checkCommand   `cmd:"" help:"Validate and describe a scenario, without running it."`
-	Compare compareCommand `cmd:"" help:"Run a scenario beside measured trajectories, and compare the flow at each counting line."`
-	Sweep   sweepCommand   `cmd:"" help:"Run a scenario for every combination of some values."`
-	Merge   mergeCommand   `cmd:"" help:"Join the shards of a sweep."`
-	Lesson  lessonCommand  `cmd:"" help:"Open a guided lesson, or list them."`
-	Link    linkCommand    `cmd:"" help:"Print a link that holds a whole scenario."`
-	Bench   benchCommand   `cmd:"" help:"Measure the cost for each cell and step."`
+	Open     openCommand     `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
+	List     listCommand     `cmd:"" help:"List the gallery."`
+	Run      runCommand      `cmd:"" help:"Run a scenario without a window."`
+	Check    checkCommand    `cmd:"" help:"Validate and describe a scenario, without running it."`
+	Compare  compareCommand  `cmd:"" help:"Run a scenario beside measured trajectories, and compare the flow at each counting line."`
+	Validate validateCommand `cmd:"" help:"Set the models beside measured crowds and guideline cases."`
+	Sweep    sweepCommand    `cmd:"" help:"Run a scenario for every combination of some values."`
+	Merge    mergeCommand    `cmd:"" help:"Join the shards of a sweep."`
+	Lesson   lessonCommand   `cmd:"" help:"Open a guided lesson, or list them."`
+	Link     linkCommand     `cmd:"" help:"Print a link that holds a whole scenario."`
+	Bench    benchCommand    `cmd:"" help:"Measure the cost for each cell and step."`
 }
 
 // Exit statuses.
@@ -94,7 +95,7 @@ func Main(args []string, env Env) int {
 
 // misspelt is an error if a word is a near miss for a command.
 func misspelt(word string) error {
-	commands := []string{"list", "run", "check", "compare", "sweep", "merge", "lesson", "link", "bench"}
+	commands := []string{"list", "run", "check", "compare", "validate", "sweep", "merge", "lesson", "link", "bench"}
 	if hint := sim.Suggest(word, commands); strings.Contains(hint, "did you mean") && !slices.Contains(commands, word) {
 		return fmt.Errorf("there is no command or scenario %q%s", word, hint)
 	}
