@@ -104,9 +104,12 @@ func readings(s *sim.Scenario) []string {
 			}
 		}
 	}
+	prefixes := map[sim.PaintKind][]string{sim.PaintLine: {"line_", "flow_", "forward_", "backward_"}, sim.PaintArea: {"density_", "speed_"}}
 	for _, edit := range s.Edits {
-		if p := edit.Paint; p != nil && p.Kind == sim.PaintLine {
-			names = append(names, "line_"+strings.ToLower(p.Name), "flow_"+strings.ToLower(p.Name))
+		if p := edit.Paint; p != nil {
+			for _, prefix := range prefixes[p.Kind] {
+				names = append(names, prefix+strings.ToLower(p.Name))
+			}
 		}
 	}
 	slices.Sort(names)

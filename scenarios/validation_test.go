@@ -101,7 +101,7 @@ func corridorFindings(t *testing.T) []finding {
 func guidelineFindings(t *testing.T) []finding {
 	f, _ := finish(t, brisk(1.33, 44, 2, 0.25, `{ kind = "crowd", rect = [1, 0, 2, 2], people = 1 }, { kind = "exit", edge = "right" },
 		{ kind = "line", name = "end", points = [[41.5, 0], [41.5, 2]] }`), 60)
-	arrived := f.Series.Curves[len(f.Series.Curves)-1].Values
+	arrived := f.Series.Curves[slices.IndexFunc(f.Series.Curves, func(c sim.Curve) bool { return c.Key == "line_end" })].Values
 	walker := f.Series.Times[slices.IndexFunc(arrived, func(n float64) bool { return n >= 0.5 })]
 
 	hall := func(walls ...float64) float64 {

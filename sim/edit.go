@@ -22,7 +22,7 @@ type PaintKind string
 // The kinds of paint.
 const (
 	PaintWall  PaintKind = "wall"
-	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and layers, or with a Name that line
+	PaintFloor PaintKind = "floor" // erases walls, inlets, exits and layers, or with a Name that line or area
 	PaintCrowd PaintKind = "crowd"
 	PaintInlet PaintKind = "inlet"
 	PaintExit  PaintKind = "exit"
@@ -36,7 +36,7 @@ const (
 type Paint struct {
 	Kind  PaintKind
 	Shape Shape
-	Group string // empty means the only group, or for an exit all of them
+	Group string // empty means the only group, or for an exit or a line all of them
 
 	Density Value
 	People  Value

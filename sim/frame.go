@@ -29,6 +29,7 @@ type Frame struct {
 	ClearedAt *float64      // as in the Summary
 	Counts    []LineSummary // for each of the floor's lines
 	Areas     []AreaSummary // for each of the floor's areas
+	AreasNow  []AreaSummary // the same at this moment, with a speed of 0 while nobody is inside
 	Series    Series
 
 	Peaks       Peaks   // up to this moment
@@ -101,14 +102,21 @@ type LineSummary struct {
 	Backward Crossings `json:"backward"` // and those who go the other way
 }
 
+// TwoWay reports whether more than a trace went each way: over 1% of the other.
+func (l LineSummary) TwoWay() bool {
+	return min(l.Forward.Count, l.Backward.Count) > max(l.Forward.Count, l.Backward.Count)/100
+}
+
 // Crossings are those of a line in one direction.
 type Crossings struct {
 	Count float64 `json:"count"` // never negative
 	Flow  float64 `json:"flow"`  // 80% of Count over the time from 10% to 90% of it
 }
 
-// AreaSummary is what a measuring area has seen over a run.
+// AreaSummary is what a measuring area has seen over a run. Someone is inside from half a person on, or from 1% of a
+// full floor if that is less or densities are shares. If nobody ever was, its figures are 0.
 type AreaSummary struct {
-	Density float64 `json:"density"` // the mean while anyone is inside
-	Speed   float64 `json:"speed"`   // the distance walked there over the time spent there
+	Density float64 `json:"density"`          // the mean while anyone is inside
+	Speed   float64 `json:"speed"`            // the distance walked there over the time spent there
+	Service Service `json:"level_of_service"` // at that density
 }

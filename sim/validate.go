@@ -98,7 +98,7 @@ func (s *Scenario) freeName(name string) bool {
 	return err == nil && len(f.Uses) == 1 && f.Uses[0].Name == name && len(name) <= maxName && !slices.Contains(taken, name)
 }
 
-// checkName keeps a group's or a line's name fit for file names and column headings.
+// checkName keeps the name of a group, a line or an area fit for file names and column headings.
 func checkName(key, name string) *InputError {
 	unfit := func(r rune) bool {
 		return !unicode.In(r, unicode.Join_Control) && !unicode.IsGraphic(r) || strings.ContainsRune(`/\:*?"<>|`, r)

@@ -34,10 +34,21 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 		if p.Shape.Kind != ShapeStroke || len(p.Shape.Points) < 2 {
 			return fault("paint.points", "a counting line needs at least two points")
 		}
+		if p.Group != "" {
+			return cmp.Or(checkName("paint.name", p.Name), s.checkGroupName("paint.group", p.Group))
+		}
+		return checkName("paint.name", p.Name)
+	case PaintArea:
+		if p.Shape.Kind == ShapeStroke && p.Shape.Width == 0 {
+			return fault("paint.width", "is needed for an area along points; for the area within them, give a wkt polygon")
+		}
+		if n := p.Shape.Numbers; p.Shape.Kind == ShapeRect && (n[0] == n[2] || n[1] == n[3]) {
+			return fault("paint.rect", "has no width or no height, so it is no area; to count people across it, use kind \"line\"")
+		}
 		return checkName("paint.name", p.Name)
 	case PaintFloor:
 		if p.Name != "" && p.Shape.Kind != Everywhere {
-			return fault("paint.name", "erases the counting line of that name, and goes with no shape")
+			return fault("paint.name", "erases the counting line or measuring area of that name, and goes with no shape")
 		}
 	}
 	if layer, ok := spec.Layer(p.Kind); ok {
@@ -85,14 +96,14 @@ func checkKeys(spec *Spec, p *Paint) *InputError {
 		given bool
 		kinds []PaintKind
 	}{
-		{"group", p.Group != "", []PaintKind{PaintCrowd, PaintInlet, PaintExit}},
+		{"group", p.Group != "", []PaintKind{PaintCrowd, PaintInlet, PaintExit, PaintLine}},
 		{"density", p.Density != "", []PaintKind{PaintCrowd, PaintInlet}},
 		{"noise", p.Noise != 0, []PaintKind{PaintCrowd, PaintInlet}},
 		{"grain", p.Grain != 0, []PaintKind{PaintCrowd, PaintInlet}},
 		{"people", p.People != "", []PaintKind{PaintCrowd}},
 		{"flow", p.Flow != "", []PaintKind{PaintInlet}},
 		{"level", p.Level != "", layers},
-		{"name", p.Name != "", []PaintKind{PaintLine, PaintFloor}},
+		{"name", p.Name != "", []PaintKind{PaintLine, PaintArea, PaintFloor}},
 		{"soft", p.Soft, layers},
 	} {
 		switch {

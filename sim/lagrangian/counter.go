@@ -20,13 +20,15 @@ type counter struct {
 	*engine.World
 	scale
 	segments []segment
-	crossed  []float64 // each line, since the last step
+	crossed  []measure.Crossed // each line, since the last step
+	way      func(at vec) vec
 }
 
 // collect adds the crossings to a tally, and starts afresh.
 func (c *counter) collect(tally *measure.Tally) {
-	for line, people := range c.crossed {
-		tally.Lines[line] += people
+	for line, crossed := range c.crossed {
+		tally.Lines[line].Forward += crossed.Forward
+		tally.Lines[line].Backward += crossed.Backward
 	}
 	clear(c.crossed)
 }
@@ -34,7 +36,7 @@ func (c *counter) collect(tally *measure.Tally) {
 // readLines takes up the floor's counting lines.
 func (c *counter) readLines() {
 	c.segments = c.segments[:0]
-	c.crossed = append(c.crossed, make([]float64, len(c.Floor.Lines)-len(c.crossed))...)
+	c.crossed = append(c.crossed, make([]measure.Crossed, len(c.Floor.Lines)-len(c.crossed))...)
 	for index, line := range c.Floor.Lines {
 		for i := range len(line.Points) - 1 {
 			a, b := c.fitLine(c.toCells(line.Points[i]), c.toCells(line.Points[i+1]))
@@ -66,15 +68,36 @@ func (c *counter) fitLine(a, b vec) (_, _ vec) {
 	return stretch(a, b), stretch(b, a)
 }
 
-func (c *counter) cross(from, to vec, people float64) {
+// crossing is 1 if a move passes the segment to its right, −1 if to its left, and otherwise 0.
+func (g segment) crossing(from, to vec) float64 {
+	before, after := g.along.Cross(from.Minus(g.from)), g.along.Cross(to.Minus(g.from))
+	if (before > 0) == (after > 0) {
+		return 0
+	}
+	at := from.Plus(to.Minus(from).Times(before / (before - after))).Minus(g.from).Dot(g.along)
+	if at >= 0 && at < g.along.Dot(g.along) {
+		return math.Copysign(1, before-after)
+	}
+	return 0
+}
+
+// walked counts people who walk with their triangle.
+func (c *counter) walked(from, to vec, people float64) {
 	for _, g := range c.segments {
-		before, after := g.along.Cross(from.Minus(g.from)), g.along.Cross(to.Minus(g.from))
-		if (before > 0) == (after > 0) {
-			continue
-		}
-		at := from.Plus(to.Minus(from).Times(before / (before - after))).Minus(g.from).Dot(g.along)
-		if at >= 0 && at < g.along.Dot(g.along) {
-			c.crossed[g.line] += people * math.Copysign(1, before-after)
+		c.crossed[g.line].Add(people * g.crossing(from, to))
+	}
+}
+
+// shifted counts people who are handed from one centroid to another. That throws them to and fro, so it adds to the
+// direction in which they are heading, or takes from it.
+func (c *counter) shifted(from, to vec, people float64) {
+	for _, g := range c.segments {
+		switch sign := g.crossing(from, to); {
+		case sign == 0:
+		case g.along.Cross(c.way(from)) > 0:
+			c.crossed[g.line].Backward -= sign * people
+		default:
+			c.crossed[g.line].Forward += sign * people
 		}
 	}
 }
@@ -84,7 +107,7 @@ func (c *counter) moved(from, via, to vec, people float64) {
 	if len(c.segments) == 0 {
 		return
 	}
-	c.cross(from, via, people)
+	c.shifted(from, via, people)
 	lap := func(gap float64, size int, edge sim.Edge) float64 {
 		if edge != sim.EdgePeriodic || size < 8 {
 			return 0
@@ -92,7 +115,7 @@ func (c *counter) moved(from, via, to vec, people float64) {
 		return math.Round(gap/float64(size)) * float64(size)
 	}
 	g := c.Grid
-	c.cross(via.Plus(vec{X: lap(to.X-via.X, g.Cols, g.Edges[sim.Left]), Y: lap(to.Y-via.Y, g.Rows, g.Edges[sim.Bottom])}), to, people)
+	c.shifted(via.Plus(vec{X: lap(to.X-via.X, g.Cols, g.Edges[sim.Left]), Y: lap(to.Y-via.Y, g.Rows, g.Edges[sim.Bottom])}), to, people)
 }
 
 // countWalkers counts the triangles whose centroids will cross in this step, with the people they end it with.
@@ -104,7 +127,7 @@ func (s *solver) countWalkers(dt float64) {
 			for k, v := range t.Corners {
 				c[k] = c[k].Plus(s.motion(v).Times(dt))
 			}
-			s.counter.cross(from, c.Centre(), t.People)
+			s.counter.walked(from, c.Centre(), t.People)
 		}
 	}
 }

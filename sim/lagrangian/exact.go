@@ -75,7 +75,7 @@ func (s reference) jam() (j jam, ok bool) {
 		switch {
 		case edit.Change != nil && (edit.Change.Course != nil || edit.At > 0 && slices.ContainsFunc(edit.Change.Settings, physical)):
 			return j, false
-		case edit.Paint != nil && edit.Paint.Kind != sim.PaintLine:
+		case edit.Paint != nil && edit.Paint.Name == "": // lines and areas only measure
 			crowds = append(crowds, edit.Paint)
 			if edit.At > 0 || len(crowds) > 1 {
 				return j, false

@@ -7,6 +7,7 @@ import (
 	"throng/sim/internal/crew"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/formula"
+	"throng/sim/internal/measure"
 	"throng/sim/internal/route"
 	"throng/sim/lagrangian/internal/mesh"
 )
@@ -61,7 +62,7 @@ type settings struct {
 func newSolver(w *engine.World) *solver {
 	s := &solver{World: w, steering: route.NewSteering(w, 1), machine: formula.Machine{Form: w.Form}, flipped: -1}
 	s.scale, s.guide = scale{vec(w.Grid.Origin), w.Grid.Cell}, s.steering.Guides[0]
-	s.counter = counter{World: w, scale: s.scale}
+	s.counter = counter{World: w, scale: s.scale, way: s.way}
 	s.state = state{mesh: &mesh.Mesh{Grid: w.Grid, Moved: s.counter.moved}, halves: make([]float64, 2*w.Grid.Len()), loose: true}
 	s.jobs.measure, s.jobs.aim, s.jobs.strain, s.worst = s.measureSome, s.aim, s.strainSome, make([]strain, w.Crew.Size())
 	return s
@@ -141,7 +142,7 @@ func (st *state) clone() *state {
 // snapshot is the state, with that of the solver's parts.
 type snapshot struct {
 	*state
-	crossed []float64
+	crossed []measure.Crossed
 	routes  route.Saved
 }
 

@@ -47,7 +47,7 @@ func appendJoined(edits []sim.Edit, edit sim.Edit) []sim.Edit {
 }
 
 func continues(a, b *sim.Paint) bool {
-	if a.Shape.Kind != sim.ShapeStroke || b.Shape.Kind != sim.ShapeStroke || a.Kind == sim.PaintLine || a.Shape.Dots || b.Shape.Dots {
+	if a.Shape.Kind != sim.ShapeStroke || b.Shape.Kind != sim.ShapeStroke || a.Name+b.Name != "" || a.Shape.Dots || b.Shape.Dots {
 		return false
 	}
 	return a.Shape.Points[len(a.Shape.Points)-1] == b.Shape.Points[0] && a.Shape.Width == b.Shape.Width &&

@@ -27,7 +27,7 @@ type forest struct {
 
 	leaves  [][]*leaf // by level and block
 	epoch   int       // of the directions
-	metered []bool    // the finest blocks with a counting line
+	metered []bool    // the finest blocks with a counting line or a measuring area
 	scratch []*leafScratch
 	job     crew.Job
 	from    tree.Pyramid
@@ -81,7 +81,7 @@ func (s *solver) regrow(edited engine.Edited) {
 	}
 }
 
-// forceLeaves keeps the finest grid at the walls' outlines, at inlets and exits, and at counting lines.
+// forceLeaves keeps the finest grid at the walls' outlines, at inlets and exits, at counting lines and in measuring areas.
 func (f *forest) forceLeaves() {
 	s, g := f.streams, f.streams.Grid
 	f.Full, f.metered = s.crowd.Full, make([]bool, len(f.Levels[0].Kinds))
@@ -97,7 +97,7 @@ func (f *forest) forceLeaves() {
 	for _, cell := range s.Floor.DrawnInPart() {
 		f.Force(int(cell)%g.Cols, int(cell)/g.Cols)
 	}
-	s.Meter.EachOnLine(func(col, row int) {
+	s.Meter.EachMeasured(func(col, row int) {
 		col, row = min(col, g.Cols-1), min(row, g.Rows-1)
 		f.Force(col, row)
 		f.metered[row/tree.Side*f.Levels[0].Blocks.Cols+col/tree.Side] = true

@@ -72,6 +72,11 @@ func (c *checkCommand) Run(env *Env) error {
 	for _, slider := range f.Current.Sliders {
 		t.row("slider "+slider.Name, fmt.Sprintf("%g, from %g to %g", slider.Value, slider.Min, slider.Max))
 	}
+	for _, area := range f.Floor.Areas {
+		if area.Outlines != nil {
+			t.row("area "+area.Name, fmt.Sprintf("%.6g of floor", area.Size))
+		}
+	}
 	t.row("edits", describeEdits(s))
 	t.row("valid", "yes")
 	return t.print(env.Stdout)
@@ -93,6 +98,22 @@ func describePeak(p sim.Peak) string {
 		return "0"
 	}
 	return fmt.Sprintf("%.4g, at t = %.6g and (%.8g, %.8g)", p.Value, p.Time, p.X, p.Y)
+}
+
+// describeLine gives each direction apart only if people went both ways.
+func describeLine(l sim.LineSummary) string {
+	text := fmt.Sprintf("count %.6g, flow %.4g", l.Count, l.Flow)
+	if l.TwoWay() {
+		text += fmt.Sprintf("; forward %.6g, flow %.4g; backward %.6g, flow %.4g", l.Forward.Count, l.Forward.Flow, l.Backward.Count, l.Backward.Flow)
+	}
+	return text
+}
+
+func describeArea(a sim.AreaSummary) string {
+	if a.Density == 0 {
+		return "nobody was inside"
+	}
+	return fmt.Sprintf("density %.4g, speed %.4g, level of service %s", a.Density, a.Speed, a.Service)
 }
 
 func describeCourse(c sim.Course) string {

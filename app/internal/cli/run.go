@@ -142,7 +142,10 @@ func (c *runCommand) report(env *Env, s sim.Summary, written bool) error {
 		t.row("cleared at", fmt.Sprintf("%.6g", *s.ClearedAt))
 	}
 	for _, name := range slices.Sorted(maps.Keys(s.Lines)) {
-		t.row("line "+name, fmt.Sprintf("count %.6g, flow %.4g", s.Lines[name].Count, s.Lines[name].Flow))
+		t.row("line "+name, describeLine(s.Lines[name]))
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Areas)) {
+		t.row("area "+name, describeArea(s.Areas[name]))
 	}
 	if c.Out != "" && written {
 		t.row("written to", c.Out)

@@ -36,6 +36,16 @@ func (r *Result) figures() []figure {
 	for _, m := range r.Measures {
 		figures = append(figures, figure{"final_" + m.Key, number(m.Value)})
 	}
+	for _, name := range slices.Sorted(maps.Keys(s.Lines)) {
+		forward, backward := s.Lines[name].Forward, s.Lines[name].Backward
+		figures = append(figures, figure{"forward_" + name + "_count", number(forward.Count)}, figure{"forward_" + name + "_flow", number(forward.Flow)},
+			figure{"backward_" + name + "_count", number(backward.Count)}, figure{"backward_" + name + "_flow", number(backward.Flow)})
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Areas)) {
+		area, key := s.Areas[name], "area_"+name
+		figures = append(figures, figure{key + "_density", number(area.Density)}, figure{key + "_speed", number(area.Speed)},
+			figure{key + "_level_of_service", string(area.Service)})
+	}
 	return figures
 }
 

@@ -14,7 +14,7 @@ import (
 func (r *Run) paint(p *sim.Paint) {
 	w := &r.world
 	if p.Name != "" {
-		r.ownFloor().LayLine(sim.Line{Name: p.Name, Points: p.Shape.Points})
+		r.paintNamed(p)
 		return
 	}
 	if r.mesher != nil && p.Kind != sim.PaintCrowd {
@@ -29,6 +29,23 @@ func (r *Run) paint(p *sim.Paint) {
 		r.pour(p, group, r.under(p))
 	default:
 		r.draw(p, group)
+	}
+}
+
+// paintNamed lays a counting line or a measuring area, or erases those of a name.
+func (r *Run) paintNamed(p *sim.Paint) {
+	switch p.Kind {
+	case sim.PaintLine:
+		line := sim.Line{Name: p.Name, Points: p.Shape.Points}
+		if s := r.world.Current; p.Group != "" {
+			line.Group = s.Groups[s.GroupIndex(p.Group)].Name
+		}
+		r.ownFloor().LayLine(line)
+	case sim.PaintArea:
+		r.layArea(p)
+	default:
+		r.ownFloor().LayLine(sim.Line{Name: p.Name})
+		r.ownFloor().LayArea(sim.Area{Name: p.Name}, stencil.Stencil{})
 	}
 }
 

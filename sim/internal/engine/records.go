@@ -8,22 +8,25 @@ import (
 	"throng/sim/internal/measure"
 )
 
+// ledgerCurves come first in the series: entered, present and left.
+const ledgerCurves = 3
+
 // records is everything that is counted over a run.
 type records struct {
 	ledger     doors.Ledger
 	peaks      peaks
 	standstill standstill
-	counts     []float64 // for each counting line
+	lines      lineRecords
+	areas      []areaRecord
 
-	history   []sim.Moment
-	measures  int // how many values the model measures
-	series    measure.Recorder
-	crossings measure.Recorder // the counts at every step, for the lines' flows
+	history  []sim.Moment
+	measures int // how many values the model measures
+	series   measure.Recorder
 }
 
 func (b *records) fork() records {
 	fork := *b
-	fork.counts, fork.series, fork.crossings = slices.Clone(b.counts), b.series.Fork(), b.crossings.Fork()
+	fork.lines, fork.areas, fork.series = b.lines.fork(), slices.Clone(b.areas), b.series.Fork()
 	return fork
 }
 
@@ -40,17 +43,15 @@ func (r *Run) recordEdits() {
 	if r.steps == 0 {
 		r.startRecords()
 	}
-	for _, line := range r.world.Floor.Lines[len(r.counts):] {
-		count := sim.Quantity{Key: "line_" + line.Name, Name: line.Name, Unit: "people"}
-		r.counts = append(r.counts, 0)
-		r.series.Add(count)
-		r.crossings.Add(count)
+	for _, line := range r.world.Floor.Lines[len(r.lines.crossed):] {
+		r.lines.add(line.Name, &r.series, ledgerCurves+len(r.scenario.Groups)+r.measures)
 	}
+	r.addAreas()
 	r.peaks.edited = true
 	r.ledger.CheckCleared(r.world.Time)
 	if r.steps == 0 {
 		r.Sample()
-		r.crossings.Record(0, r.counts)
+		r.recordCounts()
 	}
 }
 
@@ -84,35 +85,41 @@ func (r *Run) startRecords() {
 }
 
 // recordStep takes account of the step just taken.
-func (r *Run) recordStep(peak float64) {
+func (r *Run) recordStep(dt, peak float64) {
 	r.ledger.Add(&r.step)
 	r.peaks.raiseDensity(r.witness, peak, r.world.Time)
-	for i, crossed := range r.step.Lines {
-		r.counts[i] += crossed
+	r.lines.takeIn(r.step.Lines)
+	if r.lines.curves.Due(r.world.Time) {
+		r.recordCounts()
 	}
-	if r.crossings.Due(r.world.Time) {
-		r.crossings.Record(r.world.Time, r.counts)
-	}
+	r.recordAreas(dt)
 	r.ledger.CheckCleared(r.world.Time)
 	if r.standstill.due(r.world.Time) {
 		r.standstill.look(&r.world, r.witness, r.ledger.People(r.ledger.Remaining()))
 	}
 }
 
+func (r *Run) recordCounts() {
+	r.sample = r.lines.values(r.sample[:0])
+	r.lines.curves.Record(r.world.Time, r.sample)
+}
+
 // Sample adds the present moment to the series.
 func (r *Run) Sample() {
 	r.prepare()
-	const ledger = 3
 	people, values := r.ledger.People(0), r.sample[:0]
 	values = append(values, people.Entered, 0, people.Left)
 	for g := range r.scenario.Groups {
 		values = append(values, r.solver.People(g))
-		values[1] += values[ledger+g]
+		values[1] += values[ledgerCurves+g]
 	}
 	measured := len(values)
 	values = append(values, make([]float64, r.measures)...)
 	r.solver.Measure(values[measured:])
-	values = append(values, r.counts...)
+	values = r.lines.values(values)
+	for _, area := range r.areas {
+		values = append(values, area.density, area.speed)
+	}
 	r.sample = values
 	r.series.Record(r.world.Time, values)
 	if r.world.Grid.Rows == 1 {
@@ -138,9 +145,10 @@ func (r *Run) publishRecords(frame *sim.Frame) {
 	frame.Peaks, frame.NotAdmitted = r.Peaks(), r.ledger.NotAdmitted()
 	r.warn(frame)
 	frame.Counts = frame.Counts[:0]
-	for line := range r.counts {
-		frame.Counts = append(frame.Counts, r.count(line))
+	for line := range r.lines.crossed {
+		frame.Counts = append(frame.Counts, r.lines.summary(line, r.world.Time))
 	}
+	r.publishAreas(frame)
 	frame.History = r.history
 	r.series.Publish(&frame.Series)
 }
@@ -153,18 +161,18 @@ func (r *Run) Summary() sim.Summary {
 		Model: r.scenario.Model.Spec().Name, Time: w.Time, Steps: r.steps, Cells: w.Grid.Len(),
 		Seconds: r.stepping.Seconds(), Kernel: w.Form.String(), FloorArea: w.Floor.Area(),
 		MaxDensity: peaks.Density.Value, Peaks: peaks, NotAdmitted: r.ledger.NotAdmitted(),
-		ClearedAt: r.ledger.ClearedAt(), People: r.people(), Lines: map[string]sim.LineSummary{},
+		ClearedAt: r.ledger.ClearedAt(), People: r.people(),
+		Lines: map[string]sim.LineSummary{}, Areas: map[string]sim.AreaSummary{},
 	}
 	summary.Compression = 1
 	if adaptive, ok := r.solver.(interface{ Compression() float64 }); ok {
 		summary.Compression = adaptive.Compression()
 	}
 	for i, line := range w.Floor.Lines {
-		summary.Lines[line.Name] = r.count(i)
+		summary.Lines[line.Name] = r.lines.summary(i, w.Time)
+	}
+	for i, area := range w.Floor.Areas {
+		summary.Areas[area.Name] = r.areas[i].mean(r.scenario.Model.Spec())
 	}
 	return summary
-}
-
-func (r *Run) count(line int) sim.LineSummary {
-	return sim.LineSummary{Count: r.counts[line], Flow: r.crossings.Flow(line, r.world.Time, r.counts[line])}
 }

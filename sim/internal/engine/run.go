@@ -17,12 +17,13 @@ import (
 // Run is one scenario in progress. One goroutine at a time may use it.
 type Run struct {
 	progress
-	world   World
-	solver  Solver
-	mesher  Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
-	cutter  Cutter // likewise
-	witness Witness
-	presser Presser // the witness, if it is one
+	world     World
+	solver    Solver
+	mesher    Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	cutter    Cutter // likewise
+	witness   Witness
+	presser   Presser   // the witness, if it is one
+	coarsener Coarsener // likewise
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -73,6 +74,7 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	}
 	r.witness = r.solver.Witness()
 	r.presser, _ = r.witness.(Presser)
+	r.coarsener, _ = r.witness.(Coarsener)
 	r.solver.Tune()
 	if s.Plan != nil {
 		r.layPlan(s.Plan)
@@ -111,8 +113,7 @@ func (r *Run) Step(until float64) error {
 	if !(end > w.Time) {
 		return fmt.Errorf("at t = %g the time step fell to %g and time stands still; try a larger cell or milder parameters", w.Time, dt)
 	}
-	r.step = measure.Tally{Lines: r.step.Lines}
-	clear(r.step.Lines)
+	r.step.Reset()
 	peak := r.solver.Step(dt, &r.step)
 	w.Meter.Collect(&r.step)
 	if math.IsNaN(peak) || math.IsInf(peak, 0) {
@@ -120,7 +121,7 @@ func (r *Run) Step(until float64) error {
 	}
 	w.Time = end
 	r.steps++
-	r.recordStep(peak)
+	r.recordStep(dt, peak)
 	r.stepping += time.Since(began)
 	if r.series.Due(end) {
 		r.Sample()
@@ -157,8 +158,11 @@ func (r *Run) survey() {
 	if r.edited.Floor {
 		w.Floor.Describe()
 		w.Floor.Open(w.Open)
-		w.Meter = measure.NewMeter(w.Floor)
-		r.step.Lines = make([]float64, len(w.Floor.Lines))
+		if r.ownsFloor { // else it is a snapshot's, which has its sizes
+			w.Floor.SizeAreas()
+		}
+		w.Meter = measure.NewMeter(w.Floor, w.Current)
+		r.step.Lines, r.step.Walked = make([]measure.Crossed, len(w.Floor.Lines)), make([]float64, len(w.Floor.Areas))
 		w.Doors.FindExits(w.Floor)
 	}
 	if r.edited.Floor || r.edited.Settings {

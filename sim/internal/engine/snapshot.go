@@ -21,7 +21,7 @@ func (s *Snapshot) Time() float64 { return s.time }
 
 // Bytes is about how much memory the snapshot holds, if it shares none.
 func (s *Snapshot) Bytes() int {
-	bytes := s.state.Bytes() + s.floor.Bytes() + 24*len(s.scenario.Edits) + s.series.Bytes() + s.crossings.Bytes()
+	bytes := s.state.Bytes() + s.floor.Bytes() + 24*len(s.scenario.Edits) + s.series.Bytes() + s.lines.curves.Bytes()
 	for _, m := range s.history {
 		bytes += 4 * len(s.floor.Cells) * (len(m.Groups) + len(m.Fields))
 	}

@@ -65,6 +65,8 @@ type Mesher interface {
 	PourShape(outline orb.MultiPolygon, people float64, cells []int32, density []float32) (crowd.Poured, bool)
 	// Halt, after Limit, is why the scheme cannot go on.
 	Halt() error
+	// Inside counts the people in a measuring area, and sums the speeds that they had in the last step.
+	Inside(*measure.Area) (people, speeds float64)
 }
 
 // State is a solver's own copy of what it cannot derive.

@@ -11,7 +11,8 @@ import (
 // The rest is asked now and then, straight after a step and Densities first.
 type Walkers interface {
 	// Densities gives each group's, and the rectangles outside which there is nobody: nil for the whole grid.
-	// It may give no groups at all if it can see more cheaply that many people are walking.
+	// While the floor has a measuring area, it is also asked after every step and every edit. A Mesher's is not, and
+	// may give no groups at all if it can see more cheaply that many people are walking.
 	Densities() (groups []*field.Field, within []image.Rectangle)
 	// Way is the direction that a group wants to take in a cell, or zero if it has none.
 	Way(group, cell int) sim.Point

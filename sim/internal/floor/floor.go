@@ -1,5 +1,5 @@
-// Package floor keeps what is painted on the grid, for every model: walls, inlets, exits, layers and
-// counting lines.
+// Package floor keeps what is painted on the grid, for every model: walls, inlets, exits, layers,
+// counting lines and measuring areas.
 //
 // Walls, inlets and exits are kept as drawn, in the dots of package stencil. From those each cell and each
 // face between cells gets its open share. People move only through faces, and a face is open only where
@@ -34,6 +34,8 @@ type Floor struct {
 	// cuts are the cells that are drawn partly as wall. Most are not, and inPart says so more quickly.
 	cuts   map[int32]*cut
 	inPart []bool
+
+	areaDots []stencil.Stencil // for each of the Areas
 }
 
 // New makes a bare floor.
@@ -46,7 +48,7 @@ func (f *Floor) Clone() *Floor {
 	c := *f
 	c.Cells, c.Lines, c.Volumes = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Volumes)
 	c.Inlets, c.Exits, c.cuts = slices.Clone(f.Inlets), slices.Clone(f.Exits), maps.Clone(f.cuts)
-	c.inPart = slices.Clone(f.inPart)
+	c.inPart, c.Areas, c.areaDots = slices.Clone(f.inPart), slices.Clone(f.Areas), slices.Clone(f.areaDots)
 	c.setLayers(f.cloneLayers())
 	return &c
 }

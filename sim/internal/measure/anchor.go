@@ -9,14 +9,19 @@ import (
 	"throng/sim/internal/stencil"
 )
 
-// anchor lengthens a counting line where it ends at a wall, to the corner of the grid at which the faces close.
-// Else it would miss whoever passes through the cut cell between its end and that wall.
-func anchor(f *floor.Floor, points []sim.Point) []sim.Point {
+// legs splits a counting line into its straight parts. Where it ends at a wall, the leg goes on to the corner of the
+// grid at which the faces close. Else it would miss whoever passes through the cut cell between its end and that wall.
+func legs(f *floor.Floor, points []sim.Point) (legs [][]sim.Point) {
 	last := len(points) - 1
-	if last < 1 || f.Fit == floor.WholeCells {
-		return points
+	for i := range last {
+		legs = append(legs, points[i:i+2])
 	}
-	return slices.Concat(anchorEnd(f, points[0], points[1]), points, anchorEnd(f, points[last], points[last-1]))
+	if last < 1 || f.Fit == floor.WholeCells {
+		return legs
+	}
+	legs[0] = slices.Concat(anchorEnd(f, points[0], points[1]), legs[0])
+	legs[last-1] = slices.Concat(legs[last-1], anchorEnd(f, points[last], points[last-1]))
+	return legs
 }
 
 // anchorEnd gives the corner to go on to, or nothing.

@@ -21,9 +21,14 @@ type Recorder struct {
 func NewRecorder(interval float64) Recorder { return Recorder{interval: interval} }
 
 // Add appends a curve, which is zero at all earlier times.
-func (r *Recorder) Add(q sim.Quantity) {
-	curve := sim.Curve{Quantity: q, Values: make([]float64, len(r.series.Times), maxSamples)}
-	r.series.Curves = append(r.series.Curves, curve)
+func (r *Recorder) Add(q sim.Quantity) { r.Insert(len(r.series.Curves), q) }
+
+// Insert is Add for some curves that go ahead of the one at an index.
+func (r *Recorder) Insert(at int, quantities ...sim.Quantity) {
+	for i, q := range quantities {
+		curve := sim.Curve{Quantity: q, Values: make([]float64, len(r.series.Times), maxSamples)}
+		r.series.Curves = slices.Insert(r.series.Curves, at+i, curve)
+	}
 }
 
 // Bytes is the memory that the series can grow to.

@@ -40,6 +40,7 @@ func (c Contract) Run(t *testing.T) {
 		"RandomEdits": c.randomEdits, "Replay": c.replay, "Threads": c.threads, "Kernels": c.kernels, "ThinWalls": c.thinWalls,
 		"SealedRoom": c.sealedRoom, "Reroute": c.reroute, "WallMovesPeople": c.wallMovesPeople, "FullInletWaits": c.fullInletWaits,
 		"RoutesGoRound": c.routesGoRound, "RepaintingKeepsPeople": c.repaintingKeepsPeople,
+		"MeasuresARing": c.measuresARing, "MeasuresPassersBy": c.measuresPassersBy, "MeasuresCounterflow": c.measuresCounterflow,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -108,6 +109,9 @@ func (c Contract) check(f *sim.Frame) error {
 			}
 		}
 	}
+	if err := checkMeasured(f); err != nil {
+		return err
+	}
 	if c.Bounds != nil {
 		return c.Bounds(f)
 	}
@@ -128,11 +132,13 @@ func (c Contract) busy(t testing.TB) *sim.Scenario {
 	crowd := rect(sim.PaintCrowd, 1, 1, 5, 9)
 	crowd.Noise = 0.2
 	return c.room(t, crowd, rect(sim.PaintWall, 6, 3, 7, 7), stroke(sim.PaintWall, "", 2, 9.6, 5.5, 6.1), door(sim.PaintInlet, sim.Left, 2, 8),
-		door(sim.PaintExit, sim.Right, 4.1, 6), rect(sim.PaintExit, 8.1, 8.2, 9.5, 9.1), stroke(sim.PaintLine, "middle", 5, 0, 5, 10))
+		door(sim.PaintExit, sim.Right, 4.1, 6), rect(sim.PaintExit, 8.1, 8.2, 9.5, 9.1), stroke(sim.PaintLine, "middle", 5, 0, 5, 10),
+		area("hall", 0, 5.1, 6.5, 8.3))
 }
 
 func same(a, b *sim.Frame) bool {
-	return a.Time == b.Time && a.Steps == b.Steps && a.People == b.People && reflect.DeepEqual(a.Groups, b.Groups) && reflect.DeepEqual(a.Fields, b.Fields)
+	return a.Time == b.Time && a.Steps == b.Steps && a.People == b.People && reflect.DeepEqual(a.Groups, b.Groups) && reflect.DeepEqual(a.Fields, b.Fields) &&
+		slices.Equal(a.Counts, b.Counts) && slices.Equal(a.Areas, b.Areas) && slices.Equal(a.AreasNow, b.AreasNow)
 }
 
 // replay edits a run by hand, with frames and a detour through a snapshot, then saves and reruns it.

@@ -139,6 +139,14 @@ func (c Contract) randomEdit(r *rapid.T, s *sim.Scenario) sim.Edit {
 		p.Group, p.Density = group, amount
 	case sim.PaintLine:
 		p = stroke(p.Kind, group, randomPlace(r), randomPlace(r), randomPlace(r), randomPlace(r))
+	case sim.PaintArea:
+		p.Name = group
+		if p.Shape.Kind == sim.ShapeStroke {
+			p.Shape.Width += 0.01
+		}
+		if p.Shape.Kind == sim.ShapeRect {
+			p.Shape.Numbers[0], p.Shape.Numbers[1] = p.Shape.Numbers[0]-0.01, p.Shape.Numbers[1]-0.01
+		}
 	default:
 	}
 	return c.edit(0, p)

@@ -76,13 +76,20 @@ func Imbalance(p sim.People) float64 {
 // Latest is the last value of one of a frame's curves.
 func Latest(t testing.TB, f *sim.Frame, key string) float64 {
 	t.Helper()
+	values := Curve(t, f, key)
+	return values[len(values)-1]
+}
+
+// Curve is the values of one of a frame's curves.
+func Curve(t testing.TB, f *sim.Frame, key string) []float64 {
+	t.Helper()
 	for _, curve := range f.Series.Curves {
 		if curve.Key == key {
-			return curve.Values[len(curve.Values)-1]
+			return curve.Values
 		}
 	}
 	t.Fatalf("there is no curve %q", key)
-	return 0
+	return nil
 }
 
 // People counts everyone in the cells whose centres pass a test.
