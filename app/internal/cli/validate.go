@@ -11,7 +11,7 @@ import (
 )
 
 type validateCommand struct {
-	Model []string `placeholder:"NAME" help:"Only these models, instead of all that have metres and seconds."`
+	Model []string `placeholder:"NAME" help:"Only these models, instead of those of the validation page."`
 	Only  []string `placeholder:"WORD" help:"Only the cases with one of these in their name, topic or source, such as uo-180, two-way, runs, ring or guideline."`
 	JSON  bool     `help:"Print the figures as JSON, and nothing else."`
 }

@@ -57,6 +57,8 @@ func newFloor(title string, bounds box) *floor {
 	}
 }
 
+func emptyFloor() *floor { return newFloor("empty", box{0, 0, 2, 2}) }
+
 func (f *floor) paint(p sim.Paint) { f.paints = append(f.paints, p) }
 
 // wallAllBut makes everything wall but some rooms.

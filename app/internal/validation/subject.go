@@ -42,13 +42,11 @@ func NewSubject(name string, overrides ...string) (Subject, error) {
 			subject = subject.with(speedKey + "=" + string(brisk))
 		}
 		subject = subject.with(overrides...)
-		_, err := subject.scenario(newFloor("check", box{0, 0, 2, 2})) // so that a bad override is found at once
+		_, err := subject.scenario(emptyFloor()) // so that a bad override is found at once
 		return subject, err
 	}
 	return Subject{}, fmt.Errorf("there is no model %q%s", name, sim.Suggest(name, names))
 }
-
-func hasUnits(spec *sim.Spec) bool { return spec.LengthUnit == "m" && spec.TimeUnit == "s" }
 
 // Name is the model's.
 func (s Subject) Name() string { return s.model.Spec().Name }

@@ -9,8 +9,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-
-	"throng/scenarios"
 )
 
 // Suite is some cases, each for those of some models that can take it.
@@ -20,12 +18,12 @@ type Suite struct {
 	overrides []string
 }
 
-// NewSuite chooses the models by name, or with none all that have metres and seconds. It chooses the cases whose name,
+// NewSuite chooses the models by name, or with none those of the page. It chooses the cases whose name,
 // topic or source contains one of the words in only, or with none all.
 func NewSuite(models, only, overrides []string) (*Suite, error) {
 	s := &Suite{overrides: overrides}
 	if len(models) == 0 {
-		models = modelNames(true)
+		models, _ = usualModels()
 	}
 	for _, name := range models {
 		subject, err := NewSubject(name, overrides...)
@@ -54,17 +52,6 @@ func NewSuite(models, only, overrides []string) (*Suite, error) {
 		return nil, fmt.Errorf("%s cannot take the chosen cases, which need two groups or a design preset", strings.Join(models, ", "))
 	}
 	return s, nil
-}
-
-// modelNames lists the models that have metres and seconds, or those that have not.
-func modelNames(withUnits bool) []string {
-	var names []string
-	for _, model := range scenarios.Models() {
-		if hasUnits(model.Spec()) == withUnits {
-			names = append(names, model.Spec().Name)
-		}
-	}
-	return names
 }
 
 func (c Case) matches(word string) bool {
