@@ -49,7 +49,8 @@ type grammar struct {
 	List     listCommand     `cmd:"" help:"List the gallery."`
 	Run      runCommand      `cmd:"" help:"Run a scenario without a window."`
 	Check    checkCommand    `cmd:"" help:"Validate and describe a scenario, without running it."`
-	Compare  compareCommand  `cmd:"" help:"Run a scenario beside measured trajectories, and compare the flow at each counting line."`
+	Compare  compareCommand  `cmd:"" help:"Run a scenario beside measured trajectories, and compare them at each counting line and in each area."`
+	Fit      fitCommand      `cmd:"" help:"Find the values with which a scenario best matches measured trajectories."`
 	Validate validateCommand `cmd:"" help:"Set the models beside measured crowds and guideline cases."`
 	Sweep    sweepCommand    `cmd:"" help:"Run a scenario for every combination of some values."`
 	Merge    mergeCommand    `cmd:"" help:"Join the shards of a sweep."`
@@ -95,7 +96,7 @@ func Main(args []string, env Env) int {
 
 // misspelt is an error if a word is a near miss for a command.
 func misspelt(word string) error {
-	commands := []string{"list", "run", "check", "compare", "validate", "sweep", "merge", "lesson", "link", "bench"}
+	commands := []string{"list", "run", "check", "compare", "fit", "validate", "sweep", "merge", "lesson", "link", "bench"}
 	if hint := sim.Suggest(word, commands); strings.Contains(hint, "did you mean") && !slices.Contains(commands, word) {
 		return fmt.Errorf("there is no command or scenario %q%s", word, hint)
 	}
