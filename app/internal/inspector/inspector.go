@@ -2,8 +2,6 @@
 package inspector
 
 import (
-	"strings"
-
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
 	"throng/render"
@@ -30,6 +28,8 @@ type Window interface {
 	Leave(then func())
 	// AimAt readies the tool that moves a group's target.
 	AimAt(group int)
+	// OfferFit opens the dialog that fits the work to its measured people.
+	OfferFit()
 }
 
 // Guests are what other parts show in the panel. Each is nil if there is none.
@@ -100,9 +100,9 @@ func (in *Inspector) Show(ui *panel.UI, r render.Rect, f *sim.Frame, guests Gues
 			in.plan.show(ui, area, f)
 		}
 		if in.instruments.Tracks != nil {
-			in.showTracks(ui, area)
+			in.showTracks(ui, area, f)
 		}
-		in.params.showAll(ui, area, f, func(p sim.Param) bool { return !p.Advanced && matters(f.Current, p) })
+		in.params.showAll(ui, area, f, func(p sim.Param) bool { return !p.Advanced && work.Matters(f.Current, p) })
 		ui.Rule(area)
 		if guests.Charts != nil {
 			guests.Charts(area.Cut(sim.Top, 470))
@@ -124,11 +124,6 @@ func (in *Inspector) ShowChosen(ui *panel.UI, r render.Rect, f *sim.Frame, guest
 	})
 }
 
-// matters reports whether the choice that a parameter needs, if any, has been made.
-func matters(s *sim.Scenario, p sim.Param) bool {
-	return p.Needs == "" || strings.EqualFold(string(s.Value(p.Needs)), "true")
-}
-
 func showAbout(ui *panel.UI, area *render.Rect, text string) {
 	ui.Heading(area, "What to look for")
 	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
@@ -145,6 +140,6 @@ func (in *Inspector) showAdvanced(ui *panel.UI, area *render.Rect, f *sim.Frame)
 		in.advanced = !in.advanced
 	}
 	if in.advanced {
-		in.params.showAll(ui, area, f, func(p sim.Param) bool { return p.Advanced && matters(f.Current, p) })
+		in.params.showAll(ui, area, f, func(p sim.Param) bool { return p.Advanced && work.Matters(f.Current, p) })
 	}
 }

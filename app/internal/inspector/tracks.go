@@ -2,24 +2,72 @@ package inspector
 
 import (
 	"fmt"
+	"strings"
 
+	"throng/app/internal/compare"
 	"throng/app/internal/panel"
 	"throng/render"
 	"throng/sim"
 )
 
-func (in *Inspector) showTracks(ui *panel.UI, area *render.Rect) {
+func (in *Inspector) showTracks(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	tracks := in.instruments.Tracks
-	ui.Heading(area, "Measured people")
-	text := fmt.Sprintf("%d people over %.0f s, from %s.", len(tracks.Trajectories), tracks.End(), tracks.File)
-	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
-	row := area.Cut(sim.Top, 34).Inset(0, 3)
-	start := panel.Face{Label: "Start from the first frame", Tip: "Restart with the simulated crowd where the measured people stood."}
-	if ui.ButtonIn("measured/start", &row, sim.Left, start) {
-		in.window.Remake(func(s *sim.Scenario) (*sim.Scenario, error) { return tracks.Start(s), nil })
-	}
-	if ui.ButtonIn("measured/close", &row, sim.Right, panel.Face{Label: "Remove", Look: panel.Quiet}) {
+	heading := ui.Heading(area, "Measured people")
+	if ui.ButtonIn("measured/close", &heading, sim.Right, panel.Face{Label: "Remove", Look: panel.Quiet}) {
 		in.instruments.Tracks = nil
 	}
+	text := fmt.Sprintf("%d people over %.0f s, from %s.", len(tracks.Trajectories), tracks.End(), tracks.File)
+	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
+
+	c := tracks.Beside(f)
+	row := area.Cut(sim.Top, 34).Inset(0, 3)
+	fit := panel.Face{Label: "Fit", Look: panel.Primary, Tip: "Find the values with which the run best matches these people."}
+	if len(c.Lines)+len(c.Areas) == 0 {
+		fit.Look, fit.Tip = panel.Disabled, "Draw a counting line or a measuring area first."
+		ui.Paragraph(area, "Draw a counting line or a measuring area to compare them with the run.", panel.Style(12, ui.Theme.Muted))
+	} else {
+		showComparison(ui, area, c)
+	}
+	if ui.ButtonIn("measured/fit", &row, sim.Left, fit) {
+		in.window.OfferFit()
+	}
+	start := panel.Face{Label: "Start from the first frame", Tip: "Restart with the simulated crowd where the measured people stood."}
+	if ui.ButtonIn("measured/start", &row, sim.Left, start) {
+		in.window.Remake(func(s *sim.Scenario) (*sim.Scenario, error) {
+			s, notes := compare.FirstFrame(tracks.Trajectories, s)
+			if len(notes) > 0 {
+				ui.Tell("%s", panel.Sentence(strings.Join(notes, "; ")))
+			}
+			return s, nil
+		})
+	}
 	ui.Rule(area)
+}
+
+// showComparison is a table of the figures, the run's up to now.
+func showComparison(ui *panel.UI, area *render.Rect, c compare.Comparison) {
+	row := func(style render.Style, tip, name string, cells ...string) {
+		r := area.Cut(sim.Top, 19)
+		ui.Tip(r, tip)
+		widths := []float64{46, 42, 58}
+		for i, width := range widths {
+			right := style
+			right.Align = 1
+			ui.Label(r.Cut(sim.Right, width), cells[len(widths)-1-i], right)
+		}
+		ui.Label(r, name, style)
+	}
+	row(panel.Style(panel.SmallText, ui.Theme.Muted), "The whole recording, beside the run up to now.", "", "measured", "run", "error")
+	for _, r := range c.Readings() {
+		off := "–"
+		if share := compare.Error(r.Measured, r.Simulated); share != nil && r.Simulated > 0 {
+			off = fmt.Sprintf("%+.0f%%", 100**share)
+		}
+		row(panel.Style(12, ui.Theme.Text), r.Help, r.Name+" ("+r.Unit+")", fmt.Sprintf("%.2f", r.Measured), fmt.Sprintf("%.2f", r.Simulated), off)
+	}
+	for _, note := range c.Notes {
+		area.Cut(sim.Top, 3)
+		ui.Paragraph(area, panel.Sentence(note), panel.Style(panel.SmallText, ui.Theme.Muted))
+	}
+	area.Cut(sim.Top, 3)
 }

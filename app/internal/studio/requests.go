@@ -25,6 +25,8 @@ func (r requests) ShowPeak(quantity sim.Quantity, peak sim.Peak, label string) {
 
 func (r requests) Remake(rework work.Rework) { r.s.documents.Remake(rework) }
 
+func (r requests) OfferFit() { r.s.fitter.Open() }
+
 func (r requests) Leave(then func()) { r.s.documents.Leave(then) }
 
 func (r requests) Report(title string, err error) { r.s.modal.Report(title, err) }

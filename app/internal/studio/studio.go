@@ -60,6 +60,7 @@ type Studio struct {
 	documents *dialogs.Documents
 	gallery   *dialogs.Gallery
 	sweeper   *dialogs.Sweeper
+	fitter    *dialogs.Fitter
 	recorder  *dialogs.Recorder
 
 	screenshotDue bool // of the next pass, which no longer shows the button pressed
@@ -81,6 +82,7 @@ func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
 	s.documents = &dialogs.Documents{Modal: s.modal, Desk: &s.desk, Autosave: s.autosave, Window: requests{s}, Browser: host.Browser}
 	s.gallery = dialogs.NewGallery(s.documents)
 	s.sweeper = dialogs.NewSweeper(s.documents)
+	s.fitter = dialogs.NewFitter(s.modal, &s.desk)
 	s.recorder = dialogs.NewRecorder(s.modal, &s.desk)
 
 	origin := work.Origin{Source: source}
@@ -108,6 +110,7 @@ func (s *Studio) Teach(l *scenarios.Lesson) {
 // Close ends the simulation and whatever runs in the background, and stores the work.
 func (s *Studio) Close() {
 	s.sweeper.Stop()
+	s.fitter.Stop()
 	s.recorder.Stop()
 	s.documents.Stop()
 	_, _ = s.Rescue() // the user has been asked, and the window is gone
@@ -151,6 +154,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 		return false
 	}
 	s.sweeper.Collect()
+	s.fitter.Collect()
 	s.documents.Collect()
 	s.ui.Theme = s.prefs.Theme()
 	s.ui.Begin(in.Input, s.zoom(in.Input))
@@ -168,6 +172,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 	s.showParts()
 	s.showHints()
 	s.recorder.ShowProgress()
+	s.fitter.ShowProgress()
 	s.ui.Blocked = false
 	if inDialog {
 		s.modal.Show()
@@ -184,7 +189,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 // rests notes the input, and reports whether there is nothing new to draw.
 func (s *Studio) rests(in *Input) bool {
 	used := !in.Quiet(&s.last) || in.Dropped != nil || in.Closing || len(in.Touches) > 0
-	if used || s.ui.Telling() || s.sweeper.Busy() || s.recorder.Busy() || s.documents.Busy() {
+	if used || s.ui.Telling() || s.sweeper.Busy() || s.fitter.Busy() || s.recorder.Busy() || s.documents.Busy() {
 		s.awakeTill = in.Now + time.Second // long enough for tooltips and typed formulas
 	}
 	s.last = in.Input

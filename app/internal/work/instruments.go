@@ -3,7 +3,6 @@ package work
 import (
 	"math"
 
-	"throng/scenarios"
 	"throng/sim"
 )
 
@@ -25,10 +24,4 @@ func (s Segment) Length() float64 { return math.Hypot(s.To.X-s.From.X, s.To.Y-s.
 // At is the point a share of the way along.
 func (s Segment) At(share float64) sim.Point {
 	return sim.Point{X: s.From.X + share*(s.To.X-s.From.X), Y: s.From.Y + share*(s.To.Y-s.From.Y)}
-}
-
-// Tracks are measured people, who play over the simulation.
-type Tracks struct {
-	File string
-	scenarios.Trajectories
 }

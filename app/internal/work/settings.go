@@ -3,6 +3,7 @@ package work
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"throng/sim"
 )
@@ -17,6 +18,11 @@ func Params(s *sim.Scenario) []sim.Param {
 		})
 	}
 	return params
+}
+
+// Matters reports whether the choice that a parameter needs, if any, has been made.
+func Matters(s *sim.Scenario, p sim.Param) bool {
+	return p.Needs == "" || strings.EqualFold(string(s.Value(p.Needs)), "true")
 }
 
 // Set is the edit that gives a parameter or a slider a value.
