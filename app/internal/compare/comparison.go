@@ -93,11 +93,11 @@ func (m *Measured) Beside(f *sim.Frame) Comparison {
 	spec := f.Current.Model.Spec()
 	c := Comparison{Tracks: m.tracks, Frame: f, Notes: slices.Clone(m.notes)}
 	if spec.Shares {
-		c.Notes = append(c.Notes, fmt.Sprintf("%s has shares of the floor for densities; they are converted at %.2g people/m² on a full floor",
+		c.Notes = append(c.Notes, fmt.Sprintf("the densities of %s are shares of the floor, and are converted at %.2g people/m² on a full one",
 			spec.Name, peoplePerUnit(spec)))
 	}
 	if spec.TimeUnit == "" {
-		c.Notes = append(c.Notes, spec.Name+" has no units; its lengths are taken for metres, and its times for seconds")
+		c.Notes = append(c.Notes, "the model "+spec.Name+" has no units; its lengths are taken for metres, and its times for seconds")
 	}
 	for i, line := range f.Floor.Lines {
 		if measured, found := m.lines[line.Name]; found {

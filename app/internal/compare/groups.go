@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 
 	"throng/scenarios"
@@ -20,7 +21,7 @@ type ways struct {
 
 // findWays asks the model, by a few steps of a thin crowd. So it holds for headings, formulas, targets and routes alike.
 func findWays(s *sim.Scenario, group string) (ways, error) {
-	const thin, cellsWalked = 0.02, 2
+	const thin, cellsWalked, mostSteps = 0.02, 2, 20
 	s = s.Clone()
 	s.Edits = slices.DeleteFunc(s.Edits, func(e sim.Edit) bool { return e.At > 0 || isStartingCrowd(e) })
 	density := sim.Number(thin * s.Model.Spec().Density.Max)
@@ -30,7 +31,16 @@ func findWays(s *sim.Scenario, group string) (ways, error) {
 		return ways{}, err
 	}
 	defer run.Close()
-	if err := run.Advance(context.Background(), cellsWalked*s.Domain.Cell, nil); err != nil {
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	steps := 0
+	err = run.Advance(ctx, cellsWalked*s.Domain.Cell, func(float64) {
+		steps++
+		if steps == mostSteps {
+			stop()
+		}
+	})
+	if err != nil && ctx.Err() == nil {
 		return ways{}, err
 	}
 	f := run.Frame()
@@ -110,6 +120,29 @@ func count[T comparable](values []T, wanted T) (n int) {
 	return n
 }
 
+// Groups shares tracks out among a scenario's groups. Its notes say what was guessed.
+func Groups(tracks scenarios.Trajectories, s *sim.Scenario) (members []scenarios.Trajectories, notes []string) {
+	if len(s.Groups) == 1 {
+		return []scenarios.Trajectories{tracks}, nil
+	}
+	groups, notes := guessGroups(tracks, s)
+	members = make([]scenarios.Trajectories, len(s.Groups))
+	for person, g := range groups {
+		members[g] = append(members[g], tracks[person])
+	}
+	return members, notes
+}
+
+// GroupsBasis changes whenever the start of an open scenario changes so that Groups may give something else.
+func GroupsBasis(s *sim.Scenario) string {
+	atStart := sort.Search(len(s.Edits), func(i int) bool { return s.Edits[i].At > 0 })
+	basis := fmt.Sprint(s.Sliders, atStart)
+	for _, group := range s.Groups {
+		basis += fmt.Sprint(group.Name, group.Course.Heading, group.Course.Target)
+	}
+	return basis
+}
+
 // FirstFrame returns a scenario with the people of the first frame in place of the crowd that it starts with, each
 // in the group whose way matches theirs. Its notes say what was guessed.
 func FirstFrame(tracks scenarios.Trajectories, s *sim.Scenario) (start *sim.Scenario, notes []string) {
@@ -117,11 +150,7 @@ func FirstFrame(tracks scenarios.Trajectories, s *sim.Scenario) (start *sim.Scen
 	if len(s.Groups) == 1 {
 		return start, nil
 	}
-	groups, notes := guessGroups(tracks, s)
-	members := make([]scenarios.Trajectories, len(s.Groups))
-	for person, g := range groups {
-		members[g] = append(members[g], tracks[person])
-	}
+	members, notes := Groups(tracks, s)
 	var crowds []sim.Edit
 	for g, group := range s.Groups {
 		if len(members[g].At(0)) == 0 {

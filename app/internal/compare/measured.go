@@ -65,11 +65,7 @@ func Basis(f *sim.Frame) string {
 		basis += fmt.Sprint(area.Name, area.Outlines)
 	}
 	if slices.ContainsFunc(f.Floor.Lines, func(line sim.Line) bool { return line.Group != "" }) {
-		start := f.Scenario
-		basis += fmt.Sprint(start.Sliders)
-		for _, group := range start.Groups {
-			basis += fmt.Sprint(group.Name, group.Course.Heading, group.Course.Target)
-		}
+		basis += GroupsBasis(f.Scenario)
 	}
 	return basis
 }

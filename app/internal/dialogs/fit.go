@@ -103,7 +103,9 @@ func (f *Fitter) show(m *Modal) {
 
 // showHeadline cuts the head off the plots' area.
 func showHeadline(ui *panel.UI, area *render.Rect, headline, detail string) {
-	ui.Label(area.Cut(sim.Top, 30), headline, render.Style{Size: 19, Color: ui.Theme.Text, Bold: true})
+	row := area.Cut(sim.Top, 30)
+	ui.Tip(row, "The error is the mean miss in the N–t curves, flows and densities, and with twice the weight in speeds and travel times.")
+	ui.Label(row, headline, render.Style{Size: 19, Color: ui.Theme.Text, Bold: true})
 	ui.Paragraph(area, detail, panel.Style(13, ui.Theme.Text))
 	area.Cut(sim.Top, 10)
 }

@@ -79,13 +79,13 @@ func (f *fitting) show(ui *panel.UI, area *render.Rect) {
 	case r.Best == nil:
 		showHeadline(ui, area, "Fitting…", "The scenario is first run as it is.")
 	default:
-		lead := "Best with "
+		when, detail := "after", "Best with "+describeValues(f.job, r.Best.Values)+"."
 		if f.busy() {
-			lead = "Best so far with "
+			when = "so far"
 		} else if stopped {
-			lead = "Stopped early. Best so far with "
+			detail = "Stopped early. " + detail
 		}
-		showHeadline(ui, area, fmt.Sprintf("Error: %s before, %.1f%% after", before, 100*r.Best.Error), lead+describeValues(f.job, r.Best.Values)+".")
+		showHeadline(ui, area, fmt.Sprintf("Error: %s before, %.1f%% %s", before, 100*r.Best.Error, when), detail)
 	}
 	f.showProgress(ui, area.Cut(sim.Top, 16))
 	area.Cut(sim.Top, 8)

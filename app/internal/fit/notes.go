@@ -46,14 +46,17 @@ func (s *search) notes(result Result) (notes []string) {
 			notes = append(notes, fmt.Sprintf("%s lies on its upper bound, %g; a wider range may fit better", r.Key, r.To))
 		}
 	}
-	if result.Before != nil && result.Before.Error < result.Best.Error {
+	if own, ok := s.job.ownValues(); ok && slices.Equal(own, result.Best.Values) {
+		notes = append(notes, "the scenario's own values were the best that were found")
+	} else if result.Before != nil && result.Before.Error < result.Best.Error {
 		notes = append(notes, "the scenario as it was given matches better than any values in these ranges")
-	} else if result.Best.Error > poor {
-		notes = append(notes, "even the best match is poor; check the floor, and how many people come, against the tracks")
+	}
+	if result.Best.Error > poor {
+		notes = append(notes, "the best match is still poor; check the floor, and how many people come, against the tracks")
 	}
 	for _, values := range s.visited {
 		if o, _ := s.outcome(values); o.err != nil {
-			return append(notes, fmt.Sprintf("runs that failed were passed over, such as that with %s: %v", s.job.Describe(values), o.err))
+			return append(notes, fmt.Sprintf("the runs that failed were passed over, such as that with %s: %v", s.job.Describe(values), o.err))
 		}
 	}
 	return notes

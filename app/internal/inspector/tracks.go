@@ -2,7 +2,7 @@ package inspector
 
 import (
 	"fmt"
-	"strings"
+	"slices"
 
 	"throng/app/internal/compare"
 	"throng/app/internal/panel"
@@ -20,7 +20,7 @@ func (in *Inspector) showTracks(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
 
 	c := tracks.Beside(f)
-	row := area.Cut(sim.Top, 34).Inset(0, 3)
+	row := area.Cut(sim.Top, 40).Inset(0, 6)
 	fit := panel.Face{Label: "Fit", Look: panel.Primary, Tip: "Find the values with which the run best matches these people."}
 	if len(c.Lines)+len(c.Areas) == 0 {
 		fit.Look, fit.Tip = panel.Disabled, "Draw a counting line or a measuring area first."
@@ -34,13 +34,21 @@ func (in *Inspector) showTracks(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	start := panel.Face{Label: "Start from the first frame", Tip: "Restart with the simulated crowd where the measured people stood."}
 	if ui.ButtonIn("measured/start", &row, sim.Left, start) {
 		in.window.Remake(func(s *sim.Scenario) (*sim.Scenario, error) {
-			s, notes := compare.FirstFrame(tracks.Trajectories, s)
-			if len(notes) > 0 {
-				ui.Tell("%s", panel.Sentence(strings.Join(notes, "; ")))
-			}
+			s, _ = compare.FirstFrame(tracks.Trajectories, s) // its notes are among those below
 			return s, nil
 		})
 	}
+	notes := slices.Clone(tracks.Groups(f).Notes)
+	for _, note := range c.Notes {
+		if !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	for _, note := range notes {
+		area.Cut(sim.Top, 3)
+		ui.Paragraph(area, panel.Sentence(note), panel.Style(panel.SmallText, ui.Theme.Muted))
+	}
+	area.Cut(sim.Top, 3)
 	ui.Rule(area)
 }
 
@@ -65,9 +73,4 @@ func showComparison(ui *panel.UI, area *render.Rect, c compare.Comparison) {
 		}
 		row(panel.Style(12, ui.Theme.Text), r.Help, r.Name+" ("+r.Unit+")", fmt.Sprintf("%.2f", r.Measured), fmt.Sprintf("%.2f", r.Simulated), off)
 	}
-	for _, note := range c.Notes {
-		area.Cut(sim.Top, 3)
-		ui.Paragraph(area, panel.Sentence(note), panel.Style(panel.SmallText, ui.Theme.Muted))
-	}
-	area.Cut(sim.Top, 3)
 }

@@ -117,7 +117,9 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	touch := ui.Surface("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
 	ui.Canvas.Within(reach, func() {
 		if scene.Tracks != nil {
-			s.picture.People(&ui.Canvas, scene.Tracks.At(f.Time))
+			for group, members := range scene.Tracks.Groups(f).Members {
+				s.picture.PeopleOf(&ui.Canvas, group, members.At(f.Time))
+			}
 		}
 		tool.DrawMarks(ui, scene.Moment, &s.picture)
 		if !s.pan(ui, touch) {

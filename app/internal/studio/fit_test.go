@@ -30,7 +30,7 @@ func TestTheWalkingSpeedIsFittedWithoutTypingAndCanBeUndone(t *testing.T) {
 	u.press(panel.KeyEscape)
 	u.await("the fit's end, behind a closed dialog", func() bool { return u.reads("The fit has ended") })
 	u.click("fit/show")
-	u.expect(u.reads("% before, ") && u.reads("Best with walking speed × 0.6"), "the errors and the value: "+u.text())
+	u.expect(u.reads("% after") && u.reads("Best with walking speed × 0.6"), "the errors and the value: "+u.text())
 	u.click("fit/apply")
 	u.seek(20)
 	u.expect(math.Abs(u.frame.Areas[0].Speed-0.8) < 0.03, "a run at the measured speed from its start")

@@ -11,18 +11,41 @@ type Tracks struct {
 	File string
 	scenarios.Trajectories
 
-	measured map[string]*compare.Measured // by their basis, since measuring is too dear for every frame
+	measured memo[*compare.Measured]
+	groups   memo[TrackGroups]
+}
+
+// TrackGroups are tracks by the group that they are taken to belong to.
+type TrackGroups struct {
+	Members []scenarios.Trajectories
+	Notes   []string // on what was guessed
 }
 
 // Beside compares a frame with them.
 func (t *Tracks) Beside(f *sim.Frame) compare.Comparison {
-	const mostKept = 8
-	basis := compare.Basis(f)
-	if t.measured[basis] == nil {
-		if t.measured == nil || len(t.measured) == mostKept {
-			t.measured = map[string]*compare.Measured{}
+	return t.measured.get(compare.Basis(f), func() *compare.Measured { return compare.Measure(t.Trajectories, f) }).Beside(f)
+}
+
+// Groups shares them out among a frame's groups.
+func (t *Tracks) Groups(f *sim.Frame) TrackGroups {
+	return t.groups.get(compare.GroupsBasis(f.Scenario), func() (g TrackGroups) {
+		g.Members, g.Notes = compare.Groups(t.Trajectories, f.Scenario)
+		return g
+	})
+}
+
+// memo keeps a few results that are too dear to find in every frame, by what they depend on.
+type memo[T any] struct{ kept map[string]T }
+
+func (m *memo[T]) get(basis string, find func() T) T {
+	const most = 8
+	value, known := m.kept[basis]
+	if !known {
+		if m.kept == nil || len(m.kept) == most {
+			m.kept = map[string]T{}
 		}
-		t.measured[basis] = compare.Measure(t.Trajectories, f)
+		value = find()
+		m.kept[basis] = value
 	}
-	return t.measured[basis].Beside(f)
+	return value
 }
