@@ -3,6 +3,7 @@ package render
 import (
 	"fmt"
 	"image"
+	"math"
 	"strings"
 
 	"throng/sim"
@@ -57,7 +58,9 @@ func (p Plot) Figure(title string) Figure {
 				label = name
 			}
 			for k, y := range t.Y {
-				rows = append(rows, append([]string{label, t.Unit}, cellNumbers(t.X[k], y)...))
+				if !math.IsNaN(y) {
+					rows = append(rows, append([]string{label, t.Unit}, cellNumbers(t.X[k], y)...))
+				}
 			}
 		}
 		return rows

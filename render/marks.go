@@ -34,24 +34,42 @@ func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
 	}
 }
 
-// marks draws the counting lines and the groups' targets.
+// marks draws the measuring areas, the counting lines and the groups' targets.
 func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
-	white, dark := palette.Hex(0xffffff), Fade(palette.Hex(palette.Floor), 0.8)
-	for _, line := range f.Floor.Lines {
-		if len(line.Points) == 0 {
-			continue
-		}
-		var points []sim.Point
-		for _, point := range line.Points {
-			points = append(points, p.Camera.ToCanvas(point))
-		}
-		dashed(c, white, dark, points)
-		from, to := points[0], points[1]
-		length, middle := max(math.Hypot(to.X-from.X, to.Y-from.Y), 1e-9), pt((from.X+to.X)/2, (from.Y+to.Y)/2)
-		right := pt((from.Y-to.Y)/length, (to.X-from.X)/length) // the way that counts as positive
-		c.Arrow(middle, pt(middle.X+11*right.X, middle.Y+11*right.Y), 1.3, white)
-		p.label(c, line.Name, white, middle, right)
+	for i := range f.AreasNow {
+		p.areaOutline(c, f, i)
 	}
+	for _, line := range f.Floor.Lines {
+		if len(line.Points) > 0 {
+			p.countingLine(c, f, line)
+		}
+	}
+	p.targets(c, f)
+	p.readings(c, f)
+}
+
+// readings tags the lines and the areas. A thumbnail, or a frame without counts, only names the lines.
+func (p *FloorPicture) readings(c *Canvas, f *sim.Frame) {
+	t := tags{room: p.Camera.Shown()}
+	for i, line := range f.Floor.Lines {
+		switch {
+		case len(line.Points) == 0:
+		case p.bare || i >= len(f.Counts):
+			middle, forward := facing(p.Camera.toCanvas(line.Points))
+			p.label(c, line.Name, lineInk(f, line), middle, forward)
+		default:
+			p.lineTag(c, f, i, &t)
+		}
+	}
+	for i := range f.AreasNow {
+		if f.Floor.Areas[i].Outlines != nil && !p.bare {
+			p.areaTag(c, f, i, &t)
+		}
+	}
+}
+
+func (p *FloorPicture) targets(c *Canvas, f *sim.Frame) {
+	white, dark := palette.Hex(0xffffff), Fade(palette.Hex(palette.Floor), 0.8)
 	for g, group := range f.Current.Groups {
 		if target := group.Course.Target; target != nil {
 			at := p.Camera.ToCanvas(*target)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"image/color"
 	"math"
-	"slices"
 
 	"throng/render/internal/palette"
 	"throng/sim"
@@ -17,9 +16,11 @@ type Plot struct {
 	Traces []Trace
 	Bands  []Band
 	Empty  string // what to say when there are no traces
+
+	service *sim.Spec // whose levels of service mark the left axis; nil for none
 }
 
-// Trace is one quantity. The axis reaches at least its Max.
+// Trace is one quantity. The axis reaches at least its Max. A Y that is NaN leaves a gap.
 type Trace struct {
 	sim.Quantity
 	X, Y   []float64
@@ -45,7 +46,7 @@ func (t Trace) ink(place int, theme Theme) color.NRGBA {
 
 // Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed.
 func Versus(a, b Plot) Plot {
-	both := Plot{XTitle: a.XTitle, X: [2]float64{min(a.X[0], b.X[0]), max(a.X[1], b.X[1])}, Empty: a.Empty}
+	both := Plot{XTitle: a.XTitle, X: [2]float64{min(a.X[0], b.X[0]), max(a.X[1], b.X[1])}, Empty: a.Empty, service: a.service}
 	for side, plot := range []Plot{a, b} {
 		for i, t := range plot.Traces {
 			t.Dashed, t.shade = side == 1, 1+i
@@ -72,10 +73,11 @@ func (p Plot) ranges() (spans [2][2]float64, units [2]string, twin bool) {
 		side := p.side(t)
 		span := &spans[side]
 		units[side], twin, span[1] = t.Unit, twin || side == 1, max(span[1], t.Max)
-		if len(t.Y) > 0 {
-			span[0] = min(span[0], 1.05*slices.Min(t.Y))
-			if slices.Max(t.Y) > 1.001*t.Max {
-				span[1] = max(span[1], 1.05*slices.Max(t.Y))
+		for _, y := range t.Y {
+			if y < 0 {
+				span[0] = min(span[0], 1.05*y)
+			} else if y > 1.001*t.Max {
+				span[1] = max(span[1], 1.05*y)
 			}
 		}
 	}
@@ -97,6 +99,9 @@ func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 		c.Text(units[1], row.At(1, 0.3), Style{Size: 10.5, Color: theme.Muted, Align: 1})
 	}
 	area.Cut(sim.Left, axisLeft)
+	if p.service != nil {
+		area.Cut(sim.Left, serviceWidth)
+	}
 	area.Cut(sim.Bottom, axisBottom)
 	area.Cut(sim.Right, 6)
 	if twin {
@@ -109,7 +114,13 @@ func (p Plot) Draw(c *Canvas, area Rect, theme Theme) {
 		from, to := both[0].toCanvas(band.From, 0).X, both[0].toCanvas(band.To, 0).X
 		c.Fill(Rect{from, area.Y, to - from, area.H}.Intersect(area), 0, bandColor())
 	}
-	both[0].draw(c, p.XTitle, theme)
+	both[0].drawSharingY(c, p.XTitle, theme)
+	numbered := both[0]
+	if p.service != nil {
+		serviceBands(c, numbered, p.service)
+		numbered.box.X -= serviceWidth
+	}
+	numbered.numberY(c, sim.Left, theme)
 	if twin {
 		both[1].numberY(c, sim.Right, theme)
 	}
@@ -175,15 +186,22 @@ func (t Trace) draw(c *Canvas, a axes, paint color.NRGBA) {
 	var points []sim.Point
 	for i, y := range t.Y {
 		p := a.toCanvas(t.X[i], y)
-		if t.Dots {
+		if math.IsNaN(y) {
+			t.join(c, paint, points)
+			points = points[:0]
+		} else if t.Dots {
 			c.Disc(p, 2, paint)
 		} else if last := len(points) - 1; last < 0 || i == len(t.Y)-1 || math.Abs(p.X-points[last].X) >= 1 || math.Abs(p.Y-points[last].Y) >= 6 {
 			points = append(points, p)
 		}
 	}
+	t.join(c, paint, points)
+}
+
+func (t Trace) join(c *Canvas, paint color.NRGBA, points []sim.Point) {
 	if t.Dashed {
 		dashes(c, paint, points)
-	} else {
+	} else if len(points) > 0 {
 		c.Line(1.7, paint, points...)
 	}
 }

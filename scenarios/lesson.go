@@ -139,7 +139,7 @@ func lessonControls(s *sim.Scenario) []string {
 			}
 		}
 	}
-	return append(controls, "line", "probe", "section", "follow", "measures", "people", "waves", "lines", "phase", "restart")
+	return append(controls, "line", "area", "probe", "section", "follow", "measures", "people", "waves", "lines", "areas", "phase", "restart")
 }
 
 func (d *decoder) step(table node, s *sim.Scenario) LessonStep {

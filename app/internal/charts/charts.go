@@ -21,6 +21,7 @@ func all(w Work) []chart {
 		wavesChart(),
 		dispersionChart(),
 		linesChart(),
+		areasChart(),
 		probeChart(),
 		sectionChart(),
 	}

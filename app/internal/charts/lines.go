@@ -15,7 +15,7 @@ func linesChart() chart {
 	var measured measuredCounts
 	return chart{
 		id: Lines, title: "Lines", filled: hasLines, content: curves(measured.plot),
-		tip: "Net crossings of each counting line, and its flow from 10% to 90% of them.",
+		tip: "The crossings of each counting line, each way apart, and the flow from 10% to 90% of them.",
 	}
 }
 
@@ -50,19 +50,11 @@ func (m *measuredCounts) plot(s Scene, side work.Side) render.Plot {
 	f := s.Of(side)
 	p := render.TimePlot(f)
 	p.Empty = "Drag across the floor to count who passes."
-	perTime := ""
-	if unit := f.Current.Model.Spec().TimeUnit; unit != "" {
-		perTime = "/" + unit
-	}
 	for i, line := range f.Floor.Lines {
 		if len(line.Points) == 0 { // it has been erased
 			continue
 		}
-		for _, t := range render.SeriesPlot(f, "line_"+line.Name).Traces {
-			t.Name += ":"
-			t.Note = render.Brief(f.Counts[i].Count) + ", flow " + render.Brief(f.Counts[i].Flow) + perTime
-			p.Traces = append(p.Traces, t)
-		}
+		p.Traces = append(p.Traces, render.LineTraces(f, i)...)
 		if s.Tracks != nil {
 			c := m.count(s.Tracks, line)
 			p.Traces = append(p.Traces, render.MeasuredTrace(line.Name, c.curve, c.summary, f.Counts[i]))

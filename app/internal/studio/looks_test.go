@@ -119,7 +119,7 @@ func TestEveryScenarioShowsInEveryViewAndSize(t *testing.T) {
 				}
 				u.write("v")
 			}
-			for _, chart := range []charts.ID{charts.People, charts.Waves, charts.Lines, charts.Probe, charts.Section} {
+			for _, chart := range []charts.ID{charts.People, charts.Waves, charts.Lines, charts.Areas, charts.Probe, charts.Section} {
 				u.parts.charts.BringForward(chart)
 				u.checkTextAtEverySize(string(chart))
 			}

@@ -107,7 +107,7 @@ func (m *monkey) act() {
 	case roll < 55 || picking:
 		m.handle(m.widget())
 	case roll < 78:
-		m.write(string(oneOf(m, []rune("wwecciixpalosmkz12[]")...)))
+		m.write(string(oneOf(m, []rune("wwecciixpalddosmkz12[]")...)))
 		m.handle("floor")
 	case roll < 84:
 		key := oneOf(m, []rune("..rvqbt+-f")...)

@@ -7,38 +7,67 @@ import (
 	"throng/sim"
 )
 
-// Erase clears the ground, or the people on it.
+// Erase clears the ground, the people on it, or what measures them.
 const Erase ID = "erase"
 
-type eraser struct{ people bool }
+// erasable is what the eraser can be set to.
+type erasable string
+
+const (
+	ground   erasable = "Ground"
+	people   erasable = "People"
+	measures erasable = "Lines, areas"
+)
+
+type eraser struct {
+	*kit
+	brush  *brush
+	erases erasable
+}
 
 func eraseTool(k *kit) tool {
-	var e eraser
-	b := newBrush(k, e.paints)
-	ground := []string{"walls", "inlets", "exits"}
+	e := &eraser{kit: k, erases: ground}
+	e.brush = newBrush(k, e.paints)
+	painted := []string{"walls", "inlets", "exits"}
 	for _, layer := range k.spec.Layers {
-		ground = append(ground, strings.ToLower(layer.Name))
+		painted = append(painted, strings.ToLower(layer.Name))
 	}
-	last := len(ground) - 1
+	last := len(painted) - 1
 	return tool{
-		id: Erase, name: "Erase", key: 'e', icon: eraseIcon, suits: painting(sim.PaintFloor), brush: b, drag: b.drag, options: e.options,
-		tip: "Drag to erase " + strings.Join(ground[:last], ", ") + " and " + ground[last] + ", or people.",
+		id: Erase, name: "Erase", key: 'e', icon: eraseIcon, suits: painting(sim.PaintFloor), brush: e.brush, drag: e.drag, options: e.options,
+		tip: "Drag to erase " + strings.Join(painted[:last], ", ") + " and " + painted[last] + "; or people; or lines and areas.",
 	}
 }
 
+// drag takes only the first line or area that it meets, so that a click on a line spares the area around it.
+func (e *eraser) drag(s scene, d *drag) {
+	if e.erases != measures {
+		e.brush.drag(s, d)
+		return
+	}
+	if d.acted {
+		return
+	}
+	names := linesAt(s, d.at)
+	if names == nil {
+		names = areaAt(s, d.at)
+	}
+	e.eraseNamed(names)
+	d.acted = names != nil
+}
+
 func (e *eraser) paints(f *sim.Frame, _ bool) []sim.Paint {
-	if e.people {
+	if e.erases == people {
 		return nobody(f)
 	}
 	return bareFloor()
 }
 
 func (e *eraser) options(r rail) {
-	if r.choice("Ground", !e.people) {
-		e.people = false
-	}
-	if r.choice("People", e.people) {
-		e.people = true
+	for _, what := range []erasable{ground, people, measures} {
+		if r.choice(string(what), e.erases == what) {
+			e.erases = what
+		}
 	}
 }
 

@@ -33,12 +33,7 @@ func (e *exit) paints(f *sim.Frame, erasing bool) []sim.Paint {
 	return []sim.Paint{{Kind: sim.PaintExit, Group: f.Current.Groups[e.kit.group].Name}}
 }
 
-func (e *exit) options(r rail) {
-	if len(r.frame.Groups) > 1 && r.choice("All groups", e.forAll) {
-		e.forAll = true
-	}
-	r.groups(e.forAll)
-}
+func (e *exit) options(r rail) { r.groupsOrAll(&e.forAll) }
 
 func exitIcon(p panel.Pen) {
 	p.Line(1, -4.5, 1, -8, -8, -8, -8, 8, 1, 8, 1, 4.5)

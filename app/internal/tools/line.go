@@ -1,11 +1,7 @@
 package tools
 
 import (
-	"fmt"
 	"slices"
-
-	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
 
 	"throng/app/internal/charts"
 	"throng/app/internal/panel"
@@ -16,19 +12,26 @@ import (
 // Line draws counting lines.
 const Line ID = "line"
 
-type line struct{ *kit }
+type line struct {
+	*kit
+	forAll bool // groups
+}
 
 func lineTool(k *kit) tool {
+	l := &line{kit: k, forAll: true}
 	return tool{
-		id: Line, name: "Line", key: 'l', icon: lineIcon, suits: painting(sim.PaintLine), chart: charts.Lines, drag: line{k}.drag,
-		tip: "Drag a line that counts who crosses it. The right button erases one.",
+		id: Line, name: "Line", key: 'l', icon: lineIcon, suits: painting(sim.PaintLine), chart: charts.Lines, drag: l.drag, options: l.options,
+		tip:         "Drag a line that counts who crosses it, each way. The right button erases one.",
+		groupChosen: func() { l.forAll = false },
 	}
 }
 
-func (l line) drag(s scene, d *drag) {
+func (l *line) options(r rail) { r.groupsOrAll(&l.forAll) }
+
+func (l *line) drag(s scene, d *drag) {
 	switch segment := d.segment(); {
 	case d.erasing && d.released:
-		l.erase(s, d.at)
+		l.eraseNamed(linesAt(s, d.at))
 	case d.erasing || !d.far:
 	case d.released:
 		l.place(s.Frame, segment)
@@ -37,39 +40,28 @@ func (l line) drag(s scene, d *drag) {
 	}
 }
 
-func (l line) erase(s scene, at sim.Point) {
-	for _, drawn := range s.Frame.Floor.Lines {
-		if len(drawn.Points) > 0 && distanceTo(drawn.Points, at)*s.picture.Camera.Scale() < dragSlack {
-			l.work.Begin()
-			l.work.Edit(sim.Edit{Paint: &sim.Paint{Kind: sim.PaintFloor, Name: drawn.Name}})
+func (l *line) place(f *sim.Frame, segment work.Segment) {
+	points := []sim.Point{segment.From, segment.To}
+	paint := sim.Paint{Kind: sim.PaintLine, Name: unusedName(f.Floor, "line"), Shape: sim.Shape{Kind: sim.ShapeStroke, Points: points}}
+	counted := f.Flow.Groups
+	if !l.forAll && len(f.Groups) > 1 {
+		paint.Group = f.Current.Groups[l.group].Name
+		if l.group < len(counted) {
+			counted = counted[l.group : l.group+1]
 		}
 	}
-}
-
-func (l line) place(f *sim.Frame, segment work.Segment) {
-	points := []sim.Point{segment.From, segment.To}
-	if crossedBackwards(f, segment.From, segment.To) {
+	if crossedBackwards(f, counted, segment.From, segment.To) {
 		slices.Reverse(points)
 	}
-	paint := sim.Paint{Kind: sim.PaintLine, Name: unusedLineName(f.Floor), Shape: sim.Shape{Kind: sim.ShapeStroke, Points: points}}
 	l.work.Begin()
 	l.work.Edit(sim.Edit{Paint: &paint})
 	l.window.ShowChart(charts.Lines)
 }
 
-func unusedLineName(floor *sim.Floor) string {
-	for n := 1; ; n++ {
-		name := fmt.Sprint("line ", n)
-		if !slices.ContainsFunc(floor.Lines, func(l sim.Line) bool { return l.Name == name }) {
-			return name
-		}
-	}
-}
-
-// crossedBackwards reports whether the crowd near a line flows to its left, which would count as negative.
-func crossedBackwards(f *sim.Frame, a, b sim.Point) bool {
+// crossedBackwards reports whether some groups near a line flow to its left, which would count as negative.
+func crossedBackwards(f *sim.Frame, groups [][]sim.Point, a, b sim.Point) bool {
 	flow, rightwards := &f.Flow, 0.0
-	for _, samples := range flow.Groups {
+	for _, samples := range groups {
 		for i, flux := range samples {
 			col, row := i%flow.Cols*flow.Stride+flow.Stride/2, i/flow.Cols*flow.Stride+flow.Stride/2
 			away := distanceTo([]sim.Point{a, b}, f.Grid.Centre(row*f.Grid.Cols+col))/f.Grid.Cell + float64(flow.Stride)
@@ -77,14 +69,6 @@ func crossedBackwards(f *sim.Frame, a, b sim.Point) bool {
 		}
 	}
 	return rightwards < 0
-}
-
-func distanceTo(path []sim.Point, p sim.Point) float64 {
-	var line orb.LineString
-	for _, point := range path {
-		line = append(line, orb.Point{point.X, point.Y})
-	}
-	return planar.DistanceFrom(line, orb.Point{p.X, p.Y})
 }
 
 func lineIcon(p panel.Pen) {

@@ -14,11 +14,13 @@ import (
 // ShowRail draws the tools in two columns, and under them the chosen one's options.
 func (b *Box) ShowRail(ui *panel.UI, area render.Rect, f *sim.Frame, presenting bool) {
 	area = area.Inset(8, 8)
+	const optionsHeight = 230
+	tools := b.suited(f)
 	height, labelled := 50.0, true
-	if presenting || area.H < 480 {
+	if presenting || area.H < height*float64((len(tools)+1)/2)+optionsHeight {
 		height, labelled = 34, false
 	}
-	for pair := range slices.Chunk(b.suited(f), 2) {
+	for pair := range slices.Chunk(tools, 2) {
 		row := area.Cut(sim.Top, height)
 		for _, t := range pair {
 			if ui.Button(t.button(), row.Cut(sim.Left, area.W/2).Inset(1, 1), t.face(t == b.chosen, labelled)) {
@@ -73,6 +75,14 @@ func (r rail) slider(name, unit string, value *float64, span panel.Range, tip st
 func (r rail) choice(label string, chosen bool) (clicked bool) {
 	face := panel.Face{Label: label, Look: panel.When(chosen), Left: true}
 	return r.ui.Button(panel.ID("brush/"+label), r.area.Cut(sim.Top, panel.RowHeight).Inset(0, 1), face)
+}
+
+// groupsOrAll is groups for a tool that can also work on all of them.
+func (r rail) groupsOrAll(all *bool) {
+	if len(r.frame.Groups) > 1 && r.choice("All groups", *all) {
+		*all = true
+	}
+	r.groups(*all)
 }
 
 // groups offers them if there are several. The chosen one is marked unless the tool is working on all.

@@ -25,6 +25,7 @@ func all(k *kit) []tool {
 	}
 	afterLayers := []tool{
 		lineTool(k),
+		areaTool(k),
 		probeTool(k),
 		sectionTool(k),
 		zoomTool(),

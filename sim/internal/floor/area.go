@@ -49,7 +49,10 @@ func Outlines(g sim.Grid, s sim.Shape, dots stencil.Stencil) (rings [][]sim.Poin
 			for _, p := range corners {
 				ring = append(ring, sim.Point{X: p[0], Y: p[1]})
 			}
-			if len(ring) > 0 && ring[0] != ring[len(ring)-1] {
+			if len(ring) == 0 {
+				continue
+			}
+			if ring[0] != ring[len(ring)-1] {
 				ring = append(ring, ring[0])
 			}
 			rings = append(rings, ring)

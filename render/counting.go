@@ -1,0 +1,110 @@
+package render
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// lineInk is the colour of the group that a line counts, or white.
+func lineInk(f *sim.Frame, line sim.Line) color.NRGBA {
+	white := palette.Hex(0xffffff)
+	if line.Group == "" {
+		return white
+	}
+	return blend(GroupColor(f.Current.GroupIndex(line.Group)), white, 70)
+}
+
+// facing gives the middle of a line's first leg on the canvas, and the way that counts as forward.
+func facing(points []sim.Point) (middle, forward sim.Point) {
+	from, to := points[0], points[1]
+	length := max(math.Hypot(to.X-from.X, to.Y-from.Y), 1e-9)
+	return pt((from.X+to.X)/2, (from.Y+to.Y)/2), pt((from.Y-to.Y)/length, (to.X-from.X)/length)
+}
+
+// countingLine draws a line with an arrow that points forward.
+func (p *FloorPicture) countingLine(c *Canvas, f *sim.Frame, line sim.Line) {
+	points, ink := p.Camera.toCanvas(line.Points), lineInk(f, line)
+	dashed(c, ink, Fade(palette.Hex(palette.Floor), 0.8), points)
+	middle, forward := facing(points)
+	c.Arrow(middle, pt(middle.X+11*forward.X, middle.Y+11*forward.Y), 1.3, ink)
+}
+
+// lineTag writes a line's name and its count. Once people have passed both ways it has a count for each, behind
+// an arrow that points their way.
+func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
+	const arrowRoom = 22
+	line, crossed := f.Floor.Lines[index], f.Counts[index]
+	middle, forward := facing(p.Camera.toCanvas(line.Points))
+	if !t.room.Inset(-doorDepth, -doorDepth).Contains(middle) {
+		return
+	}
+	type count struct {
+		text string
+		way  float64 // 1 for forward, −1 for backward
+	}
+	var counts []count
+	if crossed.TwoWay() || crossed.Count >= 0 {
+		counts = append(counts, count{countText(f, crossed.Forward.Count), 1})
+	}
+	if crossed.TwoWay() || crossed.Count < 0 {
+		counts = append(counts, count{countText(f, crossed.Backward.Count), -1})
+	}
+	style := Style{Size: tagText, Color: lineInk(f, line)}
+	bold := Style{Size: tagText, Color: style.Color, Bold: true}
+	width := c.Width(line.Name, style) + 2*tagMargin
+	for _, n := range counts {
+		width += arrowRoom + steadyWidth(c, n.text, bold)
+	}
+	row, ok := t.place(c, Rect{middle.X + forward.X*(14+width/2) - width/2, middle.Y + forward.Y*22 - tagRow/2, width, tagRow})
+	if !ok {
+		return
+	}
+	c.Text(line.Name, row.Cut(sim.Left, c.Width(line.Name, style)).At(0, 0.5), style)
+	for _, n := range counts {
+		at, half := row.Cut(sim.Left, arrowRoom).At(0.6, 0.5), 5.5*n.way
+		c.Arrow(pt(at.X-half*forward.X, at.Y-half*forward.Y), pt(at.X+half*forward.X, at.Y+half*forward.Y), 1.3, style.Color)
+		c.Text(n.text, row.Cut(sim.Left, steadyWidth(c, n.text, bold)).At(0, 0.5), bold)
+	}
+}
+
+// countText writes whole people, or the floor that they fill where densities are shares.
+func countText(f *sim.Frame, count float64) string {
+	switch {
+	case !f.Current.Model.Spec().Shares || count >= 100:
+		return fmt.Sprintf("%.0f", count)
+	case count >= 10:
+		return fmt.Sprintf("%.1f", count)
+	default:
+		return fmt.Sprintf("%.2f", count)
+	}
+}
+
+// LineTraces are the N–t curves of one of a frame's lines: one for each direction if people have passed both ways,
+// and else that of its net count.
+func LineTraces(f *sim.Frame, index int) (traces []Trace) {
+	line, crossed := f.Floor.Lines[index], f.Counts[index]
+	perTime := ""
+	if unit := f.Current.Model.Spec().TimeUnit; unit != "" {
+		perTime = "/" + unit
+	}
+	add := func(prefix string, count, flow float64) {
+		for _, t := range SeriesPlot(f, prefix+line.Name).Traces {
+			t.Name, t.Note = t.Name+":", Brief(count)+", flow "+Brief(flow)+perTime
+			traces = append(traces, t)
+		}
+	}
+	if crossed.TwoWay() {
+		add("forward_", crossed.Forward.Count, crossed.Forward.Flow)
+		add("backward_", crossed.Backward.Count, crossed.Backward.Flow)
+		return traces
+	}
+	add("line_", crossed.Count, crossed.Flow)
+	if line.Group != "" && len(traces) > 0 {
+		traces[0].Color = GroupColor(f.Current.GroupIndex(line.Group))
+	}
+	return traces
+}
