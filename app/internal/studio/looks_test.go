@@ -36,7 +36,7 @@ func (u *user) textFaults() (faults []string) {
 // shortened lists the text that has been made to fit with an ellipsis. A scenario's title and its formulas
 // can be of any length, so they may be.
 func (u *user) shortened() (texts []string) {
-	own := []string{u.frame.Scenario.Title}
+	own := []string{u.frame.Scenario.Title, "• " + u.frame.Scenario.Title}
 	for _, setting := range u.frame.Current.Params {
 		own = append(own, string(setting.Value))
 	}

@@ -23,6 +23,7 @@ func TestAnAreaIsLaidReadErasedAndBroughtBack(t *testing.T) {
 	u.expect(u.reads(fmt.Sprintf("%.2f people/m² · %.2f m/s", now.Density, now.Speed)), "its figures on the floor")
 	curves := u.curves("Areas")
 	u.expect(u.parts.charts.Front() == charts.Areas && len(curves) == 2 && curves[0].X[0] > 1 && curves[0].Y[0] > 1, "curves from when it was laid")
+	u.foldWarnings()
 	u.checkTextAtEverySize("an area")
 
 	u.drag(panel.RightButton, u.on(3, 3))

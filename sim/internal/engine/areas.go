@@ -5,7 +5,6 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/field"
-	"throng/sim/internal/floor"
 	"throng/sim/internal/measure"
 )
 
@@ -47,73 +46,68 @@ func areaSummary(spec *sim.Spec, density, speed float64) sim.AreaSummary {
 	return sim.AreaSummary{Density: density, Speed: speed, Service: spec.Service(density)}
 }
 
-func (r *Run) layArea(p *sim.Paint) {
-	w := &r.world
-	dots := floor.Sketch(w.Grid, p.Shape, w.Number)
-	r.checkCovers(p, dots.Cells)
-	outlines, exact := floor.Outlines(w.Grid, p.Shape, dots)
-	if !exact {
-		r.remark("The outline of the area %s is too intricate to follow. It is measured as given, but drawn and compared as the rectangle around it.", p.Name)
+// census counts the people in an area. On a mesh, which shows the meter nothing, it also sums their speeds.
+type census func(*measure.Area) (people, speeds float64)
+
+func newCensus(solver Solver, witness Witness) census {
+	if mesher, ok := solver.(Mesher); ok {
+		return mesher.Inside
 	}
-	r.ownFloor().LayArea(sim.Area{Name: p.Name, Outlines: outlines}, dots)
+	if coarsener, ok := witness.(Coarsener); ok {
+		return func(area *measure.Area) (_, _ float64) { return area.People(coarsener.MeasuredDensities()), 0 }
+	}
+	return func(area *measure.Area) (_, _ float64) {
+		groups, _ := witness.Densities()
+		return area.People(groups), 0
+	}
 }
 
-// addAreas starts the records of the areas that are new, and counts the people in all of them afresh.
-func (r *Run) addAreas() {
-	spec, areas := r.scenario.Model.Spec(), r.world.Floor.Areas
-	speedUnit := ""
+// areaRecords has one for each of the floor's areas.
+type areaRecords []areaRecord
+
+// renew follows edits. It starts the records and the curves of new areas, and counts the people in all afresh.
+func (records *areaRecords) renew(w *World, inside census, series *measure.Recorder) {
+	spec, speedUnit := w.Current.Model.Spec(), ""
 	if spec.LengthUnit != "" {
 		speedUnit = spec.LengthUnit + "/" + spec.TimeUnit
 	}
-	for _, area := range areas[len(r.areas):] {
-		r.areas = append(r.areas, areaRecord{})
-		r.series.Add(sim.Quantity{Key: "density_" + area.Name, Name: area.Name, Unit: spec.Density.Unit})
-		r.series.Add(sim.Quantity{Key: "speed_" + area.Name, Name: area.Name, Unit: speedUnit})
+	for _, area := range w.Floor.Areas[len(*records):] {
+		*records = append(*records, areaRecord{})
+		series.Add(sim.Quantity{Key: "density_" + area.Name, Name: area.Name, Unit: spec.Density.Unit})
+		series.Add(sim.Quantity{Key: "speed_" + area.Name, Name: area.Name, Unit: speedUnit})
 	}
-	for i := range r.areas {
-		people, _ := r.inside(&r.world.Meter.Areas[i])
-		r.areas[i].count(people, areas[i].Size)
+	for i := range *records {
+		area := &w.Meter.Areas[i]
+		people, _ := inside(area)
+		(*records)[i].count(people, area.Size)
 	}
 }
 
-// inside counts the people in an area. On a mesh, which shows the meter nothing, it also sums their speeds.
-func (r *Run) inside(area *measure.Area) (people, speeds float64) {
-	switch {
-	case r.mesher != nil:
-		return r.mesher.Inside(area)
-	case r.coarsener != nil:
-		return area.People(r.coarsener.MeasuredDensities()), 0
-	}
-	groups, _ := r.witness.Densities()
-	return area.People(groups), 0
-}
-
-// recordAreas takes account of a step of length dt.
-func (r *Run) recordAreas(dt float64) {
-	spec := r.scenario.Model.Spec()
-	for i := range r.areas {
-		a, size := &r.areas[i], r.world.Floor.Areas[i].Size
-		after, speeds := r.inside(&r.world.Meter.Areas[i])
-		people, distance := (a.people+after)/2, r.step.Walked[i]+speeds*dt
-		a.count(after, size)
+// takeIn adds a step of length dt, in which the meter saw some distance walked in each area.
+func (records *areaRecords) takeIn(w *World, inside census, walked []float64, dt float64) {
+	spec := w.Current.Model.Spec()
+	for i := range *records {
+		a, area := &(*records)[i], &w.Meter.Areas[i]
+		after, speeds := inside(area)
+		people, distance := (a.people+after)/2, walked[i]+speeds*dt
+		a.count(after, area.Size)
 		a.spent, a.distance, a.speed = a.spent+people*dt, a.distance+distance, 0
-		least := faintShare * spec.Density.Max * size
+		least := faintShare * spec.Density.Max * area.Size
 		if !spec.Shares {
 			least = min(least, fewPeople)
 		}
-		if size > 0 && people >= least {
-			a.occupied, a.densityTime, a.speed = a.occupied+dt, a.densityTime+people/size*dt, distance/(people*dt)
+		if area.Size > 0 && people >= least {
+			a.occupied, a.densityTime, a.speed = a.occupied+dt, a.densityTime+people/area.Size*dt, distance/(people*dt)
 		}
 	}
 }
 
-func (r *Run) publishAreas(frame *sim.Frame) {
-	spec := r.scenario.Model.Spec()
+func (records *areaRecords) publish(frame *sim.Frame) {
+	spec := frame.Current.Model.Spec()
 	frame.Areas, frame.AreasNow = frame.Areas[:0], frame.AreasNow[:0]
-	for i, area := range r.world.Floor.Areas {
-		a := &r.areas[i]
+	for i, a := range *records {
 		frame.Areas, frame.AreasNow = append(frame.Areas, a.mean(spec)), append(frame.AreasNow, areaSummary(spec, a.density, a.speed))
-		if area.Outlines != nil && area.Size == 0 {
+		if area := frame.Floor.Areas[i]; area.Outlines != nil && area.Size == 0 {
 			frame.Warnings = append(frame.Warnings, fmt.Sprintf("The area %s holds no floor, so it measures nothing. Lay it where people can walk.", area.Name))
 		}
 	}

@@ -11,10 +11,11 @@ import (
 type lineRecords struct {
 	crossed []measure.Crossed
 	curves  measure.Recorder // the counts at every step, for the flows
+	sample  []float64
 }
 
 func (l *lineRecords) fork() lineRecords {
-	return lineRecords{slices.Clone(l.crossed), l.curves.Fork()}
+	return lineRecords{crossed: slices.Clone(l.crossed), curves: l.curves.Fork()}
 }
 
 // add starts to count a line, in its own curves and in a series whose lines begin at the given curve.
@@ -49,6 +50,14 @@ func (l *lineRecords) takeIn(step []measure.Crossed) {
 		forward, backward := l.crossed[i].Forward+c.Forward, l.crossed[i].Backward+c.Backward
 		lack := min(forward, backward, 0)
 		l.crossed[i] = measure.Crossed{Forward: forward - lack, Backward: backward - lack}
+	}
+}
+
+// record adds the present counts to the curves, if they are due.
+func (l *lineRecords) record(now float64) {
+	if l.curves.Due(now) {
+		l.sample = l.values(l.sample[:0])
+		l.curves.Record(now, l.sample)
 	}
 }
 

@@ -34,18 +34,25 @@ func (r *Run) paint(p *sim.Paint) {
 
 // paintNamed lays a counting line or a measuring area, or erases those of a name.
 func (r *Run) paintNamed(p *sim.Paint) {
+	w, f := &r.world, r.ownFloor()
 	switch p.Kind {
 	case sim.PaintLine:
 		line := sim.Line{Name: p.Name, Points: p.Shape.Points}
-		if s := r.world.Current; p.Group != "" {
-			line.Group = s.Groups[s.GroupIndex(p.Group)].Name
+		if p.Group != "" {
+			line.Group = w.Current.Groups[w.Current.GroupIndex(p.Group)].Name
 		}
-		r.ownFloor().LayLine(line)
+		f.LayLine(line)
 	case sim.PaintArea:
-		r.layArea(p)
+		dots := floor.Sketch(w.Grid, p.Shape, w.Number)
+		r.checkCovers(p, dots.Cells)
+		outlines, exact := floor.Outlines(w.Grid, p.Shape, dots)
+		if !exact {
+			r.remark("The outline of the area %s is too intricate to follow. It is measured as given, but drawn and compared as the rectangle around it.", p.Name)
+		}
+		f.LayArea(sim.Area{Name: p.Name, Outlines: outlines}, dots)
 	default:
-		r.ownFloor().LayLine(sim.Line{Name: p.Name})
-		r.ownFloor().LayArea(sim.Area{Name: p.Name}, stencil.Stencil{})
+		f.LayLine(sim.Line{Name: p.Name})
+		f.LayArea(sim.Area{Name: p.Name}, stencil.Stencil{})
 	}
 }
 

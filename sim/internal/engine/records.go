@@ -17,7 +17,7 @@ type records struct {
 	peaks      peaks
 	standstill standstill
 	lines      lineRecords
-	areas      []areaRecord
+	areas      areaRecords
 
 	history  []sim.Moment
 	measures int // how many values the model measures
@@ -46,12 +46,12 @@ func (r *Run) recordEdits() {
 	for _, line := range r.world.Floor.Lines[len(r.lines.crossed):] {
 		r.lines.add(line.Name, &r.series, ledgerCurves+len(r.scenario.Groups)+r.measures)
 	}
-	r.addAreas()
+	r.areas.renew(&r.world, r.census, &r.series)
 	r.peaks.edited = true
 	r.ledger.CheckCleared(r.world.Time)
 	if r.steps == 0 {
 		r.Sample()
-		r.recordCounts()
+		r.lines.record(0)
 	}
 }
 
@@ -89,19 +89,12 @@ func (r *Run) recordStep(dt, peak float64) {
 	r.ledger.Add(&r.step)
 	r.peaks.raiseDensity(r.witness, peak, r.world.Time)
 	r.lines.takeIn(r.step.Lines)
-	if r.lines.curves.Due(r.world.Time) {
-		r.recordCounts()
-	}
-	r.recordAreas(dt)
+	r.lines.record(r.world.Time)
+	r.areas.takeIn(&r.world, r.census, r.step.Walked, dt)
 	r.ledger.CheckCleared(r.world.Time)
 	if r.standstill.due(r.world.Time) {
 		r.standstill.look(&r.world, r.witness, r.ledger.People(r.ledger.Remaining()))
 	}
-}
-
-func (r *Run) recordCounts() {
-	r.sample = r.lines.values(r.sample[:0])
-	r.lines.curves.Record(r.world.Time, r.sample)
 }
 
 // Sample adds the present moment to the series.
@@ -148,7 +141,7 @@ func (r *Run) publishRecords(frame *sim.Frame) {
 	for line := range r.lines.crossed {
 		frame.Counts = append(frame.Counts, r.lines.summary(line, r.world.Time))
 	}
-	r.publishAreas(frame)
+	r.areas.publish(frame)
 	frame.History = r.history
 	r.series.Publish(&frame.Series)
 }

@@ -17,13 +17,13 @@ import (
 // Run is one scenario in progress. One goroutine at a time may use it.
 type Run struct {
 	progress
-	world     World
-	solver    Solver
-	mesher    Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
-	cutter    Cutter // likewise
-	witness   Witness
-	presser   Presser   // the witness, if it is one
-	coarsener Coarsener // likewise
+	world   World
+	solver  Solver
+	mesher  Mesher // the solver, if it is one. Asking at each step would allocate now and then, for the runtime's cache
+	cutter  Cutter // likewise
+	witness Witness
+	presser Presser // the witness, if it is one
+	census  census
 
 	edited     Edited
 	ownsFloor  bool // no frame or snapshot holds the floor, so it can be painted in place
@@ -74,7 +74,7 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	}
 	r.witness = r.solver.Witness()
 	r.presser, _ = r.witness.(Presser)
-	r.coarsener, _ = r.witness.(Coarsener)
+	r.census = newCensus(r.solver, r.witness)
 	r.solver.Tune()
 	if s.Plan != nil {
 		r.layPlan(s.Plan)
@@ -158,10 +158,12 @@ func (r *Run) survey() {
 	if r.edited.Floor {
 		w.Floor.Describe()
 		w.Floor.Open(w.Open)
-		if r.ownsFloor { // else it is a snapshot's, which has its sizes
-			w.Floor.SizeAreas()
-		}
 		w.Meter = measure.NewMeter(w.Floor, w.Current)
+		if r.ownsFloor { // else it is a snapshot's, which has its sizes
+			for i, area := range w.Meter.Areas {
+				w.Floor.Areas[i].Size = area.Size
+			}
+		}
 		r.step.Lines, r.step.Walked = make([]measure.Crossed, len(w.Floor.Lines)), make([]float64, len(w.Floor.Areas))
 		w.Doors.FindExits(w.Floor)
 	}

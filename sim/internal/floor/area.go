@@ -1,7 +1,6 @@
 package floor
 
 import (
-	"iter"
 	"slices"
 
 	"throng/sim"
@@ -11,32 +10,9 @@ import (
 // LayArea adds a measuring area, or moves the one that has its name. One without outlines erases it.
 func (f *Floor) LayArea(area sim.Area, dots stencil.Stencil) {
 	if i := slices.IndexFunc(f.Areas, func(a sim.Area) bool { return a.Name == area.Name }); i >= 0 {
-		f.Areas[i], f.areaDots[i] = area, dots
+		f.Areas[i], f.AreaDots[i] = area, dots
 	} else if area.Outlines != nil {
-		f.Areas, f.areaDots = append(f.Areas, area), append(f.areaDots, dots)
-	}
-}
-
-// Within visits, in order, the cells that have ground in an area, with the share of their ground that is in it.
-func (f *Floor) Within(area int) iter.Seq2[int32, float64] {
-	return func(yield func(int32, float64) bool) {
-		for cell, m := range f.areaDots[area].All() {
-			ground := f.Ground(cell)
-			if inside := m.And(ground).Count(); inside > 0 && !yield(cell, float64(inside)/float64(ground.Count())) {
-				return
-			}
-		}
-	}
-}
-
-// SizeAreas brings the areas' sizes up to date with the walls.
-func (f *Floor) SizeAreas() {
-	for i, dots := range f.areaDots {
-		inside := 0
-		for cell, m := range dots.All() {
-			inside += m.And(f.Ground(cell)).Count()
-		}
-		f.Areas[i].Size = float64(inside) / stencil.Dots * f.Grid.Cell * f.Grid.Cell
+		f.Areas, f.AreaDots = append(f.Areas, area), append(f.AreaDots, dots)
 	}
 }
 

@@ -30,12 +30,11 @@ type Floor struct {
 	Grid          sim.Grid
 	Fit           Fit
 	Inlets, Exits []Door
+	AreaDots      []stencil.Stencil // for each of the Areas
 
 	// cuts are the cells that are drawn partly as wall. Most are not, and inPart says so more quickly.
 	cuts   map[int32]*cut
 	inPart []bool
-
-	areaDots []stencil.Stencil // for each of the Areas
 }
 
 // New makes a bare floor.
@@ -48,7 +47,7 @@ func (f *Floor) Clone() *Floor {
 	c := *f
 	c.Cells, c.Lines, c.Volumes = slices.Clone(f.Cells), slices.Clone(f.Lines), slices.Clone(f.Volumes)
 	c.Inlets, c.Exits, c.cuts = slices.Clone(f.Inlets), slices.Clone(f.Exits), maps.Clone(f.cuts)
-	c.inPart, c.Areas, c.areaDots = slices.Clone(f.inPart), slices.Clone(f.Areas), slices.Clone(f.areaDots)
+	c.inPart, c.Areas, c.AreaDots = slices.Clone(f.inPart), slices.Clone(f.Areas), slices.Clone(f.AreaDots)
 	c.setLayers(f.cloneLayers())
 	return &c
 }

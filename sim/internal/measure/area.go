@@ -8,11 +8,13 @@ import (
 	"throng/sim"
 	"throng/sim/internal/field"
 	"throng/sim/internal/floor"
+	"throng/sim/internal/stencil"
 )
 
 // Area is a measuring area on the grid.
 type Area struct {
 	Bounds image.Rectangle // of its cells
+	Size   float64         // of the floor within it
 
 	grid sim.Grid
 	runs []run // in the order of the cells
@@ -28,7 +30,15 @@ type run struct {
 
 func newArea(f *floor.Floor, index int) Area {
 	a := Area{grid: f.Grid}
-	for cell, share := range f.Within(index) {
+	dots := 0
+	for cell, m := range f.AreaDots[index].All() {
+		ground := f.Ground(cell)
+		inside := m.And(ground).Count()
+		if inside == 0 {
+			continue
+		}
+		dots += inside
+		share := float64(inside) / float64(ground.Count())
 		col, row := int(cell)%f.Grid.Cols, int(cell)/f.Grid.Cols
 		a.Bounds = a.Bounds.Union(image.Rect(col, row, col+1, row+1))
 		next := run{row, col, col + 1, share, float64(f.Volume(cell)), f.Cells[cell] & sim.CellDoor}
@@ -38,6 +48,7 @@ func newArea(f *floor.Floor, index int) Area {
 			a.runs = append(a.runs, next)
 		}
 	}
+	a.Size = float64(dots) / stencil.Dots * f.Grid.Cell * f.Grid.Cell
 	return a
 }
 
