@@ -69,16 +69,16 @@ func loneWalker(ctx context.Context, subject Subject) ([]float64, error) {
 	return []float64{r.crossed(flowLine).reaches(half)}, nil
 }
 
-// hallRatio is how much longer a hall takes to empty once the doors in one of its long walls are shut.
+// hallRatio is how much longer a hall takes to empty once the doors in one of its long walls are shut. The hall is
+// 30 × 20 m, with 1,000 people and two doors in each long wall. Its halves mirror each other, so one is run.
 func hallRatio(ctx context.Context, subject Subject) ([]float64, error) {
 	clearing := func(sides ...sim.Side) (float64, error) {
-		hall := box{0, 0, 30, 20}
+		hall := box{0, 0, 15, 20}
 		f := newFloor("hall", hall)
 		for _, side := range sides {
 			f.exit(east, edge(side, 7, 8))
-			f.exit(east, edge(side, 22, 23))
 		}
-		f.crowd(east, hall.shape(), 1000, 0)
+		f.crowd(east, hall.shape(), 500, 0)
 		r, err := subject.evacuate(ctx, f)
 		if err != nil {
 			return 0, err

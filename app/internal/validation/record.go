@@ -3,6 +3,7 @@ package validation
 import (
 	"context"
 	"errors"
+	"math"
 
 	"throng/sim"
 	"throng/sim/live"
@@ -11,7 +12,7 @@ import (
 const (
 	sampling = 0.25 // s between the samples of a curve
 	nobody   = 0.5  // people: a floor with fewer is empty
-	patience = 30   // s in which nobody leaves, after which a crowd counts as stuck
+	patience = 30   // s in which nobody gets on, after which a crowd counts as stuck
 )
 
 // errStuck is the outcome of a run that does not empty its floor.
@@ -47,9 +48,17 @@ func (r *record) remaining() curve { return curve{r.times, r.present} }
 
 func (r *record) empty() bool { return r.remaining().last() < nobody }
 
+// stuck reports whether for a long while nobody has left, or crossed any line on the way out.
 func (r *record) stuck() bool {
-	remaining := r.remaining()
-	return remaining.end() > patience && -remaining.since(remaining.end()-patience) < nobody
+	from := r.remaining().end() - patience
+	least := min(nobody, r.remaining().last()/10) // the last person trickles out a part at a time
+	still := func(c curve) bool { return math.Abs(c.since(from)) < least }
+	for _, counts := range r.lines {
+		if !still(curve{r.times, counts}) {
+			return false
+		}
+	}
+	return from > 0 && still(r.remaining())
 }
 
 // watch runs a scenario on one thread, until the record is complete or the scenario ends. The samples are taken between
@@ -79,7 +88,7 @@ func watch(ctx context.Context, s *sim.Scenario, complete func(*record) bool) (*
 	return r, err
 }
 
-// evacuate runs until everybody is out. It gives up with errStuck at the time limit, or once nobody leaves any more.
+// evacuate runs until everybody is out. It gives up with errStuck at the time limit, or once the crowd is stuck.
 func evacuate(ctx context.Context, s *sim.Scenario) (*record, error) {
 	r, err := watch(ctx, s, func(r *record) bool { return r.empty() || r.stuck() })
 	if err == nil && !r.empty() {

@@ -9,7 +9,7 @@ import (
 
 // Report is what a suite found.
 type Report struct {
-	Overrides []string
+	Arguments []string // of `throng validate`, where it did not run the usual suite
 	Results   []Result // in the order of the cases, and within a case of the models
 }
 
@@ -91,6 +91,10 @@ func median(values []float64) *float64 {
 // Headline is a model's score in the runs of 2009.
 func (r Report) Headline(model string) Score {
 	return r.score(model, func(result Result) bool { return result.Source == Runs })
+}
+
+func (r Report) has(model string) bool {
+	return slices.ContainsFunc(r.Results, func(result Result) bool { return result.Model == model })
 }
 
 // models lists those with results, by their hits, most first.

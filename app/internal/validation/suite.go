@@ -15,13 +15,13 @@ import (
 type Suite struct {
 	subjects  []Subject
 	cases     []Case
-	overrides []string
+	arguments []string
 }
 
 // NewSuite chooses the models by name, or with none those of the page. It chooses the cases whose name,
 // topic or source contains one of the words in only, or with none all.
 func NewSuite(models, only, overrides []string) (*Suite, error) {
-	s := &Suite{overrides: overrides}
+	s := &Suite{arguments: slices.Concat(flags("model", models), flags("only", only), flags("set", overrides))}
 	if len(models) == 0 {
 		models, _ = usualModels()
 	}
@@ -52,6 +52,13 @@ func NewSuite(models, only, overrides []string) (*Suite, error) {
 		return nil, fmt.Errorf("%s cannot take the chosen cases, which need two groups or a design preset", strings.Join(models, ", "))
 	}
 	return s, nil
+}
+
+func flags(name string, values []string) (arguments []string) {
+	for _, value := range values {
+		arguments = append(arguments, fmt.Sprintf("--%s %q", name, value))
+	}
+	return arguments
 }
 
 func (c Case) matches(word string) bool {
@@ -91,15 +98,22 @@ func (t trial) run(ctx context.Context) ([]Result, error) {
 	if err != nil && !stuck {
 		return nil, fmt.Errorf("%s in %s: %w", t.Name, subject.Name(), err)
 	}
-	var results []Result
-	for i, figure := range t.Figures {
-		result := Result{Case: t.Name, Source: t.Source, Topic: t.Topic, Model: subject.Name(), Figure: figure}
-		if !stuck {
-			result.set(values[i])
+	results := t.blankResults()
+	if !stuck {
+		for i := range results {
+			results[i].set(values[i])
 		}
-		results = append(results, result)
 	}
 	return results, nil
+}
+
+// blankResults have no values yet, as after a run that got stuck.
+func (t trial) blankResults() []Result {
+	var results []Result
+	for _, figure := range t.Figures {
+		results = append(results, Result{Case: t.Name, Source: t.Source, Topic: t.Topic, Model: t.subject.Name(), Figure: figure})
+	}
+	return results
 }
 
 // Run uses all cores, and calls progress from the caller's goroutine with the number of pairs that are done. If it is
@@ -133,6 +147,6 @@ func (s *Suite) Run(ctx context.Context, progress func(done int)) (Report, error
 		done++
 		progress(done)
 	}
-	report := Report{Overrides: s.overrides, Results: slices.Concat(results...)}
+	report := Report{Arguments: s.arguments, Results: slices.Concat(results...)}
 	return report, cmp.Or(ctx.Err(), cmp.Or(failures...))
 }

@@ -11,9 +11,9 @@ import (
 const (
 	gatePeople, gateFlow = 75, 1.16 // 040_c_56_h-, doi 10.34735/ped.2018.1
 
-	oneWayFlow, oneWaySpeed = 2.1, 1.46 // traj_UNI_CORR_500_01
+	oneWayFlow, oneWaySpeed = 2.14, 1.46 // traj_UNI_CORR_500_01
 
-	eastFlow, westFlow, counterflowSpeed = 2.0, 2.06, 1.01 // bi_corr_400_b_03
+	eastFlow, westFlow, counterflowSpeed = 1.96, 2.10, 1.01 // bi_corr_400_b_03
 )
 
 func trackedCases() []Case {
