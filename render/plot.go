@@ -30,6 +30,7 @@ type Trace struct {
 	Note   string      // follows the name in the key
 
 	shade int // which of the theme's colours, from 1; 0 for that of its place
+	pale  bool
 }
 
 // Band shades a range of x.
@@ -41,7 +42,18 @@ type Band struct {
 // ink keeps clear of the groups' colours.
 func (t Trace) ink(place int, theme Theme) color.NRGBA {
 	inks := [...]color.NRGBA{theme.Accent, palette.Hex(0xec6fb0), theme.Warning, theme.Text, palette.Hex(palette.Elliptic)}
-	return cmp.Or(t.Color, inks[(cmp.Or(t.shade, place+1)-1)%len(inks)])
+	ink := cmp.Or(t.Color, inks[(cmp.Or(t.shade, place+1)-1)%len(inks)])
+	if t.pale {
+		return blend(ink, theme.Sunken, 110)
+	}
+	return ink
+}
+
+// AddPair adds a simulated curve to a plot of such pairs, and what was measured as paler dots of the same colour.
+func (p *Plot) AddPair(simulated, measured Trace) {
+	simulated.shade = 1 + len(p.Traces)/2
+	measured.shade, measured.Dots, measured.pale = simulated.shade, true, true
+	p.Traces = append(p.Traces, simulated, measured)
 }
 
 // Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed.

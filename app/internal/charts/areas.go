@@ -8,7 +8,7 @@ import (
 	"throng/sim"
 )
 
-// Areas plots the measuring areas.
+// Areas plots the measuring areas, beside any measured people's figures.
 const Areas ID = "areas"
 
 func areasChart() chart {
@@ -24,6 +24,9 @@ func hasAreas(s Scene) bool {
 
 func areasPlot(s Scene, side work.Side) render.Plot {
 	p := render.AreasPlot(s.Of(side))
+	if s.Tracks != nil {
+		p = s.Tracks.Beside(s.Of(side)).AreasPlot()
+	}
 	p.Empty = "Drag a rectangle on the floor to measure density and speed in it."
 	return p
 }

@@ -59,8 +59,7 @@ func printComparison(out io.Writer, c compare.Comparison) error {
 		t.row(name, fmt.Sprint(measured.Count), fmt.Sprintf("%.1f", simulated.Count), fmt.Sprintf("%.3f", measured.Flow), fmt.Sprintf("%.3f", simulated.Flow), off)
 	}
 	for _, l := range c.Lines {
-		measured := sim.Crossings{Count: l.Measured.Count, Flow: l.Measured.Flow}
-		simulated := sim.Crossings{Count: l.Simulated.Count, Flow: l.Simulated.Flow}
+		measured, simulated := compare.Net(l.Measured), compare.Net(l.Simulated)
 		if !l.IsTwoWay() {
 			row(l.Name, measured, simulated, describeError(measured.Flow, simulated.Flow))
 			continue

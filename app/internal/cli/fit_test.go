@@ -82,7 +82,7 @@ func TestAFittedScenarioIsSavedAndComparesAsItsFitSaid(t *testing.T) {
 	if math.Abs(fitted.Values["speed"]-0.8) > 0.03 || fitted.Error > fitted.Before/4 || !strings.Contains(errs, "replaces the formula") {
 		t.Errorf("%+v, %s", fitted, errs)
 	}
-	if string(contents(t, "scenario.toml")) != comparetest.OneWay+comparetest.Area || !strings.Contains(string(contents(t, "compare.csv")), "speed (m/s)") {
+	if string(contents(t, "scenario.toml")) != comparetest.OneWay+comparetest.Area || !strings.Contains(string(contents(t, "compare.csv")), "middle speed, measured") {
 		t.Error("the input must stay, and the plot have the area")
 	}
 	again, _ := compareJSON(t, "compare", "scenario-2.toml", "walk.csv")

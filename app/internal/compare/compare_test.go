@@ -125,7 +125,7 @@ func TestTheFirstFrameIsSharedOutAndSharesAreConverted(t *testing.T) {
 	for _, row := range c.Figure().Table()[1:] {
 		curves = append(curves, row[0])
 	}
-	want := "first →|first →, measured|first ←|first ←, measured|first|first, measured|middle|middle, measured|middle|middle, measured"
+	want := "first →|first →, measured|first ←|first ←, measured|first|first, measured|middle density|middle density, measured|middle speed|middle speed, measured"
 	if got := strings.Join(slices.Compact(curves), "|"); got != want {
 		t.Errorf("the table has %s", got)
 	}

@@ -54,7 +54,7 @@ type Stream struct {
 type Area struct {
 	Name                string
 	Measured, Simulated sim.AreaSummary
-	Density, Speed      Curves
+	Density, Speed      Curves // the simulated speed is NaN while nobody is inside
 }
 
 // Error is by how much a simulated figure is off, as a share of the measured one. It is nil if that is zero.
@@ -64,6 +64,9 @@ func Error(measured, simulated float64) *float64 {
 	}
 	return new(simulated/measured - 1)
 }
+
+// Net is a line's net count, which may be negative, and its flow.
+func Net(l sim.LineSummary) sim.Crossings { return sim.Crossings{Count: l.Count, Flow: l.Flow} }
 
 // strays is the share of a line's crossings under which those in one direction make no stream of their own.
 const strays = 0.05
@@ -115,6 +118,11 @@ func (m *Measured) Beside(f *sim.Frame) Comparison {
 		a.Measured.Service = spec.Service(a.Measured.Density / people)
 		a.Density.Measured, a.Speed.Measured = measured.curves(area.Size)
 		a.Density.Simulated, a.Speed.Simulated = series(f, "density_"+area.Name, people), series(f, "speed_"+area.Name, 1)
+		for k, speed := range a.Speed.Simulated.Y {
+			if speed == 0 { // nobody is inside
+				a.Speed.Simulated.Y[k] = math.NaN()
+			}
+		}
 		c.Areas = append(c.Areas, a)
 	}
 	return c

@@ -20,7 +20,7 @@ func (c Comparison) Readings() (readings []Reading) {
 	}
 	for _, l := range c.Lines {
 		if !l.IsTwoWay() {
-			flow(l.Name, sim.Crossings{Count: l.Measured.Count, Flow: l.Measured.Flow}, sim.Crossings{Count: l.Simulated.Count, Flow: l.Simulated.Flow})
+			flow(l.Name, Net(l.Measured), Net(l.Simulated))
 			continue
 		}
 		for _, s := range l.Streams {

@@ -59,5 +59,9 @@ func (r requests) CompareWith(tracks *work.Tracks) {
 	p := r.s.parts
 	p.work.Instruments.Tracks = tracks
 	p.work.Restart()
-	p.charts.BringForward(charts.Lines)
+	if floor := p.frame().Floor; len(floor.Lines) == 0 && len(floor.Areas) > 0 {
+		p.charts.BringForward(charts.Areas)
+	} else {
+		p.charts.BringForward(charts.Lines)
+	}
 }
