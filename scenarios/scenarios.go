@@ -21,6 +21,7 @@ import (
 	"throng/sim/mixture"
 	"throng/sim/pressure"
 	"throng/sim/twophase"
+	"throng/sim/walkers"
 )
 
 const (
@@ -33,7 +34,7 @@ var gallery embed.FS
 
 // Models lists the models that a scenario can name.
 func Models() []sim.Model {
-	return []sim.Model{twophase.New(), pressure.New(), lagrangian.New(), mixture.New()}
+	return []sim.Model{twophase.New(), pressure.New(), lagrangian.New(), mixture.New(), walkers.New()}
 }
 
 // Gallery lists the built-in scenarios, model by model. The first is the one that the window opens with.

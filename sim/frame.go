@@ -19,6 +19,7 @@ type Frame struct {
 	// These are nil in a model that has none: see [Frame.Has].
 	Phase   *PhasePlane
 	Diagram *Diagram
+	Speeds  *Speeds
 	Mesh    *Mesh
 	Exact   *Exact
 	Tree    *Tree

@@ -87,6 +87,14 @@ type Diagram struct {
 	Density    float64
 }
 
+// Speeds is speed against density. Entry i of each list is for the density i·Step.
+type Speeds struct {
+	Step   float64
+	Laws   [][]float64 // each group's, in an even crowd
+	People []float64   // how many see this density around them now
+	Walked []float64   // and their mean speed
+}
+
 // Mesh is the triangles that hold people. An ID stays with its vertex or triangle until that is remeshed.
 type Mesh struct {
 	Vertices  []Vertex

@@ -69,5 +69,15 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[UnmixFlux](),
 		reflect.TypeFor[FractionUpdate](),
 		reflect.TypeFor[EmptyFloor](),
+		reflect.TypeFor[CrowdAhead](),
+		reflect.TypeFor[Dodge](),
+		reflect.TypeFor[Remember](),
+		reflect.TypeFor[Busiest](),
+		reflect.TypeFor[RouteCost](),
+		reflect.TypeFor[Spreading](),
+		reflect.TypeFor[WalkerFlux](),
+		reflect.TypeFor[SwapFlux](),
+		reflect.TypeFor[WalkerUpdate](),
+		reflect.TypeFor[CellFlux](),
 	}
 }

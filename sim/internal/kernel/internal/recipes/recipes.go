@@ -23,6 +23,7 @@ func All() []Book {
 		{"twophase", twophase()},
 		{"pressure", pressure()},
 		{"mixture", mixture()},
+		{"walkers", walkers()},
 	}
 }
 

@@ -1,0 +1,81 @@
+package walkers
+
+import (
+	"image"
+
+	"throng/sim/internal/doors"
+	"throng/sim/internal/measure"
+)
+
+// An inlet starts to wait at this density, and has closed one person a square metre later.
+const crowdedInlet = 2
+
+// doorway is how the groups come in and go out.
+type doorway struct {
+	*solver
+	inlets doors.Rule
+}
+
+func newDoorway(s *solver) *doorway {
+	d := &doorway{solver: s}
+	d.inlets = doors.Rule{Gate: d.gate, Flux: d.stream, Arrived: func(a doors.Arrival) { d.recount(a.Cell) }}
+	return d
+}
+
+func (d *doorway) recount(cell int32) { *d.total.At(cell) = d.crowd.Total(cell) }
+
+// gate lets an inlet that is given a density reach it, however high.
+func (d *doorway) gate(in *doors.Inlet, shares []float32) {
+	amounts := in.Amounts(d.Time)
+	for i, cell := range in.Cells {
+		crowded := float32(crowdedInlet)
+		if in.Kind != doors.Flow {
+			crowded = max(crowded, amounts[i])
+		}
+		shares[i] = min(max(crowded+1-*d.total.At(cell), 0), 1)
+	}
+}
+
+func (d *doorway) stream(group int, density float32) float32 {
+	density = min(density, d.full)
+	return density * d.groups[group].law.at(density)
+}
+
+// exitSpeed is how fast a group leaves a cell by an exit. The floor behind that is not simulated, so it takes what a
+// door would, and shares that among those who stand in the cell.
+func (d *doorway) exitSpeed(group int, cell int32) float32 {
+	law := &d.groups[group].law
+	return min(law.top, d.exitGain*law.capacity/max(*d.total.At(cell), trace))
+}
+
+// narrow limits the fluxes into exits on the floor, among some faces.
+func (d *doorway) narrow(w *worker, axis int, faces image.Rectangle) {
+	for j := faces.Min.Y; j < faces.Max.Y; j++ {
+		for _, m := range d.mouths[axis][j] {
+			if m.col < faces.Min.X || m.col >= faces.Max.X {
+				continue
+			}
+			flux := &w.at(w.flux[m.group][axis], m.col, j)[0]
+			most := m.width * *d.groups[m.group].rho.At(m.from) * d.exitSpeed(m.group, m.from)
+			*flux = m.inward * min(m.inward**flux, most)
+		}
+	}
+}
+
+// letOut empties the cells that lie wholly in an exit, and lets people walk out of the others.
+func (d *doorway) letOut(dt float64, tally *measure.Tally) {
+	for g, exits := range d.Doors.Exits {
+		rho := d.groups[g].rho.Field
+		for _, e := range exits {
+			if *rho.At(e.Cell) == 0 || !d.active.Has(e.Cell) {
+				continue
+			}
+			var stay float32
+			if e.Kind != doors.Sink {
+				stay = d.Doors.Stay(e, float64(d.exitSpeed(g, e.Cell))*dt)
+			}
+			d.Doors.Drain(e, rho, stay, tally)
+			d.recount(e.Cell)
+		}
+	}
+}
