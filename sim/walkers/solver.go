@@ -99,6 +99,9 @@ func (s *solver) Tune() {
 }
 
 func (s *solver) Pour(group int, cells []int32, density []float32) crowd.Poured {
+	for _, cell := range cells {
+		*s.groups[group].carry.At(cell) = 0
+	}
 	return s.crowd.Pour(s.Floor, group, cells, density)
 }
 
