@@ -19,7 +19,7 @@ func (s *solver) Inside(area *measure.Area) (people, speeds float64) {
 			continue
 		}
 		inside := 0.0
-		s.mesh.EachCell(&c, func(cell int, _ *mesh.Piece, size float64) { inside += size * area.Share(cell) })
+		s.mesh.EachCell(&c, func(cell int, _ mesh.Piece, size float64) { inside += size * area.Share(cell) })
 		if inside > 0 {
 			here := t.People * inside / c.Area()
 			people, speeds = people+here, speeds+here*s.velocity(t).Length()

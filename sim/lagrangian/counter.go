@@ -88,8 +88,8 @@ func (c *counter) walked(from, to vec, people float64) {
 	}
 }
 
-// shifted counts people who are handed from one centroid to another. That throws them to and fro, so it adds to the
-// direction in which they are heading, or takes from it.
+// shifted counts people who are handed from one centroid to another, or whose triangle stirs in a standing crowd.
+// That throws them to and fro, so it adds to the direction in which they are heading, or takes from it.
 func (c *counter) shifted(from, to vec, people float64) {
 	for _, g := range c.segments {
 		switch sign := g.crossing(from, to); {
@@ -120,6 +120,7 @@ func (c *counter) moved(from, via, to vec, people float64) {
 
 // countWalkers counts the triangles whose centroids will cross in this step, with the people they end it with.
 func (s *solver) countWalkers(dt float64) {
+	slow := float64(s.law.top) / 10
 	for i := 0; i < len(s.mesh.Triangles) && len(s.counter.segments) > 0; i++ {
 		if t := &s.mesh.Triangles[i]; t.People > 0 {
 			c := s.mesh.Shape(&t.Corners)
@@ -127,7 +128,11 @@ func (s *solver) countWalkers(dt float64) {
 			for k, v := range t.Corners {
 				c[k] = c[k].Plus(s.motion(v).Times(dt))
 			}
-			s.counter.walked(from, c.Centre(), t.People)
+			if v := s.velocity(t); v.Dot(v) > slow*slow {
+				s.counter.walked(from, c.Centre(), t.People)
+			} else {
+				s.counter.shifted(from, c.Centre(), t.People)
+			}
 		}
 	}
 }

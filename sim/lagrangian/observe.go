@@ -55,7 +55,7 @@ func (s *solver) publishGrid(frame *sim.Frame) {
 		if t := &s.mesh.Triangles[i]; t.People > 0 {
 			c, v := s.mesh.Shape(&t.Corners), s.velocity(t)
 			rho, pace, shape := t.People/(c.Area()*s.area()), v.Length(), c.Quality()
-			s.mesh.EachCell(&c, func(cell int, _ *mesh.Piece, area float64) {
+			s.mesh.EachCell(&c, func(cell int, _ mesh.Piece, area float64) {
 				part := rho * area
 				density[cell], s.flux[cell] = density[cell]+float32(part), s.flux[cell].Plus(v.Times(part))
 				speed[cell], quality[cell] = speed[cell]+float32(part*pace), quality[cell]+float32(part*shape)

@@ -85,7 +85,7 @@ func (s *solver) Pour(_ int, cells []int32, density []float32) (poured crowd.Pou
 			continue
 		}
 		var whole, spared, painted float64
-		m.EachCell(&c, func(cell int, _ *mesh.Piece, area float64) {
+		m.EachCell(&c, func(cell int, _ mesh.Piece, area float64) {
 			if at, found := slices.BinarySearch(cells, int32(cell)); found {
 				painted += area * s.admit(density[at], area, &poured)
 			} else {

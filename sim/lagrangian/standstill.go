@@ -33,7 +33,7 @@ func (s *witness) Densities() ([]*field.Field, []image.Rectangle) {
 		}
 		shape, velocity := s.mesh.Shape(&t.Corners), s.velocity(t)
 		rho := t.People / (shape.Area() * s.area())
-		s.mesh.EachCell(&shape, func(cell int, _ *mesh.Piece, area float64) {
+		s.mesh.EachCell(&shape, func(cell int, _ mesh.Piece, area float64) {
 			*g.density[0].At(int32(cell)) += float32(rho * area)
 			g.flux[cell] = g.flux[cell].Plus(velocity.Times(rho * area))
 		})

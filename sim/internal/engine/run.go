@@ -158,7 +158,7 @@ func (r *Run) survey() {
 	if r.edited.Floor {
 		w.Floor.Describe()
 		w.Floor.Open(w.Open)
-		w.Meter = measure.NewMeter(w.Floor, w.Current)
+		w.Meter = measure.NewMeter(w.Floor, w.Current, w.Form)
 		if r.ownsFloor { // else it is a snapshot's, which has its sizes
 			for i, area := range w.Meter.Areas {
 				w.Floor.Areas[i].Size = area.Size

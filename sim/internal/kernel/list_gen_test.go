@@ -27,6 +27,8 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[HighestOf](),
 		reflect.TypeFor[HighestOfTwo](),
 		reflect.TypeFor[HighestOfFour](),
+		reflect.TypeFor[AddPassage](),
+		reflect.TypeFor[PassageSize](),
 		reflect.TypeFor[EikonalStart](),
 		reflect.TypeFor[EikonalSweep](),
 		reflect.TypeFor[BarredSweep](),

@@ -2,12 +2,12 @@ package measure
 
 import (
 	"image"
-	"math"
 	"sort"
 
 	"throng/sim"
 	"throng/sim/internal/field"
 	"throng/sim/internal/floor"
+	"throng/sim/internal/kernel"
 	"throng/sim/internal/stencil"
 )
 
@@ -76,10 +76,10 @@ func (a *Area) Share(cell int) float64 {
 	return a.runs[i].share
 }
 
-// passage is the people of each group who have passed some neighbouring faces of one row.
+// passage is how many of each group have passed some neighbouring faces of one row, over the area of a cell.
 type passage struct {
 	from, to int
-	people   [][]float32
+	groups   [][]float32
 }
 
 func (p *passage) include(from, to int) {
@@ -89,18 +89,16 @@ func (p *passage) include(from, to int) {
 	p.from, p.to = from, to
 }
 
-func (p *passage) add(first, group int, flux []float32, weight float64) {
+func (p *passage) add(form kernel.Form, first, group int, flux []float32, weight float64) {
 	from, to := max(p.from, first), min(p.to, first+len(flux))
-	if from >= to || group >= len(p.people) {
+	if from >= to || group >= len(p.groups) {
 		return
 	}
-	people := p.people[group][from-p.from : to-p.from]
-	for i, value := range flux[from-first : to-first] {
-		people[i] += float32(weight) * value
-	}
+	k := kernel.AddPassage{Flux: flux[from-first:], Sum: p.at(group, from, to), Weight: float32(weight)}
+	k.Run(form, to-from)
 }
 
-func (p *passage) at(group, from, to int) []float32 { return p.people[group][from-p.from : to-p.from] }
+func (p *passage) at(group, from, to int) []float32 { return p.groups[group][from-p.from : to-p.from] }
 
 // layAreas watches all faces of the areas' cells.
 func (m *Meter) layAreas(f *floor.Floor) {
@@ -111,13 +109,13 @@ func (m *Meter) layAreas(f *floor.Floor) {
 			m.rows[1][r.row].passage.include(r.from, r.to)
 			m.rows[1][r.row+1].passage.include(r.from, r.to)
 		}
-		m.Areas = append(m.Areas, area)
+		m.Areas, m.spare = append(m.Areas, area), field.Sized(m.spare, f.Grid.Cols)
 	}
 	for _, rows := range m.rows {
 		for j := range rows {
 			p := &rows[j].passage
 			for g := 0; g < m.groups && p.from < p.to; g++ {
-				p.people = append(p.people, make([]float32, p.to-p.from))
+				p.groups = append(p.groups, make([]float32, p.to-p.from))
 			}
 		}
 	}
@@ -137,15 +135,12 @@ func (m *Meter) walked(a *Area) (distance float64) {
 			if r.doors&sim.CellDoorY != 0 {
 				below, above = innerFaces(below, above, r.row, a.grid.Rows)
 			}
-			sum := 0.0
-			for i := range left {
-				x, y := float64(left[i]+right[i]), float64(below[i]+above[i])
-				sum += math.Sqrt(x*x + y*y)
-			}
-			distance += r.share * sum / 2
+			k := kernel.PassageSize{Left: left, Right: right, Below: below, Above: above, Out: m.spare}
+			k.Run(m.form, len(left))
+			distance += r.share * field.Sum(m.spare[:len(left)])
 		}
 	}
-	return distance * a.grid.Cell
+	return distance * m.cell * m.cell * m.cell
 }
 
 // innerFaces leaves out the face that a door in the outer wall lies in: its people may appear and vanish behind it.

@@ -6,6 +6,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/floor"
+	"throng/sim/internal/kernel"
 )
 
 // Tally is the people who came, went and crossed each counting line.
@@ -50,16 +51,19 @@ type faceRow struct {
 type Meter struct {
 	Areas []Area // as in the floor
 
+	form   kernel.Form
+	cell   float64
 	groups int
 	rows   [2][]faceRow // for x faces and y faces
 	edges  []tap        // with a weight that is positive into the domain
 	stairs []stair
+	spare  []float32 // a row
 }
 
 // NewMeter sets gauges on a floor, for a scenario's groups.
-func NewMeter(f *floor.Floor, s *sim.Scenario) *Meter {
+func NewMeter(f *floor.Floor, s *sim.Scenario, form kernel.Form) *Meter {
 	g := f.Grid
-	m := &Meter{groups: len(s.Groups), rows: [2][]faceRow{make([]faceRow, g.Rows), make([]faceRow, g.Rows+1)}}
+	m := &Meter{form: form, cell: g.Cell, groups: len(s.Groups), rows: [2][]faceRow{make([]faceRow, g.Rows), make([]faceRow, g.Rows+1)}}
 	counts := [2]int{g.Cols, g.Rows}
 	for side, edge := range g.Edges {
 		axis, far := side/2, side%2
@@ -98,8 +102,8 @@ func (m *Meter) Read(axis, row, first, group int, flux []float32, weight float64
 			g.sum[group] += weight * float64(flux[at])
 		}
 	}
-	if faces.passage.people != nil {
-		faces.passage.add(first, group, flux, weight)
+	if faces.passage.groups != nil {
+		faces.passage.add(m.form, first, group, flux, weight/(m.cell*m.cell))
 	}
 }
 
@@ -149,8 +153,8 @@ func (m *Meter) Discard() {
 			for _, g := range rows[j].gauges {
 				g.sum = [sim.MaxGroups]float64{}
 			}
-			for _, people := range rows[j].passage.people {
-				clear(people)
+			for _, passed := range rows[j].passage.groups {
+				clear(passed)
 			}
 		}
 	}

@@ -115,7 +115,7 @@ func (p Piece) Overlap(c *Corners) Piece {
 }
 
 // EachCell cuts a triangle along the grid, and visits the pieces that have any area.
-func (m *Mesh) EachCell(c *Corners, visit func(cell int, piece *Piece, area float64)) {
+func (m *Mesh) EachCell(c *Corners, visit func(cell int, piece Piece, area float64)) {
 	g := m.Grid
 	var rest, spare [2]Piece
 	var strip, piece Piece
@@ -129,7 +129,7 @@ func (m *Mesh) EachCell(c *Corners, visit func(cell int, piece *Piece, area floa
 			left.split(Vec{X: 1}, float64(col+1), &piece, &spare[col&1])
 			if left = &spare[col&1]; !m.wall(row*g.Cols + col) {
 				if area := piece.Area(); area > 1e-12 {
-					visit(row*g.Cols+col, &piece, area)
+					visit(row*g.Cols+col, piece, area)
 				}
 			}
 		}

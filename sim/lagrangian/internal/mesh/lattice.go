@@ -35,7 +35,7 @@ func (m *Mesh) Halves() []float64 {
 	for i := range m.Triangles {
 		if t := &m.Triangles[i]; t.People > 0 {
 			c := m.Shape(&t.Corners)
-			m.EachCell(&c, func(cell int, piece *Piece, _ float64) {
+			m.EachCell(&c, func(cell int, piece Piece, _ float64) {
 				for half := range 2 {
 					target := m.half(cell, half)
 					m.offer(2*cell+half, piece.Overlap(&target), &target)

@@ -19,6 +19,7 @@ func All() []Book {
 		{"formula", slices.Concat(polynomials(), arithmetic(), transcendentals())},
 		{"blur", []*ir.Kernel{blurPass()}},
 		{"peak", peaks()},
+		{"area", areas()},
 		{"route", []*ir.Kernel{eikonalStart(), eikonalSweep(false), eikonalSweep(true), descent()}},
 		{"twophase", twophase()},
 		{"pressure", pressure()},
