@@ -30,13 +30,16 @@ func (p *FloorPicture) areaOutline(c *Canvas, f *sim.Frame, index int) {
 // areaTag writes what an area reads now. If there is room it hides nobody inside, and it keeps away from the
 // floor's top, where warnings come.
 func (p *FloorPicture) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
-	const badgeSize, height = 2*tagRow - 10, 2 * tagRow
+	const badgeSize, height, gap = 2*tagRow - 10, 2 * tagRow, 5
 	area, now, spec := f.Floor.Areas[index], f.AreasNow[index], f.Current.Model.Spec()
 	shown := bounds(p.Camera.toCanvas(slices.Concat(area.Outlines...))).Intersect(t.room)
 	if shown.W <= 0 || shown.H <= 0 {
 		return
 	}
 	title, figures := area.Name, fmt.Sprintf("%.2f %s", now.Density, spec.Density.Unit)
+	if t.room.W < smallFloor {
+		figures = strings.Replace(figures, "people", "", 1)
+	}
 	if spec.Shares {
 		figures = fmt.Sprintf("%.0f%% full", 100*now.Density/spec.Density.Max)
 	}
@@ -51,14 +54,9 @@ func (p *FloorPicture) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	style := Style{Size: tagText, Color: palette.Hex(0xffffff)}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
 	width := max(c.Width(title, style), steadyWidth(c, figures, bold)) + badgeSize + 3*tagMargin
-	want := Rect{shown.At(0.5, 0).X - width/2, shown.Y + shown.H + 5, width, height}
-	if want.Y+height > t.room.Y+t.room.H {
-		want.Y = shown.Y - height - 5
-	}
-	if want.Y < t.room.Y {
-		want.Y = shown.Y + shown.H - height - 5
-	}
-	box, ok := t.place(c, want)
+	at := func(y float64) Rect { return Rect{shown.At(0.5, 0).X - width/2, y, width, height} }
+	below, above, inside := at(shown.Y+shown.H+gap), at(shown.Y-height-gap), at(shown.Y+shown.H-height-gap)
+	box, ok := t.place(c, shown, serviceInk(now.Service), below, above, inside)
 	if !ok {
 		return
 	}
@@ -69,6 +67,9 @@ func (p *FloorPicture) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	c.Text(title, box.At(0, 0.29), style)
 	c.Text(figures, box.At(0, 0.71), bold)
 }
+
+// smallFloor is the width on the canvas under which a tag is worded briefly.
+const smallFloor = 450
 
 // faintShare of a full floor is enough for any area to count as occupied.
 const faintShare = 0.01
@@ -91,9 +92,10 @@ func AreasPlot(f *sim.Frame) Plot {
 			continue
 		}
 		density, speed, mean := traces[0], traces[1], f.Areas[i]
-		density.Name, density.Note = area.Name+" density:", fmt.Sprintf("mean %.2f, level %s", mean.Density, mean.Service)
-		speed.Name, speed.Note = area.Name+" speed:", strings.TrimSpace(fmt.Sprintf("mean %.2f %s", mean.Speed, speed.Unit))
+		density.Name, density.Note = area.Name+" density:", fmt.Sprintf("mean %.2f (%s)", mean.Density, mean.Service)
+		speed.Name, speed.Note = area.Name+" speed:", strings.TrimSpace(fmt.Sprintf("%.2f %s", mean.Speed, speed.Unit))
 		speed.Unit, speed.Dashed = cmp.Or(speed.Unit, "speed"), true
+		density.label, speed.label = area.Name+":", "speed"
 		density.shade = 1 + len(p.Traces)/2
 		speed.shade = density.shade
 		density.Y, speed.Y = slices.Clone(density.Y), slices.Clone(speed.Y)

@@ -59,7 +59,11 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	for _, n := range counts {
 		width += arrowRoom + steadyWidth(c, n.text, bold)
 	}
-	row, ok := t.place(c, Rect{middle.X + forward.X*(14+width/2) - width/2, middle.Y + forward.Y*22 - tagRow/2, width, tagRow})
+	beside := func(way float64) Rect {
+		y := min(max(middle.Y+way*forward.Y*22-tagRow/2, t.room.Y), t.room.Y+t.room.H-tagRow-0.01)
+		return Rect{middle.X + way*forward.X*(14+width/2) - width/2, y, width, tagRow}
+	}
+	row, ok := t.place(c, Rect{X: middle.X, Y: middle.Y}, style.Color, beside(1), beside(-1))
 	if !ok {
 		return
 	}

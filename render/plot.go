@@ -29,7 +29,8 @@ type Trace struct {
 	Color  color.NRGBA // transparent for the next of the theme's
 	Note   string      // follows the name in the key
 
-	shade int // which of the theme's colours, from 1; 0 for that of its place
+	label string // a shorter name for the key, if there is one
+	shade int    // which of the theme's colours, from 1; 0 for that of its place
 	pale  bool
 }
 
@@ -64,6 +65,9 @@ func Versus(a, b Plot) Plot {
 			t.Dashed, t.shade = side == 1, 1+i
 			if t.Name != "" {
 				t.Name = "AB"[side:side+1] + " " + t.Name
+			}
+			if t.label != "" {
+				t.label = "AB"[side:side+1] + " " + t.label
 			}
 			both.Traces = append(both.Traces, t)
 		}
@@ -177,7 +181,7 @@ func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 		c.Text(name+" "+note, pt(at.X+13, at.Y), style)
 	}
 	for i, t := range p.Traces {
-		entry(t.Name, t.Note, func(at sim.Point) {
+		entry(cmp.Or(t.label, t.Name), t.Note, func(at sim.Point) {
 			if paint := t.ink(i, theme); t.Dots {
 				c.Disc(pt(at.X+4.5, at.Y), 2.5, paint)
 			} else if t.Dashed {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image/color"
 	"slices"
 
 	"throng/render/internal/palette"
@@ -18,24 +19,40 @@ type tags struct {
 	taken []Rect
 }
 
-// place draws the ground of a tag, at the wanted box or as little above or below it as need be. It reports false
-// if there is no room.
-func (t *tags) place(c *Canvas, want Rect) (box Rect, ok bool) {
-	if want.W > t.room.W || want.H > t.room.H {
-		return want, false
-	}
-	want.X = min(max(want.X, t.room.X), t.room.X+t.room.W-want.W)
+// place draws the ground of a tag in the first of some boxes that is free, and gives the room for its text. Failing
+// that, it moves one up or down and ties it to its subject with a thread. It reports false if there is no room.
+func (t *tags) place(c *Canvas, subject Rect, ink color.NRGBA, wanted ...Rect) (box Rect, ok bool) {
 	for _, rows := range [...]float64{0, 1, -1, 2, -2, 3, -3, 4, -4} {
-		box = want
-		box.Y = min(max(want.Y+rows*(tagRow+3), t.room.Y), t.room.Y+t.room.H-want.H)
-		overlaps := func(other Rect) bool { both := box.Intersect(other); return both.W > 0 && both.H > 0 }
-		if !slices.ContainsFunc(t.taken, overlaps) {
+		for _, box := range wanted {
+			box = box.Moved(0, rows*(tagRow+3))
+			box.X = min(max(box.X, t.room.X), t.room.X+t.room.W-box.W)
+			if !t.free(box) {
+				continue
+			}
+			if rows != 0 {
+				from := nearest(box, subject.At(0.5, 0.5))
+				c.Line(1, ink, from, nearest(subject, from))
+			}
 			t.taken = append(t.taken, box)
-			c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.8))
+			c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.85))
 			return box.Inset(tagMargin, 0), true
 		}
 	}
-	return want, false
+	return box, false
+}
+
+func (t *tags) free(box Rect) bool {
+	overlaps := func(other Rect) bool {
+		both := box.Intersect(other)
+		return both.W > 0 && both.H > 0
+	}
+	fits := box.W <= t.room.W && box.Y >= t.room.Y && box.Y+box.H <= t.room.Y+t.room.H
+	return fits && !slices.ContainsFunc(t.taken, overlaps)
+}
+
+// nearest is the point of a rectangle that is closest to another.
+func nearest(r Rect, to sim.Point) sim.Point {
+	return pt(min(max(to.X, r.X), r.X+r.W), min(max(to.Y, r.Y), r.Y+r.H))
 }
 
 // steadyWidth is that of a text if all its digits were as wide as a zero, so that a tag keeps still as they change.
