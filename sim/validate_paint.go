@@ -31,21 +31,9 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 			return fault("paint.flow", "an inlet needs either flow or density")
 		}
 	case PaintLine:
-		if p.Shape.Kind != ShapeStroke || len(p.Shape.Points) < 2 {
-			return fault("paint.points", "a counting line needs at least two points")
-		}
-		if p.Group != "" {
-			return cmp.Or(checkName("paint.name", p.Name), s.checkGroupName("paint.group", p.Group))
-		}
-		return checkName("paint.name", p.Name)
+		return s.checkLine(p)
 	case PaintArea:
-		if p.Shape.Kind == ShapeStroke && p.Shape.Width == 0 {
-			return fault("paint.width", "is needed for an area along points; for the area within them, give a wkt polygon")
-		}
-		if n := p.Shape.Numbers; p.Shape.Kind == ShapeRect && (n[0] == n[2] || n[1] == n[3]) {
-			return fault("paint.rect", "has no width or no height, so it is no area; to count people across it, use kind \"line\"")
-		}
-		return checkName("paint.name", p.Name)
+		return checkArea(p)
 	case PaintFloor:
 		if p.Name != "" && p.Shape.Kind != Everywhere {
 			return fault("paint.name", "erases the counting line or measuring area of that name, and goes with no shape")
@@ -70,6 +58,26 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 		checkRange("paint.noise", Number(p.Noise), 0, 1),
 		checkRange("paint.grain", Number(p.Grain), 0, maxExtent),
 	)
+}
+
+func (s *Scenario) checkLine(p *Paint) *InputError {
+	if p.Shape.Kind != ShapeStroke || len(p.Shape.Points) < 2 {
+		return fault("paint.points", "a counting line needs at least two points")
+	}
+	if p.Group != "" {
+		return cmp.Or(checkName("paint.name", p.Name), s.checkGroupName("paint.group", p.Group))
+	}
+	return checkName("paint.name", p.Name)
+}
+
+func checkArea(p *Paint) *InputError {
+	if p.Shape.Kind == ShapeStroke && p.Shape.Width == 0 {
+		return fault("paint.width", "is needed for an area along points; for the area within them, give a wkt polygon")
+	}
+	if n := p.Shape.Numbers; p.Shape.Kind == ShapeRect && (n[0] == n[2] || n[1] == n[3]) {
+		return fault("paint.rect", `has no width or no height, so it is no area; to count people across it, use kind "line"`)
+	}
+	return checkName("paint.name", p.Name)
 }
 
 func (s *Scenario) checkLayerPaint(layer Layer, p *Paint) *InputError {
