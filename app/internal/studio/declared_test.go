@@ -29,7 +29,7 @@ func TestADeclaredLayerGetsItsBrushAndTint(t *testing.T) {
 	s := hall(t)
 	spec := s.Model.Spec()
 	spec.Paints = append(spec.Paints, "ice")
-	spec.Layers = []sim.Layer{{Kind: "ice", Bare: 1, Strongest: 0.2, Default: 0.5, Name: "Ice", Shortcut: 'd', Color: color.NRGBA{B: 255, A: 255}}}
+	spec.Layers = []sim.Layer{{Kind: "ice", Bare: 1, Strongest: 0.2, Default: 0.5, Name: "Ice", Shortcut: 'j', Color: color.NRGBA{B: 255, A: 255}}}
 	u := sitWith(t, Host{}, s, "hall")
 	level := func(x, y float64) float32 { return u.frame.Floor.Levels("ice")[u.cell(x, y)] }
 	blue := func(x, y float64) uint8 {
@@ -37,7 +37,7 @@ func TestADeclaredLayerGetsItsBrushAndTint(t *testing.T) {
 		return u.Canvas().Image().RGBAAt(int(at.X), int(at.Y)).B
 	}
 	u.drag(panel.LeftButton, u.on(5, 8))
-	u.write("d")
+	u.write("j")
 	u.drag(panel.LeftButton, u.on(4, 5), u.on(8, 5))
 	u.drag(panel.LeftButton, u.at("brush/Level", 0, 0.5))
 	u.drag(panel.LeftButton, u.on(15, 5))
