@@ -87,5 +87,5 @@ func (c Contract) measuresCounterflow(t *testing.T) {
 	Within(t, "forward over the eastbound", all.Forward.Count/east.Count, 0.999, 1.001)
 	Within(t, "backward over the westbound", all.Backward.Count/-west.Count, 0.999, 1.001)
 	Within(t, "density", a.Density/(2*c.Density/3), 0.99, 1.01)
-	Within(t, "flow in the area over that across the line", a.Density*a.Speed*c.Size*f.Time/(east.Count-west.Count), 0.97, 1.03)
+	Within(t, "flow in the area over that across the line", a.Density*a.Speed*c.Size*f.Time/(east.Count-west.Count), 0.97, 1.06) // sidesteps add to it
 }
