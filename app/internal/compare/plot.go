@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"throng/render"
@@ -16,7 +17,7 @@ type pair struct {
 }
 
 func countPair(name string, counts Curves, measured, simulated sim.Crossings) pair {
-	note := func(c sim.Crossings) string { return fmt.Sprintf("%.0f, flow %.2f/s", c.Count, c.Flow) }
+	note := func(c sim.Crossings) string { return fmt.Sprintf("%d, flow %.2f/s", int(math.Round(c.Count)), c.Flow) }
 	return pair{counts, name, "people", note(measured), note(simulated)}
 }
 

@@ -30,6 +30,9 @@ func NewFitter(m *Modal, desk *work.Desk) *Fitter { return &Fitter{modal: m, des
 // Busy reports whether a fit is under way.
 func (f *Fitter) Busy() bool { return f.running != nil && f.running.busy() }
 
+// HasNews reports whether there is progress to collect. Until there is, the window can leave the cores to the fit.
+func (f *Fitter) HasNews() bool { return f.Busy() && f.running.hasNews() }
+
 // Stop ends it, and keeps the best so far.
 func (f *Fitter) Stop() {
 	if f.Busy() {
@@ -57,11 +60,12 @@ func (f *Fitter) Collect() {
 
 func (f *Fitter) isOpen() bool { return f.modal.current == dialog(f) }
 
-// Open shows the dialog, for a work that has tracks.
+// Open shows the dialog for a work that has tracks, and pauses its run.
 func (f *Fitter) Open() {
 	f.work, f.unseen = f.desk.Work(), false
 	f.tracks = f.work.Instruments.Tracks
 	f.choices.offer(f.work.Moment().Frame.Current)
+	f.work.SetPaused(true)
 	f.modal.open(f)
 }
 
@@ -81,6 +85,10 @@ func (f *Fitter) ShowProgress() {
 }
 
 func (f *Fitter) show(m *Modal) {
+	if f.work == nil { // it was replaced while a report stood in front of the dialog
+		m.Close()
+		return
+	}
 	ui := m.ui
 	area := m.sheet("Fit to "+f.tracks.File, 1180, 680)
 	form := area.Cut(sim.Left, min(340, area.W/2))
@@ -141,7 +149,6 @@ func (f *Fitter) start() {
 		f.modal.Report("This cannot be fitted", err)
 		return
 	}
-	f.work.SetPaused(true)
 	f.running = startFitting(job)
 }
 

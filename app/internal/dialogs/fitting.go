@@ -46,6 +46,8 @@ func startFitting(job fit.Job) *fitting {
 
 func (f *fitting) busy() bool { return f.ended != nil }
 
+func (f *fitting) hasNews() bool { return len(f.ended) > 0 || f.latest.Load().Runs != f.result.Runs }
+
 func (f *fitting) collect() {
 	select {
 	case f.err = <-f.ended:

@@ -119,12 +119,12 @@ func (j Job) Run(ctx context.Context, report func(Result)) (Result, error) {
 		result.Best, result.Runs, result.Share = s.best, result.Runs+1, s.share()
 		report(result)
 	}
-	s.ran()
 	if own, inRange := j.ownValues(); inRange && failed == nil {
 		same := *before
 		same.Values = own
 		s.outcomes[fmt.Sprint(own)], s.best = outcome{misfit: same.Error}, &same
 	}
+	s.ran()
 
 	best, err := s.find(ctx)
 	if err != nil {

@@ -140,6 +140,19 @@ density = "0.5 + x"
 	}
 }
 
+func TestAFactorActsOnAGroupsOwnFormulaAndANumberDoesNot(t *testing.T) {
+	own := strings.NewReplacer("mixture", "walkers", `name = "west"`, `name = "west", speed = "1 - rho/9"`).Replace(comparetest.TwoWay)
+	job := newJob(t, own, walkers(), "speed.factor=0.5:1")
+	s := job.with([]float64{0.5})
+	if s.Groups[1].Value("speed") != "0.5*(1 - rho/9)" || !strings.HasPrefix(string(s.Value("speed")), "0.5*(") || len(job.Cautions()) > 0 {
+		t.Errorf("%v, %v, %q", s.Params, s.Groups, job.Cautions())
+	}
+	job = newJob(t, own+"[[change]]\nat = 5\nspeed = 1\n", walkers(), "speed=0.5:1")
+	if cautions := strings.Join(job.Cautions(), "\n"); !strings.Contains(cautions, "west keeps its own") || !strings.Contains(cautions, "at t = 5") {
+		t.Error(cautions)
+	}
+}
+
 func TestAFactorKeepsAFormulasMeaning(t *testing.T) {
 	for formula, want := range map[sim.Value]sim.Value{
 		"1 - rho":           "0.5*(1 - rho)",

@@ -2,6 +2,7 @@ package inspector
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"throng/app/internal/compare"
@@ -69,7 +70,7 @@ func showComparison(ui *panel.UI, area *render.Rect, c compare.Comparison) {
 	for _, r := range c.Readings() {
 		off := "–"
 		if share := compare.Error(r.Measured, r.Simulated); share != nil && r.Simulated > 0 {
-			off = fmt.Sprintf("%+.0f%%", 100**share)
+			off = fmt.Sprintf("%+d%%", int(math.Round(100**share)))
 		}
 		row(panel.Style(12, ui.Theme.Text), r.Help, r.Name+" ("+r.Unit+")", fmt.Sprintf("%.2f", r.Measured), fmt.Sprintf("%.2f", r.Simulated), off)
 	}
