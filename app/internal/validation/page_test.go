@@ -15,7 +15,7 @@ import (
 	"throng/app/internal/longtest"
 )
 
-var update = flag.Bool("update", false, "run every case, and rewrite docs/validation.md and its plot")
+var update = flag.Bool("update", false, "rewrite docs/validation.md and its plot")
 
 const docs = "../../../docs"
 
@@ -98,6 +98,9 @@ func TestNoFigureHasDriftedFromThePage(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
+	if only == nil {
+		checkWalkers(t, report)
+	}
 	page := published(t).Results
 	for _, got := range report.Results {
 		want := page[slices.IndexFunc(page, func(r Result) bool { return r.Figure == got.Figure && r.Model == got.Model })]
@@ -112,8 +115,31 @@ func TestNoFigureHasDriftedFromThePage(t *testing.T) {
 	}
 }
 
+// checkWalkers holds the model for a user's own floor to its aims, so that a worse one cannot pass by a new page.
+func checkWalkers(t *testing.T, report Report) {
+	t.Helper()
+	score := report.Headline("walkers")
+	if score.Figures != 56 || score.Hits < 45 || score.Stuck > 0 || *score.MedianError > 0.07 {
+		t.Errorf("walkers hits %d of %d figures, has a median error of %s and is stuck in %d runs; want 45 of 56, 7%% and none",
+			score.Hits, score.Figures, score.medianError(), score.Stuck)
+	}
+	for _, result := range report.Results {
+		if result.Model == "walkers" && slices.Contains([]string{"lone-walker", "hall", "door-thin", "door-design"}, result.Case) && !result.Hit {
+			t.Errorf("walkers gives %s in %s, against %s", result.cell(), result.Case, result.Reference)
+		}
+	}
+	if _, offered := must(NewSubject("walkers")).preset(designPreset); !offered {
+		t.Error("walkers has no design preset")
+	}
+}
+
+func TestThePageShowsThatWalkersMeetsItsAims(t *testing.T) { checkWalkers(t, published(t)) }
+
 func TestThePageAndItsPlotFollowFromItsFigures(t *testing.T) {
 	report := published(t)
+	if *update { // alone, this takes up a change of prose without running anything
+		must(0, report.Write(docs))
+	}
 	got, want := strings.Split(readPage(), "\n"), strings.Split(string(must(report.page())), "\n")
 	for i := range max(len(got), len(want)) {
 		if i == len(got) || i == len(want) || got[i] != want[i] {

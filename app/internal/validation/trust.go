@@ -3,6 +3,7 @@ package validation
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 )
@@ -23,29 +24,37 @@ func situations() []situation {
 	}
 }
 
-// trusted is whether a model hits at least two figures in three.
-func (s Score) trusted() bool { return s.Figures > 0 && 3*s.Hits >= 2*s.Figures }
+// trustedShare is the least share of a topic's figures that a model must hit to be trusted with it.
+const trustedShare = 2.0 / 3
 
 // trustTable sums up every figure by its topic.
 func (r Report) trustTable() table {
 	t := table{r.modelHeading("For", "Trust")}
 	for _, s := range situations() {
-		var cells, trusted []string
-		hitShare := map[string]float64{}
+		var cells []string
+		hitShares := map[string]float64{}
 		for _, model := range r.models() {
 			score := r.score(model, func(result Result) bool { return result.Topic == s.topic })
 			cells = append(cells, score.cell())
-			if score.trusted() {
-				trusted = append(trusted, code(model))
-				hitShare[code(model)] = float64(score.Hits) / float64(score.Figures)
+			if score.Figures > 0 {
+				hitShares[code(model)] = float64(score.Hits) / float64(score.Figures)
 			}
 		}
-		slices.SortStableFunc(trusted, func(a, b string) int { return cmp.Compare(hitShare[b], hitShare[a]) })
-		if slices.ContainsFunc(cells, func(cell string) bool { return cell != notTaken }) {
-			t = append(t, append([]string{s.name, cmp.Or(strings.Join(trusted, ", "), "none")}, cells...))
+		if len(hitShares) > 0 {
+			t = append(t, append([]string{s.name, advice(hitShares)}, cells...))
 		}
 	}
 	return t
+}
+
+// advice names the trusted models, best first, or else the one that comes closest.
+func advice(hitShares map[string]float64) string {
+	ranked := slices.Sorted(maps.Keys(hitShares))
+	slices.SortStableFunc(ranked, func(a, b string) int { return cmp.Compare(hitShares[b], hitShares[a]) })
+	if best := ranked[0]; hitShares[best] < trustedShare {
+		return "none; " + best + " is closest"
+	}
+	return strings.Join(slices.DeleteFunc(ranked, func(model string) bool { return hitShares[model] < trustedShare }), ", ")
 }
 
 func (s Score) cell() string {
