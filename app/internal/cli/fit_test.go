@@ -97,13 +97,13 @@ func TestAFittedScenarioIsSavedAndComparesAsItsFitSaid(t *testing.T) {
 func TestFitSaysWhatIsWrong(t *testing.T) {
 	setUpCorridor(t, comparetest.OneWay+comparetest.Area)
 	for flags, want := range map[string]string{
-		"--vary v0":                                 "write KEY=FROM:TO",
-		"--vary v0=1:2:5":                           "write KEY=FROM:TO",
-		"--vary v0=1:inf":                           "finite",
-		"--vary v0=2:1":                             "from a lower to a higher",
-		"--vary v0=1:9":                             "--vary v0: must be from 0.1 to 3, not 9",
-		"--vary sped=1:2":                           `did you mean "speed"`,
-		"--vary sweeps=1:3":                         "is a choice",
+		"--vary v0":         "write KEY=FROM:TO",
+		"--vary v0=1:2:5":   "write KEY=FROM:TO",
+		"--vary v0=1:inf":   "finite",
+		"--vary v0=2:1":     "from a lower to a higher",
+		"--vary v0=1:9":     "--vary v0: must be from 0.1 to 3, not 9",
+		"--vary sped=1:2":   `did you mean "speed"`,
+		"--vary sweeps=1:3": "is a choice",
 		"--vary speed=1:2 --vary speed.factor=1:2":  "speed is varied twice",
 		"--vary v0=1:2 --unit cm":                   "no measured person",
 		"--vary v0=1:2 --threads=-1":                "--threads",

@@ -71,9 +71,9 @@ func TestALineWithAGroupCountsItsOwnTracks(t *testing.T) {
 		return strings.Replace(routes, `{ name = "east" }, { name = "west" }`, courses, 1)
 	}
 	for name, text := range map[string]string{
-		"routes":     routes,
-		"formulas":   steered(`{ name = "east", heading = ["1+y", 0] }, { name = "west", heading = ["-1-x", 0] }`),
-		"targets":    steered(`{ name = "west", target = [0, 0.5] }, { name = "east", target = [10, 0.5] }`),
+		"routes":      routes,
+		"formulas":    steered(`{ name = "east", heading = ["1+y", 0] }, { name = "west", heading = ["-1-x", 0] }`),
+		"targets":     steered(`{ name = "west", target = [0, 0.5] }, { name = "east", target = [10, 0.5] }`),
 		"two streams": strings.Replace(routes, "mixture", "twophase", 1),
 	} {
 		f := runTo(t, read(t, text), 0)

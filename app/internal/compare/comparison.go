@@ -131,7 +131,9 @@ func (m *Measured) Beside(f *sim.Frame) Comparison {
 func (m measuredLine) beside(f *sim.Frame, index int) Line {
 	line, run, people := f.Floor.Lines[index], f.Counts[index], peoplePerUnit(f.Current.Model.Spec())
 	l := Line{Line: line, Measured: m.summary, Net: Curves{m.net, series(f, "line_"+line.Name, people)}}
-	inPeople := func(c sim.Crossings) sim.Crossings { return sim.Crossings{Count: people * c.Count, Flow: people * c.Flow} }
+	inPeople := func(c sim.Crossings) sim.Crossings {
+		return sim.Crossings{Count: people * c.Count, Flow: people * c.Flow}
+	}
 	l.Simulated = sim.LineSummary{Count: people * run.Count, Flow: people * run.Flow, Forward: inPeople(run.Forward), Backward: inPeople(run.Backward)}
 	l.Streams[Forward] = Stream{Direction: Forward, Measured: l.Measured.Forward, Simulated: l.Simulated.Forward}
 	l.Streams[Backward] = Stream{Direction: Backward, Measured: l.Measured.Backward, Simulated: l.Simulated.Backward}
