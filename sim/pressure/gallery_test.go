@@ -1,11 +1,14 @@
 package pressure_test
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
+	"sync"
 	"testing"
 
+	"throng/scenarios"
 	"throng/sim"
 	"throng/sim/internal/simtest"
 	"throng/sim/live"
@@ -26,6 +29,51 @@ func roughness(values []float32, level float32) float64 {
 	return bends / sum
 }
 
+// platformRun is a gallery scenario's frames just before 150, 200 and 300 s, and its end at 400 s.
+type platformRun struct {
+	frames  [3]*sim.Frame
+	last    *sim.Frame
+	summary sim.Summary
+}
+
+func runPlatform(name string) (platformRun, error) {
+	var p platformRun
+	s, err := scenarios.Builtin(name)
+	if err != nil {
+		return p, err
+	}
+	run, err := live.Start(s, live.Options{Threads: 1})
+	if err != nil {
+		return p, err
+	}
+	defer run.Close()
+	for i, time := range []float64{150, 200, 300} {
+		if err := run.Advance(context.Background(), time-0.001, nil); err != nil {
+			return p, err
+		}
+		p.frames[i] = run.Frame()
+	}
+	err = run.Advance(context.Background(), 400, nil)
+	p.last, p.summary = run.Frame(), run.Summary()
+	return p, err
+}
+
+// panicRun serves two tests.
+var panicRun = sync.OnceValues(func() (platformRun, error) { return runPlatform("platform-panic") })
+
+func platform(t *testing.T, name string) platformRun {
+	t.Helper()
+	run := func() (platformRun, error) { return runPlatform(name) }
+	if name == "platform-panic" {
+		run = panicRun
+	}
+	p, err := run()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
 func TestPlatform(t *testing.T) {
 	type span [2]float64
 	for name, want := range map[string]struct {
@@ -39,9 +87,9 @@ func TestPlatform(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			run := simtest.Start(t, simtest.Gallery(t, name), live.Options{Threads: 1})
+			run := platform(t, name)
 			for i, time := range []float64{150, 200, 300} {
-				f := simtest.At(t, run, time-0.001)
+				f := run.frames[i]
 				simtest.Within(t, fmt.Sprint("present at ", time), f.People.Present, want.present[i]*(1-want.tolerance), want.present[i]*(1+want.tolerance))
 				switch time {
 				case 150:
@@ -50,7 +98,7 @@ func TestPlatform(t *testing.T) {
 					simtest.Within(t, "largest pushing", float64(slices.Max(field(f, "pressure"))), want.pushing[0], want.pushing[1])
 				}
 			}
-			f, summary := simtest.At(t, run, 400), run.Summary()
+			f, summary := run.last, run.summary
 			simtest.Within(t, "present at 400", f.People.Present, want.last[0], want.last[1])
 			simtest.Within(t, "entered", f.People.Entered, 9336*0.995, 9336*1.005)
 			simtest.Within(t, "imbalance", simtest.Imbalance(f.People), 0, 1e-5)
@@ -92,9 +140,9 @@ func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {
 	t.Parallel()
 	flows := map[string]float64{}
 	for name, stripes := range map[string][2]float64{"second-peak": {0.3, 5}, "platform-panic": {0, 0.15}} {
-		run := simtest.Start(t, simtest.Gallery(t, name), live.Options{Threads: 1})
-		simtest.Within(t, name+": roughness of P₂", roughness(field(simtest.At(t, run, 200), "pressure"), 0), stripes[0], stripes[1])
-		d := simtest.At(t, run, 400).Diagram
+		run := platform(t, name)
+		simtest.Within(t, name+": roughness of P₂", roughness(field(run.frames[1], "pressure"), 0), stripes[0], stripes[1])
+		d := run.last.Diagram
 		t.Logf("%s: mean flow at ρ = 5.0 to 5.7: %.3f", name, d.Measured[50:58])
 		flows[name] = d.Measured[56]
 	}

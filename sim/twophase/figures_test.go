@@ -42,15 +42,20 @@ func measure(f *sim.Frame) figures {
 	return out
 }
 
-// finish runs a scenario, and checks what must always hold.
+// finish runs a scenario, and examines its end.
 func finish(t *testing.T, s *sim.Scenario) (*sim.Frame, figures) {
 	t.Helper()
-	f := simtest.Finish(t, s)
+	return examine(t, simtest.Finish(t, s))
+}
+
+// examine checks what must always hold.
+func examine(t *testing.T, f *sim.Frame) (*sim.Frame, figures) {
+	t.Helper()
 	figures := measure(f)
 	if lowest := min(slices.Min(f.Groups[0]), slices.Min(f.Groups[1])); lowest < -1e-6 {
 		t.Errorf("a density fell to %g", lowest)
 	}
-	if figures.fullest > 1+1e-5 && s.Value("speed") != "1-max(u,v)" {
+	if figures.fullest > 1+1e-5 && f.Scenario.Value("speed") != "1-max(u,v)" {
 		t.Errorf("u+v reached %g", figures.fullest)
 	}
 	if imbalance := simtest.Imbalance(f.People); imbalance > 1e-4 {

@@ -7,6 +7,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/simtest"
+	"throng/sim/live"
 )
 
 func TestCounterflowJamsIntoBands(t *testing.T) {
@@ -119,11 +120,11 @@ func TestExitTargetsLockUnlessDiffusionIsStrong(t *testing.T) {
 		cell, _ := f.Grid.Locate(sim.Point{X: x, Y: y})
 		return float64(f.Groups[0][cell] + f.Groups[1][cell])
 	}
-	locked, _ := finish(t, simtest.Gallery(t, "exit-targets"))
+	s := simtest.Gallery(t, "exit-targets")
+	run := simtest.Start(t, s, live.Options{Threads: 1})
+	locked, _ := examine(t, simtest.At(t, run, s.Until))
 	simtest.Within(t, "density where the streams meet", density(locked, -0.15, 0), 0.95, 1.00001)
-	later := simtest.Gallery(t, "exit-targets")
-	later.Until *= 2
-	grown, _ := finish(t, later)
+	grown, _ := examine(t, simtest.At(t, run, 2*s.Until))
 	simtest.Within(t, "growth of the jam", grown.People.Present/locked.People.Present, 1.3, 3)
 
 	flowing, _ := finish(t, simtest.Gallery(t, "exit-targets", "epsilon=0.01"))

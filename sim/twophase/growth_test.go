@@ -27,7 +27,7 @@ func TestSmallWavesGrowAtThePredictedRate(t *testing.T) {
 		"damped":  {0.1, 0.1, 0, 0.5, "[1, 0]", "2*y", "epsilon = 0.01"},
 	} {
 		run := simtest.Start(t, simtest.Parse(t, fmt.Sprintf(`model = "twophase"
-			domain = { x = [0, 1], y = [0, 1], cell = 0.005, edges = "periodic" }
+			domain = { x = [0, 0.5], y = [0, 0.5], cell = 0.005, edges = "periodic" } # one wavelength
 			params = { %s }
 			group = [{ name = "a", heading = [1, 0] }, { name = "b", heading = %s }]
 			paint = [{ kind = "crowd", group = "a", density = "%g + 0.0002*sin(2*pi*(%s))" }, { kind = "crowd", group = "b", density = %g }]`,

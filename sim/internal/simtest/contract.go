@@ -127,6 +127,16 @@ func (c Contract) at(t *testing.T, run *live.Run, crossings float64) *sim.Frame 
 	return f
 }
 
+// drained runs a floor with no inlet until it is empty, or for some crossings at most.
+func (c Contract) drained(t *testing.T, s *sim.Scenario, crossings float64) *sim.Frame {
+	t.Helper()
+	f := Drain(t, Start(t, s, live.Options{Threads: 1}), crossings*c.Cross)
+	if err := c.check(f); err != nil {
+		t.Fatal(err)
+	}
+	return f
+}
+
 // busy has something of everything.
 func (c Contract) busy(t testing.TB) *sim.Scenario {
 	crowd := rect(sim.PaintCrowd, 1, 1, 5, 9)
@@ -221,7 +231,7 @@ func (c Contract) noAllocation(t *testing.T) {
 // kernels holds each vector form against the portable one, over a whole run.
 func (c Contract) kernels(t *testing.T) {
 	portable := c.at(t, Start(t, c.busy(t), live.Options{Threads: 1, Kernel: "portable"}), 0.1)
-	for _, form := range kernel.Supported() {
+	for _, form := range kernel.Supported()[1:] { // the first is the portable one
 		f := c.at(t, Start(t, c.busy(t), live.Options{Threads: 1, Kernel: form.String()}), 0.1)
 		Within(t, form.String()+" against portable", Distance(f, portable), 0, 1e-4)
 	}
@@ -267,7 +277,7 @@ func (c Contract) reroute(t *testing.T) {
 		if closed {
 			s.Edits, want = append(s.Edits, c.edit(0.02, door(sim.PaintWall, sim.Right))), 1
 		}
-		f := c.at(t, Start(t, s, live.Options{Threads: 1}), 6)
+		f := c.drained(t, s, 6)
 		Within(t, "share that took the far door", Latest(t, f, "line_far")/f.People.Initial, want-0.1, want+0.1)
 	}
 }

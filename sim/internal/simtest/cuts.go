@@ -11,7 +11,7 @@ import (
 func (c Contract) routesGoRound(t *testing.T) {
 	s := c.room(t, stroke(sim.PaintWall, "", 4.1, 0, 5.9, 7), rect(sim.PaintCrowd, 2, 1, 4, 3), rect(sim.PaintExit, 5.2, 1, 6.5, 2.5),
 		stroke(sim.PaintLine, "gap", 5.9, 7, 5.9, 10))
-	f := c.at(t, Start(t, s, live.Options{Threads: 1}), 6)
+	f := c.drained(t, s, 6)
 	Within(t, "share that left", f.People.Left/f.People.Initial, 0.98, 1.001)
 	Within(t, "share that went round", f.Counts[0].Count/f.People.Initial, 0.98, 1.001)
 }

@@ -2,6 +2,8 @@
 package simtest
 
 import (
+	"context"
+	"errors"
 	"math"
 	"os"
 	"strings"
@@ -56,6 +58,28 @@ func At(t testing.TB, run *live.Run, until float64) *sim.Frame {
 func Finish(t testing.TB, s *sim.Scenario) *sim.Frame {
 	t.Helper()
 	return At(t, Start(t, s, live.Options{Threads: 1}), s.Until)
+}
+
+// Drain is At for a floor with no inlet. It stops once next to nobody is left, since no count can change after that.
+func Drain(t testing.TB, run *live.Run, until float64) *sim.Frame {
+	t.Helper()
+	const looks, trace = 40, 1e-4
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	due := 0.0
+	err := run.Advance(ctx, until, func(now float64) { // between steps, so that they are those of At
+		if now < due {
+			return
+		}
+		due = now + until/looks
+		if people := run.Summary().People; people.Present < trace*people.Initial {
+			stop()
+		}
+	})
+	if err != nil && !errors.Is(err, context.Canceled) {
+		t.Fatal(err)
+	}
+	return run.Frame()
 }
 
 // Within checks a figure against its range, and logs it for the docs.
