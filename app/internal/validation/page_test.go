@@ -20,10 +20,10 @@ var update = flag.Bool("update", false, "rewrite docs/validation.md and its plot
 const docs = "../../../docs"
 
 // drift is how far a figure may be from the page's, as a share of it. The page keeps three digits, which can differ by
-// 1% alone, and processors' kernels round differently. Where two streams meet, that grows into other lanes.
+// 1% alone, and processors' kernels round differently. Where two streams meet, that may grow into other lanes.
 func drift(result Result) float64 {
 	if result.Topic == TwoWay {
-		return 0.05
+		return 0.03
 	}
 	return 0.015
 }
@@ -87,7 +87,7 @@ func published(t *testing.T) Report {
 func TestNoFigureHasDriftedFromThePage(t *testing.T) {
 	var only []string
 	if !longtest.Wanted() && !*update {
-		only = []string{"uo-095-240-240", "bot-300-065-065", "eo-240-100-240", "ring-two-way-2.5", "corridor-one-way", "lone-walker", "door-thin", "door-design"}
+		only = []string{"uo-095-240-240", "bot-300-065-065", "ring-two-way-2.5", "corridor-one-way", "lone-walker", "door-thin", "door-design"}
 	}
 	report, err := must(NewSuite(nil, only, nil)).Run(t.Context(), func(int) {})
 	if err != nil {
