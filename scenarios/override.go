@@ -14,6 +14,31 @@ import (
 // overridden ties an override's text to the key under which validation would report it.
 type overridden struct{ text, key string }
 
+// chosenModel takes the last model=NAME out of some overrides, since it must come before all others. The model is
+// nil if there is none.
+func chosenModel(overrides []string) (model sim.Model, others []string, err error) {
+	for _, text := range overrides {
+		key, name, found := strings.Cut(text, "=")
+		if !found || !strings.EqualFold(strings.TrimSpace(key), "model") {
+			others = append(others, text)
+		} else if model, err = modelNamed(strings.TrimSpace(name)); err != nil {
+			return nil, nil, fmt.Errorf("--set %.60s: %w", text, err)
+		}
+	}
+	return model, others, nil
+}
+
+func modelNamed(name string) (sim.Model, error) {
+	var names []string
+	for _, model := range Models() {
+		if strings.EqualFold(model.Spec().Name, name) {
+			return model, nil
+		}
+		names = append(names, model.Spec().Name)
+	}
+	return nil, fmt.Errorf("there is no model %.40q%s", name, sim.Suggest(name, names))
+}
+
 func override(s *sim.Scenario, overrides []string) ([]overridden, error) {
 	var done []overridden
 	for _, text := range overrides {
@@ -48,6 +73,7 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	case isParam:
 		reported = "params." + key
 	case !slices.Contains(keys, key):
+		keys = append(keys, "model")
 		for _, param := range s.Model.Spec().Params {
 			keys = append(keys, param.Key)
 		}

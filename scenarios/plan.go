@@ -17,6 +17,9 @@ import (
 	"throng/sim"
 )
 
+// ForOwnFloor is the override that opens a plan in the model that best suits a real building.
+const ForOwnFloor = "model=walkers"
+
 // IsPlan reports whether a file's name is that of a floor plan.
 func IsPlan(name string) bool {
 	return slices.Contains(plan.Endings(), strings.ToLower(filepath.Ext(name)))
@@ -25,12 +28,11 @@ func IsPlan(name string) bool {
 func readLimited(r io.Reader) ([]byte, error) { return textfile.Bytes(r, plan.LimitMB) }
 
 // bare is the scenario for a plan that is given alone.
-func bare(name string, r io.Reader) (*sim.Scenario, error) {
+func bare(name string, r io.Reader, model sim.Model) (*sim.Scenario, error) {
 	data, err := readLimited(r)
 	if err != nil {
 		return nil, err
 	}
-	model := Models()[slices.IndexFunc(Models(), func(m sim.Model) bool { return m.Spec().Name == "pressure" })]
 	s := &sim.Scenario{
 		Title: filepath.Base(name), Model: model, Until: model.Spec().Until, Pace: model.Spec().Pace, Seed: 1, Groups: []sim.Group{{Name: "crowd"}},
 		About: "Paint a crowd, and an exit if the plan has none. People take the quickest route out.",

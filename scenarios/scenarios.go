@@ -4,6 +4,7 @@ package scenarios
 
 import (
 	"bytes"
+	"cmp"
 	"embed"
 	"errors"
 	"fmt"
@@ -48,8 +49,8 @@ func Gallery() []string {
 	}
 }
 
-// Builtin reads a gallery scenario. Each override is KEY=VALUE, for a parameter, a slider, seed or
-// domain.cell.
+// Builtin reads a gallery scenario. Each override is KEY=VALUE, for a parameter, a slider, seed,
+// domain.cell or model. Another model is taken as by [InModel], before all other overrides.
 func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
 	data, err := gallery.ReadFile("gallery/" + strings.ToLower(name) + ".toml")
 	if err != nil {
@@ -106,9 +107,10 @@ func Read(name string, r io.Reader, overrides ...string) (*sim.Scenario, error) 
 	return read(&decoder{name: name}, r, overrides)
 }
 
-func (d *decoder) decode(r io.Reader) (*sim.Scenario, error) {
+// decode reads a scenario in a model, or if that is nil in its own.
+func (d *decoder) decode(r io.Reader, model sim.Model) (*sim.Scenario, error) {
 	if d.root = (&document.Node{}); IsPlan(d.name) {
-		s, err := bare(d.name, r)
+		s, err := bare(d.name, r, cmp.Or(model, pressure.New()))
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", d.name, err)
 		}
@@ -121,7 +123,17 @@ func (d *decoder) decode(r io.Reader) (*sim.Scenario, error) {
 		return nil, fmt.Errorf("%s: %w", d.name, ErrLesson)
 	}
 	s := d.scenario()
-	return s, d.err
+	if d.err != nil || model == nil || model.Spec().Name == s.Model.Spec().Name {
+		return s, d.err
+	}
+	if fault := faultApartFromDomain(s); fault != nil {
+		return nil, d.place(d.lineOf(fault), fault.Key, describe(fault))
+	}
+	s, err := InModel(s, model)
+	if err != nil {
+		return nil, fmt.Errorf("--set model=%s: %w", model.Spec().Name, err)
+	}
+	return s, nil
 }
 
 func (d *decoder) parse(r io.Reader) error {
@@ -137,7 +149,11 @@ func (d *decoder) parse(r io.Reader) error {
 }
 
 func read(d *decoder, r io.Reader, overrides []string) (*sim.Scenario, error) {
-	s, err := d.decode(r)
+	model, overrides, err := chosenModel(overrides)
+	if err != nil {
+		return nil, err
+	}
+	s, err := d.decode(r, model)
 	if err != nil {
 		return nil, err
 	}

@@ -22,6 +22,8 @@ type Scenario struct {
 	Sliders []Slider
 	Groups  []Group
 	Edits   []Edit // in order of time
+
+	Notes []string // what was converted or dropped to put it into this model; they are not saved
 }
 
 // Setting gives a parameter or a slider a value.

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/alecthomas/kong"
@@ -31,6 +32,7 @@ type Env struct {
 	Window func(context.Context, Opening) error
 
 	overrides []string
+	noted     *sync.Map // the scenarios' notes that have been printed
 }
 
 // Opening is what a window starts with.
@@ -43,7 +45,7 @@ type Opening struct {
 
 type grammar struct {
 	Version kong.VersionFlag `help:"Print the version."`
-	Set     []string         `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed, domain.cell or plan.scale. Repeatable."`
+	Set     []string         `placeholder:"KEY=VALUE" sep:"none" help:"Override a parameter, a slider, seed, domain.cell or plan.scale; model=NAME runs the same floor in another model. Repeatable."`
 
 	Open     openCommand     `cmd:"" default:"withargs" help:"Open the window. The word \"open\" can be left out."`
 	List     listCommand     `cmd:"" help:"List the gallery."`
@@ -83,7 +85,7 @@ func Main(args []string, env Env) int {
 		env.notify("%v (see throng --help)", err)
 		return misused
 	}
-	env.overrides = g.Set
+	env.overrides, env.noted = g.Set, new(sync.Map)
 	switch err := command.Run(&env); {
 	case errors.Is(err, context.Canceled):
 		return interrupted
@@ -118,20 +120,34 @@ func (e *Env) notify(format string, args ...any) {
 }
 
 func (e *Env) load(source string) (*sim.Scenario, error) {
-	return scenarios.Load(source, e.overrides...)
+	s, _, err := e.loadUntil(source, nil)
+	return s, err
+}
+
+// tellNotes prints each note once, however often a sweep reads its scenario.
+func (e *Env) tellNotes(s *sim.Scenario) {
+	for _, note := range s.Notes {
+		if _, told := e.noted.LoadOrStore(note, true); !told {
+			e.notify("%s", note)
+		}
+	}
 }
 
 // loadUntil is load with the value of --until, if it was given, and further overrides. It also gives the files
 // that it read, which no output may replace.
 func (e *Env) loadUntil(source string, until *float64, overrides ...string) (*sim.Scenario, files.Inputs, error) {
 	s, inputs, err := scenarios.LoadWithPaths(source, slices.Concat(e.overrides, overrides)...)
-	if err == nil && until != nil {
+	if err != nil {
+		return nil, nil, err
+	}
+	e.tellNotes(s)
+	if until != nil {
 		s.Until = *until
 		if s.Validate() != nil {
 			return nil, nil, fmt.Errorf("--%w", s.Validate())
 		}
 	}
-	return s, inputs, err
+	return s, inputs, nil
 }
 
 // writeResults says which files were spared.

@@ -32,10 +32,14 @@ func (drop Drop) byPath() Drop {
 }
 
 func (drop Drop) scenario() (*sim.Scenario, error) {
-	if drop.Path != "" {
-		return scenarios.Load(drop.Path)
+	var overrides []string
+	if scenarios.IsPlan(drop.Name) {
+		overrides = []string{scenarios.ForOwnFloor}
 	}
-	return readDrop(drop, func(name string, r io.Reader) (*sim.Scenario, error) { return scenarios.Read(name, r) })
+	if drop.Path != "" {
+		return scenarios.Load(drop.Path, overrides...)
+	}
+	return readDrop(drop, func(name string, r io.Reader) (*sim.Scenario, error) { return scenarios.Read(name, r, overrides...) })
 }
 
 func (drop Drop) lesson() (*scenarios.Lesson, error) {

@@ -2,6 +2,8 @@
 package inspector
 
 import (
+	"strings"
+
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
 	"throng/render"
@@ -90,8 +92,11 @@ func (in *Inspector) frame(ui *panel.UI, r render.Rect, guests Guests, content f
 // Show draws the whole panel.
 func (in *Inspector) Show(ui *panel.UI, r render.Rect, f *sim.Frame, guests Guests) {
 	in.frame(ui, r, guests, func(area *render.Rect) {
+		if notes := in.work.Opened().Notes; guests.Lesson == nil && notes != nil {
+			showText(ui, area, "Moved from another model", strings.Join(notes, " "))
+		}
 		if guests.Lesson == nil && f.Current.About != "" {
-			showAbout(ui, area, f.Current.About)
+			showText(ui, area, "What to look for", f.Current.About)
 		}
 		if in.work.FineCell() != 0 {
 			in.showResolution(ui, area, f)
@@ -124,8 +129,8 @@ func (in *Inspector) ShowChosen(ui *panel.UI, r render.Rect, f *sim.Frame, guest
 	})
 }
 
-func showAbout(ui *panel.UI, area *render.Rect, text string) {
-	ui.Heading(area, "What to look for")
+func showText(ui *panel.UI, area *render.Rect, heading, text string) {
+	ui.Heading(area, heading)
 	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
 	area.Cut(sim.Top, 3)
 	ui.Rule(area)

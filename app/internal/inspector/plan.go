@@ -108,16 +108,13 @@ func (p planSection) showModel(ui *panel.UI, area *render.Rect, model sim.Model)
 	}
 }
 
-// inModel moves a plan to another model, with its walls, exits and lines: densities do not carry over.
+// inModel moves a plan to another model. It is read again, so that its notes are those of that model.
 func inModel(model sim.Model) work.Rework {
-	return func(s *sim.Scenario) (*sim.Scenario, error) {
-		s.Model, s.Params, s.Sliders = model, nil, nil
-		s.Groups = []sim.Group{{Name: s.Groups[0].Name}}
-		s.Edits = slices.DeleteFunc(s.Edits, func(e sim.Edit) bool {
-			return e.Paint == nil || e.Paint.Density+e.Paint.People+e.Paint.Flow != "" || s.Check(e) != nil
-		})
-		source := s.Plan.PlanSource
-		source.Density = 0
-		return scenarios.Replan(s, source, s.Domain.Cell)
+	return func(start *sim.Scenario) (*sim.Scenario, error) {
+		s, err := scenarios.InModel(start, model)
+		if err != nil {
+			return nil, err
+		}
+		return scenarios.Replan(s, s.Plan.PlanSource, s.Domain.Cell)
 	}
 }
