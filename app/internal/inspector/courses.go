@@ -52,8 +52,8 @@ func (in *Inspector) showCourses(ui *panel.UI, area *render.Rect, f *sim.Frame) 
 	for g, group := range f.Current.Groups {
 		in.showCourse(ui, area.Cut(sim.Top, 44).Inset(0, 3), f, g)
 		for _, param := range f.Current.Model.Spec().Params {
-			if param.PerGroup && len(f.Groups) > 1 {
-				in.params.showNumber(ui, area, f, control{param, group.Name})
+			if param.PerGroup && (len(f.Groups) > 1 || group.Value(param.Key) != "") {
+				in.params.show(ui, area, f, control{param, group.Name})
 			}
 		}
 	}

@@ -17,7 +17,7 @@ const typingPause = 700 * time.Millisecond
 
 // draft is a formula that is being typed, or was left mistyped.
 type draft struct {
-	key   string
+	of    panel.ID // its control
 	text  string
 	fault *sim.InputError
 
@@ -31,15 +31,15 @@ func (d *draft) value() sim.Value { return sim.Value(strings.TrimSpace(d.text)) 
 
 func newSlider(name string) sim.Slider { return sim.Slider{Name: name, Value: 1, Max: 2} }
 
-func (p *params) draftOf(key string) *draft {
-	if i := slices.IndexFunc(p.drafts, func(d *draft) bool { return d.key == key }); i >= 0 {
+func (p *params) draftOf(c control) *draft {
+	if i := slices.IndexFunc(p.drafts, func(d *draft) bool { return d.of == c.id() }); i >= 0 {
 		return p.drafts[i]
 	}
 	return nil
 }
 
-func (p *params) dropDraft(key string) {
-	p.drafts = slices.DeleteFunc(p.drafts, func(d *draft) bool { return d.key == key })
+func (p *params) dropDraft(c control) {
+	p.drafts = slices.DeleteFunc(p.drafts, func(d *draft) bool { return d.of == c.id() })
 }
 
 func (p *params) dropStaleDrafts() {
@@ -60,24 +60,24 @@ func (p *params) showFormula(ui *panel.UI, area *render.Rect, f *sim.Frame, c co
 		p.showPresets(ui, &row, f, c)
 	}
 
-	d := p.draftOf(c.Key)
+	d := p.draftOf(c)
 	if d != nil && d.declared {
-		d.declared, d.fault = false, check(f, c.Key, d.value())
+		d.declared, d.fault = false, check(f, c, d.value())
 	}
 	typed := ui.Field(c.id(), row, formulaField(f, c, d))
 	area.Cut(sim.Top, 6)
 	if typed.Changed {
 		if d == nil {
-			d = &draft{key: c.Key}
+			d = &draft{of: c.id()}
 			p.drafts = append(p.drafts, d)
 		}
 		d.text, d.pending, d.due = typed.Text, true, ui.In.Now+typingPause
-		d.fault = check(f, c.Key, d.value())
+		d.fault = check(f, c, d.value())
 	}
-	switch running := f.Current.Value(c.Key); {
+	switch running := c.own(f.Current); {
 	case d == nil:
 	case typed.Cancelled, !typed.Focused && !d.pending && d.fault == nil && d.value() == running:
-		p.dropDraft(c.Key)
+		p.dropDraft(c)
 	case d.fault != nil:
 		p.showFault(ui, area, c, d, running)
 	case d.pending && (typed.Done || ui.In.Now >= d.due):
@@ -91,10 +91,13 @@ func (p *params) showFormula(ui *panel.UI, area *render.Rect, f *sim.Frame, c co
 
 // formulaField shows the draft, or if that is nil the formula that runs.
 func formulaField(f *sim.Frame, c control, d *draft) panel.Field {
-	field := panel.Field{Text: string(f.Current.Value(c.Key)), Mono: true}
+	field := panel.Field{Text: string(c.own(f.Current)), Mono: true}
 	if c.Follows != "" {
 		followed, _ := f.Current.Model.Spec().Param(c.Follows)
 		field.Hint = "same as " + followed.Symbol
+	}
+	if c.group != "" {
+		field.Hint = "same as " + c.Symbol + " above"
 	}
 	if d == nil {
 		return field
@@ -109,19 +112,23 @@ func formulaField(f *sim.Frame, c control, d *draft) panel.Field {
 
 func (p *params) showPresets(ui *panel.UI, row *render.Rect, f *sim.Frame, c control) {
 	unspaced := func(v sim.Value) string { return strings.ReplaceAll(string(v), " ", "") }
+	options := c.Options
+	if c.group != "" {
+		options = slices.Concat([]sim.Option{{Name: "Same as for all"}}, options)
+	}
 	var items []panel.Item
 	selected := -1
-	for i, option := range c.Options {
+	for i, option := range options {
 		items = append(items, panel.Item{Label: option.Name, Detail: string(option.Value)})
-		if unspaced(f.Current.Value(c.Key)) == unspaced(option.Value) {
+		if unspaced(c.own(f.Current)) == unspaced(option.Value) {
 			selected = i
 		}
 	}
 	id, anchor := c.id()+"/presets", *row
 	open := ui.ButtonIn(id, row, sim.Right, panel.Face{Icon: panel.IconDown, Tip: "Presets"})
 	if picked, ok := ui.Menu(id, anchor, open, selected, items); ok {
-		p.dropDraft(c.Key)
-		p.set(f, c, c.Options[picked].Value)
+		p.dropDraft(c)
+		p.set(f, c, options[picked].Value)
 	}
 }
 

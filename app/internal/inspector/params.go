@@ -54,6 +54,12 @@ func (c control) own(s *sim.Scenario) sim.Value {
 	return s.Value(c.Key)
 }
 
+func (c control) edit(value sim.Value) sim.Edit {
+	edit := work.Set(c.Key, value)
+	edit.Change.Group = c.group
+	return edit
+}
+
 // set gives a control a value, as a gesture of its own.
 func (p *params) set(f *sim.Frame, c control, value sim.Value) {
 	p.work.Begin()
@@ -62,34 +68,35 @@ func (p *params) set(f *sim.Frame, c control, value sim.Value) {
 
 // adjust is set as part of the last gesture.
 func (p *params) adjust(f *sim.Frame, c control, value sim.Value) {
-	edit := work.Set(c.Key, value)
-	edit.Change.Group = c.group
-	p.work.Edit(edit)
+	p.work.Edit(c.edit(value))
 	if work.SetsRiemannState(f.Current, c.Key) {
 		p.work.Restart()
 	}
 }
 
 // check is why a value would be refused, or nil.
-func check(f *sim.Frame, key string, value sim.Value) *sim.InputError {
+func check(f *sim.Frame, c control, value sim.Value) *sim.InputError {
 	var fault *sim.InputError
-	errors.As(f.Current.Check(work.Set(key, value)), &fault)
+	errors.As(f.Current.Check(c.edit(value)), &fault)
 	return fault
 }
 
 func (p *params) showAll(ui *panel.UI, area *render.Rect, f *sim.Frame, wanted func(sim.Param) bool) {
 	for _, param := range work.Params(f.Current) {
-		if !wanted(param) {
-			continue
+		if wanted(param) {
+			p.show(ui, area, f, control{Param: param})
 		}
-		switch c := (control{Param: param}); param.Kind {
-		case sim.NumberParam:
-			p.showNumber(ui, area, f, c)
-		case sim.FormulaParam:
-			p.showFormula(ui, area, f, c)
-		case sim.ChoiceParam:
-			p.showChoice(ui, area, f, c)
-		}
+	}
+}
+
+func (p *params) show(ui *panel.UI, area *render.Rect, f *sim.Frame, c control) {
+	switch c.Kind {
+	case sim.NumberParam:
+		p.showNumber(ui, area, f, c)
+	case sim.FormulaParam:
+		p.showFormula(ui, area, f, c)
+	case sim.ChoiceParam:
+		p.showChoice(ui, area, f, c)
 	}
 }
 
@@ -101,7 +108,7 @@ func (p *params) showName(ui *panel.UI, row render.Rect, f *sim.Frame, c control
 			reset.Tip += " to " + string(opened)
 		}
 		if ui.Button(c.id()+"/reset", row.Cut(sim.Right, 22).Inset(0, row.H/2-9), reset) {
-			p.dropDraft(c.Key)
+			p.dropDraft(c)
 			p.set(f, c, opened)
 		}
 	}
@@ -143,7 +150,7 @@ func (p *params) showNumber(ui *panel.UI, area *render.Rect, f *sim.Frame, c con
 	typed := ui.Field(c.id()+"/value", box, panel.Field{Text: shown, Number: true})
 	if typed.Done && typed.Text != shown {
 		entered := sim.Value(strings.TrimSpace(typed.Text))
-		if fault := check(f, c.Key, entered); fault != nil {
+		if fault := check(f, c, entered); fault != nil {
 			ui.Tell("%s stays at %s: %s.", c.Name, shown, fault.Cause)
 		} else {
 			p.set(f, c, entered)
