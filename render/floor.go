@@ -111,6 +111,7 @@ func (p *FloorPicture) Chosen(f *sim.Frame) View {
 // choose gives the view with the top of its scale, and the field to lay over it: one with Max 0 if none.
 func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
 	view = p.Chosen(f)
+	p.ramps.suit(f)
 	other := cmp.Or(p.Beside, f)
 	switch {
 	case view.isDensity() && f.Has(sim.MeshOverlay): // these crowds thin out to a tenth of a jam
@@ -177,6 +178,9 @@ const overflow = 1.005
 
 // mix adds up the light that each group gives to the dark floor.
 func (p *FloorPicture) mix(f *sim.Frame, cell int, scale float32) color.NRGBA {
+	if p.ramps.bend < 1 {
+		return p.mean(f, cell, scale)
+	}
 	floor := palette.Hex(palette.Floor)
 	extra := len(f.Groups) - 1
 	r, g, b := -extra*int(floor.R), -extra*int(floor.G), -extra*int(floor.B)
@@ -185,6 +189,24 @@ func (p *FloorPicture) mix(f *sim.Frame, cell int, scale float32) color.NRGBA {
 		r, g, b = r+int(light.R), g+int(light.G), b+int(light.B)
 	}
 	return color.NRGBA{uint8(min(r, 255)), uint8(min(g, 255)), uint8(min(b, 255)), 255}
+}
+
+// mean is mix for ramps with a bend, whose lights would add up to white: it weighs each group's colour for the
+// whole density by its share of that.
+func (p *FloorPicture) mean(f *sim.Frame, cell int, scale float32) color.NRGBA {
+	var total, r, g, b float32
+	for _, density := range f.Groups {
+		total += max(density[cell], 0)
+	}
+	index := palette.Index(total * scale)
+	if index == 0 {
+		return palette.Hex(palette.Floor)
+	}
+	for group, density := range f.Groups {
+		light, share := p.ramps.groups[group][index], max(density[cell], 0)/total
+		r, g, b = r+share*float32(light.R), g+share*float32(light.G), b+share*float32(light.B)
+	}
+	return color.NRGBA{uint8(r + 0.5), uint8(g + 0.5), uint8(b + 0.5), 255}
 }
 
 // blend moves a colour towards another by amount/255.

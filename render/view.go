@@ -90,14 +90,28 @@ func (v View) isDensity() bool { return v.ID.Kind != FieldView || v.Kind == sim.
 type ramps struct {
 	groups                       [sim.MaxGroups]*palette.Ramp
 	deep, heat, flare, sea, mist *palette.Ramp
+	bend                         float64 // of the groups'
+}
+
+// suit makes the groups' ramps for a frame. People walk at a fraction of the density that fills a floor, so where
+// they are counted a group has its full colour by then, and pales in a crush.
+func (r *ramps) suit(f *sim.Frame) {
+	const busy = 1.6 // people/m²
+	bend := 1.0
+	if !f.Current.Model.Spec().Shares {
+		bend = min(busy/f.Full, 1)
+	}
+	if bend != r.bend {
+		r.bend = bend
+		for g := range r.groups {
+			r.groups[g] = palette.Glow(palette.Group(g), bend)
+		}
+	}
 }
 
 func (r *ramps) of(v View) *palette.Ramp {
 	if r.heat == nil {
 		r.deep, r.heat, r.flare, r.sea, r.mist = palette.Deep(), palette.Heat(), palette.Flare(), palette.Sea(), palette.Mist()
-		for g := range r.groups {
-			r.groups[g] = palette.Through(palette.Floor, palette.Group(g))
-		}
 	}
 	switch {
 	case v.ID.Kind == GroupView:

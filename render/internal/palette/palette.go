@@ -1,5 +1,5 @@
 // Package palette holds the colour maps. Their lightness rises evenly, so equal steps in a value look
-// equal, in grey and to colour-blind viewers too.
+// equal, in grey and to colour-blind viewers too. Only a [Glow] has a bend.
 package palette
 
 import (
@@ -59,6 +59,21 @@ func Through(stops ...uint32) *Ramp {
 		ramp[i] = color.NRGBA{r, g, b, 255}
 	}
 	return &ramp
+}
+
+// Glow runs from the floor's colour to a group's, which it reaches at a share of the way, and then pales.
+func Glow(group uint32, share float64) *Ramp {
+	const palest = 0.85
+	rising, ramp := Through(Floor, group), new(Ramp)
+	paling := Through(group, 0xffffff)
+	for i := range ramp {
+		if at := float64(i) / 255; at <= share {
+			ramp[i] = rising[Index(float32(at/share))]
+		} else {
+			ramp[i] = paling[Index(float32(palest*(at-share)/(1-share)))]
+		}
+	}
+	return ramp
 }
 
 // Heat runs from the floor's colour through purple and orange to pale yellow, after the inferno map
