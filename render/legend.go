@@ -16,6 +16,7 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view, flare V
 	c.Line(1.2, theme.Muted, pt(left+1, y-5), pt(left+1, y), pt(right, y), pt(right, y-5))
 	c.Text(strings.TrimSpace("length "+Format(length, 2)+" "+spec.LengthUnit), pt(left, y+13), small)
 	strip.Cut(sim.Left, 110)
+	readOuts(c, &strip, f, theme)
 
 	if view.ID.Kind != MixedView {
 		name := view.Name
@@ -40,6 +41,19 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view, flare V
 			name = groupLabel(f.Current, g)
 		}
 		p.bar(c, bar, g, p.ramps.groups[g], name, view.Max, small)
+	}
+}
+
+// readOuts writes the present value of the measures that ask for it. They tell how groups meet, so a lone group has none.
+func readOuts(c *Canvas, strip *Rect, f *sim.Frame, theme Theme) {
+	for _, curve := range f.Series.Curves {
+		if !curve.ReadOut || len(curve.Values) == 0 || len(f.Groups) < 2 {
+			continue
+		}
+		small := Style{Size: 11, Color: theme.Muted}
+		room := strip.Cut(sim.Left, c.Width(curve.Name, small)+8)
+		c.Text(Format(curve.Values[len(curve.Values)-1], 3), pt(room.X, room.Y+13), Style{Size: 16, Color: theme.Text, Bold: true})
+		c.Text(curve.Name, pt(room.X, room.Y+30), small)
 	}
 }
 

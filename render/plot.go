@@ -29,10 +29,13 @@ type Trace struct {
 	Color  color.NRGBA // transparent for the next of the theme's
 	Note   string      // follows the name in the key
 
-	label string // a shorter name for the key, if there is one
-	shade int    // which of the theme's colours, from 1; 0 for that of its place
-	pale  bool
+	label  string // a shorter name for the key, if there is one
+	shade  int    // which of the theme's colours, from 1; 0 for that of its place
+	pale   bool
+	ringed bool // its dots are rings
 }
+
+const ringRadius = 3.5
 
 // Band shades a range of x.
 type Band struct {
@@ -182,7 +185,9 @@ func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 	}
 	for i, t := range p.Traces {
 		entry(cmp.Or(t.label, t.Name), t.Note, func(at sim.Point) {
-			if paint := t.ink(i, theme); t.Dots {
+			if paint := t.ink(i, theme); t.ringed {
+				c.Ring(pt(at.X+4.5, at.Y), ringRadius, 1.3, paint)
+			} else if t.Dots {
 				c.Disc(pt(at.X+4.5, at.Y), 2.5, paint)
 			} else if t.Dashed {
 				c.Fill(Rect{at.X, at.Y - 1, 3.5, 3}, 0, paint)
@@ -205,6 +210,8 @@ func (t Trace) draw(c *Canvas, a axes, paint color.NRGBA) {
 		if math.IsNaN(y) {
 			t.join(c, paint, points)
 			points = points[:0]
+		} else if t.ringed {
+			c.Ring(p, ringRadius, 1.3, paint)
 		} else if t.Dots {
 			c.Disc(p, 2, paint)
 		} else if last := len(points) - 1; last < 0 || i == len(t.Y)-1 || math.Abs(p.X-points[last].X) >= 1 || math.Abs(p.Y-points[last].Y) >= 6 {

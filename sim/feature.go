@@ -19,6 +19,9 @@ const (
 	ArrowsOverlay   // Flow, or the velocities of a mesh's vertices
 	PressureOverlay // the first PressureField, over a lone group's density
 	StreaksOverlay  // the first SpeedField, with its components
+
+	SpeedsPlot   // Speeds
+	SpectrumPlot // the first group's density less the second's, where no PhasePlot has it among its waves
 )
 
 // Has reports whether the frame can show a feature.
@@ -29,6 +32,10 @@ func (f *Frame) Has(feature Feature) bool {
 		return f.Phase != nil
 	case DiagramPlot:
 		return f.Diagram != nil
+	case SpeedsPlot:
+		return f.Speeds != nil
+	case SpectrumPlot:
+		return f.Phase == nil && len(f.Groups) > 1 && !isLine
 	case ExactPlot:
 		return f.Exact != nil
 	case ProfilesPlot:

@@ -68,7 +68,7 @@ type Quantity struct {
 	Kind QuantityKind
 
 	PerGroup bool // a measure that is taken for each group, as KEY_NAME
-	ReadOut  bool // a field whose value is given at the pointer, whatever is in view
+	ReadOut  bool // a field whose value is given at the pointer, whatever is in view; a measure that the legend gives
 }
 
 // NoRoute reports whether a value of the quantity stands for a place from which no exit can be reached.

@@ -48,7 +48,7 @@ func New() sim.Model {
 		},
 		Measures: []sim.Quantity{
 			{Key: "max_density", Name: "peak density", Unit: perArea, Max: 7},
-			{Key: "lanes", Name: "lanes", Unit: "lanes or stripes", Help: "How many lie side by side where groups meet."},
+			{Key: "lanes", Name: "lanes", Unit: "lanes or stripes", ReadOut: true, Help: "How many lie side by side where groups meet."},
 		},
 		Groups:  sim.MaxGroups,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: 7}, BrushDensity: 1.5,

@@ -14,11 +14,13 @@ func all(w Work) []chart {
 	return []chart{
 		phaseChart(w),
 		diagramChart(),
+		speedsChart(),
 		exactChart(),
 		profilesChart(),
 		measuresChart(),
 		peopleChart(),
 		wavesChart(),
+		spectrumChart(),
 		dispersionChart(),
 		linesChart(),
 		areasChart(),

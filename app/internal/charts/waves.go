@@ -11,6 +11,9 @@ import (
 // Waves is what linear theory predicts.
 const Waves ID = "waves"
 
+// A spectrum is too dear for every frame.
+const spectrumInterval = 150 * time.Millisecond
+
 func wavesChart() chart {
 	return chart{
 		id: Waves, title: "Waves", suits: having(sim.PhasePlot), content: &waveMaps{},
@@ -25,9 +28,9 @@ type waveMaps struct {
 }
 
 func (w *waveMaps) draw(ui *panel.UI, area render.Rect, _ string, s Scene) {
-	if ui.In.Now >= w.due { // a spectrum is too dear for every frame
+	if ui.In.Now >= w.due {
 		w.picture.Update(s.Frame)
-		w.due = ui.In.Now + 150*time.Millisecond
+		w.due = ui.In.Now + spectrumInterval
 	}
 	w.picture.Draw(&ui.Canvas, area, s.Frame, ui.Theme)
 }

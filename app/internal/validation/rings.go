@@ -7,18 +7,22 @@ import (
 	"throng/sim"
 )
 
-// meanSpeed is the mean over all corridor runs of runs.csv at one density, in m/s.
-type meanSpeed struct{ density, oneWay, twoWay float64 }
+// MeanSpeedsCredit says whose experiments the mean speeds come from.
+const MeanSpeedsCredit = "FZ Jülich, doi 10.34735/ped.2009.14"
 
-func meanSpeeds() []meanSpeed {
-	return []meanSpeed{{0.5, 1.43, 1.41}, {1, 1.28, 1.18}, {1.5, 1.07, 0.89}, {2, 0.72, 0.70}, {2.5, 0.48, 0.49}, {3, 0.32, 0.40}}
+// MeanSpeed is the mean over all corridor runs of runs.csv at one density, in m/s.
+type MeanSpeed struct{ Density, OneWay, TwoWay float64 }
+
+// MeanSpeeds lists them by rising density.
+func MeanSpeeds() []MeanSpeed {
+	return []MeanSpeed{{0.5, 1.43, 1.41}, {1, 1.28, 1.18}, {1.5, 1.07, 0.89}, {2, 0.72, 0.70}, {2.5, 0.48, 0.49}, {3, 0.32, 0.40}}
 }
 
 func ringCases() []Case {
 	var oneWay, twoWay []Case
-	for _, mean := range meanSpeeds() {
-		oneWay = append(oneWay, ringCase(OneWay, 1, mean.density, mean.oneWay))
-		twoWay = append(twoWay, ringCase(TwoWay, 2, mean.density, mean.twoWay))
+	for _, mean := range MeanSpeeds() {
+		oneWay = append(oneWay, ringCase(OneWay, 1, mean.Density, mean.OneWay))
+		twoWay = append(twoWay, ringCase(TwoWay, 2, mean.Density, mean.TwoWay))
 	}
 	return append(oneWay, twoWay...)
 }
