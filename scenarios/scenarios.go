@@ -46,6 +46,7 @@ func Gallery() []string {
 		"platform", "platform-panic", "stop-and-go", "ring", "second-peak", "room", "gate",
 		"dissolving-jam", "gathering", "corner", "pillars",
 		"head-on", "right-angle", "four-way", "foyer",
+		"corridor", "any-angle", "junction", "station", "two-way-door", "three-exits",
 	}
 }
 

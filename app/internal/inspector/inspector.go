@@ -2,6 +2,7 @@
 package inspector
 
 import (
+	"slices"
 	"strings"
 
 	"throng/app/internal/panel"
@@ -107,7 +108,8 @@ func (in *Inspector) Show(ui *panel.UI, r render.Rect, f *sim.Frame, guests Gues
 		if in.instruments.Tracks != nil {
 			in.showTracks(ui, area, f)
 		}
-		in.params.showAll(ui, area, f, func(p sim.Param) bool { return !p.Advanced && work.Matters(f.Current, p) })
+		in.params.showAll(ui, area, f, in.isFeatured)
+		in.params.showAll(ui, area, f, func(p sim.Param) bool { return !in.isFeatured(p) && !p.Advanced && work.Matters(f.Current, p) })
 		ui.Rule(area)
 		if guests.Charts != nil {
 			guests.Charts(area.Cut(sim.Top, 470))
@@ -118,6 +120,11 @@ func (in *Inspector) Show(ui *panel.UI, r render.Rect, f *sim.Frame, guests Gues
 		in.showAdvanced(ui, area, f)
 		area.Cut(sim.Top, 8)
 	})
+}
+
+// isFeatured reports whether a control is a slider that the scenario came with, and labels. Those go first.
+func (in *Inspector) isFeatured(p sim.Param) bool {
+	return slices.ContainsFunc(in.work.Opened().Sliders, func(s sim.Slider) bool { return s.Name == p.Key && s.Label != "" })
 }
 
 // ShowChosen draws only some of the controls, and gives the charts the rest of the room.

@@ -37,8 +37,8 @@ func (u *user) textFaults() (faults []string) {
 // can be of any length, so they may be.
 func (u *user) shortened() (texts []string) {
 	own := []string{u.frame.Scenario.Title, "• " + u.frame.Scenario.Title}
-	for _, setting := range u.frame.Current.Params {
-		own = append(own, string(setting.Value))
+	for _, param := range u.frame.Current.Model.Spec().Params {
+		own = append(own, string(u.frame.Current.Value(param.Key)))
 	}
 	for _, label := range u.Canvas().Labels() {
 		start, short := strings.CutSuffix(label.Text, "…")

@@ -1,4 +1,4 @@
-// Command thumbnails runs the gallery and writes a picture of each scenario into the folder given.
+// Command thumbnails runs the gallery and writes a picture of each scenario, or of those named, into the folder given.
 package main
 
 import (
@@ -16,10 +16,14 @@ import (
 )
 
 func main() {
-	if len(os.Args) != 2 {
-		log.Fatal("usage: thumbnails DIR")
+	if len(os.Args) < 2 {
+		log.Fatal("usage: thumbnails DIR [NAME…]")
 	}
-	for _, name := range scenarios.Gallery() {
+	names := os.Args[2:]
+	if len(names) == 0 {
+		names = scenarios.Gallery()
+	}
+	for _, name := range names {
 		if err := write(name, filepath.Join(os.Args[1], name+".png")); err != nil {
 			log.Fatal(err)
 		}
@@ -31,6 +35,7 @@ func moments() map[string]float64 {
 	return map[string]float64{
 		"platform": 150, "platform-panic": 200, "stop-and-go": 148, "second-peak": 220, "ring": 40, "room": 20, "gate": 15,
 		"corner": 35, "pillars": 50, "head-on": 15, "right-angle": 9, "four-way": 21, "foyer": 50,
+		"corridor": 20, "any-angle": 22, "junction": 30, "station": 30, "two-way-door": 20, "three-exits": 70,
 	}
 }
 
