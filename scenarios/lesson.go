@@ -47,7 +47,9 @@ type LessonStep struct {
 }
 
 // Lessons lists the built-in lessons.
-func Lessons() []string { return []string{"stripes", "lanes", "bottleneck", "panic", "waves", "grids"} }
+func Lessons() []string {
+	return []string{"stripes", "lanes", "real", "bottleneck", "panic", "waves", "grids"}
+}
 
 // LoadLesson reads a lesson file, or if there is none the built-in lesson of that name.
 func LoadLesson(source string) (*Lesson, error) {
@@ -139,7 +141,7 @@ func lessonControls(s *sim.Scenario) []string {
 			}
 		}
 	}
-	return append(controls, "line", "area", "probe", "section", "follow", "measures", "people", "waves", "lines", "areas", "phase", "restart")
+	return append(controls, "line", "area", "probe", "section", "follow", "measures", "people", "waves", "lines", "areas", "phase", "speeds", "restart")
 }
 
 func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
