@@ -34,9 +34,12 @@ func New() sim.Model {
 		Name: "walkers", Title: "Walkers who look ahead",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂ρ_g}{∂t}+∇·\paren{\frac{ρ_g\,V\paren{ρ^*}\,\mathbf{d}_g}{\mathrm{max}\paren{|\mathbf{d}_g|,1}}+[swap]\,\mathrm{swap}_g}=0`},
-			{Markup: `\mathbf{d}_g=\mathbf{e}_g−[beta]\,∇ρ+[dodge]\,\mathrm{dodge}_g+[keep_right]\,\mathrm{right}_g`},
+			{Markup: `\mathbf{d}_g=\mathbf{e}_g−[beta]\,∇ρ−∑_k\,\frac{\mathbf{m}\,\tilde{ρ}_k}{\paren{\tilde{ρ}+0.05}\paren{1+2\tilde{ρ}^2}}` +
+				`\paren{[dodge]\,\frac{\mathbf{m}·∇\paren{\tilde{ρ}_k−\tilde{ρ}_g}}{0.9|\mathbf{m}|^2+0.1}+[keep_right]\,|\mathbf{m}|^2}`},
+			{Markup: `\mathbf{m}=\paren{\mathbf{e}_g−\mathbf{e}_k}/2\mathrm{, turned left}`},
 			{Markup: `ρ^*=\tilde{ρ}+[ahead]\,\mathbf{e}_g·∇\tilde{ρ}−[press]\,\paren{r_g−\tilde{ρ}}_+`},
 			{Markup: `\frac{\mathrm{D}r_g}{\mathrm{D}t}=\frac{\tilde{ρ}−r_g}{[memory]}`},
+			{Markup: `\tilde{ρ}\mathrm{: blurred over }[sight]`},
 			{Markup: `V=[speed]`},
 		},
 		Params: params(),
