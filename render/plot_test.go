@@ -50,6 +50,12 @@ func TestEveryFigureIsLegible(t *testing.T) {
 			if f.Has(sim.DiagramPlot) {
 				figures = append(figures, render.DiagramPlot(f).Figure("Diagram"), render.DispersionPlot(f).Figure("Dispersion"))
 			}
+			if f.Has(sim.SpeedsPlot) {
+				figures = append(figures, render.SpeedsPlot(f, render.Light()).Figure("Speeds"))
+			}
+			if f.Has(sim.SpectrumPlot) {
+				figures = append(figures, render.SpectrumFigure(f))
+			}
 			if f.Has(sim.ExactPlot) {
 				figures = append(figures, render.ExactPlot(f, render.Light()).Figure("Exact"))
 			}

@@ -20,7 +20,8 @@ func TestEachModelGetsItsCharts(t *testing.T) {
 		"riemann":   "Phase plane, Profiles, Measures, People, Waves",
 		"room":      "Flow against density, Measures, People, Waves, Lines",
 		"gathering": "Against the state of rest, Measures, People",
-		"head-on":   "Measures, People",
+		"head-on":   "Measures, People, Waves",
+		"corridor":  "Speed against density, Measures, People, Waves, Lines, Areas",
 	} {
 		w := worktest.Desk(t, name).Work()
 		var titles []string

@@ -27,6 +27,7 @@ func (c *benchCommand) scenario(env *Env) (*sim.Scenario, error) {
 	}
 	s, err := scenarios.Builtin("counterflow", append([]string{"domain.cell=0.00390625"}, env.overrides...)...)
 	if err == nil {
+		env.tellNotes(s)
 		s.Title = "Two streams with oblique headings"
 		s.Groups[0].Course.Heading, s.Groups[1].Course.Heading = [2]sim.Value{"1", "1"}, [2]sim.Value{"-1", "1"}
 	}

@@ -164,3 +164,13 @@ func TestCompareSetsTheFlowsSideBySide(t *testing.T) {
 		t.Errorf("%+v", gate)
 	}
 }
+
+func TestAChangeOfModelIsToldOnce(t *testing.T) {
+	sweep := []string{"sweep", "--vary", "dodge=1,2", "--until", "0.1", "--out", t.TempDir()}
+	for _, command := range [][]string{{"check"}, {"run", "--until", "0.1"}, {"link"}, sweep} {
+		status, _, errs := throng(t.Context(), append(command, "foyer", "--set", "sight=0.5", "--set", "model=walkers")...)
+		if status != 0 || strings.Count(errs, "converted from share of floor to people/m²") != 1 {
+			t.Errorf("%s: status %d, %s", command[0], status, errs)
+		}
+	}
+}

@@ -6,6 +6,7 @@ import (
 	"throng/app/internal/panel"
 	"throng/app/internal/work/worktest"
 	"throng/render"
+	"throng/sim"
 )
 
 func TestAMistypedFormulaIsMarkedAndGoesWithAJump(t *testing.T) {
@@ -20,13 +21,13 @@ func TestAMistypedFormulaIsMarkedAndGoesWithAJump(t *testing.T) {
 	pass(panel.Input{Text: []rune("1 - u - b*v"), Keys: []panel.Key{panel.KeyEnter}})
 	f := w.Sync().Frame
 	param, _ := f.Current.Model.Spec().Param("speed")
-	field := formulaField(f, control{Param: param}, in.params.draftOf("speed"))
+	field := formulaField(f, control{Param: param}, in.params.draftOf(control{Param: sim.Param{Key: "speed"}}))
 	if f.Current.Value("speed") != "1 - u - v" || !field.Faulty || field.From != 8 || field.To != 9 {
 		t.Errorf("%s runs, and the field is %+v", f.Current.Value("speed"), field)
 	}
 	w.Undo()
 	pass(panel.Input{})
-	if in.params.draftOf("speed") != nil {
+	if in.params.draftOf(control{Param: sim.Param{Key: "speed"}}) != nil {
 		t.Error("the draft outlives an undo")
 	}
 }

@@ -74,6 +74,7 @@ func TestEveryControlThatALessonMayNameIsInTheWindow(t *testing.T) {
 		"crossing": "wall erase crowd inlet exit aim line probe section measures people waves phase restart epsilon",
 		"room":     "panic waves lines",
 		"pillars":  "follow",
+		"corridor": "speeds waves areas",
 	} {
 		u := sit(t, scenario)
 		for name := range strings.FieldsSeq(names) {

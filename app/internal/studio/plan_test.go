@@ -3,6 +3,7 @@ package studio
 import (
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"image"
 	"image/color"
 	"io"
@@ -94,4 +95,20 @@ func TestTrajectoriesPlayAndPlotsExport(t *testing.T) {
 		_, err = d.Token()
 	}
 	u.expect(errors.Is(err, io.EOF), "well-formed SVG")
+}
+
+func TestAPlanOpensInWalkersAndKeepsItsCrowdInAnotherModel(t *testing.T) {
+	u := sit(t, "empty")
+	u.drop("hall.wkt", "POLYGON ((0 0, 10 0, 10 6, 0 6, 0 0))")
+	u.expect(u.frame.Current.Model.Spec().Name == "walkers", "the model for one's own floor")
+	u.write("c")
+	u.drag(panel.LeftButton, u.on(4, 2), u.on(6, 2))
+	people := u.frame.People.Present
+	u.click("plan/model")
+	u.click("plan/model/Mixture of fluids")
+	u.tick()
+	u.click("dialog/Discard")
+	u.tick()
+	u.expect(u.frame.Current.Model.Spec().Shares && u.reads("converted from people/m² to share of floor"), "a note of the conversion")
+	u.expect(people > 0.5 && math.Abs(u.frame.People.Present/scenarios.Footprint/people-1) < 0.05, fmt.Sprint(people, " people still, not ", u.frame.People))
 }
