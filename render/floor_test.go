@@ -140,6 +140,9 @@ func TestEveryViewHasTheColoursOfItsLegend(t *testing.T) {
 					continue
 				}
 				covered := 0.08 // by counting lines, targets, outlines and their names
+				if len(f.Floor.Areas) > 0 {
+					covered = 0.16 // by an area's outline and its tag of two rows too
+				}
 				if view.Kind == sim.PotentialField || view.Kind == sim.SpeedField {
 					covered = 0.35 // by contours, routes and streaks too
 				}
@@ -229,5 +232,26 @@ func TestEachOverlayShowsOnlyWhereAFrameHasIt(t *testing.T) {
 				t.Errorf("%s: has feature %d: %v; its switch changes the picture: %v", name, feature, f.Has(feature), changed)
 			}
 		}
+	}
+}
+
+func TestWalkersHaveTheirColourAtAWalkingDensity(t *testing.T) {
+	d := draw(frameOf(t, parse(t, `model = "walkers"
+domain = { x = [0, 12], y = [0, 8], cell = 0.25 }
+group = [{ name = "a", heading = [1, 0] }, { name = "b", heading = [-1, 0] }]
+paint = [
+  { kind = "crowd", group = "a", rect = [1, 1, 3, 3], density = 1.6 },
+  { kind = "crowd", group = "a", rect = [5, 1, 7, 3], density = 5 },
+  { kind = "crowd", group = "a", rect = [9, 1, 11, 3], density = 2 },
+  { kind = "crowd", group = "b", rect = [9, 1, 11, 3], density = 2 },
+]`), 0), &render.FloorPicture{})
+	if c := d.on(2, 2); gap(c, render.GroupColor(0)) > 4 {
+		t.Errorf("a busy stream is %v", c)
+	}
+	if c, want := d.on(6, 2), d.colourBar(t)(5); gap(c, want) > 4 || gap(c, render.GroupColor(0)) < 40 {
+		t.Errorf("a crush is %v, and the legend has %v", c, want)
+	}
+	if c := d.on(10, 2); max(c.R, c.G, c.B)-min(c.R, c.G, c.B) > 40 || c.G > 225 {
+		t.Errorf("an even mix is %v, which is no grey", c)
 	}
 }

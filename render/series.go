@@ -78,6 +78,9 @@ func ExactPlot(f *sim.Frame, theme Theme) Plot {
 func MeasuresPlot(f *sim.Frame) Plot {
 	p := TimePlot(f)
 	for _, q := range f.Current.Model.Spec().Measures {
+		if q.ReadOut && len(f.Groups) < 2 { // as in the legend
+			continue
+		}
 		p.Traces = append(p.Traces, SeriesPlot(f, q.Key).Traces...)
 		for g, group := range f.Current.Groups {
 			for _, t := range SeriesPlot(f, q.Key+"_"+group.Name).Traces {

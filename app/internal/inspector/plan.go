@@ -101,7 +101,7 @@ func (p planSection) showModel(ui *panel.UI, area *render.Rect, model sim.Model)
 		items = append(items, panel.Item{Label: m.Spec().Title})
 	}
 	current := slices.IndexFunc(models, func(m sim.Model) bool { return m.Spec().Name == model.Spec().Name })
-	picked, ok := ui.Dropdown(planID("model"), row.Cut(sim.Right, 150), current, items)
+	picked, ok := ui.Dropdown(planID("model"), row.Cut(sim.Right, 190), current, items)
 	ui.Label(row, "Model", panel.Style(12.5, ui.Theme.Text))
 	if ok && picked != current {
 		p.window.Leave(func() { p.window.Remake(inModel(models[picked])) })
