@@ -44,8 +44,8 @@ func (d *doorway) stream(group int, density float32) float32 {
 // exitSpeed is how fast a group leaves a cell by an exit. The floor behind that is not simulated, so it takes what a
 // door would, and shares that among those who stand in the cell.
 func (d *doorway) exitSpeed(group int, cell int32) float32 {
-	law := &d.groups[group].law
-	return min(law.top, d.exitGain*law.capacity/max(*d.total.At(cell), trace))
+	p := &d.groups[group]
+	return min(p.law.top, d.most(p)/max(*d.total.At(cell), trace))
 }
 
 // narrow limits the fluxes into exits on the floor, among some faces.

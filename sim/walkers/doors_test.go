@@ -17,7 +17,16 @@ func doorFlow(t *testing.T, room simtest.Room, cell float64, settings ...sim.Set
 	s.Domain.Cell, s.Params = cell, settings
 	f := simtest.Finish(t, s)
 	simtest.Within(t, "share that left", f.People.Left/f.People.Initial, 0.99, 1.0001)
-	return f.Counts[0].Flow
+	return outflow(f)
+}
+
+// outflow is 80% of those who left, over the time from 10% to 90% of them.
+func outflow(f *sim.Frame) float64 {
+	left := f.Series.Curves[slices.IndexFunc(f.Series.Curves, func(c sim.Curve) bool { return c.Key == "left" })].Values
+	when := func(share float64) float64 {
+		return f.Series.Times[slices.IndexFunc(left, func(people float64) bool { return people >= share*f.People.Left })]
+	}
+	return 0.8 * f.People.Left / (when(0.9) - when(0.1))
 }
 
 // Four studies found 1.83 to 2.65 people a second at doors of 1 m.
@@ -55,7 +64,7 @@ func TestCoarseAndFineCellsAgreeOnADoor(t *testing.T) {
 	room := simtest.Room{Depth: 0.4, Shift: sim.Point{X: 0.03, Y: 0.07}}
 	usual := doorFlow(t, room, 0.2)
 	for _, cell := range []float64{0.125, 0.25, 0.5} {
-		simtest.Within(t, fmt.Sprintf("cells of %g m against 0.2", cell), doorFlow(t, room, cell)/usual, 0.88, 1.12)
+		simtest.Within(t, fmt.Sprintf("cells of %g m against 0.2", cell), doorFlow(t, room, cell)/usual, 0.9, 1.1)
 	}
 }
 
@@ -74,12 +83,9 @@ func edgeDoorFlow(t *testing.T, people float64, settings ...sim.Setting) float64
 	s := simtest.Parse(t, fmt.Sprintf(`model = "walkers"
 		until = %g
 		domain = { x = [0, 8], y = [0, 7], cell = 0.25 }
-		paint = [
-			{ kind = "crowd", people = %[1]g }, { kind = "exit", edge = "right", span = [3.1, 4.1] },
-			{ kind = "line", name = "out", points = [[8, 0], [8, 7]] },
-		]`, people))
+		paint = [{ kind = "crowd", people = %[1]g }, { kind = "exit", edge = "right", span = [3.1, 4.1] }]`, people))
 	s.Params = settings
-	return simtest.Finish(t, s).Counts[0].Flow
+	return outflow(simtest.Finish(t, s))
 }
 
 func TestEveryKindOfExitPassesWhatADoorDoes(t *testing.T) {
@@ -140,7 +146,7 @@ func TestHalfTheDoorsTakeTwiceTheTime(t *testing.T) {
 
 func TestRoutesThatMindTheCrowdUseAFartherExit(t *testing.T) {
 	t.Parallel()
-	for weight, share := range map[string][2]float64{"0": {0, 0.05}, "0.5": {0.15, 0.5}} {
+	for weight, share := range map[string][2]float64{"0": {0, 0.05}, "0.7": {0.08, 0.3}, "1": {0.25, 0.45}} {
 		f := simtest.Finish(t, simtest.Parse(t, `model = "walkers"
 			until = 50
 			domain = { x = [0, 16], y = [0, 8], cell = 0.25 }

@@ -58,7 +58,8 @@ func (s *solver) walk(w *worker, g int, f faceRun, rate float32) {
 		TotalL: s.total.Flat(li, lj), TotalR: s.total.Flat(f.i, f.j), SpeedL: p.speed.Flat(li, lj), SpeedR: p.speed.Flat(f.i, f.j),
 		AlongL: along.Flat(li, lj), AlongR: along.Flat(f.i, f.j), AcrossL: across.Flat(li, lj), AcrossR: across.Flat(f.i, f.j),
 		SpreadingL: w.at(spreading, li, lj), SpreadingR: w.at(spreading, f.i, f.j),
-		Spread: s.beta / float32(s.Grid.Cell), Full: s.full, HalfRate: rate / 2, Flux: w.at(w.flux[g][f.axis], f.i, f.j),
+		Spread: s.beta / float32(s.Grid.Cell), Full: s.full, Most: s.most(p), HalfRate: rate / 2,
+		Flux: w.at(w.flux[g][f.axis], f.i, f.j),
 	}).Run(s.Form, f.n)
 }
 

@@ -2,6 +2,7 @@ package walkers
 
 import (
 	"image"
+	"math"
 
 	"throng/sim/internal/blur"
 	"throng/sim/internal/crew"
@@ -30,9 +31,7 @@ type sight struct {
 type looks struct {
 	last, next float64
 	remembered float64 // the time up to which memories have been carried
-
-	// The highest ρV and V at the last look. A law may have a spike between the densities at which it is tabled.
-	busiest, fastestNow float32
+	fastestNow float32 // at the last look: a law may have a spike between the densities at which it is tabled
 }
 
 func newSight(s *solver) *sight {
@@ -48,8 +47,8 @@ func (v *sight) isDue() bool { return v.Time >= v.next }
 
 // lookAround follows from the present state alone, so doing it twice changes nothing.
 func (v *sight) lookAround(edited engine.Edited) {
-	// On fine cells, people look before they have walked two.
-	v.last, v.next = v.Time, v.Time+min(lookInterval, 2*v.Grid.Cell/float64(v.fastest()))
+	// On fine cells, people look before they have crossed one.
+	v.last, v.next = v.Time, v.Time+min(lookInterval, v.Grid.Cell/float64(v.fastest()))
 	islands, _ := v.active.Islands()
 	for _, p := range v.groups {
 		for _, island := range islands {
@@ -64,10 +63,9 @@ func (v *sight) lookAround(edited engine.Edited) {
 	v.seen.Ring()
 	v.steering.Renew(edited)
 	v.Crew.Run(rows, 2*len(v.groups)*cols, v.wishJob)
-	v.busiest, v.fastestNow = 0, v.fastest()
+	v.fastestNow = v.fastest()
 	for _, w := range v.workers {
-		v.busiest, w.peak = max(v.busiest, w.peak), 0
-		v.fastestNow, w.fastest = max(v.fastestNow, w.fastest), 0
+		v.fastestNow, w.peak = max(v.fastestNow, w.peak), 0
 	}
 	v.setGhosts()
 }
@@ -118,8 +116,7 @@ func (v *sight) findSpeed(w *worker, p *group, i, j, n int) {
 		Out: speed, WishX: p.wish[0].Flat(i, j), WishY: p.wish[1].Flat(i, j),
 	}).Run(v.Form, n)
 	w.machine.Run(p.law.Program, speed, speed, speed)
-	w.peak = max(w.peak, (&kernel.Busiest{Density: v.total.Flat(i, j), Speed: speed}).Run(v.Form, n))
-	w.fastest = max(w.fastest, (&kernel.HighestOf{A: speed}).Run(v.Form, n))
+	w.peak = max(w.peak, (&kernel.HighestOf{A: speed}).Run(v.Form, n))
 }
 
 func (v *sight) stepAside(a, b *group, i, j, n int) {
@@ -155,6 +152,7 @@ func (v *sight) remember() {
 
 func (v *sight) rememberRows(_, from, to int) {
 	p, elapsed := v.remembering, v.Time-v.remembered
+	fade := float32(-math.Expm1(-elapsed / v.memory))
 	v.eachSpan(from, to, func(r image.Rectangle) {
 		for i, j := r.Min.X, r.Min.Y; j < r.Max.Y; j++ {
 			cell := j*v.Grid.Cols + i
@@ -163,7 +161,7 @@ func (v *sight) rememberRows(_, from, to int) {
 				Rho: p.rho.Flat(i-1, j), RhoBelow: p.rho.Flat(i, j-1), RhoAbove: p.rho.Flat(i, j+1),
 				OpenX: v.open[0].Flat(i, j), OpenBelow: v.open[1].Flat(i, j), OpenAbove: v.open[1].Flat(i, j+1),
 				EX: p.guide.X[cell:], EY: p.guide.Y[cell:], Speed: p.speed.Flat(i, j), Seen: v.seen.Flat(i, j),
-				Rate: float32(elapsed / v.Grid.Cell), Fade: float32(elapsed / v.memory), Out: v.spare[0].Flat(i, j),
+				Rate: float32(elapsed / v.Grid.Cell), Fade: fade, Out: v.spare[0].Flat(i, j),
 			}).Run(v.Form, r.Dx())
 		}
 	})

@@ -54,7 +54,7 @@ type solver struct {
 
 // settings are the parameters, as the scheme uses them.
 type settings struct {
-	beta, dodge, keepRight, ahead, press, swap, routeWeight, exitGain, full float32
+	beta, dodge, keepRight, ahead, press, swap, routeWeight, doorGain, full float32
 
 	memory float64
 }
@@ -85,7 +85,7 @@ func (s *solver) Tune() {
 	number := func(key string) float32 { return float32(s.Number(key)) }
 	s.settings = settings{
 		beta: number("beta"), dodge: number("dodge"), keepRight: number("keep_right"), ahead: number("ahead"), press: number("press"),
-		swap: number("swap"), routeWeight: number("route_weight"), exitGain: number("exit_gain"), full: number("rho_max"), memory: s.Number("memory"),
+		swap: number("swap"), routeWeight: number("route_weight"), doorGain: number("door_gain"), full: number("rho_max"), memory: s.Number("memory"),
 	}
 	for g, declared := range s.Current.Groups {
 		text := cmp.Or(string(declared.Value("speed")), s.Formula("speed"))

@@ -17,17 +17,20 @@ func (s *solver) fastest() float32 {
 	return speed
 }
 
+// most is the highest flux that a group reaches, however hard it presses on.
+func (s *solver) most(p *group) float32 { return s.doorGain * p.law.capacity }
+
 // Limit lets no cell give more people than it has, or take more than it has room for, and keeps the spreading stable.
 func (s *solver) Limit() float64 {
-	speed, flow := s.sight.fastestNow, s.sight.busiest
+	speed, flow := s.sight.fastestNow, float32(0)
 	for g := range s.groups {
-		flow = max(flow, s.groups[g].law.capacity)
+		flow = max(flow, s.most(&s.groups[g]))
 	}
 	if len(s.groups) > 1 {
 		speed += s.swap
 	}
 	h := s.Grid.Cell
-	return 0.2 * h / float64(max(speed, flow, flow*s.beta/float32(h)))
+	return h / float64(max(5*speed, 4*flow, 4*flow*s.beta/float32(h)))
 }
 
 // Step is one of Euler's. Speeds are bounded and so are the fluxes, so it cannot fail.

@@ -68,7 +68,7 @@ func params() []sim.Param {
 			Options: []sim.Option{
 				{Name: "Brisk", Value: briskLaw},
 				{Name: "Weidmann", Value: "1.34*(1-exp(-1.913*(1/rho-1/5.4)))"},
-				{Name: "Design", Value: "(1.2 + 0.27*rho^2) / (1 + 0.6*rho^3)"},
+				{Name: "Design", Value: "(1.2 + 0.27*rho^2) / (1 + 0.7*rho^3)"},
 			},
 			Help: "The speed that people walk at in a crowd of density rho, from 0 to 4 m/s. A group may have its own.",
 		},
@@ -85,11 +85,11 @@ func params() []sim.Param {
 			Help: "How strongly people turn towards emptier floor. With less, they pack tighter at a door.",
 		},
 		{
-			Key: "sight", Name: "Sight", Symbol: "σ", Unit: "m", Default: "0.3", Max: 5, SliderMax: 1.5,
+			Key: "sight", Name: "Sight", Symbol: "σ", Unit: "m", Default: "0.4", Max: 5, SliderMax: 1.5,
 			Help: "How far around them people judge the crowd, but never through a wall. It sets the width of lanes and stripes.",
 		},
 		{
-			Key: "route_weight", Name: "Minding the crowd", Symbol: "w", Default: "0.5", Max: 10, SliderMax: 2,
+			Key: "route_weight", Name: "Minding the crowd", Symbol: "w", Default: "0.7", Max: 10, SliderMax: 2,
 			Help: "How much a delay counts in the choice of a route: 0 takes the shortest, and 1 the quickest.",
 		},
 		{
@@ -97,20 +97,20 @@ func params() []sim.Param {
 			Help: "How fast packed groups squeeze past each other. Without it, groups that meet head-on can lock.",
 		},
 		{
-			Key: "ahead", Name: "Looking ahead", Symbol: "ℓ", Unit: "m", Default: "0.02", Max: 2, SliderMax: 0.6, Advanced: true,
+			Key: "ahead", Name: "Looking ahead", Symbol: "ℓ", Unit: "m", Default: "0.13", Max: 2, SliderMax: 0.6, Advanced: true,
 			Help: "How far ahead lies the crowd that sets people's speed.",
 		},
 		{
-			Key: "press", Name: "Pressing on", Symbol: "γ", Default: "0.55", Max: 1, SliderMax: 1, Advanced: true,
+			Key: "press", Name: "Pressing on", Symbol: "γ", Default: "0.4", Max: 1, SliderMax: 1, Advanced: true,
 			Help: "How much of a crush people stay used to once it eases. They then walk fast while still close together, so a door passes more than a corridor.",
 		},
 		{
-			Key: "memory", Name: "Memory of a crush", Symbol: "τ", Unit: "s", Default: "1.5", Min: 0.01, Max: 100, SliderMin: 0.2, SliderMax: 10, Log: true, Advanced: true,
+			Key: "memory", Name: "Memory of a crush", Symbol: "τ", Unit: "s", Default: "1.8", Min: 0.01, Max: 100, SliderMin: 0.2, SliderMax: 10, Log: true, Advanced: true,
 			Help: "How long people take to get used to the density around them.",
 		},
 		{
-			Key: "exit_gain", Name: "Gain at exits", Symbol: "G", Default: "1.35", Min: 0.1, Max: 10, SliderMin: 0.5, SliderMax: 2, Advanced: true,
-			Help: "The most that a metre of exit passes, over the most that a metre of corridor does. The default is that of a door with floor behind it.",
+			Key: "door_gain", Name: "Gain at doors", Symbol: "G", Default: "1.45", Min: 1, Max: 10, SliderMin: 1, SliderMax: 2.5, Advanced: true,
+			Help: "The most that a metre of door or exit passes, over the most that a metre of long corridor does.",
 		},
 		{
 			Key: "rho_max", Name: "Maximum density", Symbol: "ρₘ", Unit: "/m²", Default: "7", Min: 1, Max: 20, SliderMin: 3, SliderMax: 10, Advanced: true,

@@ -15,8 +15,7 @@ const tileCells = 4096
 // worker is one thread's scratch space. Its sheets hold a tile and a ring around it, with rows as far apart as a field's.
 type worker struct {
 	machine formula.Machine
-
-	peak, fastest float32 // of its share of a job
+	peak    float32 // of its share of a job
 
 	cols, stride int
 	tileRows     int

@@ -74,7 +74,6 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[CrowdAhead](),
 		reflect.TypeFor[Dodge](),
 		reflect.TypeFor[Remember](),
-		reflect.TypeFor[Busiest](),
 		reflect.TypeFor[RouteCost](),
 		reflect.TypeFor[Spreading](),
 		reflect.TypeFor[WalkerFlux](),

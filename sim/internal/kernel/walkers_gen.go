@@ -270,7 +270,7 @@ func (k *Dodge) portable(n int) {
 }
 
 // Remember carries the density that a group remembers along with its people, and lets it fade to the one Seen.
-// Memory and Rho start one cell early. Rate is Δt/h, and Fade Δt/τ. It is a mean, so any step is stable.
+// Memory and Rho start one cell early. Rate is Δt/h, and Fade 1 − exp(−Δt/τ). It is a mean, so any step is stable.
 type Remember struct {
 	Memory      []float32
 	MemoryBelow []float32
@@ -330,11 +330,10 @@ func (k *Remember) portable(n int) {
 	v17 := k.Rate
 	r19 := k.EX[0:][:n]
 	r20 := k.EY[0:][:n]
-	v33 := float32(1e-07)
-	r35 := k.Seen[0:][:n]
-	v45 := float32(1)
-	v52 := float32(1e-15)
-	r55 := k.Out[0:][:n]
+	v42 := float32(1e-07)
+	r46 := k.Seen[0:][:n]
+	v51 := float32(1e-15)
+	r54 := k.Out[0:][:n]
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
@@ -366,54 +365,27 @@ func (k *Remember) portable(n int) {
 		v30 := abs(v20)
 		v31 := v29 * v30
 		v32 := v31 * v18
-		v34 := v5 + v33
-		v35 := r35[i]
-		v36 := v35 * v14
-		v37 := v36 + v0
-		v38 := v37 * v34
-		v39 := ifLess(v15, v19, v1, v2)
-		v40 := v39 * v26
-		v41 := v38 + v40
-		v42 := ifLess(v15, v20, v3, v4)
-		v43 := v42 * v32
-		v44 := v41 + v43
-		v46 := v14 + v45
-		v47 := v46 * v34
-		v48 := v47 + v26
-		v49 := v48 + v32
-		v50 := v44 / v49
-		v51 := abs(v50)
-		v53 := ifLess(v51, v52, v15, v50)
-		v54 := ifLess(v5, v33, v15, v53)
-		r55[i] = v54
+		v33 := ifLess(v15, v19, v1, v2)
+		v34 := v33 - v0
+		v35 := v34 * v26
+		v36 := ifLess(v15, v20, v3, v4)
+		v37 := v36 - v0
+		v38 := v37 * v32
+		v39 := v35 + v38
+		v40 := v26 + v32
+		v41 := most(v5, v40)
+		v43 := most(v41, v42)
+		v44 := v39 / v43
+		v45 := v44 + v0
+		v46 := r46[i]
+		v47 := v46 - v45
+		v48 := v47 * v14
+		v49 := v48 + v45
+		v50 := abs(v49)
+		v52 := ifLess(v50, v51, v15, v49)
+		v53 := ifLess(v5, v42, v15, v52)
+		r54[i] = v53
 	}
-}
-
-// Busiest returns the largest Density times Speed.
-type Busiest struct {
-	Density []float32
-	Speed   []float32
-}
-
-// Run computes n > 0 values. It panics if a row is too short.
-func (k *Busiest) Run(form Form, n int) float32 {
-	_ = k.Density[n-1]
-	_ = k.Speed[n-1]
-	return k.dispatch(form, n)
-}
-
-func (k *Busiest) portable(n int) float32 {
-	r0 := k.Density[0:][:n]
-	r1 := k.Speed[0:][:n]
-	var peak uint32
-	for i := range n {
-		v0 := r0[i]
-		v1 := r1[i]
-		v2 := v0 * v1
-		v3 := abs(v2)
-		peak = raisePeak(peak, v3)
-	}
-	return fromPeak(peak)
 }
 
 // RouteCost is what it costs to cross a Cell at a Speed, which counts as at least a tenth of the Free one.
@@ -523,7 +495,7 @@ func (k *Spreading) portable(n int) {
 
 // WalkerFlux lets one group walk through a row of faces, from both sides. Rho0 to Rho3 are the cells along the normal,
 // of which L and R are the middle two. Wishes are given Along the normal and Across it, as is Spreading.
-// Spread is β/h, and HalfRate Δt/2h.
+// Spread is β/h, HalfRate Δt/2h, and Most the highest flux.
 type WalkerFlux struct {
 	TotalL     []float32
 	TotalR     []float32
@@ -543,9 +515,10 @@ type WalkerFlux struct {
 	SpreadingR []float32
 	Open       []float32
 	Flux       []float32
+	Spread     float32
 	Full       float32
 	HalfRate   float32
-	Spread     float32
+	Most       float32
 }
 
 // Run computes n > 0 values. It panics if a row is too short.
@@ -574,108 +547,121 @@ func (k *WalkerFlux) Run(form Form, n int) {
 func (k *WalkerFlux) portable(n int) {
 	v0 := float32(0)
 	v1 := float32(1)
-	v2 := k.Full
-	v3 := k.HalfRate
-	r4 := k.TotalL[0:][:n]
-	r5 := k.TotalR[0:][:n]
-	v7 := k.Spread
-	r9 := k.SpeedL[0:][:n]
-	r10 := k.SpeedR[0:][:n]
-	v12 := float32(0.5)
-	r14 := k.Rho1[0:][:n]
-	r15 := k.Rho2[0:][:n]
-	r16 := k.AlongL[0:][:n]
-	r18 := k.Rho0[0:][:n]
-	r20 := k.OpenBefore[0:][:n]
-	r27 := k.AcrossL[0:][:n]
-	r28 := k.SpreadingL[0:][:n]
-	v46 := float32(1e-07)
-	r49 := k.AlongR[0:][:n]
-	r51 := k.Rho3[0:][:n]
-	r53 := k.OpenAfter[0:][:n]
-	r60 := k.AcrossR[0:][:n]
-	r61 := k.SpreadingR[0:][:n]
-	r82 := k.Open[0:][:n]
-	r84 := k.Flux[0:][:n]
+	r2 := k.TotalL[0:][:n]
+	r3 := k.TotalR[0:][:n]
+	v5 := k.Spread
+	r7 := k.SpeedL[0:][:n]
+	r8 := k.SpeedR[0:][:n]
+	v10 := float32(0.5)
+	v12 := k.Full
+	v13 := k.HalfRate
+	v14 := k.Most
+	r15 := k.Rho1[0:][:n]
+	r16 := k.Rho2[0:][:n]
+	r17 := k.AlongL[0:][:n]
+	r19 := k.Rho0[0:][:n]
+	r21 := k.OpenBefore[0:][:n]
+	r28 := k.AcrossL[0:][:n]
+	r29 := k.SpreadingL[0:][:n]
+	v41 := float32(1e-07)
+	r56 := k.AlongR[0:][:n]
+	r58 := k.Rho3[0:][:n]
+	r60 := k.OpenAfter[0:][:n]
+	r67 := k.AcrossR[0:][:n]
+	r68 := k.SpreadingR[0:][:n]
+	r95 := k.Open[0:][:n]
+	r97 := k.Flux[0:][:n]
 	for i := range n {
-		v4 := r4[i]
-		v5 := r5[i]
-		v6 := v5 - v4
-		v8 := v6 * v7
-		v9 := r9[i]
-		v10 := r10[i]
-		v11 := v9 + v10
-		v13 := v11 * v12
-		v14 := r14[i]
+		v2 := r2[i]
+		v3 := r3[i]
+		v4 := v3 - v2
+		v6 := v4 * v5
+		v7 := r7[i]
+		v8 := r8[i]
+		v9 := v7 + v8
+		v11 := v9 * v10
 		v15 := r15[i]
 		v16 := r16[i]
-		v17 := v16 - v8
-		v18 := r18[i]
-		v19 := v14 - v18
-		v20 := r20[i]
-		v21 := v19 * v20
-		v22 := v15 - v14
-		v23 := least(v21, v22)
-		v24 := most(v21, v22)
-		v25 := least(v24, v0)
-		v26 := most(v23, v25)
-		v27 := r27[i]
+		v17 := r17[i]
+		v18 := v17 - v6
+		v19 := r19[i]
+		v20 := v15 - v19
+		v21 := r21[i]
+		v22 := v20 * v21
+		v23 := v16 - v15
+		v24 := least(v22, v23)
+		v25 := most(v22, v23)
+		v26 := least(v25, v0)
+		v27 := most(v24, v26)
 		v28 := r28[i]
-		v29 := v27 - v28
-		v30 := v17 * v17
-		v31 := v29 * v29
-		v32 := v30 + v31
-		v33 := most(v32, v1)
-		v34 := sqrt(v33)
-		v35 := most(v17, v0)
-		v36 := v35 * v13
-		v37 := v2 - v5
+		v29 := r29[i]
+		v30 := v28 - v29
+		v31 := v18 * v18
+		v32 := v30 * v30
+		v33 := v31 + v32
+		v34 := most(v33, v1)
+		v35 := sqrt(v34)
+		v36 := most(v18, v0)
+		v37 := v12 - v3
 		v38 := most(v37, v0)
 		v39 := least(v38, v1)
 		v40 := v36 * v39
-		v41 := v40 / v34
-		v42 := v41 * v3
-		v43 := v12 - v42
-		v44 := v43 * v26
-		v45 := v44 + v14
-		v47 := v45 * v41
-		v48 := ifLess(v14, v46, v0, v47)
-		v49 := r49[i]
-		v50 := v8 - v49
-		v51 := r51[i]
-		v52 := v15 - v51
-		v53 := r53[i]
-		v54 := v52 * v53
-		v55 := v14 - v15
-		v56 := least(v54, v55)
-		v57 := most(v54, v55)
-		v58 := least(v57, v0)
-		v59 := most(v56, v58)
+		v42 := most(v2, v41)
+		v43 := v42 * v35
+		v44 := v40 / v43
+		v45 := v2 * v11
+		v46 := v44 * v45
+		v47 := v46 * v13
+		v48 := v10 - v47
+		v49 := v48 * v27
+		v50 := v49 + v15
+		v51 := v50 * v45
+		v52 := v15 * v14
+		v53 := least(v51, v52)
+		v54 := v53 * v44
+		v55 := ifLess(v15, v41, v0, v54)
+		v56 := r56[i]
+		v57 := v6 - v56
+		v58 := r58[i]
+		v59 := v16 - v58
 		v60 := r60[i]
-		v61 := r61[i]
-		v62 := v60 - v61
-		v63 := v50 * v50
-		v64 := v62 * v62
-		v65 := v63 + v64
-		v66 := most(v65, v1)
-		v67 := sqrt(v66)
-		v68 := most(v50, v0)
-		v69 := v68 * v13
-		v70 := v2 - v4
-		v71 := most(v70, v0)
-		v72 := least(v71, v1)
-		v73 := v69 * v72
-		v74 := v73 / v67
-		v75 := v74 * v3
-		v76 := v12 - v75
-		v77 := v76 * v59
-		v78 := v77 + v15
-		v79 := v78 * v74
-		v80 := ifLess(v15, v46, v0, v79)
-		v81 := v48 - v80
-		v82 := r82[i]
-		v83 := v81 * v82
-		r84[i] = v83
+		v61 := v59 * v60
+		v62 := v15 - v16
+		v63 := least(v61, v62)
+		v64 := most(v61, v62)
+		v65 := least(v64, v0)
+		v66 := most(v63, v65)
+		v67 := r67[i]
+		v68 := r68[i]
+		v69 := v67 - v68
+		v70 := v57 * v57
+		v71 := v69 * v69
+		v72 := v70 + v71
+		v73 := most(v72, v1)
+		v74 := sqrt(v73)
+		v75 := most(v57, v0)
+		v76 := v12 - v2
+		v77 := most(v76, v0)
+		v78 := least(v77, v1)
+		v79 := v75 * v78
+		v80 := most(v3, v41)
+		v81 := v80 * v74
+		v82 := v79 / v81
+		v83 := v3 * v11
+		v84 := v82 * v83
+		v85 := v84 * v13
+		v86 := v10 - v85
+		v87 := v86 * v66
+		v88 := v87 + v16
+		v89 := v88 * v83
+		v90 := v16 * v14
+		v91 := least(v89, v90)
+		v92 := v91 * v82
+		v93 := ifLess(v16, v41, v0, v92)
+		v94 := v55 - v93
+		v95 := r95[i]
+		v96 := v94 * v95
+		r97[i] = v96
 	}
 }
 

@@ -53,23 +53,6 @@ func runRememberAVX2(k *Remember, n int)
 //go:noescape
 func runRememberAVX512(k *Remember, n int)
 
-func (k *Busiest) dispatch(form Form, n int) float32 {
-	switch form {
-	case AVX2:
-		return runBusiestAVX2(k, n)
-	case AVX512:
-		return runBusiestAVX512(k, n)
-	default:
-		return k.portable(n)
-	}
-}
-
-//go:noescape
-func runBusiestAVX2(k *Busiest, n int) float32
-
-//go:noescape
-func runBusiestAVX512(k *Busiest, n int) float32
-
 func (k *RouteCost) dispatch(form Form, n int) {
 	switch form {
 	case AVX2:

@@ -38,18 +38,6 @@ func (k *Remember) dispatch(form Form, n int) {
 //go:noescape
 func runRememberNEON(k *Remember, n int)
 
-func (k *Busiest) dispatch(form Form, n int) float32 {
-	switch form {
-	case NEON:
-		return runBusiestNEON(k, n)
-	default:
-		return k.portable(n)
-	}
-}
-
-//go:noescape
-func runBusiestNEON(k *Busiest, n int) float32
-
 func (k *RouteCost) dispatch(form Form, n int) {
 	switch form {
 	case NEON:

@@ -431,10 +431,8 @@ TEXT ·runRememberNEON(SB), $16-16
 	VDUP R3, V29.S4
 	MOVD $0x33d6bf95, R3
 	VDUP R3, V28.S4
-	MOVD $0x3f800000, R3
-	VDUP R3, V27.S4
 	MOVD $0x26901d7d, R3
-	VDUP R3, V26.S4
+	VDUP R3, V27.S4
 loop:
 	CMP $4, R1
 	BLT tail
@@ -464,32 +462,34 @@ loop:
 	WORD $0x4ea0f8a1 // fabs v1 v5
 	WORD $0x6e21dcc6 // fmul v6 v6 v1
 	WORD $0x6e20dcc6 // fmul v6 v6 v0
-	FMOVQ 4(R7), F0
-	WORD $0x4e3cd401 // fadd v1 v0 v28
-	FMOVQ 0(R16), F2
-	FMOVQ 4(R4), F7
-	WORD $0x4e3fcc47 // fmla v7 v2 v31
-	WORD $0x6e21dce7 // fmul v7 v7 v1
-	FMOVQ 0(R4), F2
-	FMOVQ 8(R4), F8
-	WORD $0x6ebee469 // fcmgt v9 v3 v30
-	WORD $0x6e681c49 // bsl v9 v2 v8
-	WORD $0x4e24cd27 // fmla v7 v9 v4
-	FMOVQ 0(R5), F2
+	FMOVQ 0(R4), F0
+	FMOVQ 8(R4), F1
+	WORD $0x6ebee462 // fcmgt v2 v3 v30
+	WORD $0x6e611c02 // bsl v2 v0 v1
+	FMOVQ 4(R4), F0
+	WORD $0x4ea0d442 // fsub v2 v2 v0
+	WORD $0x6e24dc42 // fmul v2 v2 v4
+	FMOVQ 0(R5), F1
 	FMOVQ 0(R6), F3
-	WORD $0x6ebee4a8 // fcmgt v8 v5 v30
-	WORD $0x6e631c48 // bsl v8 v2 v3
-	WORD $0x4e26cd07 // fmla v7 v8 v6
-	WORD $0x4e3bd7e2 // fadd v2 v31 v27
-	WORD $0x4e21cc44 // fmla v4 v2 v1
+	WORD $0x6ebee4a7 // fcmgt v7 v5 v30
+	WORD $0x6e631c27 // bsl v7 v1 v3
+	WORD $0x4ea0d4e7 // fsub v7 v7 v0
+	WORD $0x4e26cce2 // fmla v2 v7 v6
 	WORD $0x4e26d484 // fadd v4 v4 v6
-	WORD $0x6e24fce7 // fdiv v7 v7 v4
-	WORD $0x4ea0f8e1 // fabs v1 v7
-	WORD $0x6ea1e742 // fcmgt v2 v26 v1
-	WORD $0x6e671fc2 // bsl v2 v30 v7
-	WORD $0x6ea0e781 // fcmgt v1 v28 v0
-	WORD $0x6e621fc1 // bsl v1 v30 v2
-	FMOVQ F1, 0(R17)
+	FMOVQ 4(R7), F1
+	WORD $0x4e24f424 // fmax v4 v1 v4
+	WORD $0x4e3cf484 // fmax v4 v4 v28
+	WORD $0x6e24fc42 // fdiv v2 v2 v4
+	WORD $0x4e20d442 // fadd v2 v2 v0
+	FMOVQ 0(R16), F0
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x4e3fcc02 // fmla v2 v0 v31
+	WORD $0x4ea0f840 // fabs v0 v2
+	WORD $0x6ea0e763 // fcmgt v3 v27 v0
+	WORD $0x6e621fc3 // bsl v3 v30 v2
+	WORD $0x6ea1e780 // fcmgt v0 v28 v1
+	WORD $0x6e631fc0 // bsl v0 v30 v3
+	FMOVQ F0, 0(R17)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -547,39 +547,41 @@ tail:
 	WORD $0x4ea0f8a1 // fabs v1 v5
 	WORD $0x6e21dcc6 // fmul v6 v6 v1
 	WORD $0x6e20dcc6 // fmul v6 v6 v0
-	FMOVS 4(R7), F0
+	FMOVS 0(R4), F0
 	VDUP V0.S[0], V0.S4
-	WORD $0x4e3cd401 // fadd v1 v0 v28
-	FMOVS 0(R16), F2
-	VDUP V2.S[0], V2.S4
-	FMOVS 4(R4), F7
-	VDUP V7.S[0], V7.S4
-	WORD $0x4e3fcc47 // fmla v7 v2 v31
-	WORD $0x6e21dce7 // fmul v7 v7 v1
-	FMOVS 0(R4), F2
-	VDUP V2.S[0], V2.S4
-	FMOVS 8(R4), F8
-	VDUP V8.S[0], V8.S4
-	WORD $0x6ebee469 // fcmgt v9 v3 v30
-	WORD $0x6e681c49 // bsl v9 v2 v8
-	WORD $0x4e24cd27 // fmla v7 v9 v4
-	FMOVS 0(R5), F2
-	VDUP V2.S[0], V2.S4
+	FMOVS 8(R4), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x6ebee462 // fcmgt v2 v3 v30
+	WORD $0x6e611c02 // bsl v2 v0 v1
+	FMOVS 4(R4), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4ea0d442 // fsub v2 v2 v0
+	WORD $0x6e24dc42 // fmul v2 v2 v4
+	FMOVS 0(R5), F1
+	VDUP V1.S[0], V1.S4
 	FMOVS 0(R6), F3
 	VDUP V3.S[0], V3.S4
-	WORD $0x6ebee4a8 // fcmgt v8 v5 v30
-	WORD $0x6e631c48 // bsl v8 v2 v3
-	WORD $0x4e26cd07 // fmla v7 v8 v6
-	WORD $0x4e3bd7e2 // fadd v2 v31 v27
-	WORD $0x4e21cc44 // fmla v4 v2 v1
+	WORD $0x6ebee4a7 // fcmgt v7 v5 v30
+	WORD $0x6e631c27 // bsl v7 v1 v3
+	WORD $0x4ea0d4e7 // fsub v7 v7 v0
+	WORD $0x4e26cce2 // fmla v2 v7 v6
 	WORD $0x4e26d484 // fadd v4 v4 v6
-	WORD $0x6e24fce7 // fdiv v7 v7 v4
-	WORD $0x4ea0f8e1 // fabs v1 v7
-	WORD $0x6ea1e742 // fcmgt v2 v26 v1
-	WORD $0x6e671fc2 // bsl v2 v30 v7
-	WORD $0x6ea0e781 // fcmgt v1 v28 v0
-	WORD $0x6e621fc1 // bsl v1 v30 v2
-	FMOVS F1, 0(R17)
+	FMOVS 4(R7), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e24f424 // fmax v4 v1 v4
+	WORD $0x4e3cf484 // fmax v4 v4 v28
+	WORD $0x6e24fc42 // fdiv v2 v2 v4
+	WORD $0x4e20d442 // fadd v2 v2 v0
+	FMOVS 0(R16), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4ea2d400 // fsub v0 v0 v2
+	WORD $0x4e3fcc02 // fmla v2 v0 v31
+	WORD $0x4ea0f840 // fabs v0 v2
+	WORD $0x6ea0e763 // fcmgt v3 v27 v0
+	WORD $0x6e621fc3 // bsl v3 v30 v2
+	WORD $0x6ea1e780 // fcmgt v0 v28 v1
+	WORD $0x6e631fc0 // bsl v0 v30 v3
+	FMOVS F0, 0(R17)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -598,46 +600,6 @@ tail:
 	SUB $1, R1
 	B tail
 done:
-	RET
-
-TEXT ·runBusiestNEON(SB), $16-20
-	MOVD k+0(FP), R0
-	MOVD n+8(FP), R1
-	MOVD $0, R2
-	MOVD 0(R0), R4
-	MOVD 24(R0), R5
-	VEOR V31.B16, V31.B16, V31.B16
-loop:
-	CMP $4, R1
-	BLT tail
-	FMOVQ 0(R4), F0
-	FMOVQ 0(R5), F1
-	WORD $0x6e21dc00 // fmul v0 v0 v1
-	WORD $0x4ea0f800 // fabs v0 v0
-	WORD $0x6ea067ff // umax v31 v31 v0
-next:
-	ADD $16, R4
-	ADD $16, R5
-	ADD $16, R2
-	SUB $4, R1
-	B loop
-tail:
-	CBZ R1, done
-	FMOVS 0(R4), F0
-	VDUP V0.S[0], V0.S4
-	FMOVS 0(R5), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x6e21dc00 // fmul v0 v0 v1
-	WORD $0x4ea0f800 // fabs v0 v0
-	WORD $0x6ea067ff // umax v31 v31 v0
-	ADD $4, R4
-	ADD $4, R5
-	ADD $4, R2
-	SUB $1, R1
-	B tail
-done:
-	WORD $0x6eb0abe0 // umaxv v0 v31
-	FMOVS F0, ret+16(FP)
 	RET
 
 TEXT ·runRouteCostNEON(SB), $16-16
@@ -822,25 +784,27 @@ TEXT ·runWalkerFluxNEON(SB), $16-16
 	VDUP R3, V30.S4
 	MOVWU 432(R0), R3
 	VDUP R3, V29.S4
-	MOVWU 436(R0), R3
-	VDUP R3, V28.S4
-	MOVWU 440(R0), R3
-	VDUP R3, V27.S4
 	MOVD $0x3f000000, R3
+	VDUP R3, V28.S4
+	MOVWU 436(R0), R3
+	VDUP R3, V27.S4
+	MOVWU 440(R0), R3
 	VDUP R3, V26.S4
-	MOVD $0x33d6bf95, R3
+	MOVWU 444(R0), R3
 	VDUP R3, V25.S4
+	MOVD $0x33d6bf95, R3
+	VDUP R3, V24.S4
 loop:
 	CMP $4, R1
 	BLT tail
 	FMOVQ 0(R5), F0
 	FMOVQ 0(R4), F1
 	WORD $0x4ea1d402 // fsub v2 v0 v1
-	WORD $0x6e3bdc42 // fmul v2 v2 v27
+	WORD $0x6e3ddc42 // fmul v2 v2 v29
 	FMOVQ 0(R6), F3
 	FMOVQ 0(R7), F4
 	WORD $0x4e24d463 // fadd v3 v3 v4
-	WORD $0x6e3adc63 // fmul v3 v3 v26
+	WORD $0x6e3cdc63 // fmul v3 v3 v28
 	FMOVQ 0(R10), F4
 	WORD $0x4ea2d484 // fsub v4 v4 v2
 	FMOVQ 0(R8), F5
@@ -862,55 +826,67 @@ loop:
 	WORD $0x4e3ef508 // fmax v8 v8 v30
 	WORD $0x6ea1f908 // fsqrt v8 v8
 	WORD $0x4e3ff484 // fmax v4 v4 v31
-	WORD $0x6e23dc84 // fmul v4 v4 v3
-	WORD $0x4ea0d7a0 // fsub v0 v29 v0
-	WORD $0x4e3ff400 // fmax v0 v0 v31
-	WORD $0x4ebef400 // fmin v0 v0 v30
-	WORD $0x6e20dc84 // fmul v4 v4 v0
-	WORD $0x6e28fc84 // fdiv v4 v4 v8
-	WORD $0x4eba1f40 // orr v0 v26 v26
-	WORD $0x4ebccc80 // fmls v0 v4 v28
-	WORD $0x4ea51ca6 // orr v6 v5 v5
-	WORD $0x4e29cc06 // fmla v6 v0 v9
-	WORD $0x6e24dcc6 // fmul v6 v6 v4
-	WORD $0x6ea5e720 // fcmgt v0 v25 v5
-	WORD $0x6e661fe0 // bsl v0 v31 v6
-	FMOVQ 0(R15), F4
-	WORD $0x4ea4d442 // fsub v2 v2 v4
-	FMOVQ 0(R16), F4
-	WORD $0x4ea4d4e4 // fsub v4 v7 v4
-	FMOVQ 0(R17), F6
+	WORD $0x4ea0d766 // fsub v6 v27 v0
+	WORD $0x4e3ff4c6 // fmax v6 v6 v31
+	WORD $0x4ebef4c6 // fmin v6 v6 v30
 	WORD $0x6e26dc84 // fmul v4 v4 v6
+	WORD $0x4e38f426 // fmax v6 v1 v24
+	WORD $0x6e28dcc6 // fmul v6 v6 v8
+	WORD $0x6e26fc84 // fdiv v4 v4 v6
+	WORD $0x6e23dc26 // fmul v6 v1 v3
+	WORD $0x6e26dc88 // fmul v8 v4 v6
+	WORD $0x4ebc1f8a // orr v10 v28 v28
+	WORD $0x4ebacd0a // fmls v10 v8 v26
+	WORD $0x4ea51ca8 // orr v8 v5 v5
+	WORD $0x4e29cd48 // fmla v8 v10 v9
+	WORD $0x6e26dd08 // fmul v8 v8 v6
+	WORD $0x6e39dca6 // fmul v6 v5 v25
+	WORD $0x4ea6f508 // fmin v8 v8 v6
+	WORD $0x6e24dd08 // fmul v8 v8 v4
+	WORD $0x6ea5e704 // fcmgt v4 v24 v5
+	WORD $0x6e681fe4 // bsl v4 v31 v8
+	FMOVQ 0(R15), F6
+	WORD $0x4ea6d442 // fsub v2 v2 v6
+	FMOVQ 0(R16), F6
+	WORD $0x4ea6d4e6 // fsub v6 v7 v6
+	FMOVQ 0(R17), F8
+	WORD $0x6e28dcc6 // fmul v6 v6 v8
 	WORD $0x4ea7d4a5 // fsub v5 v5 v7
-	WORD $0x4ea5f486 // fmin v6 v4 v5
-	WORD $0x4e25f484 // fmax v4 v4 v5
-	WORD $0x4ebff484 // fmin v4 v4 v31
-	WORD $0x4e24f4c6 // fmax v6 v6 v4
-	FMOVQ 0(R19), F4
-	FMOVQ 0(R20), F5
-	WORD $0x4ea5d484 // fsub v4 v4 v5
-	WORD $0x6e22dc45 // fmul v5 v2 v2
-	WORD $0x4e24cc85 // fmla v5 v4 v4
-	WORD $0x4e3ef4a5 // fmax v5 v5 v30
-	WORD $0x6ea1f8a5 // fsqrt v5 v5
+	WORD $0x4ea5f4c8 // fmin v8 v6 v5
+	WORD $0x4e25f4c6 // fmax v6 v6 v5
+	WORD $0x4ebff4c6 // fmin v6 v6 v31
+	WORD $0x4e26f508 // fmax v8 v8 v6
+	FMOVQ 0(R19), F5
+	FMOVQ 0(R20), F6
+	WORD $0x4ea6d4a5 // fsub v5 v5 v6
+	WORD $0x6e22dc46 // fmul v6 v2 v2
+	WORD $0x4e25cca6 // fmla v6 v5 v5
+	WORD $0x4e3ef4c6 // fmax v6 v6 v30
+	WORD $0x6ea1f8c6 // fsqrt v6 v6
 	WORD $0x4e3ff442 // fmax v2 v2 v31
-	WORD $0x6e23dc42 // fmul v2 v2 v3
-	WORD $0x4ea1d7a1 // fsub v1 v29 v1
+	WORD $0x4ea1d761 // fsub v1 v27 v1
 	WORD $0x4e3ff421 // fmax v1 v1 v31
 	WORD $0x4ebef421 // fmin v1 v1 v30
 	WORD $0x6e21dc42 // fmul v2 v2 v1
-	WORD $0x6e25fc42 // fdiv v2 v2 v5
-	WORD $0x4eba1f41 // orr v1 v26 v26
-	WORD $0x4ebccc41 // fmls v1 v2 v28
-	WORD $0x4ea71ce3 // orr v3 v7 v7
-	WORD $0x4e26cc23 // fmla v3 v1 v6
-	WORD $0x6e22dc63 // fmul v3 v3 v2
-	WORD $0x6ea7e721 // fcmgt v1 v25 v7
-	WORD $0x6e631fe1 // bsl v1 v31 v3
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVQ 0(R21), F1
-	WORD $0x6e21dc00 // fmul v0 v0 v1
-	FMOVQ F0, 0(R22)
+	WORD $0x4e38f401 // fmax v1 v0 v24
+	WORD $0x6e26dc21 // fmul v1 v1 v6
+	WORD $0x6e21fc42 // fdiv v2 v2 v1
+	WORD $0x6e23dc00 // fmul v0 v0 v3
+	WORD $0x6e20dc41 // fmul v1 v2 v0
+	WORD $0x4ebc1f83 // orr v3 v28 v28
+	WORD $0x4ebacc23 // fmls v3 v1 v26
+	WORD $0x4ea71ce1 // orr v1 v7 v7
+	WORD $0x4e28cc61 // fmla v1 v3 v8
+	WORD $0x6e20dc21 // fmul v1 v1 v0
+	WORD $0x6e39dce0 // fmul v0 v7 v25
+	WORD $0x4ea0f421 // fmin v1 v1 v0
+	WORD $0x6e22dc21 // fmul v1 v1 v2
+	WORD $0x6ea7e700 // fcmgt v0 v24 v7
+	WORD $0x6e611fe0 // bsl v0 v31 v1
+	WORD $0x4ea0d484 // fsub v4 v4 v0
+	FMOVQ 0(R21), F0
+	WORD $0x6e20dc84 // fmul v4 v4 v0
+	FMOVQ F4, 0(R22)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -940,13 +916,13 @@ tail:
 	FMOVS 0(R4), F1
 	VDUP V1.S[0], V1.S4
 	WORD $0x4ea1d402 // fsub v2 v0 v1
-	WORD $0x6e3bdc42 // fmul v2 v2 v27
+	WORD $0x6e3ddc42 // fmul v2 v2 v29
 	FMOVS 0(R6), F3
 	VDUP V3.S[0], V3.S4
 	FMOVS 0(R7), F4
 	VDUP V4.S[0], V4.S4
 	WORD $0x4e24d463 // fadd v3 v3 v4
-	WORD $0x6e3adc63 // fmul v3 v3 v26
+	WORD $0x6e3cdc63 // fmul v3 v3 v28
 	FMOVS 0(R10), F4
 	VDUP V4.S[0], V4.S4
 	WORD $0x4ea2d484 // fsub v4 v4 v2
@@ -975,61 +951,73 @@ tail:
 	WORD $0x4e3ef508 // fmax v8 v8 v30
 	WORD $0x6ea1f908 // fsqrt v8 v8
 	WORD $0x4e3ff484 // fmax v4 v4 v31
-	WORD $0x6e23dc84 // fmul v4 v4 v3
-	WORD $0x4ea0d7a0 // fsub v0 v29 v0
-	WORD $0x4e3ff400 // fmax v0 v0 v31
-	WORD $0x4ebef400 // fmin v0 v0 v30
-	WORD $0x6e20dc84 // fmul v4 v4 v0
-	WORD $0x6e28fc84 // fdiv v4 v4 v8
-	WORD $0x4eba1f40 // orr v0 v26 v26
-	WORD $0x4ebccc80 // fmls v0 v4 v28
-	WORD $0x4ea51ca6 // orr v6 v5 v5
-	WORD $0x4e29cc06 // fmla v6 v0 v9
-	WORD $0x6e24dcc6 // fmul v6 v6 v4
-	WORD $0x6ea5e720 // fcmgt v0 v25 v5
-	WORD $0x6e661fe0 // bsl v0 v31 v6
-	FMOVS 0(R15), F4
-	VDUP V4.S[0], V4.S4
-	WORD $0x4ea4d442 // fsub v2 v2 v4
-	FMOVS 0(R16), F4
-	VDUP V4.S[0], V4.S4
-	WORD $0x4ea4d4e4 // fsub v4 v7 v4
-	FMOVS 0(R17), F6
-	VDUP V6.S[0], V6.S4
+	WORD $0x4ea0d766 // fsub v6 v27 v0
+	WORD $0x4e3ff4c6 // fmax v6 v6 v31
+	WORD $0x4ebef4c6 // fmin v6 v6 v30
 	WORD $0x6e26dc84 // fmul v4 v4 v6
+	WORD $0x4e38f426 // fmax v6 v1 v24
+	WORD $0x6e28dcc6 // fmul v6 v6 v8
+	WORD $0x6e26fc84 // fdiv v4 v4 v6
+	WORD $0x6e23dc26 // fmul v6 v1 v3
+	WORD $0x6e26dc88 // fmul v8 v4 v6
+	WORD $0x4ebc1f8a // orr v10 v28 v28
+	WORD $0x4ebacd0a // fmls v10 v8 v26
+	WORD $0x4ea51ca8 // orr v8 v5 v5
+	WORD $0x4e29cd48 // fmla v8 v10 v9
+	WORD $0x6e26dd08 // fmul v8 v8 v6
+	WORD $0x6e39dca6 // fmul v6 v5 v25
+	WORD $0x4ea6f508 // fmin v8 v8 v6
+	WORD $0x6e24dd08 // fmul v8 v8 v4
+	WORD $0x6ea5e704 // fcmgt v4 v24 v5
+	WORD $0x6e681fe4 // bsl v4 v31 v8
+	FMOVS 0(R15), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4ea6d442 // fsub v2 v2 v6
+	FMOVS 0(R16), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4ea6d4e6 // fsub v6 v7 v6
+	FMOVS 0(R17), F8
+	VDUP V8.S[0], V8.S4
+	WORD $0x6e28dcc6 // fmul v6 v6 v8
 	WORD $0x4ea7d4a5 // fsub v5 v5 v7
-	WORD $0x4ea5f486 // fmin v6 v4 v5
-	WORD $0x4e25f484 // fmax v4 v4 v5
-	WORD $0x4ebff484 // fmin v4 v4 v31
-	WORD $0x4e24f4c6 // fmax v6 v6 v4
-	FMOVS 0(R19), F4
-	VDUP V4.S[0], V4.S4
-	FMOVS 0(R20), F5
+	WORD $0x4ea5f4c8 // fmin v8 v6 v5
+	WORD $0x4e25f4c6 // fmax v6 v6 v5
+	WORD $0x4ebff4c6 // fmin v6 v6 v31
+	WORD $0x4e26f508 // fmax v8 v8 v6
+	FMOVS 0(R19), F5
 	VDUP V5.S[0], V5.S4
-	WORD $0x4ea5d484 // fsub v4 v4 v5
-	WORD $0x6e22dc45 // fmul v5 v2 v2
-	WORD $0x4e24cc85 // fmla v5 v4 v4
-	WORD $0x4e3ef4a5 // fmax v5 v5 v30
-	WORD $0x6ea1f8a5 // fsqrt v5 v5
+	FMOVS 0(R20), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4ea6d4a5 // fsub v5 v5 v6
+	WORD $0x6e22dc46 // fmul v6 v2 v2
+	WORD $0x4e25cca6 // fmla v6 v5 v5
+	WORD $0x4e3ef4c6 // fmax v6 v6 v30
+	WORD $0x6ea1f8c6 // fsqrt v6 v6
 	WORD $0x4e3ff442 // fmax v2 v2 v31
-	WORD $0x6e23dc42 // fmul v2 v2 v3
-	WORD $0x4ea1d7a1 // fsub v1 v29 v1
+	WORD $0x4ea1d761 // fsub v1 v27 v1
 	WORD $0x4e3ff421 // fmax v1 v1 v31
 	WORD $0x4ebef421 // fmin v1 v1 v30
 	WORD $0x6e21dc42 // fmul v2 v2 v1
-	WORD $0x6e25fc42 // fdiv v2 v2 v5
-	WORD $0x4eba1f41 // orr v1 v26 v26
-	WORD $0x4ebccc41 // fmls v1 v2 v28
-	WORD $0x4ea71ce3 // orr v3 v7 v7
-	WORD $0x4e26cc23 // fmla v3 v1 v6
-	WORD $0x6e22dc63 // fmul v3 v3 v2
-	WORD $0x6ea7e721 // fcmgt v1 v25 v7
-	WORD $0x6e631fe1 // bsl v1 v31 v3
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	FMOVS 0(R21), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x6e21dc00 // fmul v0 v0 v1
-	FMOVS F0, 0(R22)
+	WORD $0x4e38f401 // fmax v1 v0 v24
+	WORD $0x6e26dc21 // fmul v1 v1 v6
+	WORD $0x6e21fc42 // fdiv v2 v2 v1
+	WORD $0x6e23dc00 // fmul v0 v0 v3
+	WORD $0x6e20dc41 // fmul v1 v2 v0
+	WORD $0x4ebc1f83 // orr v3 v28 v28
+	WORD $0x4ebacc23 // fmls v3 v1 v26
+	WORD $0x4ea71ce1 // orr v1 v7 v7
+	WORD $0x4e28cc61 // fmla v1 v3 v8
+	WORD $0x6e20dc21 // fmul v1 v1 v0
+	WORD $0x6e39dce0 // fmul v0 v7 v25
+	WORD $0x4ea0f421 // fmin v1 v1 v0
+	WORD $0x6e22dc21 // fmul v1 v1 v2
+	WORD $0x6ea7e700 // fcmgt v0 v24 v7
+	WORD $0x6e611fe0 // bsl v0 v31 v1
+	WORD $0x4ea0d484 // fsub v4 v4 v0
+	FMOVS 0(R21), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x6e20dc84 // fmul v4 v4 v0
+	FMOVS F4, 0(R22)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6

@@ -10,8 +10,6 @@ func (k *Dodge) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *Remember) dispatch(_ Form, n int) { k.portable(n) }
 
-func (k *Busiest) dispatch(_ Form, n int) float32 { return k.portable(n) }
-
 func (k *RouteCost) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *Spreading) dispatch(_ Form, n int) { k.portable(n) }

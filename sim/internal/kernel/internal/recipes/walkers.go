@@ -4,7 +4,7 @@ import "throng/sim/internal/kernel/internal/ir"
 
 func walkers() []*ir.Kernel {
 	return []*ir.Kernel{
-		crowdAhead(), dodge(), remember(), busiest(), routeCost(),
+		crowdAhead(), dodge(), remember(), routeCost(),
 		spreading(), walkerFlux(), swapFlux(), walkerUpdate(), cellFlux(),
 	}
 }
@@ -69,7 +69,7 @@ func dodge() *ir.Kernel {
 
 func remember() *ir.Kernel {
 	k := ir.New("Remember", "carries the density that a group remembers along with its people, and lets it fade to the one Seen.\n"+
-		"Memory and Rho start one cell early. Rate is Δt/h, and Fade Δt/τ. It is a mean, so any step is stable.")
+		"Memory and Rho start one cell early. Rate is Δt/h, and Fade 1 − exp(−Δt/τ). It is a mean, so any step is stable.")
 	memory, remembered := neighbourhood(k, "Memory")
 	rho, people := neighbourhood(k, "Rho")
 	open, fade, zero := openFaces(k), k.Scalar("Fade"), k.Const(0)
@@ -77,18 +77,11 @@ func remember() *ir.Kernel {
 	ex, ey := k.In("EX"), k.In("EY")
 	fromX := zero.IfLess(ex, people.left.Mul(open.left), people.right.Mul(open.right)).Mul(ex.Abs()).Mul(reach)
 	fromY := zero.IfLess(ey, people.below.Mul(open.below), people.above.Mul(open.above)).Mul(ey.Abs()).Mul(reach)
-	stay := rho.Plus(trace)
-	sum := k.In("Seen").Mul(fade).Add(memory).Mul(stay).
-		Add(zero.IfLess(ex, remembered.left, remembered.right).Mul(fromX)).
-		Add(zero.IfLess(ey, remembered.below, remembered.above).Mul(fromY))
-	mean := sum.Div(fade.Plus(1).Mul(stay).Add(fromX).Add(fromY))
+	brought := zero.IfLess(ex, remembered.left, remembered.right).Sub(memory).Mul(fromX).
+		Add(zero.IfLess(ey, remembered.below, remembered.above).Sub(memory).Mul(fromY))
+	carried := brought.Div(rho.Max(fromX.Add(fromY)).Max(k.Const(trace))).Add(memory)
+	mean := k.In("Seen").Sub(carried).Mul(fade).Add(carried)
 	k.Out("Out", rho.IfLess(k.Const(trace), zero, mean.Flush()))
-	return k
-}
-
-func busiest() *ir.Kernel {
-	k := ir.New("Busiest", "returns the largest Density times Speed.")
-	k.Peak(k.In("Density").Mul(k.In("Speed")))
 	return k
 }
 
@@ -113,20 +106,22 @@ func spreading() *ir.Kernel {
 func walkerFlux() *ir.Kernel {
 	k := ir.New("WalkerFlux", "lets one group walk through a row of faces, from both sides. Rho0 to Rho3 are the cells along the normal,\n"+
 		"of which L and R are the middle two. Wishes are given Along the normal and Across it, as is Spreading.\n"+
-		"Spread is β/h, and HalfRate Δt/2h.")
-	zero, one, full, halfRate := k.Const(0), k.Const(1), k.Scalar("Full"), k.Scalar("HalfRate")
+		"Spread is β/h, HalfRate Δt/2h, and Most the highest flux.")
+	zero, one := k.Const(0), k.Const(1)
 	totalL, totalR := k.In("TotalL"), k.In("TotalR")
 	push, speed := totalR.Sub(totalL).Mul(k.Scalar("Spread")), k.In("SpeedL").Add(k.In("SpeedR")).Times(0.5)
-	give := func(side string, along, rho, slope, taker node) node {
+	full, halfRate, most := k.Scalar("Full"), k.Scalar("HalfRate"), k.Scalar("Most")
+	give := func(side string, along, rho, slope, giver, taker node) node {
 		across := k.In("Across" + side).Sub(k.In("Spreading" + side))
 		size := along.Mul(along).Add(across.Mul(across)).Max(one).Sqrt()
-		v := along.Positive().Mul(speed).Mul(full.Sub(taker).Clamp(0, 1)).Div(size)
-		atFace := k.Const(0.5).Sub(v.Mul(halfRate)).Mul(slope).Add(rho)
-		return rho.IfLess(k.Const(trace), zero, atFace.Mul(v))
+		share := along.Positive().Mul(full.Sub(taker).Clamp(0, 1)).Div(giver.Max(k.Const(trace)).Mul(size))
+		all := giver.Mul(speed) // what the whole cell would send at this group's speed
+		atFace := k.Const(0.5).Sub(share.Mul(all).Mul(halfRate)).Mul(slope).Add(rho)
+		return rho.IfLess(k.Const(trace), zero, atFace.Mul(all).Min(rho.Mul(most)).Mul(share))
 	}
 	left, right := k.In("Rho1"), k.In("Rho2")
-	forth := give("L", k.In("AlongL").Sub(push), left, minmod(left.Sub(k.In("Rho0")).Mul(k.In("OpenBefore")), right.Sub(left)), totalR)
-	back := give("R", push.Sub(k.In("AlongR")), right, minmod(right.Sub(k.In("Rho3")).Mul(k.In("OpenAfter")), left.Sub(right)), totalL)
+	forth := give("L", k.In("AlongL").Sub(push), left, minmod(left.Sub(k.In("Rho0")).Mul(k.In("OpenBefore")), right.Sub(left)), totalL, totalR)
+	back := give("R", push.Sub(k.In("AlongR")), right, minmod(right.Sub(k.In("Rho3")).Mul(k.In("OpenAfter")), left.Sub(right)), totalR, totalL)
 	k.Out("Flux", forth.Sub(back).Mul(k.In("Open")))
 	return k
 }
