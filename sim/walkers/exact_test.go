@@ -110,6 +110,18 @@ func TestNobodySeesThroughAWall(t *testing.T) {
 	near(t, "density there", float64(f.Felt(0, beside)), 0.5, 0.005)
 }
 
+func TestOncomingPeopleSlowAnEvenCrowdMore(t *testing.T) {
+	for heading, against := range map[string]float64{"1, 0": 0, "0, 1": 0.5, "-1, 0": 1} {
+		f := simtest.Finish(t, simtest.Parse(t, `model = "walkers"
+			until = 0.5
+			`+torus+`
+			params = { swap = 0, keep_right = 0, oncoming = 2 }
+			group = [{ name = "a", heading = [1, 0] }, { name = "b", heading = [`+heading+`] }]
+			paint = [{ kind = "crowd", group = "a", density = 0.4 }, { kind = "crowd", group = "b", density = 0.6 }]`))
+		near(t, "flux against "+heading, f.Flow.Groups[0][0].X, 0.4*brisk(1+2*against*0.6/3), 1e-5)
+	}
+}
+
 func TestPackedGroupsSwapAtTheirRate(t *testing.T) {
 	f := simtest.Finish(t, simtest.Parse(t, `model = "walkers"
 		until = 1

@@ -5,6 +5,8 @@ import (
 	"throng/sim/internal/doors"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/field"
+	"throng/sim/internal/floor"
+	"throng/sim/internal/stencil"
 )
 
 // ground is the floor as the scheme sees it, laid out as the densities are.
@@ -71,17 +73,31 @@ func (gr *ground) findMouths(w *engine.World, group int, exits []doors.Exit) {
 				share = 1
 			}
 			if passable {
-				gr.addMouth(w, mouth{group: group, from: from, width: share}, e.Cell, side)
+				gr.addMouth(w, mouth{group: group, from: from, width: share * breadth(w.Floor, e.Cell, side)}, e.Cell, side)
 			}
 		}
 	}
+}
+
+// breadth is the share of a sink's side through which its exit can be reached. One that is drawn shallower than a
+// cell empties the whole of it, but must not be any wider for that.
+func breadth(f *floor.Floor, sink int32, side sim.Side) float32 {
+	open := f.Opening(sink, side)
+	if detail, inPart := f.Details[int(sink)]; inPart {
+		var drawn stencil.Strip
+		for depth := range stencil.Side {
+			drawn |= stencil.Mask(detail.Door).Along(side, depth)
+		}
+		open &= drawn
+	}
+	return stencil.StripShare(open)
 }
 
 // addMouth places one on a side of a sink. A periodic floor has its first face again as its last.
 func (gr *ground) addMouth(w *engine.World, m mouth, sink int32, side sim.Side) {
 	g, axis, far := w.Grid, int(side/2), int(side%2)
 	face := [2]int{int(sink) % g.Cols, int(sink) / g.Cols}
-	m.inward, m.width = float32(1-2*far), m.width*w.Open.At(face[0], face[1], side)
+	m.inward = float32(1 - 2*far)
 	face[axis] += far
 	add := func() {
 		m.col = face[0]

@@ -94,27 +94,35 @@ func (v *sight) wishRows(worker, from, to int) {
 	v.eachSpan(from, to, func(r image.Rectangle) {
 		for j := r.Min.Y; j < r.Max.Y; j++ {
 			for g := range v.groups {
-				v.findSpeed(v.workers[worker], &v.groups[g], r.Min.X, j, r.Dx())
+				v.lookAhead(&v.groups[g], r.Min.X, j, r.Dx())
 			}
 			for a := range v.groups {
 				for b := a + 1; b < len(v.groups); b++ {
 					v.stepAside(&v.groups[a], &v.groups[b], r.Min.X, j, r.Dx())
 				}
 			}
+			for g := range v.groups {
+				v.findSpeed(v.workers[worker], &v.groups[g], r, j)
+			}
 		}
 	})
 }
 
-// findSpeed also starts the wish, in n cells from (i, j) on.
-func (v *sight) findSpeed(w *worker, p *group, i, j, n int) {
-	cell, speed := j*v.Grid.Cols+i, p.speed.Flat(i, j)[:n]
+// lookAhead starts the wish, and leaves ρ* in place of the speed, in n cells from (i, j) on.
+func (v *sight) lookAhead(p *group, i, j, n int) {
+	cell := j*v.Grid.Cols + i
 	(&kernel.CrowdAhead{
 		Seen: v.seen.Flat(i-1, j), SeenBelow: v.seen.Flat(i, j-1), SeenAbove: v.seen.Flat(i, j+1),
 		OpenX: v.open[0].Flat(i, j), OpenBelow: v.open[1].Flat(i, j), OpenAbove: v.open[1].Flat(i, j+1),
 		EX: p.guide.X[cell:], EY: p.guide.Y[cell:], Remembered: p.memory.Flat(i, j),
 		Press: v.press, Ahead: v.ahead / float32(2*v.Grid.Cell),
-		Out: speed, WishX: p.wish[0].Flat(i, j), WishY: p.wish[1].Flat(i, j),
+		Out: p.speed.Flat(i, j), WishX: p.wish[0].Flat(i, j), WishY: p.wish[1].Flat(i, j),
 	}).Run(v.Form, n)
+}
+
+// findSpeed turns ρ* into V.
+func (v *sight) findSpeed(w *worker, p *group, r image.Rectangle, j int) {
+	speed, n := p.speed.Span(r, j), r.Dx()
 	w.machine.Run(p.law.Program, speed, speed, speed)
 	w.peak = max(w.peak, (&kernel.HighestOf{A: speed}).Run(v.Form, n))
 }
@@ -126,7 +134,8 @@ func (v *sight) stepAside(a, b *group, i, j, n int) {
 		SeenB: b.seen.Flat(i-1, j), SeenBBelow: b.seen.Flat(i, j-1), SeenBAbove: b.seen.Flat(i, j+1), Seen: v.seen.Flat(i, j),
 		OpenX: v.open[0].Flat(i, j), OpenBelow: v.open[1].Flat(i, j), OpenAbove: v.open[1].Flat(i, j+1),
 		AX: a.guide.X[cell:], AY: a.guide.Y[cell:], BX: b.guide.X[cell:], BY: b.guide.Y[cell:],
-		Dodge: v.dodge / float32(2*v.Grid.Cell), KeepRight: v.keepRight,
+		Dodge: v.dodge / float32(2*v.Grid.Cell), KeepRight: v.keepRight, Oncoming: v.oncoming,
+		AheadA: a.speed.Flat(i, j), AheadB: b.speed.Flat(i, j),
 		WishAX: a.wish[0].Flat(i, j), WishAY: a.wish[1].Flat(i, j), WishBX: b.wish[0].Flat(i, j), WishBY: b.wish[1].Flat(i, j),
 	}).Run(v.Form, n)
 }

@@ -38,6 +38,7 @@ type solver struct {
 
 	groups           []group
 	total, nextTotal field.Ringed
+	peak             float64 // no cell's total is higher
 	crowd            crowd.Crowd
 	active           *active.Map
 	mapped           bool // the map is that of the present crowd
@@ -54,7 +55,7 @@ type solver struct {
 
 // settings are the parameters, as the scheme uses them.
 type settings struct {
-	beta, dodge, keepRight, ahead, press, swap, routeWeight, doorGain, full float32
+	beta, dodge, keepRight, oncoming, ahead, press, swap, routeWeight, doorGain, full float32
 
 	memory float64
 }
@@ -85,7 +86,8 @@ func (s *solver) Tune() {
 	number := func(key string) float32 { return float32(s.Number(key)) }
 	s.settings = settings{
 		beta: number("beta"), dodge: number("dodge"), keepRight: number("keep_right"), ahead: number("ahead"), press: number("press"),
-		swap: number("swap"), routeWeight: number("route_weight"), doorGain: number("door_gain"), full: number("rho_max"), memory: s.Number("memory"),
+		swap: number("swap"), routeWeight: number("route_weight"), doorGain: number("door_gain"), full: number("rho_max"),
+		oncoming: number("oncoming"), memory: s.Number("memory"),
 	}
 	for g, declared := range s.Current.Groups {
 		text := cmp.Or(string(declared.Value("speed")), s.Formula("speed"))
@@ -142,7 +144,7 @@ func (s *solver) takeStock() {
 	}
 	s.setGhosts()
 	s.active.Reset()
-	s.mapped = false
+	s.mapped, s.peak = false, s.Peak()
 }
 
 func (s *solver) add(sum, row []float32) {

@@ -9,6 +9,7 @@ import (
 // state holds the crowd, and what its people made of it when they last looked around.
 type state struct {
 	fields [][]float32
+	peak   float64
 	looks  looks
 	routes route.Saved
 }
@@ -25,7 +26,7 @@ func (s *solver) kept() []field.Ringed {
 }
 
 func (s *solver) Save() engine.State {
-	st := &state{looks: s.sight.looks, routes: s.steering.Save()}
+	st := &state{peak: s.peak, looks: s.sight.looks, routes: s.steering.Save()}
 	for _, f := range s.kept() {
 		st.fields = append(st.fields, f.Dense(nil))
 	}
@@ -42,5 +43,6 @@ func (s *solver) Load(saved engine.State) {
 	s.sight.looks = st.looks
 	s.sight.setGhosts()
 	s.takeStock()
+	s.peak = st.peak
 	s.steering.Load(st.routes)
 }

@@ -26,6 +26,7 @@ func (s *solver) Limit() float64 {
 	for g := range s.groups {
 		flow = max(flow, s.most(&s.groups[g]))
 	}
+	flow = min(flow, 1.25*float32(s.peak)*speed)
 	if len(s.groups) > 1 {
 		speed += s.swap
 	}
@@ -47,9 +48,9 @@ func (s *solver) Step(dt float64, tally *measure.Tally) float64 {
 	}
 	s.total, s.nextTotal, s.mapped = s.nextTotal, s.total, false
 	s.doorway.letOut(dt, tally)
-	peak = max(peak, s.Doors.LetIn(&s.crowd, &s.doorway.inlets, s.Time, dt, tally))
+	s.peak = max(peak, s.Doors.LetIn(&s.crowd, &s.doorway.inlets, s.Time, dt, tally))
 	s.setGhosts()
-	return peak
+	return s.peak
 }
 
 func (s *solver) raiseHighest() {

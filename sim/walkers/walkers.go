@@ -3,11 +3,12 @@
 //	∂ρ_g/∂t + div(ρ_g V_g(ρ*) d_g/max(|d_g|, 1) + swap) = 0
 //	d_g = w_g − β∇ρ
 //	w_g = e_g − Σ_k m ρ̃_k/(ρ̃ + 0.05) · [D m·∇(ρ̃_k − ρ̃_g)/(0.9|m|² + 0.1) + H|m|²]/(1 + 2ρ̃²)
-//	ρ* = ρ̃ + ℓ e_g·∇ρ̃ − γ max(0, r_g − ρ̃)
+//	ρ* = ρ̃ + ℓ e_g·∇ρ̃ − γ max(0, r_g − ρ̃) + c Σ_k |m|² ρ̃_k/(1 + 2ρ̃²)
 //	∂r_g/∂t + V_g e_g·∇r_g = (ρ̃ − r_g)/τ
 //
 // Here ρ is all groups together, a tilde is a blur as wide as people's sight, and m is (e_g − e_k)/2 turned
-// a quarter to the left. Units are metres, seconds and people/m². The model is our own, and docs/walkers.md
+// a quarter to the left. ρV is at most G times the highest that the law V gives an even crowd.
+// Units are metres, seconds and people/m². The model is our own, and docs/walkers.md
 // explains it. Its velocity along e − β∇ρ is that of van Wageningen-Kessels et al. (2015).
 package walkers
 
@@ -99,6 +100,10 @@ func params() []sim.Param {
 		{
 			Key: "ahead", Name: "Looking ahead", Symbol: "ℓ", Unit: "m", Default: "0.13", Max: 2, SliderMax: 0.6, Advanced: true,
 			Help: "How far ahead lies the crowd that sets people's speed.",
+		},
+		{
+			Key: "oncoming", Name: "Slowing for others", Symbol: "c", Default: "1", Max: 20, SliderMax: 8, Advanced: true,
+			Help: "How much more people slow down for those who come at them than for those who go their way.",
 		},
 		{
 			Key: "press", Name: "Pressing on", Symbol: "γ", Default: "0.4", Max: 1, SliderMax: 1, Advanced: true,

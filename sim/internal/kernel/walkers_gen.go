@@ -98,7 +98,7 @@ func (k *CrowdAhead) portable(n int) {
 }
 
 // Dodge turns the wishes of two groups A and B aside, across the way that they come at each other.
-// SeenA and SeenB start one cell early, and Dodge is D/2h.
+// It adds the oncoming people to the density Ahead of each. SeenA and SeenB start one cell early, and Dodge is D/2h.
 type Dodge struct {
 	SeenA      []float32
 	SeenABelow []float32
@@ -114,12 +114,15 @@ type Dodge struct {
 	AX         []float32
 	BX         []float32
 	Seen       []float32
+	AheadA     []float32
+	AheadB     []float32
 	WishAX     []float32
 	WishAY     []float32
 	WishBX     []float32
 	WishBY     []float32
 	Dodge      float32
 	KeepRight  float32
+	Oncoming   float32
 }
 
 // Run computes n > 0 values. It panics if a row is too short.
@@ -138,6 +141,8 @@ func (k *Dodge) Run(form Form, n int) {
 	_ = k.AX[n-1]
 	_ = k.BX[n-1]
 	_ = k.Seen[n-1]
+	_ = k.AheadA[n-1]
+	_ = k.AheadB[n-1]
 	_ = k.WishAX[n-1]
 	_ = k.WishAY[n-1]
 	_ = k.WishBX[n-1]
@@ -169,20 +174,25 @@ func (k *Dodge) portable(n int) {
 	v45 := k.Dodge
 	v47 := float32(0.9)
 	v49 := float32(0.1)
-	v52 := k.KeepRight
-	v55 := float32(0.05)
-	v58 := float32(2)
-	v60 := float32(1)
-	r64 := k.WishAX[0:][:n]
-	v69 := float32(1e-15)
-	v70 := float32(0)
-	r72 := k.WishAX[0:][:n]
-	r73 := k.WishAY[0:][:n]
-	r78 := k.WishAY[0:][:n]
-	r79 := k.WishBX[0:][:n]
-	r85 := k.WishBX[0:][:n]
-	r86 := k.WishBY[0:][:n]
-	r91 := k.WishBY[0:][:n]
+	v52 := float32(0.05)
+	v54 := float32(1)
+	v56 := float32(2)
+	v61 := k.KeepRight
+	v65 := k.Oncoming
+	r70 := k.AheadA[0:][:n]
+	r72 := k.AheadA[0:][:n]
+	r74 := k.AheadB[0:][:n]
+	r76 := k.AheadB[0:][:n]
+	r77 := k.WishAX[0:][:n]
+	v82 := float32(1e-15)
+	v83 := float32(0)
+	r85 := k.WishAX[0:][:n]
+	r86 := k.WishAY[0:][:n]
+	r91 := k.WishAY[0:][:n]
+	r92 := k.WishBX[0:][:n]
+	r98 := k.WishBX[0:][:n]
+	r99 := k.WishBY[0:][:n]
+	r104 := k.WishBY[0:][:n]
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
@@ -232,40 +242,52 @@ func (k *Dodge) portable(n int) {
 		v48 := v40 * v47
 		v50 := v48 + v49
 		v51 := v46 / v50
-		v53 := v40 * v52
-		v54 := v53 + v51
-		v56 := v41 + v55
-		v57 := v41 * v41
-		v59 := v57 * v58
-		v61 := v59 + v60
-		v62 := v56 * v61
-		v63 := v54 / v62
-		v64 := r64[i]
-		v65 := v63 * v5
-		v66 := v65 * v33
-		v67 := v64 - v66
-		v68 := abs(v67)
-		v71 := ifLess(v68, v69, v70, v67)
+		v53 := v41 + v52
+		v55 := v41 * v41
+		v57 := v55 * v56
+		v58 := v57 + v54
+		v59 := v58 * v53
+		v60 := v54 / v59
+		v62 := v40 * v61
+		v63 := v62 + v51
+		v64 := v63 * v60
+		v66 := v40 * v65
+		v67 := v60 * v53
+		v68 := v66 * v67
+		v69 := v68 * v5
+		v70 := r70[i]
+		v71 := v69 + v70
 		r72[i] = v71
-		v73 := r73[i]
-		v74 := v65 * v37
-		v75 := v73 - v74
-		v76 := abs(v75)
-		v77 := ifLess(v76, v69, v70, v75)
-		r78[i] = v77
-		v79 := r79[i]
-		v80 := v63 * v0
-		v81 := v80 * v33
-		v82 := v79 + v81
-		v83 := abs(v82)
-		v84 := ifLess(v83, v69, v70, v82)
+		v73 := v68 * v0
+		v74 := r74[i]
+		v75 := v73 + v74
+		r76[i] = v75
+		v77 := r77[i]
+		v78 := v64 * v5
+		v79 := v78 * v33
+		v80 := v77 - v79
+		v81 := abs(v80)
+		v84 := ifLess(v81, v82, v83, v80)
 		r85[i] = v84
 		v86 := r86[i]
-		v87 := v80 * v37
-		v88 := v86 + v87
+		v87 := v78 * v37
+		v88 := v86 - v87
 		v89 := abs(v88)
-		v90 := ifLess(v89, v69, v70, v88)
+		v90 := ifLess(v89, v82, v83, v88)
 		r91[i] = v90
+		v92 := r92[i]
+		v93 := v64 * v0
+		v94 := v93 * v33
+		v95 := v92 + v94
+		v96 := abs(v95)
+		v97 := ifLess(v96, v82, v83, v95)
+		r98[i] = v97
+		v99 := r99[i]
+		v100 := v93 * v37
+		v101 := v99 + v100
+		v102 := abs(v101)
+		v103 := ifLess(v102, v82, v83, v101)
+		r104[i] = v103
 	}
 }
 

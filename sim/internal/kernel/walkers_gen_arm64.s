@@ -157,26 +157,30 @@ TEXT ·runDodgeNEON(SB), $16-16
 	MOVD 360(R0), R20
 	MOVD 384(R0), R21
 	MOVD 408(R0), R22
+	MOVD 432(R0), R23
+	MOVD 456(R0), R24
 	MOVD $0x3f000000, R3
 	VDUP R3, V31.S4
-	MOVWU 432(R0), R3
+	MOVWU 480(R0), R3
 	VDUP R3, V30.S4
 	MOVD $0x3f666666, R3
 	VDUP R3, V29.S4
 	MOVD $0x3dcccccd, R3
 	VDUP R3, V28.S4
-	MOVWU 436(R0), R3
-	VDUP R3, V27.S4
 	MOVD $0x3d4ccccd, R3
+	VDUP R3, V27.S4
+	MOVD $0x3f800000, R3
 	VDUP R3, V26.S4
 	MOVD $0x40000000, R3
 	VDUP R3, V25.S4
-	MOVD $0x3f800000, R3
+	MOVWU 484(R0), R3
 	VDUP R3, V24.S4
-	MOVD $0x26901d7d, R3
+	MOVWU 488(R0), R3
 	VDUP R3, V23.S4
-	MOVD $0x0, R3
+	MOVD $0x26901d7d, R3
 	VDUP R3, V22.S4
+	MOVD $0x0, R3
+	VDUP R3, V21.S4
 loop:
 	CMP $4, R1
 	BLT tail
@@ -223,40 +227,50 @@ loop:
 	WORD $0x4ebc1f86 // orr v6 v28 v28
 	WORD $0x4e3dcca6 // fmla v6 v5 v29
 	WORD $0x6e26fc84 // fdiv v4 v4 v6
-	WORD $0x4e3bcca4 // fmla v4 v5 v27
-	FMOVQ 0(R17), F5
-	WORD $0x4e3ad4a6 // fadd v6 v5 v26
-	WORD $0x6e25dca5 // fmul v5 v5 v5
-	WORD $0x4eb81f07 // orr v7 v24 v24
-	WORD $0x4e39cca7 // fmla v7 v5 v25
-	WORD $0x6e27dcc6 // fmul v6 v6 v7
-	WORD $0x6e26fc84 // fdiv v4 v4 v6
+	FMOVQ 0(R17), F6
+	WORD $0x4e3bd4c7 // fadd v7 v6 v27
+	WORD $0x6e26dcc6 // fmul v6 v6 v6
+	WORD $0x4eba1f48 // orr v8 v26 v26
+	WORD $0x4e39ccc8 // fmla v8 v6 v25
+	WORD $0x6e27dd08 // fmul v8 v8 v7
+	WORD $0x6e28ff48 // fdiv v8 v26 v8
+	WORD $0x4e38cca4 // fmla v4 v5 v24
+	WORD $0x6e28dc84 // fmul v4 v4 v8
+	WORD $0x6e37dca5 // fmul v5 v5 v23
+	WORD $0x6e27dd08 // fmul v8 v8 v7
+	WORD $0x6e28dca5 // fmul v5 v5 v8
+	FMOVQ 0(R19), F6
+	WORD $0x4e20cca6 // fmla v6 v5 v0
+	FMOVQ F6, 0(R19)
+	FMOVQ 0(R20), F6
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	FMOVQ F6, 0(R20)
 	WORD $0x6e20dc80 // fmul v0 v4 v0
-	FMOVQ 0(R19), F5
+	FMOVQ 0(R21), F5
 	WORD $0x4ea2cc05 // fmls v5 v0 v2
 	WORD $0x4ea0f8a6 // fabs v6 v5
-	WORD $0x6ea6e6e7 // fcmgt v7 v23 v6
-	WORD $0x6e651ec7 // bsl v7 v22 v5
-	FMOVQ F7, 0(R19)
-	FMOVQ 0(R20), F5
+	WORD $0x6ea6e6c7 // fcmgt v7 v22 v6
+	WORD $0x6e651ea7 // bsl v7 v21 v5
+	FMOVQ F7, 0(R21)
+	FMOVQ 0(R22), F5
 	WORD $0x4ea3cc05 // fmls v5 v0 v3
 	WORD $0x4ea0f8a0 // fabs v0 v5
-	WORD $0x6ea0e6e6 // fcmgt v6 v23 v0
-	WORD $0x6e651ec6 // bsl v6 v22 v5
-	FMOVQ F6, 0(R20)
+	WORD $0x6ea0e6c6 // fcmgt v6 v22 v0
+	WORD $0x6e651ea6 // bsl v6 v21 v5
+	FMOVQ F6, 0(R22)
 	WORD $0x6e21dc84 // fmul v4 v4 v1
-	FMOVQ 0(R21), F0
+	FMOVQ 0(R23), F0
 	WORD $0x4e22cc80 // fmla v0 v4 v2
 	WORD $0x4ea0f801 // fabs v1 v0
-	WORD $0x6ea1e6e2 // fcmgt v2 v23 v1
-	WORD $0x6e601ec2 // bsl v2 v22 v0
-	FMOVQ F2, 0(R21)
-	FMOVQ 0(R22), F0
+	WORD $0x6ea1e6c2 // fcmgt v2 v22 v1
+	WORD $0x6e601ea2 // bsl v2 v21 v0
+	FMOVQ F2, 0(R23)
+	FMOVQ 0(R24), F0
 	WORD $0x4e23cc80 // fmla v0 v4 v3
 	WORD $0x4ea0f801 // fabs v1 v0
-	WORD $0x6ea1e6e2 // fcmgt v2 v23 v1
-	WORD $0x6e601ec2 // bsl v2 v22 v0
-	FMOVQ F2, 0(R22)
+	WORD $0x6ea1e6c2 // fcmgt v2 v22 v1
+	WORD $0x6e601ea2 // bsl v2 v21 v0
+	FMOVQ F2, 0(R24)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -276,6 +290,8 @@ next:
 	ADD $16, R20
 	ADD $16, R21
 	ADD $16, R22
+	ADD $16, R23
+	ADD $16, R24
 	ADD $16, R2
 	SUB $4, R1
 	B loop
@@ -342,45 +358,57 @@ tail:
 	WORD $0x4ebc1f86 // orr v6 v28 v28
 	WORD $0x4e3dcca6 // fmla v6 v5 v29
 	WORD $0x6e26fc84 // fdiv v4 v4 v6
-	WORD $0x4e3bcca4 // fmla v4 v5 v27
-	FMOVS 0(R17), F5
-	VDUP V5.S[0], V5.S4
-	WORD $0x4e3ad4a6 // fadd v6 v5 v26
-	WORD $0x6e25dca5 // fmul v5 v5 v5
-	WORD $0x4eb81f07 // orr v7 v24 v24
-	WORD $0x4e39cca7 // fmla v7 v5 v25
-	WORD $0x6e27dcc6 // fmul v6 v6 v7
-	WORD $0x6e26fc84 // fdiv v4 v4 v6
+	FMOVS 0(R17), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4e3bd4c7 // fadd v7 v6 v27
+	WORD $0x6e26dcc6 // fmul v6 v6 v6
+	WORD $0x4eba1f48 // orr v8 v26 v26
+	WORD $0x4e39ccc8 // fmla v8 v6 v25
+	WORD $0x6e27dd08 // fmul v8 v8 v7
+	WORD $0x6e28ff48 // fdiv v8 v26 v8
+	WORD $0x4e38cca4 // fmla v4 v5 v24
+	WORD $0x6e28dc84 // fmul v4 v4 v8
+	WORD $0x6e37dca5 // fmul v5 v5 v23
+	WORD $0x6e27dd08 // fmul v8 v8 v7
+	WORD $0x6e28dca5 // fmul v5 v5 v8
+	FMOVS 0(R19), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4e20cca6 // fmla v6 v5 v0
+	FMOVS F6, 0(R19)
+	FMOVS 0(R20), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4e21cca6 // fmla v6 v5 v1
+	FMOVS F6, 0(R20)
 	WORD $0x6e20dc80 // fmul v0 v4 v0
-	FMOVS 0(R19), F5
+	FMOVS 0(R21), F5
 	VDUP V5.S[0], V5.S4
 	WORD $0x4ea2cc05 // fmls v5 v0 v2
 	WORD $0x4ea0f8a6 // fabs v6 v5
-	WORD $0x6ea6e6e7 // fcmgt v7 v23 v6
-	WORD $0x6e651ec7 // bsl v7 v22 v5
-	FMOVS F7, 0(R19)
-	FMOVS 0(R20), F5
+	WORD $0x6ea6e6c7 // fcmgt v7 v22 v6
+	WORD $0x6e651ea7 // bsl v7 v21 v5
+	FMOVS F7, 0(R21)
+	FMOVS 0(R22), F5
 	VDUP V5.S[0], V5.S4
 	WORD $0x4ea3cc05 // fmls v5 v0 v3
 	WORD $0x4ea0f8a0 // fabs v0 v5
-	WORD $0x6ea0e6e6 // fcmgt v6 v23 v0
-	WORD $0x6e651ec6 // bsl v6 v22 v5
-	FMOVS F6, 0(R20)
+	WORD $0x6ea0e6c6 // fcmgt v6 v22 v0
+	WORD $0x6e651ea6 // bsl v6 v21 v5
+	FMOVS F6, 0(R22)
 	WORD $0x6e21dc84 // fmul v4 v4 v1
-	FMOVS 0(R21), F0
+	FMOVS 0(R23), F0
 	VDUP V0.S[0], V0.S4
 	WORD $0x4e22cc80 // fmla v0 v4 v2
 	WORD $0x4ea0f801 // fabs v1 v0
-	WORD $0x6ea1e6e2 // fcmgt v2 v23 v1
-	WORD $0x6e601ec2 // bsl v2 v22 v0
-	FMOVS F2, 0(R21)
-	FMOVS 0(R22), F0
+	WORD $0x6ea1e6c2 // fcmgt v2 v22 v1
+	WORD $0x6e601ea2 // bsl v2 v21 v0
+	FMOVS F2, 0(R23)
+	FMOVS 0(R24), F0
 	VDUP V0.S[0], V0.S4
 	WORD $0x4e23cc80 // fmla v0 v4 v3
 	WORD $0x4ea0f801 // fabs v1 v0
-	WORD $0x6ea1e6e2 // fcmgt v2 v23 v1
-	WORD $0x6e601ec2 // bsl v2 v22 v0
-	FMOVS F2, 0(R22)
+	WORD $0x6ea1e6c2 // fcmgt v2 v22 v1
+	WORD $0x6e601ea2 // bsl v2 v21 v0
+	FMOVS F2, 0(R24)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -399,6 +427,8 @@ tail:
 	ADD $4, R20
 	ADD $4, R21
 	ADD $4, R22
+	ADD $4, R23
+	ADD $4, R24
 	ADD $4, R2
 	SUB $1, R1
 	B tail

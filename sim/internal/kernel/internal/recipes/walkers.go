@@ -49,7 +49,7 @@ func crowdAhead() *ir.Kernel {
 
 func dodge() *ir.Kernel {
 	k := ir.New("Dodge", "turns the wishes of two groups A and B aside, across the way that they come at each other.\n"+
-		"SeenA and SeenB start one cell early, and Dodge is D/2h.")
+		"It adds the oncoming people to the density Ahead of each. SeenA and SeenB start one cell early, and Dodge is D/2h.")
 	a, besideA := neighbourhood(k, "SeenA")
 	b, besideB := neighbourhood(k, "SeenB")
 	x, y := rise(b.Sub(a), cross{
@@ -58,7 +58,12 @@ func dodge() *ir.Kernel {
 	mx, my := k.In("BY").Sub(k.In("AY")).Times(0.5), k.In("AX").Sub(k.In("BX")).Times(0.5)
 	square, all := mx.Mul(mx).Add(my.Mul(my)), k.In("Seen")
 	towardsOwn := mx.Mul(x).Add(my.Mul(y)).Mul(k.Scalar("Dodge")).Div(square.Times(0.9).Plus(0.1))
-	aside := square.Mul(k.Scalar("KeepRight")).Add(towardsOwn).Div(all.Plus(0.05).Mul(all.Mul(all).Times(2).Plus(1)))
+	near := all.Plus(0.05)
+	fading := k.Const(1).Div(all.Mul(all).Times(2).Plus(1).Mul(near))
+	aside := square.Mul(k.Scalar("KeepRight")).Add(towardsOwn).Mul(fading)
+	aheadA, aheadB, against := k.Row("AheadA"), k.Row("AheadB"), square.Mul(k.Scalar("Oncoming")).Mul(fading.Mul(near))
+	aheadA.Set(against.Mul(b).Add(aheadA.At(0)))
+	aheadB.Set(against.Mul(a).Add(aheadB.At(0)))
 	ax, ay, bx, by := k.Row("WishAX"), k.Row("WishAY"), k.Row("WishBX"), k.Row("WishBY")
 	ax.Set(ax.At(0).Sub(aside.Mul(b).Mul(mx)).Flush())
 	ay.Set(ay.At(0).Sub(aside.Mul(b).Mul(my)).Flush())
