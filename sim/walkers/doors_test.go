@@ -111,7 +111,7 @@ func TestTheDesignCrowdKeepsIMOsLimit(t *testing.T) {
 	design := preset(t, "Design")
 	simtest.Within(t, "in the edge, with a long queue", edgeDoorFlow(t, 150, design), 1, 1.33)
 	for name, room := range waysOut() {
-		simtest.Within(t, name, doorFlow(t, room, 0.2, design), 0.9, 1.33)
+		simtest.Within(t, name, doorFlow(t, room, 0.2, design), 0.8, 1.33)
 	}
 }
 

@@ -38,10 +38,11 @@ func New() sim.Model {
 			{Markup: `\mathbf{d}_g=\mathbf{e}_g−[beta]\,∇ρ−∑_k\,\frac{\mathbf{m}\,\tilde{ρ}_k}{\paren{\tilde{ρ}+0.05}\paren{1+2\tilde{ρ}^2}}` +
 				`\paren{[dodge]\,\frac{\mathbf{m}·∇\paren{\tilde{ρ}_k−\tilde{ρ}_g}}{0.9|\mathbf{m}|^2+0.1}+[keep_right]\,|\mathbf{m}|^2}`},
 			{Markup: `\mathbf{m}=\paren{\mathbf{e}_g−\mathbf{e}_k}/2\mathrm{, turned left}`},
-			{Markup: `ρ^*=\tilde{ρ}+[ahead]\,\mathbf{e}_g·∇\tilde{ρ}−[press]\,\paren{r_g−\tilde{ρ}}_+`},
+			{Markup: `ρ^*=\tilde{ρ}+[ahead]\,\mathbf{e}_g·∇\tilde{ρ}−[press]\,\paren{r_g−\tilde{ρ}}_++[oncoming]\,∑_k\,\frac{|\mathbf{m}|^2\,\tilde{ρ}_k}{1+2\tilde{ρ}^2}`},
 			{Markup: `\frac{\mathrm{D}r_g}{\mathrm{D}t}=\frac{\tilde{ρ}−r_g}{[memory]}`},
 			{Markup: `\tilde{ρ}\mathrm{: blurred over }[sight]`},
 			{Markup: `V=[speed]`},
+			{Markup: `ρV\paren{ρ^*}≤[door_gain]\,\mathrm{max}_ρ\,ρV\paren{ρ}`},
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
@@ -69,7 +70,7 @@ func params() []sim.Param {
 			Options: []sim.Option{
 				{Name: "Brisk", Value: briskLaw},
 				{Name: "Weidmann", Value: "1.34*(1-exp(-1.913*(1/rho-1/5.4)))"},
-				{Name: "Design", Value: "(1.2 + 0.27*rho^2) / (1 + 0.7*rho^3)"},
+				{Name: "Design", Value: "(1.2 + 0.27*rho^2) / (1 + 0.75*rho^3)"},
 			},
 			Help: "The speed that people walk at in a crowd of density rho, from 0 to 4 m/s. A group may have its own.",
 		},
