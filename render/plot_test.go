@@ -121,3 +121,19 @@ func TestALabelsBoxHoldsItsInk(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSpectrumNamesOnlyStripesThatRepeat(t *testing.T) {
+	for density, want := range map[string]string{
+		"1 + sin(2*pi*(x + y)/4)": "Stripes at 135°, wavelength 2.8 m",
+		"x < 8":                   "No stripes that repeat",
+		"0":                       "No stripes that repeat",
+	} {
+		f := frameOf(t, parse(t, `model = "walkers"
+domain = { x = [0, 16], y = [0, 16], cell = 0.25, edges = "periodic" }
+group = [{ name = "a", heading = [1, 0] }, { name = "b", heading = [0, 1] }]
+paint = [{ kind = "crowd", group = "a", density = "`+density+`" }]`), 0)
+		if got := drawFigure(render.SpectrumFigure(f)).Labels()[0].Text; got != want {
+			t.Errorf("%s: got %q, want %q", density, got, want)
+		}
+	}
+}

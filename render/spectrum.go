@@ -23,7 +23,9 @@ type SpectrumPicture struct {
 func (p *SpectrumPicture) Update(f *sim.Frame) {
 	const size, faint = 97, 0.01 // pixels, and a share of a full floor
 	p.spectrum.Measure(f)
-	p.striped = p.spectrum.Deviation > faint*f.Full && p.spectrum.Peak.Strength > 0
+	// Two crowds that merely stand apart have a peak too, but it does not repeat.
+	repeats := math.Hypot(p.spectrum.Peak.K.X*f.Grid.Size().X, p.spectrum.Peak.K.Y*f.Grid.Size().Y) / (2 * math.Pi)
+	p.striped = p.spectrum.Deviation > faint*f.Full && repeats > 1.75
 	p.reach = min(16*math.Pi/min(f.Grid.Size().X, f.Grid.Size().Y), math.Pi/f.Grid.Cell)
 	if p.striped && 2*math.Pi/p.spectrum.Peak.Spacing() > 0.8*p.reach {
 		p.reach = min(2*p.reach, math.Pi/f.Grid.Cell)
@@ -40,7 +42,7 @@ func (p *SpectrumPicture) Update(f *sim.Frame) {
 func (p *SpectrumPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	bold, muted := Style{Size: 12, Color: theme.Text, Bold: true}, Style{Size: 11, Color: theme.Muted}
 	unit, groups := f.Current.Model.Spec().LengthUnit, f.Current.Groups
-	verdict := "No stripes"
+	verdict := "No stripes that repeat"
 	if peak := p.spectrum.Peak; p.striped {
 		verdict = fmt.Sprintf("Stripes at %.0f°, wavelength %s %s", peak.Angle(), Format(peak.Spacing(), 2), unit)
 	}

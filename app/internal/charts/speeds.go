@@ -17,7 +17,8 @@ func speedsChart() chart {
 type speeds struct{}
 
 func (speeds) plot(f *sim.Frame, theme render.Theme) render.Plot {
-	oneWay, twoWay := render.Trace{Quantity: sim.Quantity{Name: "real one-way"}}, render.Trace{Quantity: sim.Quantity{Name: "real two-way"}}
+	var oneWay, twoWay render.Trace
+	oneWay.Name, twoWay.Name = "Jülich one-way", "Jülich two-way"
 	for _, mean := range validation.MeanSpeeds() {
 		oneWay.X, oneWay.Y = append(oneWay.X, mean.Density), append(oneWay.Y, mean.OneWay)
 		twoWay.X, twoWay.Y = append(twoWay.X, mean.Density), append(twoWay.Y, mean.TwoWay)
@@ -27,7 +28,7 @@ func (speeds) plot(f *sim.Frame, theme render.Theme) render.Plot {
 
 func (c speeds) drawWithCredit(canvas *render.Canvas, area render.Rect, f *sim.Frame, theme render.Theme) {
 	style, row := render.Style{Size: 10, Color: theme.Muted}, area.Cut(sim.Bottom, 14)
-	canvas.Text(canvas.Shorten("Real: "+validation.MeanSpeedsCredit, style, row.W), row.At(0, 0.5), style)
+	canvas.Text(canvas.Shorten("Measured: "+validation.MeanSpeedsCredit, style, row.W), row.At(0, 0.5), style)
 	c.plot(f, theme).Draw(canvas, area, theme)
 }
 

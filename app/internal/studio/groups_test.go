@@ -49,7 +49,7 @@ func TestWalkersAreSetBesideRealPeople(t *testing.T) {
 	u := sit(t, "any-angle", "domain.cell=0.4")
 	u.seek(15)
 	u.click("chart/Waves")
-	u.expect(u.reads("real two-way") && u.reads("Jülich") && u.reads("Stripes at 1"), "measured speeds with their credit, and the stripes")
+	u.expect(u.reads("Jülich two-way") && u.reads("doi 10.34735") && u.reads("Stripes at 1"), "measured speeds with their credit, and the stripes")
 	lanes := u.frame.Series.Curves[slices.IndexFunc(u.frame.Series.Curves, func(c sim.Curve) bool { return c.Key == "lanes" })].Values
 	u.expect(lanes[len(lanes)-1] > 2 && u.reads(fmt.Sprint(" ", lanes[len(lanes)-1], " lanes")), "their count")
 }
