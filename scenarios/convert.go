@@ -140,7 +140,7 @@ func (c *conversion) dropSettings() {
 		c.note("These settings of %s were dropped, and %s uses its own defaults: %s.", c.from.Name, c.to.Name, sortedList(dropped))
 	}
 	if kept != nil {
-		c.note("These were kept: %s.", sortedList(kept))
+		c.note("These formulas were kept, in place of the defaults of %s: %s.", c.to.Name, sortedList(kept))
 	}
 }
 

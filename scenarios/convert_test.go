@@ -95,7 +95,7 @@ func TestWhatAModelCannotTakeIsDroppedAndSaid(t *testing.T) {
 params = { beta = 4, speed = "v0 - rho/5" }
 sliders = { v0 = { value = 1 }, dodge = { value = 1 } }
 change = [{ at = 2, beta = 3, v0 = 2 }, { at = 3, dodge = 2 }]`, "model=walkers")
-	expectNotes(t, s, "own defaults: beta.", "kept: speed.", "uses them now: dodge.")
+	expectNotes(t, s, "own defaults: beta.", "defaults of walkers: speed.", "uses them now: dodge.")
 	if len(s.Params) != 1 || s.Value("speed") != "v0 - rho/5" || len(s.Edits) != 1 || len(s.Edits[0].Change.Settings) != 1 {
 		t.Errorf("%s", scenarios.Marshal(s))
 	}
