@@ -185,14 +185,15 @@ func (p Plot) key(c *Canvas, area *Rect, theme Theme) {
 	}
 	for i, t := range p.Traces {
 		entry(cmp.Or(t.label, t.Name), t.Note, func(at sim.Point) {
-			if paint := t.ink(i, theme); t.ringed {
+			switch paint := t.ink(i, theme); {
+			case t.ringed:
 				c.Ring(pt(at.X+4.5, at.Y), ringRadius, 1.3, paint)
-			} else if t.Dots {
+			case t.Dots:
 				c.Disc(pt(at.X+4.5, at.Y), 2.5, paint)
-			} else if t.Dashed {
+			case t.Dashed:
 				c.Fill(Rect{at.X, at.Y - 1, 3.5, 3}, 0, paint)
 				c.Fill(Rect{at.X + 5.5, at.Y - 1, 3.5, 3}, 0, paint)
-			} else {
+			default:
 				c.Fill(Rect{at.X, at.Y - 1, 9, 3}, 0, paint)
 			}
 		})
