@@ -38,12 +38,13 @@ func NewSubject(name string, overrides ...string) (Subject, error) {
 			return Subject{}, fmt.Errorf("%s has no metres and seconds, so it cannot be set beside measurements", spec.Name)
 		}
 		subject := Subject{model: model}
+		if _, err := subject.with(overrides...).scenario(emptyFloor()); err != nil { // so that a bad override is found at once
+			return Subject{}, err
+		}
 		if brisk, ok := subject.briskLaw(); ok {
 			subject = subject.with(speedKey + "=" + string(brisk))
 		}
-		subject = subject.with(overrides...)
-		_, err := subject.scenario(emptyFloor()) // so that a bad override is found at once
-		return subject, err
+		return subject.with(overrides...), nil
 	}
 	return Subject{}, fmt.Errorf("there is no model %q%s", name, sim.Suggest(name, names))
 }
