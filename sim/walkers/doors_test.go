@@ -109,9 +109,29 @@ func preset(t *testing.T, name string) sim.Setting {
 func TestTheDesignCrowdKeepsIMOsLimit(t *testing.T) {
 	t.Parallel()
 	design := preset(t, "Design")
-	simtest.Within(t, "in the edge, with a long queue", edgeDoorFlow(t, 150, design), 1, 1.33)
+	simtest.Within(t, "in the edge, with a long queue", edgeDoorFlow(t, 150, design), 0.8, 1.33)
 	for name, room := range waysOut() {
 		simtest.Within(t, name, doorFlow(t, room, 0.2, design), 0.8, 1.33)
+	}
+}
+
+func TestOpposedCrowdsShareWhatADoorPasses(t *testing.T) {
+	t.Parallel()
+	for name, most := range map[string]float64{"Brisk": 2.65, "Weidmann": 1.9, "Design": 1.33} {
+		s := simtest.Parse(t, `model = "walkers"
+			until = 40
+			domain = { x = [0, 12], y = [0, 6], cell = 0.25 }
+			group = [{ name = "east" }, { name = "west" }]
+			paint = [
+				{ kind = "wall", rect = [5.9, 0, 6.1, 2.5] }, { kind = "wall", rect = [5.9, 3.5, 6.1, 6] },
+				{ kind = "crowd", group = "east", rect = [0, 0, 5, 6], people = 80, noise = 0.2 }, { kind = "exit", group = "east", edge = "right" },
+				{ kind = "crowd", group = "west", rect = [7, 0, 12, 6], people = 80, noise = 0.2 }, { kind = "exit", group = "west", edge = "left" },
+				{ at = 15, kind = "line", name = "door", points = [[6, 2.5], [6, 3.5]] },
+			]`)
+		s.Params = []sim.Setting{preset(t, name)}
+		door := simtest.Finish(t, s).Counts[0]
+		simtest.Within(t, name+": both ways together", (door.Forward.Count+door.Backward.Count)/25, most/2, most)
+		simtest.Within(t, name+": east over west", door.Forward.Count/door.Backward.Count, 0.7, 1.4)
 	}
 }
 

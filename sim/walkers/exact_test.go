@@ -126,9 +126,9 @@ func TestPackedGroupsSwapAtTheirRate(t *testing.T) {
 	f := simtest.Finish(t, simtest.Parse(t, `model = "walkers"
 		until = 1
 		`+torus+`
-		params = { swap = 0.7, keep_right = 0 }
+		params = { swap = 0.35, keep_right = 0 }
 		group = [{ name = "a", heading = [1, 0] }, { name = "b", heading = [-1, 0] }]
 		paint = [{ kind = "crowd", group = "a", density = 3 }, { kind = "crowd", group = "b", density = 4 }]`))
-	near(t, "the one's flux", f.Flow.Groups[0][0].X, 0.7/7*3*4, 1e-5)
-	near(t, "the other's", -f.Flow.Groups[1][0].X, 0.7/7*3*4, 1e-5)
+	near(t, "the one's flux", f.Flow.Groups[0][0].X, 0.35/7*3*4, 1e-5)
+	near(t, "the other's", -f.Flow.Groups[1][0].X, 0.35/7*3*4, 1e-5)
 }

@@ -70,7 +70,7 @@ func (s *solver) trade(w *worker, a, b int, f faceRun) {
 		AL: pa.rho.Flat(li, lj), AR: pa.rho.Flat(f.i, f.j), BL: pb.rho.Flat(li, lj), BR: pb.rho.Flat(f.i, f.j),
 		WishAL: pa.wish[f.axis].Flat(li, lj), WishAR: pa.wish[f.axis].Flat(f.i, f.j),
 		WishBL: pb.wish[f.axis].Flat(li, lj), WishBR: pb.wish[f.axis].Flat(f.i, f.j),
-		Open: s.open[f.axis].Flat(f.i, f.j), Swap: s.swap / s.full,
+		Open: s.open[f.axis].Flat(f.i, f.j), Swap: s.swap / s.full, Most: max(s.most(pa), s.most(pb)),
 		FluxA: w.at(w.flux[a][f.axis], f.i, f.j), FluxB: w.at(w.flux[b][f.axis], f.i, f.j),
 	}).Run(s.Form, f.n)
 }

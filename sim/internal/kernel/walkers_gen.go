@@ -688,7 +688,7 @@ func (k *WalkerFlux) portable(n int) {
 }
 
 // SwapFlux adds to the fluxes of two groups A and B the places that they trade through a row of faces.
-// Their wishes are those along the normal, and Swap is S/ρₘ.
+// Their wishes are those along the normal, and Swap is S/ρₘ. Trading takes the two fluxes together no higher than Most.
 type SwapFlux struct {
 	WishAL []float32
 	WishAR []float32
@@ -698,9 +698,10 @@ type SwapFlux struct {
 	BR     []float32
 	BL     []float32
 	AR     []float32
-	Open   []float32
 	FluxA  []float32
 	FluxB  []float32
+	Open   []float32
+	Most   float32
 	Swap   float32
 }
 
@@ -714,9 +715,9 @@ func (k *SwapFlux) Run(form Form, n int) {
 	_ = k.BR[n-1]
 	_ = k.BL[n-1]
 	_ = k.AR[n-1]
-	_ = k.Open[n-1]
 	_ = k.FluxA[n-1]
 	_ = k.FluxB[n-1]
+	_ = k.Open[n-1]
 	k.dispatch(form, n)
 }
 
@@ -734,12 +735,14 @@ func (k *SwapFlux) portable(n int) {
 	r17 := k.BL[0:][:n]
 	r18 := k.AR[0:][:n]
 	v22 := float32(1e-15)
-	r25 := k.Open[0:][:n]
-	v26 := k.Swap
-	r29 := k.FluxA[0:][:n]
-	r31 := k.FluxA[0:][:n]
-	r32 := k.FluxB[0:][:n]
-	r34 := k.FluxB[0:][:n]
+	r24 := k.Open[0:][:n]
+	v25 := k.Most
+	r27 := k.FluxA[0:][:n]
+	r30 := k.FluxB[0:][:n]
+	v34 := float32(0.5)
+	v37 := k.Swap
+	r44 := k.FluxA[0:][:n]
+	r46 := k.FluxB[0:][:n]
 	for i := range n {
 		v0 := r0[i]
 		v1 := r1[i]
@@ -760,16 +763,26 @@ func (k *SwapFlux) portable(n int) {
 		v20 := ifLess(v13, v12, v16, v19)
 		v21 := abs(v20)
 		v23 := ifLess(v21, v22, v13, v20)
-		v24 := v23 * v12
-		v25 := r25[i]
-		v27 := v25 * v26
-		v28 := v24 * v27
-		v29 := r29[i]
-		v30 := v29 + v28
-		r31[i] = v30
-		v32 := r32[i]
-		v33 := v32 - v28
-		r34[i] = v33
+		v24 := r24[i]
+		v26 := v24 * v25
+		v27 := r27[i]
+		v28 := abs(v27)
+		v29 := v26 - v28
+		v30 := r30[i]
+		v31 := abs(v30)
+		v32 := v29 - v31
+		v33 := most(v32, v13)
+		v35 := v33 * v34
+		v36 := v23 * v12
+		v38 := v24 * v37
+		v39 := v36 * v38
+		v40 := least(v39, v35)
+		v41 := v13 - v35
+		v42 := most(v40, v41)
+		v43 := v27 + v42
+		r44[i] = v43
+		v45 := v30 - v42
+		r46[i] = v45
 	}
 }
 

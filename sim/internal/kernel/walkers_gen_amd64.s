@@ -1819,8 +1819,8 @@ done:
 	RET
 
 // func runSwapFluxAVX2(k *byte, n int)
-// Requires: AVX, AVX2, BMI2
-TEXT ·runSwapFluxAVX2(SB), $64-16
+// Requires: AVX, AVX2, BMI2, FMA3
+TEXT ·runSwapFluxAVX2(SB), $192-16
 	MOVQ         k+0(FP), AX
 	MOVQ         n+8(FP), DX
 	LEAQ         63(SP), BX
@@ -1853,87 +1853,113 @@ TEXT ·runSwapFluxAVX2(SB), $64-16
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y10
 	VBROADCASTSS 264(AX), Y9
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, (BX)
+	VBROADCASTSS 268(AX), Y0
+	VMOVUPS      Y0, 64(BX)
 	XORQ         CX, CX
 	SUBQ         $0x08, DX
 	JL           tail
 
 loop:
-	VMOVUPS   (R8)(CX*1), Y0
-	VADDPS    (DI)(CX*1), Y0, Y0
-	VMOVUPS   (R10)(CX*1), Y1
-	VADDPS    (R9)(CX*1), Y1, Y1
-	VMOVUPS   (R12)(CX*1), Y2
-	VMULPS    (R11)(CX*1), Y2, Y2
-	VMOVUPS   (R14)(CX*1), Y3
-	VMULPS    (R13)(CX*1), Y3, Y3
-	VMULPS    (R15)(CX*1), Y9, Y4
-	VSUBPS    Y1, Y0, Y0
-	VMULPS    Y15, Y0, Y0
-	VMAXPS    Y14, Y0, Y0
-	VMINPS    Y13, Y0, Y0
-	VCMPPS    $0x11, Y0, Y12, Y1
-	VBLENDVPS Y1, Y2, Y3, Y2
-	VANDPS    Y11, Y2, Y1
-	VCMPPS    $0x11, Y10, Y1, Y3
-	VBLENDVPS Y3, Y12, Y2, Y1
-	VMULPS    Y0, Y1, Y1
-	VMULPS    Y4, Y1, Y1
-	MOVQ      216(AX), SI
-	VADDPS    (SI)(CX*1), Y1, Y0
-	MOVQ      240(AX), SI
-	VMOVUPS   (SI)(CX*1), Y2
-	VSUBPS    Y1, Y2, Y2
-	MOVQ      216(AX), SI
-	VMOVUPS   Y0, (SI)(CX*1)
-	MOVQ      240(AX), SI
-	VMOVUPS   Y2, (SI)(CX*1)
-	ADDQ      $0x20, CX
-	SUBQ      $0x08, DX
-	JGE       loop
+	VMOVUPS     (R8)(CX*1), Y0
+	VADDPS      (DI)(CX*1), Y0, Y0
+	VMOVUPS     (R10)(CX*1), Y1
+	VADDPS      (R9)(CX*1), Y1, Y1
+	VMOVUPS     (R12)(CX*1), Y2
+	VMULPS      (R11)(CX*1), Y2, Y2
+	VMOVUPS     (R14)(CX*1), Y3
+	VMULPS      (R13)(CX*1), Y3, Y3
+	VMOVUPS     (R15)(CX*1), Y4
+	VANDPS      Y11, Y4, Y5
+	MOVQ        216(AX), SI
+	VMOVUPS     (SI)(CX*1), Y6
+	VANDPS      Y11, Y6, Y7
+	MOVQ        240(AX), SI
+	VMOVUPS     (SI)(CX*1), Y8
+	VFMSUB231PS Y8, Y9, Y5
+	VMULPS      64(BX), Y8, Y8
+	VSUBPS      Y1, Y0, Y0
+	VMULPS      Y15, Y0, Y0
+	VSUBPS      Y7, Y5, Y5
+	VMAXPS      Y14, Y0, Y0
+	VMAXPS      Y12, Y5, Y5
+	VMINPS      Y13, Y0, Y0
+	VMULPS      (BX), Y5, Y5
+	VCMPPS      $0x11, Y0, Y12, Y1
+	VBLENDVPS   Y1, Y2, Y3, Y2
+	VSUBPS      Y5, Y12, Y1
+	VANDPS      Y11, Y2, Y3
+	VCMPPS      $0x11, Y10, Y3, Y7
+	VBLENDVPS   Y7, Y12, Y2, Y3
+	VMULPS      Y0, Y3, Y3
+	VMULPS      Y8, Y3, Y3
+	VMINPS      Y5, Y3, Y3
+	VMAXPS      Y1, Y3, Y3
+	VADDPS      Y3, Y4, Y4
+	VSUBPS      Y3, Y6, Y6
+	VMOVUPS     Y4, (R15)(CX*1)
+	MOVQ        216(AX), SI
+	VMOVUPS     Y6, (SI)(CX*1)
+	ADDQ        $0x20, CX
+	SUBQ        $0x08, DX
+	JGE         loop
 
 tail:
-	ADDQ       $0x08, DX
-	JZ         done
-	MOVQ       $-1, SI
-	SHLQ       $0x03, DX
-	BZHIQ      DX, SI, SI
-	VMOVQ      SI, X0
-	VPMOVSXBD  X0, Y8
-	VMASKMOVPS (R8)(CX*1), Y8, Y0
-	VMASKMOVPS (DI)(CX*1), Y8, Y1
-	VADDPS     Y1, Y0, Y1
-	VMASKMOVPS (R10)(CX*1), Y8, Y0
-	VMASKMOVPS (R9)(CX*1), Y8, Y2
-	VADDPS     Y2, Y0, Y2
-	VMASKMOVPS (R12)(CX*1), Y8, Y0
-	VMASKMOVPS (R11)(CX*1), Y8, Y3
-	VMULPS     Y3, Y0, Y3
-	VMASKMOVPS (R14)(CX*1), Y8, Y0
-	VMASKMOVPS (R13)(CX*1), Y8, Y4
-	VMULPS     Y4, Y0, Y4
-	VMASKMOVPS (R15)(CX*1), Y8, Y0
-	VMULPS     Y0, Y9, Y0
-	VSUBPS     Y2, Y1, Y1
-	VMULPS     Y15, Y1, Y1
-	VMAXPS     Y14, Y1, Y1
-	VMINPS     Y13, Y1, Y1
-	VCMPPS     $0x11, Y1, Y12, Y2
-	VBLENDVPS  Y2, Y3, Y4, Y3
-	VANDPS     Y11, Y3, Y2
-	VCMPPS     $0x11, Y10, Y2, Y4
-	VBLENDVPS  Y4, Y12, Y3, Y2
-	VMULPS     Y1, Y2, Y2
-	VMULPS     Y0, Y2, Y2
-	MOVQ       216(AX), SI
-	VMASKMOVPS (SI)(CX*1), Y8, Y0
-	VADDPS     Y0, Y2, Y0
-	MOVQ       240(AX), SI
-	VMASKMOVPS (SI)(CX*1), Y8, Y1
-	VSUBPS     Y2, Y1, Y1
-	MOVQ       216(AX), SI
-	VMASKMOVPS Y0, Y8, (SI)(CX*1)
-	MOVQ       240(AX), SI
-	VMASKMOVPS Y1, Y8, (SI)(CX*1)
+	ADDQ        $0x08, DX
+	JZ          done
+	MOVQ        $-1, SI
+	SHLQ        $0x03, DX
+	BZHIQ       DX, SI, SI
+	VMOVQ       SI, X0
+	VPMOVSXBD   X0, Y8
+	VMASKMOVPS  (R8)(CX*1), Y8, Y0
+	VMASKMOVPS  (DI)(CX*1), Y8, Y1
+	VADDPS      Y1, Y0, Y1
+	VMASKMOVPS  (R10)(CX*1), Y8, Y0
+	VMASKMOVPS  (R9)(CX*1), Y8, Y2
+	VADDPS      Y2, Y0, Y2
+	VMASKMOVPS  (R12)(CX*1), Y8, Y0
+	VMASKMOVPS  (R11)(CX*1), Y8, Y3
+	VMULPS      Y3, Y0, Y3
+	VMASKMOVPS  (R14)(CX*1), Y8, Y0
+	VMASKMOVPS  (R13)(CX*1), Y8, Y4
+	VMULPS      Y4, Y0, Y4
+	VMASKMOVPS  (R15)(CX*1), Y8, Y0
+	VANDPS      Y11, Y0, Y5
+	MOVQ        216(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y8, Y6
+	VANDPS      Y11, Y6, Y7
+	MOVQ        240(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y8, Y6
+	VFMSUB231PS Y6, Y9, Y5
+	VMULPS      64(BX), Y6, Y6
+	VSUBPS      Y2, Y1, Y1
+	VMULPS      Y15, Y1, Y1
+	VSUBPS      Y7, Y5, Y5
+	VMAXPS      Y14, Y1, Y1
+	VMAXPS      Y12, Y5, Y5
+	VMINPS      Y13, Y1, Y1
+	VMULPS      (BX), Y5, Y5
+	VCMPPS      $0x11, Y1, Y12, Y2
+	VBLENDVPS   Y2, Y3, Y4, Y3
+	VSUBPS      Y5, Y12, Y2
+	VANDPS      Y11, Y3, Y4
+	VCMPPS      $0x11, Y10, Y4, Y7
+	VBLENDVPS   Y7, Y12, Y3, Y4
+	VMULPS      Y1, Y4, Y4
+	VMULPS      Y6, Y4, Y4
+	VMINPS      Y5, Y4, Y4
+	VMAXPS      Y2, Y4, Y4
+	VADDPS      Y4, Y0, Y0
+	MOVQ        216(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y8, Y1
+	VSUBPS      Y4, Y1, Y1
+	VMASKMOVPS  Y0, Y8, (R15)(CX*1)
+	MOVQ        216(AX), SI
+	VMASKMOVPS  Y1, Y8, (SI)(CX*1)
 
 done:
 	VZEROUPPER
@@ -1974,85 +2000,107 @@ TEXT ·runSwapFluxAVX512(SB), $64-16
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Z26
 	VBROADCASTSS 264(AX), Z25
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z24
+	VBROADCASTSS 268(AX), Z23
 	XORQ         CX, CX
 	SUBQ         $0x10, DX
 	JL           tail
 
 loop:
-	VMOVUPS   (R8)(CX*1), Z0
-	VADDPS    (DI)(CX*1), Z0, Z0
-	VMOVUPS   (R10)(CX*1), Z1
-	VADDPS    (R9)(CX*1), Z1, Z1
-	VSUBPS    Z1, Z0, Z0
-	VMULPS    Z31, Z0, Z0
-	VMAXPS    Z30, Z0, Z0
-	VMINPS    Z29, Z0, Z0
-	VMOVUPS   (R12)(CX*1), Z1
-	VMULPS    (R11)(CX*1), Z1, Z1
-	VMOVUPS   (R14)(CX*1), Z2
-	VMULPS    (R13)(CX*1), Z2, Z2
-	VCMPPS    $0x11, Z0, Z28, K1
-	VBLENDMPS Z1, Z2, K1, Z1
-	VANDPS    Z27, Z1, Z2
-	VCMPPS    $0x11, Z26, Z2, K1
-	VBLENDMPS Z28, Z1, K1, Z2
-	VMULPS    Z0, Z2, Z2
-	VMULPS    (R15)(CX*1), Z25, Z0
-	VMULPS    Z0, Z2, Z2
-	MOVQ      216(AX), SI
-	VADDPS    (SI)(CX*1), Z2, Z0
-	MOVQ      216(AX), SI
-	VMOVUPS   Z0, (SI)(CX*1)
-	MOVQ      240(AX), SI
-	VMOVUPS   (SI)(CX*1), Z0
-	VSUBPS    Z2, Z0, Z0
-	MOVQ      240(AX), SI
-	VMOVUPS   Z0, (SI)(CX*1)
-	ADDQ      $0x40, CX
-	SUBQ      $0x10, DX
-	JGE       loop
+	VMOVUPS     (R8)(CX*1), Z0
+	VADDPS      (DI)(CX*1), Z0, Z0
+	VMOVUPS     (R10)(CX*1), Z1
+	VADDPS      (R9)(CX*1), Z1, Z1
+	VSUBPS      Z1, Z0, Z0
+	VMULPS      Z31, Z0, Z0
+	VMAXPS      Z30, Z0, Z0
+	VMINPS      Z29, Z0, Z0
+	VMOVUPS     (R12)(CX*1), Z1
+	VMULPS      (R11)(CX*1), Z1, Z1
+	VMOVUPS     (R14)(CX*1), Z2
+	VMULPS      (R13)(CX*1), Z2, Z2
+	VCMPPS      $0x11, Z0, Z28, K1
+	VBLENDMPS   Z1, Z2, K1, Z1
+	VANDPS      Z27, Z1, Z2
+	VCMPPS      $0x11, Z26, Z2, K1
+	VBLENDMPS   Z28, Z1, K1, Z2
+	VMOVUPS     (R15)(CX*1), Z1
+	VANDPS      Z27, Z1, Z3
+	MOVQ        240(AX), SI
+	VMOVUPS     (SI)(CX*1), Z4
+	VFMSUB231PS Z4, Z25, Z3
+	MOVQ        216(AX), SI
+	VMOVUPS     (SI)(CX*1), Z5
+	VANDPS      Z27, Z5, Z6
+	VSUBPS      Z6, Z3, Z3
+	VMAXPS      Z28, Z3, Z3
+	VMULPS      Z24, Z3, Z3
+	VMULPS      Z0, Z2, Z2
+	VMULPS      Z23, Z4, Z4
+	VMULPS      Z4, Z2, Z2
+	VMINPS      Z3, Z2, Z2
+	VSUBPS      Z3, Z28, Z3
+	VMAXPS      Z3, Z2, Z2
+	VADDPS      Z2, Z1, Z1
+	VMOVUPS     Z1, (R15)(CX*1)
+	VSUBPS      Z2, Z5, Z5
+	MOVQ        216(AX), SI
+	VMOVUPS     Z5, (SI)(CX*1)
+	ADDQ        $0x40, CX
+	SUBQ        $0x10, DX
+	JGE         loop
 
 tail:
-	ADDQ      $0x10, DX
-	JZ        done
-	MOVQ      $-1, SI
-	BZHIQ     DX, SI, SI
-	KMOVW     SI, K2
-	VMOVUPS.Z (R8)(CX*1), K2, Z0
-	VMOVUPS.Z (DI)(CX*1), K2, Z1
-	VADDPS    Z1, Z0, Z1
-	VMOVUPS.Z (R10)(CX*1), K2, Z0
-	VMOVUPS.Z (R9)(CX*1), K2, Z2
-	VADDPS    Z2, Z0, Z2
-	VSUBPS    Z2, Z1, Z1
-	VMULPS    Z31, Z1, Z1
-	VMAXPS    Z30, Z1, Z1
-	VMINPS    Z29, Z1, Z1
-	VMOVUPS.Z (R12)(CX*1), K2, Z0
-	VMOVUPS.Z (R11)(CX*1), K2, Z2
-	VMULPS    Z2, Z0, Z2
-	VMOVUPS.Z (R14)(CX*1), K2, Z0
-	VMOVUPS.Z (R13)(CX*1), K2, Z3
-	VMULPS    Z3, Z0, Z3
-	VCMPPS    $0x11, Z1, Z28, K1
-	VBLENDMPS Z2, Z3, K1, Z2
-	VANDPS    Z27, Z2, Z0
-	VCMPPS    $0x11, Z26, Z0, K1
-	VBLENDMPS Z28, Z2, K1, Z0
-	VMULPS    Z1, Z0, Z0
-	VMOVUPS.Z (R15)(CX*1), K2, Z1
-	VMULPS    Z1, Z25, Z1
-	VMULPS    Z1, Z0, Z0
-	MOVQ      216(AX), SI
-	VMOVUPS.Z (SI)(CX*1), K2, Z1
-	VADDPS    Z1, Z0, Z1
-	MOVQ      216(AX), SI
-	VMOVUPS   Z1, K2, (SI)(CX*1)
-	MOVQ      240(AX), SI
-	VMOVUPS.Z (SI)(CX*1), K2, Z1
-	VSUBPS    Z0, Z1, Z1
-	MOVQ      240(AX), SI
-	VMOVUPS   Z1, K2, (SI)(CX*1)
+	ADDQ        $0x10, DX
+	JZ          done
+	MOVQ        $-1, SI
+	BZHIQ       DX, SI, SI
+	KMOVW       SI, K2
+	VMOVUPS.Z   (R8)(CX*1), K2, Z0
+	VMOVUPS.Z   (DI)(CX*1), K2, Z1
+	VADDPS      Z1, Z0, Z1
+	VMOVUPS.Z   (R10)(CX*1), K2, Z0
+	VMOVUPS.Z   (R9)(CX*1), K2, Z2
+	VADDPS      Z2, Z0, Z2
+	VSUBPS      Z2, Z1, Z1
+	VMULPS      Z31, Z1, Z1
+	VMAXPS      Z30, Z1, Z1
+	VMINPS      Z29, Z1, Z1
+	VMOVUPS.Z   (R12)(CX*1), K2, Z0
+	VMOVUPS.Z   (R11)(CX*1), K2, Z2
+	VMULPS      Z2, Z0, Z2
+	VMOVUPS.Z   (R14)(CX*1), K2, Z0
+	VMOVUPS.Z   (R13)(CX*1), K2, Z3
+	VMULPS      Z3, Z0, Z3
+	VCMPPS      $0x11, Z1, Z28, K1
+	VBLENDMPS   Z2, Z3, K1, Z2
+	VANDPS      Z27, Z2, Z0
+	VCMPPS      $0x11, Z26, Z0, K1
+	VBLENDMPS   Z28, Z2, K1, Z0
+	VMOVUPS.Z   (R15)(CX*1), K2, Z2
+	VANDPS      Z27, Z2, Z3
+	MOVQ        240(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z4
+	VFMSUB231PS Z4, Z25, Z3
+	MOVQ        216(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z5
+	VANDPS      Z27, Z5, Z6
+	VSUBPS      Z6, Z3, Z3
+	VMAXPS      Z28, Z3, Z3
+	VMULPS      Z24, Z3, Z3
+	VMULPS      Z1, Z0, Z0
+	VMULPS      Z23, Z4, Z4
+	VMULPS      Z4, Z0, Z0
+	VMINPS      Z3, Z0, Z0
+	VSUBPS      Z3, Z28, Z3
+	VMAXPS      Z3, Z0, Z0
+	VADDPS      Z0, Z2, Z2
+	VMOVUPS     Z2, K2, (R15)(CX*1)
+	VSUBPS      Z0, Z5, Z5
+	MOVQ        216(AX), SI
+	VMOVUPS     Z5, K2, (SI)(CX*1)
 
 done:
 	VZEROUPPER

@@ -1099,6 +1099,10 @@ TEXT ·runSwapFluxNEON(SB), $16-16
 	VDUP R3, V27.S4
 	MOVWU 264(R0), R3
 	VDUP R3, V26.S4
+	MOVD $0x3f000000, R3
+	VDUP R3, V25.S4
+	MOVWU 268(R0), R3
+	VDUP R3, V24.S4
 loop:
 	CMP $4, R1
 	BLT tail
@@ -1123,16 +1127,26 @@ loop:
 	WORD $0x4ea0f861 // fabs v1 v3
 	WORD $0x6ea1e762 // fcmgt v2 v27 v1
 	WORD $0x6e631f82 // bsl v2 v28 v3
+	FMOVQ 0(R12), F1
+	WORD $0x4ea0f823 // fabs v3 v1
+	FMOVQ 0(R14), F4
+	WORD $0x6ea0f863 // fneg v3 v3
+	WORD $0x4e3acc83 // fmla v3 v4 v26
+	FMOVQ 0(R13), F5
+	WORD $0x4ea0f8a6 // fabs v6 v5
+	WORD $0x4ea6d463 // fsub v3 v3 v6
+	WORD $0x4e3cf463 // fmax v3 v3 v28
+	WORD $0x6e39dc63 // fmul v3 v3 v25
 	WORD $0x6e20dc42 // fmul v2 v2 v0
-	FMOVQ 0(R12), F0
-	WORD $0x6e3adc00 // fmul v0 v0 v26
-	WORD $0x6e20dc42 // fmul v2 v2 v0
-	FMOVQ 0(R13), F0
-	WORD $0x4e22d400 // fadd v0 v0 v2
-	FMOVQ F0, 0(R13)
-	FMOVQ 0(R14), F0
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	FMOVQ F0, 0(R14)
+	WORD $0x6e38dc84 // fmul v4 v4 v24
+	WORD $0x6e24dc42 // fmul v2 v2 v4
+	WORD $0x4ea3f442 // fmin v2 v2 v3
+	WORD $0x4ea3d783 // fsub v3 v28 v3
+	WORD $0x4e23f442 // fmax v2 v2 v3
+	WORD $0x4e22d421 // fadd v1 v1 v2
+	FMOVQ F1, 0(R12)
+	WORD $0x4ea2d4a5 // fsub v5 v5 v2
+	FMOVQ F5, 0(R13)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -1179,19 +1193,29 @@ tail:
 	WORD $0x4ea0f861 // fabs v1 v3
 	WORD $0x6ea1e762 // fcmgt v2 v27 v1
 	WORD $0x6e631f82 // bsl v2 v28 v3
+	FMOVS 0(R12), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4ea0f823 // fabs v3 v1
+	FMOVS 0(R14), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x6ea0f863 // fneg v3 v3
+	WORD $0x4e3acc83 // fmla v3 v4 v26
+	FMOVS 0(R13), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4ea0f8a6 // fabs v6 v5
+	WORD $0x4ea6d463 // fsub v3 v3 v6
+	WORD $0x4e3cf463 // fmax v3 v3 v28
+	WORD $0x6e39dc63 // fmul v3 v3 v25
 	WORD $0x6e20dc42 // fmul v2 v2 v0
-	FMOVS 0(R12), F0
-	VDUP V0.S[0], V0.S4
-	WORD $0x6e3adc00 // fmul v0 v0 v26
-	WORD $0x6e20dc42 // fmul v2 v2 v0
-	FMOVS 0(R13), F0
-	VDUP V0.S[0], V0.S4
-	WORD $0x4e22d400 // fadd v0 v0 v2
-	FMOVS F0, 0(R13)
-	FMOVS 0(R14), F0
-	VDUP V0.S[0], V0.S4
-	WORD $0x4ea2d400 // fsub v0 v0 v2
-	FMOVS F0, 0(R14)
+	WORD $0x6e38dc84 // fmul v4 v4 v24
+	WORD $0x6e24dc42 // fmul v2 v2 v4
+	WORD $0x4ea3f442 // fmin v2 v2 v3
+	WORD $0x4ea3d783 // fsub v3 v28 v3
+	WORD $0x4e23f442 // fmax v2 v2 v3
+	WORD $0x4e22d421 // fadd v1 v1 v2
+	FMOVS F1, 0(R12)
+	WORD $0x4ea2d4a5 // fsub v5 v5 v2
+	FMOVS F5, 0(R13)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6

@@ -133,11 +133,12 @@ func walkerFlux() *ir.Kernel {
 
 func swapFlux() *ir.Kernel {
 	k := ir.New("SwapFlux", "adds to the fluxes of two groups A and B the places that they trade through a row of faces.\n"+
-		"Their wishes are those along the normal, and Swap is S/ρₘ.")
+		"Their wishes are those along the normal, and Swap is S/ρₘ. Trading takes the two fluxes together no higher than Most.")
 	apart := k.In("WishAL").Add(k.In("WishAR")).Sub(k.In("WishBL").Add(k.In("WishBR"))).Times(0.25).Clamp(-1, 1)
 	pairs := k.Const(0).IfLess(apart, k.In("AL").Mul(k.In("BR")), k.In("BL").Mul(k.In("AR"))).Flush()
-	trade := pairs.Mul(apart).Mul(k.In("Open").Mul(k.Scalar("Swap")))
-	a, b := k.Row("FluxA"), k.Row("FluxB")
+	a, b, open := k.Row("FluxA"), k.Row("FluxB"), k.In("Open")
+	spare := open.Mul(k.Scalar("Most")).Sub(a.At(0).Abs()).Sub(b.At(0).Abs()).Positive().Times(0.5)
+	trade := pairs.Mul(apart).Mul(open.Mul(k.Scalar("Swap"))).Min(spare).Max(k.Const(0).Sub(spare))
 	a.Set(a.At(0).Add(trade))
 	b.Set(b.At(0).Sub(trade))
 	return k
