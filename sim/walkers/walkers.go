@@ -91,7 +91,7 @@ func params() []sim.Param {
 			Help: "How far around them people judge the crowd, but never through a wall. It sets the width of lanes and stripes.",
 		},
 		{
-			Key: "route_weight", Name: "Minding the crowd", Symbol: "w", Default: "0.7", Max: 10, SliderMax: 2,
+			Key: "route_weight", Name: "Minding the crowd", Symbol: "w", Default: "0.6", Max: 10, SliderMax: 2,
 			Help: "How much a delay counts in the choice of a route: 0 takes the shortest, and 1 the quickest.",
 		},
 		{
