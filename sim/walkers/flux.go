@@ -3,6 +3,7 @@ package walkers
 import (
 	"image"
 
+	"throng/sim"
 	"throng/sim/internal/kernel"
 )
 
@@ -23,16 +24,9 @@ func (s *solver) findFluxes(w *worker, tile image.Rectangle, rate float32) {
 			}
 		})
 		s.doorway.narrow(w, axis, faces)
-		if s.swap == 0 {
-			continue
+		if s.swap > 0 && len(s.groups) > 1 {
+			w.eachStrip(faces, func(i, j, n int) { s.trade(w, faceRun{axis, i, j, n}) })
 		}
-		w.eachStrip(faces, func(i, j, n int) {
-			for a := range s.groups {
-				for b := a + 1; b < len(s.groups); b++ {
-					s.trade(w, a, b, faceRun{axis, i, j, n})
-				}
-			}
-		})
 	}
 }
 
@@ -63,14 +57,36 @@ func (s *solver) walk(w *worker, g int, f faceRun, rate float32) {
 	}).Run(s.Form, f.n)
 }
 
-func (s *solver) trade(w *worker, a, b int, f faceRun) {
-	pa, pb := &s.groups[a], &s.groups[b]
+// trader is what the swap reads and writes of one group.
+type trader struct{ left, right, wishLeft, wishRight, flux []float32 }
+
+func (s *solver) trade(w *worker, f faceRun) {
+	var t [sim.MaxGroups]trader
+	var most float32
 	li, lj := f.cell(-1)
-	(&kernel.SwapFlux{
-		AL: pa.rho.Flat(li, lj), AR: pa.rho.Flat(f.i, f.j), BL: pb.rho.Flat(li, lj), BR: pb.rho.Flat(f.i, f.j),
-		WishAL: pa.wish[f.axis].Flat(li, lj), WishAR: pa.wish[f.axis].Flat(f.i, f.j),
-		WishBL: pb.wish[f.axis].Flat(li, lj), WishBR: pb.wish[f.axis].Flat(f.i, f.j),
-		Open: s.open[f.axis].Flat(f.i, f.j), Swap: s.swap / s.full, Most: max(s.most(pa), s.most(pb)),
-		FluxA: w.at(w.flux[a][f.axis], f.i, f.j), FluxB: w.at(w.flux[b][f.axis], f.i, f.j),
+	for g := range s.groups {
+		p := &s.groups[g]
+		wish := p.wish[f.axis]
+		t[g] = trader{p.rho.Flat(li, lj), p.rho.Flat(f.i, f.j), wish.Flat(li, lj), wish.Flat(f.i, f.j), w.at(w.flux[g][f.axis], f.i, f.j)}
+		most = max(most, s.most(p))
+	}
+	open, swap := s.open[f.axis].Flat(f.i, f.j), s.swap/s.full
+	switch len(s.groups) {
+	case 2:
+		(&kernel.SwapOfTwo{
+			Left0: t[0].left, Right0: t[0].right, WishLeft0: t[0].wishLeft, WishRight0: t[0].wishRight, Flux0: t[0].flux,
+			Left1: t[1].left, Right1: t[1].right, WishLeft1: t[1].wishLeft, WishRight1: t[1].wishRight, Flux1: t[1].flux,
+			Open: open, Swap: swap, Most: most,
+		}).Run(s.Form, f.n)
+		return
+	case 3:
+		t[3] = trader{w.nobody, w.nobody, w.nobody, w.nobody, w.nobody}
+	}
+	(&kernel.SwapOfFour{
+		Left0: t[0].left, Right0: t[0].right, WishLeft0: t[0].wishLeft, WishRight0: t[0].wishRight, Flux0: t[0].flux,
+		Left1: t[1].left, Right1: t[1].right, WishLeft1: t[1].wishLeft, WishRight1: t[1].wishRight, Flux1: t[1].flux,
+		Left2: t[2].left, Right2: t[2].right, WishLeft2: t[2].wishLeft, WishRight2: t[2].wishRight, Flux2: t[2].flux,
+		Left3: t[3].left, Right3: t[3].right, WishLeft3: t[3].wishLeft, WishRight3: t[3].wishRight, Flux3: t[3].flux,
+		Open: open, Swap: swap, Most: most,
 	}).Run(s.Form, f.n)
 }

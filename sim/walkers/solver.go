@@ -48,6 +48,7 @@ type solver struct {
 	sight    *sight
 	stepper  *stepper
 	doorway  *doorway
+	motion   *motion
 	workers  []*worker
 
 	highest field.Ringed // each cell's density
@@ -77,7 +78,7 @@ func newSolver(w *engine.World) *solver {
 	for range w.Crew.Size() {
 		s.workers = append(s.workers, newWorker(g, count, w.Form))
 	}
-	s.sight, s.stepper, s.doorway = newSight(s), newStepper(s), newDoorway(s)
+	s.sight, s.stepper, s.doorway, s.motion = newSight(s), newStepper(s), newDoorway(s), newMotion(s)
 	s.steering.Costs, s.steering.Crowd = s.sight.findCosts, s.active
 	return s
 }
@@ -119,7 +120,7 @@ func (s *solver) Thin(cells []int32, factors []float32) {
 
 func (s *solver) Prepare(edited engine.Edited) {
 	if edited.Floor {
-		s.ground.survey(s.World)
+		s.survey(s.World)
 	}
 	if edited.Floor || edited.Settings {
 		s.sight.blur.Set(s.Number("sight"), s.Open)

@@ -38,7 +38,7 @@ func (s *solver) Load(saved engine.State) {
 	for i, f := range s.kept() {
 		f.SetDense(st.fields[i])
 	}
-	s.ground.survey(s.World)
+	s.survey(s.World)
 	s.sight.blur.Set(s.Number("sight"), s.Open)
 	s.sight.looks = st.looks
 	s.sight.setGhosts()

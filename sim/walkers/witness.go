@@ -32,7 +32,7 @@ func (s *witness) Pace(group, cell int) float64 {
 	if free <= 0 {
 		return 0
 	}
-	flux, way := s.fluxAt(group, cell), p.guide.At(cell)
+	flux, way := s.motion.fluxAt(group, cell), p.guide.At(cell)
 	return (way.X*flux.X + way.Y*flux.Y) / free
 }
 

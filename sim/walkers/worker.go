@@ -22,6 +22,7 @@ type worker struct {
 	top          int // the tile's first row
 	spreading    [2][]float32
 	flux         [][2][]float32 // each group's, through the faces to the left of the cells and below them
+	nobody       []float32      // zeros, in place of a fourth group
 }
 
 func newWorker(g sim.Grid, groups int, form kernel.Form) *worker {
@@ -31,7 +32,7 @@ func newWorker(g sim.Grid, groups int, form kernel.Form) *worker {
 		size := (w.tileRows+2)*w.stride + field.Pad
 		return [2][]float32{field.Aligned(size), field.Aligned(size)}
 	}
-	w.spreading = sheets()
+	w.spreading, w.nobody = sheets(), sheets()[0]
 	for range groups {
 		w.flux = append(w.flux, sheets())
 	}

@@ -77,8 +77,10 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[RouteCost](),
 		reflect.TypeFor[Spreading](),
 		reflect.TypeFor[WalkerFlux](),
-		reflect.TypeFor[SwapFlux](),
+		reflect.TypeFor[SwapOfTwo](),
+		reflect.TypeFor[SwapOfFour](),
 		reflect.TypeFor[WalkerUpdate](),
 		reflect.TypeFor[CellFlux](),
+		reflect.TypeFor[MeanSpeed](),
 	}
 }

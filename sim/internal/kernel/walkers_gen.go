@@ -515,52 +515,52 @@ func (k *Spreading) portable(n int) {
 	}
 }
 
-// WalkerFlux lets one group walk through a row of faces, from both sides. Rho0 to Rho3 are the cells along the normal,
-// of which L and R are the middle two. Wishes are given Along the normal and Across it, as is Spreading.
-// Spread is β/h, HalfRate Δt/2h, and Most the highest flux.
+// WalkerFlux lets one group walk through a row of faces, from the side that wants to most. Rho0 to Rho3 are the
+// cells along the normal, of which L and R are the middle two. Wishes are given Along the normal and Across it, as is
+// Spreading. Spread is β/h, HalfRate Δt/2h, and Most the highest flux.
 type WalkerFlux struct {
 	TotalL     []float32
 	TotalR     []float32
-	SpeedL     []float32
-	SpeedR     []float32
 	Rho1       []float32
 	Rho2       []float32
 	AlongL     []float32
-	Rho0       []float32
-	OpenBefore []float32
+	AlongR     []float32
 	AcrossL    []float32
 	SpreadingL []float32
-	AlongR     []float32
-	Rho3       []float32
-	OpenAfter  []float32
 	AcrossR    []float32
 	SpreadingR []float32
+	Rho0       []float32
+	OpenBefore []float32
+	Rho3       []float32
+	OpenAfter  []float32
+	SpeedL     []float32
+	SpeedR     []float32
 	Open       []float32
 	Flux       []float32
 	Spread     float32
-	Full       float32
 	HalfRate   float32
 	Most       float32
+	Full       float32
 }
 
 // Run computes n > 0 values. It panics if a row is too short.
 func (k *WalkerFlux) Run(form Form, n int) {
 	_ = k.TotalL[n-1]
 	_ = k.TotalR[n-1]
-	_ = k.SpeedL[n-1]
-	_ = k.SpeedR[n-1]
 	_ = k.Rho1[n-1]
 	_ = k.Rho2[n-1]
 	_ = k.AlongL[n-1]
-	_ = k.Rho0[n-1]
-	_ = k.OpenBefore[n-1]
+	_ = k.AlongR[n-1]
 	_ = k.AcrossL[n-1]
 	_ = k.SpreadingL[n-1]
-	_ = k.AlongR[n-1]
-	_ = k.Rho3[n-1]
-	_ = k.OpenAfter[n-1]
 	_ = k.AcrossR[n-1]
 	_ = k.SpreadingR[n-1]
+	_ = k.Rho0[n-1]
+	_ = k.OpenBefore[n-1]
+	_ = k.Rho3[n-1]
+	_ = k.OpenAfter[n-1]
+	_ = k.SpeedL[n-1]
+	_ = k.SpeedR[n-1]
 	_ = k.Open[n-1]
 	_ = k.Flux[n-1]
 	k.dispatch(form, n)
@@ -571,218 +571,424 @@ func (k *WalkerFlux) portable(n int) {
 	v1 := float32(1)
 	r2 := k.TotalL[0:][:n]
 	r3 := k.TotalR[0:][:n]
-	v5 := k.Spread
-	r7 := k.SpeedL[0:][:n]
-	r8 := k.SpeedR[0:][:n]
-	v10 := float32(0.5)
-	v12 := k.Full
-	v13 := k.HalfRate
-	v14 := k.Most
-	r15 := k.Rho1[0:][:n]
-	r16 := k.Rho2[0:][:n]
-	r17 := k.AlongL[0:][:n]
-	r19 := k.Rho0[0:][:n]
-	r21 := k.OpenBefore[0:][:n]
-	r28 := k.AcrossL[0:][:n]
-	r29 := k.SpreadingL[0:][:n]
-	v41 := float32(1e-07)
-	r56 := k.AlongR[0:][:n]
-	r58 := k.Rho3[0:][:n]
-	r60 := k.OpenAfter[0:][:n]
-	r67 := k.AcrossR[0:][:n]
-	r68 := k.SpreadingR[0:][:n]
-	r95 := k.Open[0:][:n]
-	r97 := k.Flux[0:][:n]
+	r4 := k.Rho1[0:][:n]
+	r5 := k.Rho2[0:][:n]
+	v7 := k.Spread
+	r9 := k.AlongL[0:][:n]
+	r12 := k.AlongR[0:][:n]
+	r16 := k.AcrossL[0:][:n]
+	r17 := k.SpreadingL[0:][:n]
+	r19 := k.AcrossR[0:][:n]
+	r20 := k.SpreadingR[0:][:n]
+	v31 := float32(1e-07)
+	r34 := k.Rho0[0:][:n]
+	r36 := k.OpenBefore[0:][:n]
+	r38 := k.Rho3[0:][:n]
+	r40 := k.OpenAfter[0:][:n]
+	r49 := k.SpeedL[0:][:n]
+	r50 := k.SpeedR[0:][:n]
+	v52 := float32(0.5)
+	v56 := k.HalfRate
+	v64 := k.Most
+	v68 := k.Full
+	r72 := k.Open[0:][:n]
+	r79 := k.Flux[0:][:n]
 	for i := range n {
+		v4 := r4[i]
+		v5 := r5[i]
+		v74 := most(v4, v5)
+		if v74 < v31 {
+			r79[i] = v0
+			continue
+		}
 		v2 := r2[i]
 		v3 := r3[i]
-		v4 := v3 - v2
-		v6 := v4 * v5
-		v7 := r7[i]
-		v8 := r8[i]
-		v9 := v7 + v8
-		v11 := v9 * v10
-		v15 := r15[i]
+		v6 := v3 - v2
+		v8 := v6 * v7
+		v9 := r9[i]
+		v10 := v9 - v8
+		v11 := most(v10, v0)
+		v12 := r12[i]
+		v13 := v12 - v8
+		v14 := least(v13, v0)
+		v15 := v11 + v14
 		v16 := r16[i]
 		v17 := r17[i]
-		v18 := v17 - v6
+		v18 := v16 - v17
 		v19 := r19[i]
-		v20 := v15 - v19
-		v21 := r21[i]
-		v22 := v20 * v21
-		v23 := v16 - v15
-		v24 := least(v22, v23)
-		v25 := most(v22, v23)
-		v26 := least(v25, v0)
-		v27 := most(v24, v26)
-		v28 := r28[i]
-		v29 := r29[i]
-		v30 := v28 - v29
-		v31 := v18 * v18
-		v32 := v30 * v30
-		v33 := v31 + v32
-		v34 := most(v33, v1)
-		v35 := sqrt(v34)
-		v36 := most(v18, v0)
-		v37 := v12 - v3
-		v38 := most(v37, v0)
-		v39 := least(v38, v1)
-		v40 := v36 * v39
-		v42 := most(v2, v41)
-		v43 := v42 * v35
-		v44 := v40 / v43
-		v45 := v2 * v11
-		v46 := v44 * v45
-		v47 := v46 * v13
-		v48 := v10 - v47
-		v49 := v48 * v27
-		v50 := v49 + v15
-		v51 := v50 * v45
-		v52 := v15 * v14
-		v53 := least(v51, v52)
-		v54 := v53 * v44
-		v55 := ifLess(v15, v41, v0, v54)
-		v56 := r56[i]
-		v57 := v6 - v56
-		v58 := r58[i]
-		v59 := v16 - v58
-		v60 := r60[i]
-		v61 := v59 * v60
-		v62 := v15 - v16
-		v63 := least(v61, v62)
-		v64 := most(v61, v62)
-		v65 := least(v64, v0)
-		v66 := most(v63, v65)
-		v67 := r67[i]
-		v68 := r68[i]
-		v69 := v67 - v68
-		v70 := v57 * v57
-		v71 := v69 * v69
-		v72 := v70 + v71
-		v73 := most(v72, v1)
-		v74 := sqrt(v73)
-		v75 := most(v57, v0)
-		v76 := v12 - v2
-		v77 := most(v76, v0)
-		v78 := least(v77, v1)
-		v79 := v75 * v78
-		v80 := most(v3, v41)
-		v81 := v80 * v74
-		v82 := v79 / v81
-		v83 := v3 * v11
-		v84 := v82 * v83
-		v85 := v84 * v13
-		v86 := v10 - v85
-		v87 := v86 * v66
-		v88 := v87 + v16
-		v89 := v88 * v83
-		v90 := v16 * v14
-		v91 := least(v89, v90)
-		v92 := v91 * v82
-		v93 := ifLess(v16, v41, v0, v92)
-		v94 := v55 - v93
-		v95 := r95[i]
-		v96 := v94 * v95
-		r97[i] = v96
+		v20 := r20[i]
+		v21 := v19 - v20
+		v22 := ifLess(v0, v15, v18, v21)
+		v23 := ifLess(v0, v15, v2, v3)
+		v24 := ifLess(v0, v15, v3, v2)
+		v25 := ifLess(v0, v15, v4, v5)
+		v26 := v15 * v15
+		v27 := v22 * v22
+		v28 := v26 + v27
+		v29 := most(v28, v1)
+		v30 := sqrt(v29)
+		v32 := most(v23, v31)
+		v33 := v30 * v32
+		v34 := r34[i]
+		v35 := v4 - v34
+		v36 := r36[i]
+		v37 := v35 * v36
+		v38 := r38[i]
+		v39 := v5 - v38
+		v40 := r40[i]
+		v41 := v39 * v40
+		v42 := ifLess(v0, v15, v37, v41)
+		v43 := ifLess(v0, v15, v5, v4)
+		v44 := v43 - v25
+		v45 := least(v42, v44)
+		v46 := most(v42, v44)
+		v47 := least(v46, v0)
+		v48 := most(v45, v47)
+		v49 := r49[i]
+		v50 := r50[i]
+		v51 := v49 + v50
+		v53 := v51 * v52
+		v54 := abs(v15)
+		v55 := least(v54, v1)
+		v57 := v53 * v56
+		v58 := v55 * v57
+		v59 := v52 - v58
+		v60 := v59 * v48
+		v61 := v60 + v25
+		v62 := v23 * v53
+		v63 := v61 * v62
+		v65 := v25 * v64
+		v66 := least(v63, v65)
+		v67 := ifLess(v25, v31, v0, v66)
+		v69 := v68 - v24
+		v70 := most(v69, v0)
+		v71 := least(v70, v1)
+		v72 := r72[i]
+		v73 := v71 * v72
+		v75 := v15 * v73
+		v76 := v67 * v75
+		v77 := v76 / v33
+		v78 := ifLess(v74, v31, v0, v77)
+		r79[i] = v78
 	}
 }
 
-// SwapFlux adds to the fluxes of two groups A and B the places that they trade through a row of faces.
-// Their wishes are those along the normal, and Swap is S/ρₘ. Trading takes the two fluxes together no higher than Most.
-type SwapFlux struct {
-	WishAL []float32
-	WishAR []float32
-	WishBL []float32
-	WishBR []float32
-	AL     []float32
-	BR     []float32
-	BL     []float32
-	AR     []float32
-	FluxA  []float32
-	FluxB  []float32
-	Open   []float32
-	Most   float32
-	Swap   float32
+// SwapOfTwo adds to the groups' fluxes the places that they trade through a row of faces. Their wishes are those
+// along the normal, and Swap is S/ρₘ. Trading takes the sizes of all fluxes together no higher than Most.
+type SwapOfTwo struct {
+	Left0      []float32
+	Right0     []float32
+	WishLeft0  []float32
+	WishRight0 []float32
+	Left1      []float32
+	Right1     []float32
+	WishLeft1  []float32
+	WishRight1 []float32
+	Flux0      []float32
+	Flux1      []float32
+	Open       []float32
+	Most       float32
+	Swap       float32
 }
 
 // Run computes n > 0 values. It panics if a row is too short.
-func (k *SwapFlux) Run(form Form, n int) {
-	_ = k.WishAL[n-1]
-	_ = k.WishAR[n-1]
-	_ = k.WishBL[n-1]
-	_ = k.WishBR[n-1]
-	_ = k.AL[n-1]
-	_ = k.BR[n-1]
-	_ = k.BL[n-1]
-	_ = k.AR[n-1]
-	_ = k.FluxA[n-1]
-	_ = k.FluxB[n-1]
+func (k *SwapOfTwo) Run(form Form, n int) {
+	_ = k.Left0[n-1]
+	_ = k.Right0[n-1]
+	_ = k.WishLeft0[n-1]
+	_ = k.WishRight0[n-1]
+	_ = k.Left1[n-1]
+	_ = k.Right1[n-1]
+	_ = k.WishLeft1[n-1]
+	_ = k.WishRight1[n-1]
+	_ = k.Flux0[n-1]
+	_ = k.Flux1[n-1]
 	_ = k.Open[n-1]
 	k.dispatch(form, n)
 }
 
-func (k *SwapFlux) portable(n int) {
-	r0 := k.WishAL[0:][:n]
-	r1 := k.WishAR[0:][:n]
-	r3 := k.WishBL[0:][:n]
-	r4 := k.WishBR[0:][:n]
-	v7 := float32(0.25)
-	v9 := float32(-1)
-	v11 := float32(1)
-	v13 := float32(0)
-	r14 := k.AL[0:][:n]
-	r15 := k.BR[0:][:n]
-	r17 := k.BL[0:][:n]
-	r18 := k.AR[0:][:n]
-	v22 := float32(1e-15)
-	r24 := k.Open[0:][:n]
-	v25 := k.Most
-	r27 := k.FluxA[0:][:n]
-	r30 := k.FluxB[0:][:n]
-	v34 := float32(0.5)
-	v37 := k.Swap
-	r44 := k.FluxA[0:][:n]
-	r46 := k.FluxB[0:][:n]
+func (k *SwapOfTwo) portable(n int) {
+	v0 := float32(0)
+	r1 := k.Left0[0:][:n]
+	v2 := float32(1e-07)
+	r4 := k.Right0[0:][:n]
+	r6 := k.WishLeft0[0:][:n]
+	r7 := k.WishRight0[0:][:n]
+	v9 := float32(0.25)
+	r11 := k.Left1[0:][:n]
+	r13 := k.Right1[0:][:n]
+	r15 := k.WishLeft1[0:][:n]
+	r16 := k.WishRight1[0:][:n]
+	v20 := float32(-1)
+	v22 := float32(1)
+	r29 := k.Flux0[0:][:n]
+	r32 := k.Flux1[0:][:n]
+	r37 := k.Open[0:][:n]
+	v38 := k.Most
+	v42 := float32(1e-20)
+	v45 := k.Swap
+	r50 := k.Flux0[0:][:n]
+	r53 := k.Flux1[0:][:n]
 	for i := range n {
-		v0 := r0[i]
 		v1 := r1[i]
-		v2 := v0 + v1
-		v3 := r3[i]
+		v3 := ifLess(v1, v2, v0, v1)
 		v4 := r4[i]
-		v5 := v3 + v4
-		v6 := v2 - v5
-		v8 := v6 * v7
-		v10 := most(v8, v9)
-		v12 := least(v10, v11)
-		v14 := r14[i]
+		v5 := ifLess(v4, v2, v0, v4)
+		v6 := r6[i]
+		v7 := r7[i]
+		v8 := v6 + v7
+		v10 := v8 * v9
+		v11 := r11[i]
+		v12 := ifLess(v11, v2, v0, v11)
+		v13 := r13[i]
+		v14 := ifLess(v13, v2, v0, v13)
 		v15 := r15[i]
-		v16 := v14 * v15
-		v17 := r17[i]
-		v18 := r18[i]
-		v19 := v17 * v18
-		v20 := ifLess(v13, v12, v16, v19)
-		v21 := abs(v20)
-		v23 := ifLess(v21, v22, v13, v20)
-		v24 := r24[i]
-		v26 := v24 * v25
-		v27 := r27[i]
-		v28 := abs(v27)
-		v29 := v26 - v28
-		v30 := r30[i]
-		v31 := abs(v30)
-		v32 := v29 - v31
-		v33 := most(v32, v13)
-		v35 := v33 * v34
-		v36 := v23 * v12
-		v38 := v24 * v37
-		v39 := v36 * v38
-		v40 := least(v39, v35)
-		v41 := v13 - v35
-		v42 := most(v40, v41)
-		v43 := v27 + v42
-		r44[i] = v43
-		v45 := v30 - v42
-		r46[i] = v45
+		v16 := r16[i]
+		v17 := v15 + v16
+		v18 := v17 * v9
+		v19 := v18 - v10
+		v21 := most(v19, v20)
+		v23 := least(v21, v22)
+		v24 := v12 * v5
+		v25 := v3 * v14
+		v26 := ifLess(v0, v23, v24, v25)
+		v27 := v26 * v23
+		v28 := v0 - v27
+		v29 := r29[i]
+		v30 := abs(v29)
+		v31 := abs(v28)
+		v32 := r32[i]
+		v33 := abs(v32)
+		v34 := v33 + v30
+		v35 := abs(v27)
+		v36 := v35 + v31
+		v37 := r37[i]
+		v39 := v37 * v38
+		v40 := v39 - v34
+		v41 := most(v40, v0)
+		v43 := most(v36, v42)
+		v44 := v41 / v43
+		v46 := v37 * v45
+		v47 := least(v44, v46)
+		v48 := v28 * v47
+		v49 := v48 + v29
+		r50[i] = v49
+		v51 := v27 * v47
+		v52 := v51 + v32
+		r53[i] = v52
+	}
+}
+
+// SwapOfFour adds to the groups' fluxes the places that they trade through a row of faces. Their wishes are those
+// along the normal, and Swap is S/ρₘ. Trading takes the sizes of all fluxes together no higher than Most.
+type SwapOfFour struct {
+	Left0      []float32
+	Right0     []float32
+	WishLeft0  []float32
+	WishRight0 []float32
+	Left1      []float32
+	Right1     []float32
+	WishLeft1  []float32
+	WishRight1 []float32
+	Left2      []float32
+	Right2     []float32
+	WishLeft2  []float32
+	WishRight2 []float32
+	Left3      []float32
+	Right3     []float32
+	WishLeft3  []float32
+	WishRight3 []float32
+	Flux0      []float32
+	Flux1      []float32
+	Flux2      []float32
+	Flux3      []float32
+	Open       []float32
+	Most       float32
+	Swap       float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *SwapOfFour) Run(form Form, n int) {
+	_ = k.Left0[n-1]
+	_ = k.Right0[n-1]
+	_ = k.WishLeft0[n-1]
+	_ = k.WishRight0[n-1]
+	_ = k.Left1[n-1]
+	_ = k.Right1[n-1]
+	_ = k.WishLeft1[n-1]
+	_ = k.WishRight1[n-1]
+	_ = k.Left2[n-1]
+	_ = k.Right2[n-1]
+	_ = k.WishLeft2[n-1]
+	_ = k.WishRight2[n-1]
+	_ = k.Left3[n-1]
+	_ = k.Right3[n-1]
+	_ = k.WishLeft3[n-1]
+	_ = k.WishRight3[n-1]
+	_ = k.Flux0[n-1]
+	_ = k.Flux1[n-1]
+	_ = k.Flux2[n-1]
+	_ = k.Flux3[n-1]
+	_ = k.Open[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *SwapOfFour) portable(n int) {
+	v0 := float32(0)
+	r1 := k.Left0[0:][:n]
+	v2 := float32(1e-07)
+	r4 := k.Right0[0:][:n]
+	r6 := k.WishLeft0[0:][:n]
+	r7 := k.WishRight0[0:][:n]
+	v9 := float32(0.25)
+	r11 := k.Left1[0:][:n]
+	r13 := k.Right1[0:][:n]
+	r15 := k.WishLeft1[0:][:n]
+	r16 := k.WishRight1[0:][:n]
+	v20 := float32(-1)
+	v22 := float32(1)
+	r29 := k.Left2[0:][:n]
+	r31 := k.Right2[0:][:n]
+	r33 := k.WishLeft2[0:][:n]
+	r34 := k.WishRight2[0:][:n]
+	r54 := k.Left3[0:][:n]
+	r56 := k.Right3[0:][:n]
+	r58 := k.WishLeft3[0:][:n]
+	r59 := k.WishRight3[0:][:n]
+	r88 := k.Flux0[0:][:n]
+	r91 := k.Flux1[0:][:n]
+	r96 := k.Flux2[0:][:n]
+	r101 := k.Flux3[0:][:n]
+	r106 := k.Open[0:][:n]
+	v107 := k.Most
+	v111 := float32(1e-20)
+	v114 := k.Swap
+	r119 := k.Flux0[0:][:n]
+	r122 := k.Flux1[0:][:n]
+	r125 := k.Flux2[0:][:n]
+	r128 := k.Flux3[0:][:n]
+	for i := range n {
+		v1 := r1[i]
+		v3 := ifLess(v1, v2, v0, v1)
+		v4 := r4[i]
+		v5 := ifLess(v4, v2, v0, v4)
+		v6 := r6[i]
+		v7 := r7[i]
+		v8 := v6 + v7
+		v10 := v8 * v9
+		v11 := r11[i]
+		v12 := ifLess(v11, v2, v0, v11)
+		v13 := r13[i]
+		v14 := ifLess(v13, v2, v0, v13)
+		v15 := r15[i]
+		v16 := r16[i]
+		v17 := v15 + v16
+		v18 := v17 * v9
+		v19 := v18 - v10
+		v21 := most(v19, v20)
+		v23 := least(v21, v22)
+		v24 := v12 * v5
+		v25 := v3 * v14
+		v26 := ifLess(v0, v23, v24, v25)
+		v27 := v26 * v23
+		v28 := v0 - v27
+		v29 := r29[i]
+		v30 := ifLess(v29, v2, v0, v29)
+		v31 := r31[i]
+		v32 := ifLess(v31, v2, v0, v31)
+		v33 := r33[i]
+		v34 := r34[i]
+		v35 := v33 + v34
+		v36 := v35 * v9
+		v37 := v36 - v10
+		v38 := most(v37, v20)
+		v39 := least(v38, v22)
+		v40 := v30 * v5
+		v41 := v3 * v32
+		v42 := ifLess(v0, v39, v40, v41)
+		v43 := v42 * v39
+		v44 := v28 - v43
+		v45 := v36 - v18
+		v46 := most(v45, v20)
+		v47 := least(v46, v22)
+		v48 := v30 * v14
+		v49 := v12 * v32
+		v50 := ifLess(v0, v47, v48, v49)
+		v51 := v50 * v47
+		v52 := v51 + v43
+		v53 := v27 - v51
+		v54 := r54[i]
+		v55 := ifLess(v54, v2, v0, v54)
+		v56 := r56[i]
+		v57 := ifLess(v56, v2, v0, v56)
+		v58 := r58[i]
+		v59 := r59[i]
+		v60 := v58 + v59
+		v61 := v60 * v9
+		v62 := v61 - v10
+		v63 := most(v62, v20)
+		v64 := least(v63, v22)
+		v65 := v55 * v5
+		v66 := v3 * v57
+		v67 := ifLess(v0, v64, v65, v66)
+		v68 := v67 * v64
+		v69 := v44 - v68
+		v70 := v61 - v18
+		v71 := most(v70, v20)
+		v72 := least(v71, v22)
+		v73 := v55 * v14
+		v74 := v12 * v57
+		v75 := ifLess(v0, v72, v73, v74)
+		v76 := v75 * v72
+		v77 := v76 + v68
+		v78 := v53 - v76
+		v79 := v61 - v36
+		v80 := most(v79, v20)
+		v81 := least(v80, v22)
+		v82 := v55 * v32
+		v83 := v30 * v57
+		v84 := ifLess(v0, v81, v82, v83)
+		v85 := v84 * v81
+		v86 := v85 + v77
+		v87 := v52 - v85
+		v88 := r88[i]
+		v89 := abs(v88)
+		v90 := abs(v69)
+		v91 := r91[i]
+		v92 := abs(v91)
+		v93 := v92 + v89
+		v94 := abs(v78)
+		v95 := v94 + v90
+		v96 := r96[i]
+		v97 := abs(v96)
+		v98 := v97 + v93
+		v99 := abs(v87)
+		v100 := v99 + v95
+		v101 := r101[i]
+		v102 := abs(v101)
+		v103 := v102 + v98
+		v104 := abs(v86)
+		v105 := v104 + v100
+		v106 := r106[i]
+		v108 := v106 * v107
+		v109 := v108 - v103
+		v110 := most(v109, v0)
+		v112 := most(v105, v111)
+		v113 := v110 / v112
+		v115 := v106 * v114
+		v116 := least(v113, v115)
+		v117 := v69 * v116
+		v118 := v117 + v88
+		r119[i] = v118
+		v120 := v78 * v116
+		v121 := v120 + v91
+		r122[i] = v121
+		v123 := v87 * v116
+		v124 := v123 + v96
+		r125[i] = v124
+		v126 := v86 * v116
+		v127 := v126 + v101
+		r128[i] = v127
 	}
 }
 
@@ -942,5 +1148,38 @@ func (k *CellFlux) portable(n int) {
 		r29[i] = v28
 		r30[i] = v14
 		r31[i] = v22
+	}
+}
+
+// MeanSpeed divides what all have Walked by their Total, which counts as at least Faint, up to the Most.
+type MeanSpeed struct {
+	Walked []float32
+	Total  []float32
+	Out    []float32
+	Faint  float32
+	Most   float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *MeanSpeed) Run(form Form, n int) {
+	_ = k.Walked[n-1]
+	_ = k.Total[n-1]
+	_ = k.Out[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *MeanSpeed) portable(n int) {
+	r0 := k.Walked[0:][:n]
+	r1 := k.Total[0:][:n]
+	v2 := k.Faint
+	v5 := k.Most
+	r7 := k.Out[0:][:n]
+	for i := range n {
+		v0 := r0[i]
+		v1 := r1[i]
+		v3 := most(v1, v2)
+		v4 := v0 / v3
+		v6 := least(v4, v5)
+		r7[i] = v6
 	}
 }

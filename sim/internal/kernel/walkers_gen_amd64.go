@@ -104,22 +104,39 @@ func runWalkerFluxAVX2(k *WalkerFlux, n int)
 //go:noescape
 func runWalkerFluxAVX512(k *WalkerFlux, n int)
 
-func (k *SwapFlux) dispatch(form Form, n int) {
+func (k *SwapOfTwo) dispatch(form Form, n int) {
 	switch form {
 	case AVX2:
-		runSwapFluxAVX2(k, n)
+		runSwapOfTwoAVX2(k, n)
 	case AVX512:
-		runSwapFluxAVX512(k, n)
+		runSwapOfTwoAVX512(k, n)
 	default:
 		k.portable(n)
 	}
 }
 
 //go:noescape
-func runSwapFluxAVX2(k *SwapFlux, n int)
+func runSwapOfTwoAVX2(k *SwapOfTwo, n int)
 
 //go:noescape
-func runSwapFluxAVX512(k *SwapFlux, n int)
+func runSwapOfTwoAVX512(k *SwapOfTwo, n int)
+
+func (k *SwapOfFour) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runSwapOfFourAVX2(k, n)
+	case AVX512:
+		runSwapOfFourAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runSwapOfFourAVX2(k *SwapOfFour, n int)
+
+//go:noescape
+func runSwapOfFourAVX512(k *SwapOfFour, n int)
 
 func (k *WalkerUpdate) dispatch(form Form, n int) float32 {
 	switch form {
@@ -154,3 +171,20 @@ func runCellFluxAVX2(k *CellFlux, n int)
 
 //go:noescape
 func runCellFluxAVX512(k *CellFlux, n int)
+
+func (k *MeanSpeed) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runMeanSpeedAVX2(k, n)
+	case AVX512:
+		runMeanSpeedAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runMeanSpeedAVX2(k *MeanSpeed, n int)
+
+//go:noescape
+func runMeanSpeedAVX512(k *MeanSpeed, n int)

@@ -1337,7 +1337,7 @@ done:
 
 // func runWalkerFluxAVX2(k *byte, n int)
 // Requires: AVX, AVX2, BMI2, FMA3
-TEXT ·runWalkerFluxAVX2(SB), $704-16
+TEXT ·runWalkerFluxAVX2(SB), $576-16
 	MOVQ         k+0(FP), AX
 	MOVQ         n+8(FP), DX
 	LEAQ         63(SP), BX
@@ -1353,15 +1353,21 @@ TEXT ·runWalkerFluxAVX2(SB), $704-16
 	MOVQ         192(AX), R15
 	MOVL         $0x00000000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Y0
-	VMOVUPS      Y0, (BX)
+	VBROADCASTSS X0, Y15
 	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y14
+	VBROADCASTSS 432(AX), Y0
+	VMOVUPS      Y0, (BX)
+	MOVL         $0x33d6bf95, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y0
 	VMOVUPS      Y0, 64(BX)
-	VBROADCASTSS 432(AX), Y0
-	VMOVUPS      Y0, 128(BX)
 	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 128(BX)
+	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y0
 	VMOVUPS      Y0, 192(BX)
@@ -1371,107 +1377,106 @@ TEXT ·runWalkerFluxAVX2(SB), $704-16
 	VMOVUPS      Y0, 320(BX)
 	VBROADCASTSS 444(AX), Y0
 	VMOVUPS      Y0, 384(BX)
-	MOVL         $0x33d6bf95, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Y0
-	VMOVUPS      Y0, 448(BX)
 	XORQ         CX, CX
 	SUBQ         $0x08, DX
 	JL           tail
 
 loop:
+	VMOVUPS   (R10)(CX*1), Y0
+	VMAXPS    (R9)(CX*1), Y0, Y0
+	VCMPPS    $0x11, 64(BX), Y0, Y1
+	VMOVMSKPS Y1, SI
+	CMPL      SI, $0x000000ff
+	JNE       full
+	MOVQ      408(AX), SI
+	VMOVUPS   Y15, (SI)(CX*1)
+	JMP       next
+
+full:
 	VMOVUPS      (R8)(CX*1), Y0
 	VMOVUPS      (DI)(CX*1), Y1
 	VSUBPS       Y1, Y0, Y2
-	VMOVUPS      (R10)(CX*1), Y3
-	VADDPS       (R9)(CX*1), Y3, Y3
-	VMOVUPS      (R11)(CX*1), Y4
-	VSUBPS       (R14)(CX*1), Y4, Y5
-	VMOVUPS      (R12)(CX*1), Y6
-	VSUBPS       Y4, Y6, Y7
+	VMOVUPS      (R13)(CX*1), Y3
+	VSUBPS       (R14)(CX*1), Y3, Y3
+	VMOVUPS      (R15)(CX*1), Y4
 	MOVQ         216(AX), SI
-	VMOVUPS      (SI)(CX*1), Y8
+	VSUBPS       (SI)(CX*1), Y4, Y4
+	VMULPS       (BX), Y2, Y2
+	VMOVUPS      (R11)(CX*1), Y5
+	VSUBPS       Y2, Y5, Y5
+	VMOVUPS      (R12)(CX*1), Y6
+	VSUBPS       Y2, Y6, Y6
+	VMAXPS       Y15, Y5, Y5
+	VMINPS       Y15, Y6, Y6
+	VMOVUPS      (R9)(CX*1), Y2
 	MOVQ         240(AX), SI
-	VSUBPS       (SI)(CX*1), Y8, Y8
-	VMULPS       128(BX), Y2, Y2
-	VMULPS       192(BX), Y3, Y3
-	VMULPS       (R15)(CX*1), Y5, Y5
-	VMOVUPS      256(BX), Y9
-	VSUBPS       Y0, Y9, Y10
-	VMOVUPS      (R13)(CX*1), Y11
-	VSUBPS       Y2, Y11, Y11
-	VMINPS       Y7, Y5, Y12
-	VMAXPS       Y7, Y5, Y5
-	VMAXPS       (BX), Y10, Y10
-	VMAXPS       448(BX), Y1, Y7
-	VMINPS       (BX), Y5, Y5
-	VMINPS       64(BX), Y10, Y10
-	VMULPS       Y3, Y1, Y13
-	VMAXPS       Y5, Y12, Y12
-	VMULPS       Y11, Y11, Y5
-	VMAXPS       (BX), Y11, Y11
-	VMULPS       384(BX), Y4, Y14
-	VMULPS       Y10, Y11, Y11
-	VFMADD132PS  Y8, Y5, Y8
-	MOVQ         264(AX), SI
-	VSUBPS       (SI)(CX*1), Y2, Y2
+	VSUBPS       (SI)(CX*1), Y2, Y7
+	VADDPS       Y6, Y5, Y5
+	VMOVUPS      (R10)(CX*1), Y6
 	MOVQ         288(AX), SI
-	VSUBPS       (SI)(CX*1), Y6, Y5
+	VSUBPS       (SI)(CX*1), Y6, Y8
+	MOVQ         264(AX), SI
+	VMULPS       (SI)(CX*1), Y7, Y7
+	VCMPPS       $0x11, Y5, Y15, Y9
+	VBLENDVPS    Y9, Y3, Y4, Y3
+	VCMPPS       $0x11, Y5, Y15, Y4
+	VBLENDVPS    Y4, Y1, Y0, Y9
+	VCMPPS       $0x11, Y5, Y15, Y4
+	VBLENDVPS    Y4, Y0, Y1, Y0
+	VCMPPS       $0x11, Y5, Y15, Y1
+	VBLENDVPS    Y1, Y2, Y6, Y4
+	VMULPS       Y5, Y5, Y1
 	MOVQ         312(AX), SI
-	VMULPS       (SI)(CX*1), Y5, Y5
-	VMAXPS       64(BX), Y8, Y8
-	VSUBPS       Y6, Y4, Y10
-	VSQRTPS      Y8, Y8
-	VMINPS       Y10, Y5, Y15
-	VMAXPS       Y10, Y5, Y5
-	MOVQ         336(AX), SI
-	VMOVUPS      (SI)(CX*1), Y10
+	VMULPS       (SI)(CX*1), Y8, Y8
+	VCMPPS       $0x11, Y5, Y15, Y10
+	VBLENDVPS    Y10, Y6, Y2, Y11
 	MOVQ         360(AX), SI
-	VSUBPS       (SI)(CX*1), Y10, Y10
-	VMOVUPS      Y14, 512(BX)
-	VMULPS       Y2, Y2, Y14
-	VMINPS       (BX), Y5, Y5
-	VMAXPS       Y5, Y15, Y15
-	VFMADD132PS  Y10, Y14, Y10
-	VMAXPS       (BX), Y2, Y2
-	VSUBPS       Y1, Y9, Y9
-	VMAXPS       (BX), Y9, Y9
-	VMAXPS       64(BX), Y10, Y10
-	VMINPS       64(BX), Y9, Y9
-	VSQRTPS      Y10, Y10
-	VMAXPS       448(BX), Y0, Y1
-	VMULPS       Y9, Y2, Y2
-	VMULPS       Y3, Y0, Y0
-	VMULPS       Y8, Y7, Y7
-	VDIVPS       Y7, Y11, Y11
-	VMULPS       Y10, Y1, Y1
-	VMULPS       Y13, Y11, Y3
-	VDIVPS       Y1, Y2, Y2
-	VMULPS       384(BX), Y6, Y1
-	VMOVUPS      320(BX), Y5
-	VFNMADD213PS 192(BX), Y5, Y3
-	VFMADD132PS  Y3, Y4, Y12
-	VMULPS       Y13, Y12, Y12
-	VMULPS       Y0, Y2, Y3
-	VMINPS       512(BX), Y12, Y12
-	VFNMADD213PS 192(BX), Y5, Y3
-	VMULPS       Y11, Y12, Y12
-	VCMPPS       $0x11, 448(BX), Y4, Y5
-	VBLENDVPS    Y5, (BX), Y12, Y4
-	VFMADD132PS  Y3, Y6, Y15
-	VMULPS       Y0, Y15, Y15
-	VMINPS       Y1, Y15, Y15
-	VMULPS       Y2, Y15, Y15
-	VCMPPS       $0x11, 448(BX), Y6, Y0
-	VBLENDVPS    Y0, (BX), Y15, Y6
-	VSUBPS       Y6, Y4, Y4
+	VMOVUPS      (SI)(CX*1), Y10
+	MOVQ         336(AX), SI
+	VADDPS       (SI)(CX*1), Y10, Y10
+	VMAXPS       64(BX), Y9, Y12
+	VANDPS       192(BX), Y5, Y13
+	VFMADD132PS  Y3, Y1, Y3
+	VCMPPS       $0x11, Y5, Y15, Y1
+	VBLENDVPS    Y1, Y7, Y8, Y7
+	VSUBPS       Y4, Y11, Y11
+	VMULPS       128(BX), Y10, Y10
+	VMINPS       Y14, Y13, Y13
+	VMINPS       Y11, Y7, Y1
+	VMAXPS       Y14, Y3, Y3
+	VMAXPS       Y11, Y7, Y7
+	VMULPS       256(BX), Y10, Y8
+	VSQRTPS      Y3, Y3
+	VMINPS       Y15, Y7, Y7
+	VMULPS       Y10, Y9, Y9
+	VMULPS       320(BX), Y4, Y10
+	VMAXPS       Y7, Y1, Y1
+	VMOVUPS      384(BX), Y7
+	VSUBPS       Y0, Y7, Y7
+	VMAXPS       Y6, Y2, Y2
+	VFNMADD213PS 128(BX), Y13, Y8
+	VMAXPS       Y15, Y7, Y7
+	VMINPS       Y14, Y7, Y7
+	VFMADD132PS  Y8, Y4, Y1
 	MOVQ         384(AX), SI
-	VMULPS       (SI)(CX*1), Y4, Y4
+	VMULPS       (SI)(CX*1), Y7, Y7
+	VMULPS       Y7, Y5, Y5
+	VMULPS       Y9, Y1, Y1
+	VMINPS       Y10, Y1, Y1
+	VMULPS       Y12, Y3, Y3
+	VCMPPS       $0x11, 64(BX), Y4, Y0
+	VBLENDVPS    Y0, Y15, Y1, Y4
+	VMULPS       Y5, Y4, Y4
+	VDIVPS       Y3, Y4, Y4
+	VCMPPS       $0x11, 64(BX), Y2, Y0
+	VBLENDVPS    Y0, Y15, Y4, Y2
 	MOVQ         408(AX), SI
-	VMOVUPS      Y4, (SI)(CX*1)
-	ADDQ         $0x20, CX
-	SUBQ         $0x08, DX
-	JGE          loop
+	VMOVUPS      Y2, (SI)(CX*1)
+
+next:
+	ADDQ $0x20, CX
+	SUBQ $0x08, DX
+	JGE  loop
 
 tail:
 	ADDQ         $0x08, DX
@@ -1480,113 +1485,102 @@ tail:
 	SHLQ         $0x03, DX
 	BZHIQ        DX, SI, SI
 	VMOVQ        SI, X0
-	VPMOVSXBD    X0, Y15
-	VMASKMOVPS   (R8)(CX*1), Y15, Y0
-	VMASKMOVPS   (DI)(CX*1), Y15, Y1
+	VPMOVSXBD    X0, Y13
+	VMASKMOVPS   (R8)(CX*1), Y13, Y0
+	VMASKMOVPS   (DI)(CX*1), Y13, Y1
 	VSUBPS       Y1, Y0, Y2
-	VMASKMOVPS   (R10)(CX*1), Y15, Y3
-	VMASKMOVPS   (R9)(CX*1), Y15, Y4
-	VADDPS       Y4, Y3, Y4
-	VMASKMOVPS   (R11)(CX*1), Y15, Y3
-	VMASKMOVPS   (R14)(CX*1), Y15, Y5
-	VSUBPS       Y5, Y3, Y5
-	VMASKMOVPS   (R12)(CX*1), Y15, Y6
-	VSUBPS       Y3, Y6, Y7
+	VMASKMOVPS   (R13)(CX*1), Y13, Y3
+	VMASKMOVPS   (R14)(CX*1), Y13, Y4
+	VSUBPS       Y4, Y3, Y3
+	VMASKMOVPS   (R15)(CX*1), Y13, Y4
 	MOVQ         216(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y8
+	VMASKMOVPS   (SI)(CX*1), Y13, Y5
+	VSUBPS       Y5, Y4, Y4
+	VMULPS       (BX), Y2, Y2
+	VMASKMOVPS   (R11)(CX*1), Y13, Y5
+	VSUBPS       Y2, Y5, Y5
+	VMASKMOVPS   (R12)(CX*1), Y13, Y6
+	VSUBPS       Y2, Y6, Y6
+	VMAXPS       Y15, Y5, Y5
+	VMINPS       Y15, Y6, Y6
+	VMASKMOVPS   (R9)(CX*1), Y13, Y2
 	MOVQ         240(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y9
-	VSUBPS       Y9, Y8, Y8
-	VMULPS       128(BX), Y2, Y2
-	VMULPS       192(BX), Y4, Y4
-	VMASKMOVPS   (R15)(CX*1), Y15, Y9
-	VMULPS       Y9, Y5, Y5
-	VMOVUPS      256(BX), Y9
-	VSUBPS       Y0, Y9, Y10
-	VMASKMOVPS   (R13)(CX*1), Y15, Y11
-	VSUBPS       Y2, Y11, Y11
-	VMINPS       Y7, Y5, Y12
-	VMAXPS       Y7, Y5, Y5
-	VMAXPS       (BX), Y10, Y10
-	VMAXPS       448(BX), Y1, Y7
-	VMINPS       (BX), Y5, Y5
-	VMINPS       64(BX), Y10, Y10
-	VMULPS       Y4, Y1, Y13
-	VMAXPS       Y5, Y12, Y12
-	VMULPS       Y11, Y11, Y5
-	VMAXPS       (BX), Y11, Y11
-	VMULPS       384(BX), Y3, Y14
-	VMULPS       Y10, Y11, Y11
-	VFMADD132PS  Y8, Y5, Y8
-	MOVQ         264(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y5
-	VSUBPS       Y5, Y2, Y2
+	VMASKMOVPS   (SI)(CX*1), Y13, Y7
+	VSUBPS       Y7, Y2, Y7
+	VADDPS       Y6, Y5, Y5
+	VMASKMOVPS   (R10)(CX*1), Y13, Y6
 	MOVQ         288(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y5
-	VSUBPS       Y5, Y6, Y5
+	VMASKMOVPS   (SI)(CX*1), Y13, Y8
+	VSUBPS       Y8, Y6, Y8
+	MOVQ         264(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y13, Y9
+	VMULPS       Y9, Y7, Y7
+	VCMPPS       $0x11, Y5, Y15, Y9
+	VBLENDVPS    Y9, Y3, Y4, Y3
+	VCMPPS       $0x11, Y5, Y15, Y4
+	VBLENDVPS    Y4, Y1, Y0, Y9
+	VCMPPS       $0x11, Y5, Y15, Y4
+	VBLENDVPS    Y4, Y0, Y1, Y0
+	VCMPPS       $0x11, Y5, Y15, Y1
+	VBLENDVPS    Y1, Y2, Y6, Y4
+	VMULPS       Y5, Y5, Y1
 	MOVQ         312(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y10
-	VMULPS       Y10, Y5, Y5
-	VMAXPS       64(BX), Y8, Y8
-	VSUBPS       Y6, Y3, Y10
-	VSQRTPS      Y8, Y8
-	VMOVUPS      Y14, 576(BX)
-	VMINPS       Y10, Y5, Y14
-	VMAXPS       Y10, Y5, Y5
-	MOVQ         336(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y10
+	VMASKMOVPS   (SI)(CX*1), Y13, Y10
+	VMULPS       Y10, Y8, Y8
+	VCMPPS       $0x11, Y5, Y15, Y10
+	VBLENDVPS    Y10, Y6, Y2, Y11
 	MOVQ         360(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y3
-	VSUBPS       Y3, Y10, Y10
-	VMULPS       Y2, Y2, Y3
-	VMINPS       (BX), Y5, Y5
-	VMAXPS       Y5, Y14, Y14
-	VFMADD132PS  Y10, Y3, Y10
-	VMAXPS       (BX), Y2, Y2
-	VSUBPS       Y1, Y9, Y9
-	VMAXPS       (BX), Y9, Y9
-	VMAXPS       64(BX), Y10, Y10
-	VMINPS       64(BX), Y9, Y9
-	VSQRTPS      Y10, Y10
-	VMAXPS       448(BX), Y0, Y1
-	VMULPS       Y9, Y2, Y2
-	VMULPS       Y4, Y0, Y0
-	VMULPS       Y8, Y7, Y7
-	VDIVPS       Y7, Y11, Y11
-	VMULPS       Y10, Y1, Y1
-	VMULPS       Y13, Y11, Y3
-	VDIVPS       Y1, Y2, Y2
-	VMULPS       384(BX), Y6, Y1
-	VMOVUPS      320(BX), Y4
-	VFNMADD213PS 192(BX), Y4, Y3
-	VMASKMOVPS   (R11)(CX*1), Y15, Y5
-	VFMADD213PS  Y5, Y3, Y12
-	VMULPS       Y13, Y12, Y12
-	VMULPS       Y0, Y2, Y3
-	VMINPS       576(BX), Y12, Y12
-	VFNMADD213PS 192(BX), Y4, Y3
-	VMULPS       Y11, Y12, Y12
-	VCMPPS       $0x11, 448(BX), Y5, Y4
-	VBLENDVPS    Y4, (BX), Y12, Y5
-	VFMADD132PS  Y3, Y6, Y14
-	VMULPS       Y0, Y14, Y14
-	VMINPS       Y1, Y14, Y14
-	VMULPS       Y2, Y14, Y14
-	VCMPPS       $0x11, 448(BX), Y6, Y0
-	VBLENDVPS    Y0, (BX), Y14, Y6
-	VSUBPS       Y6, Y5, Y5
+	VMASKMOVPS   (SI)(CX*1), Y13, Y10
+	MOVQ         336(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y13, Y12
+	VADDPS       Y12, Y10, Y12
+	VMAXPS       64(BX), Y9, Y10
+	VMOVUPS      Y10, 448(BX)
+	VANDPS       192(BX), Y5, Y10
+	VFMADD132PS  Y3, Y1, Y3
+	VCMPPS       $0x11, Y5, Y15, Y1
+	VBLENDVPS    Y1, Y7, Y8, Y7
+	VSUBPS       Y4, Y11, Y11
+	VMULPS       128(BX), Y12, Y12
+	VMINPS       Y14, Y10, Y10
+	VMINPS       Y11, Y7, Y1
+	VMAXPS       Y14, Y3, Y3
+	VMAXPS       Y11, Y7, Y7
+	VMULPS       256(BX), Y12, Y8
+	VSQRTPS      Y3, Y3
+	VMINPS       Y15, Y7, Y7
+	VMULPS       Y12, Y9, Y9
+	VMULPS       320(BX), Y4, Y11
+	VMAXPS       Y7, Y1, Y1
+	VMOVUPS      384(BX), Y7
+	VSUBPS       Y0, Y7, Y7
+	VMAXPS       Y6, Y2, Y2
+	VFNMADD213PS 128(BX), Y10, Y8
+	VMAXPS       Y15, Y7, Y7
+	VMINPS       Y14, Y7, Y7
+	VFMADD132PS  Y8, Y4, Y1
 	MOVQ         384(AX), SI
-	VMASKMOVPS   (SI)(CX*1), Y15, Y0
-	VMULPS       Y0, Y5, Y5
+	VMASKMOVPS   (SI)(CX*1), Y13, Y0
+	VMULPS       Y0, Y7, Y7
+	VMULPS       Y7, Y5, Y5
+	VMULPS       Y9, Y1, Y1
+	VMINPS       Y11, Y1, Y1
+	VMULPS       448(BX), Y3, Y3
+	VCMPPS       $0x11, 64(BX), Y4, Y0
+	VBLENDVPS    Y0, Y15, Y1, Y4
+	VMULPS       Y5, Y4, Y4
+	VDIVPS       Y3, Y4, Y4
+	VCMPPS       $0x11, 64(BX), Y2, Y0
+	VBLENDVPS    Y0, Y15, Y4, Y2
 	MOVQ         408(AX), SI
-	VMASKMOVPS   Y5, Y15, (SI)(CX*1)
+	VMASKMOVPS   Y2, Y13, (SI)(CX*1)
 
 done:
 	VZEROUPPER
 	RET
 
 // func runWalkerFluxAVX512(k *byte, n int)
-// Requires: AVX, AVX512F, BMI2
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·runWalkerFluxAVX512(SB), $64-16
 	MOVQ         k+0(FP), AX
 	MOVQ         n+8(FP), DX
@@ -1608,109 +1602,117 @@ TEXT ·runWalkerFluxAVX512(SB), $64-16
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Z30
 	VBROADCASTSS 432(AX), Z29
-	MOVL         $0x3f000000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Z28
-	VBROADCASTSS 436(AX), Z27
-	VBROADCASTSS 440(AX), Z26
-	VBROADCASTSS 444(AX), Z25
 	MOVL         $0x33d6bf95, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Z24
+	VBROADCASTSS X0, Z28
+	MOVL         $0x3f000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z27
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z26
+	VBROADCASTSS 436(AX), Z25
+	VBROADCASTSS 440(AX), Z24
+	VBROADCASTSS 444(AX), Z23
 	XORQ         CX, CX
 	SUBQ         $0x10, DX
 	JL           tail
 
 loop:
+	VMOVUPS (R10)(CX*1), Z0
+	VMAXPS  (R9)(CX*1), Z0, Z0
+	VCMPPS  $0x11, Z28, Z0, K1
+	KMOVW   K1, SI
+	CMPL    SI, $0x0000ffff
+	JNE     full
+	MOVQ    408(AX), SI
+	VMOVUPS Z31, (SI)(CX*1)
+	JMP     next
+
+full:
 	VMOVUPS      (R8)(CX*1), Z0
 	VMOVUPS      (DI)(CX*1), Z1
 	VSUBPS       Z1, Z0, Z2
 	VMULPS       Z29, Z2, Z2
-	VMOVUPS      (R10)(CX*1), Z3
-	VADDPS       (R9)(CX*1), Z3, Z3
-	VMULPS       Z28, Z3, Z3
-	VMOVUPS      (R13)(CX*1), Z4
+	VMOVUPS      (R11)(CX*1), Z3
+	VSUBPS       Z2, Z3, Z3
+	VMAXPS       Z31, Z3, Z3
+	VMOVUPS      (R12)(CX*1), Z4
 	VSUBPS       Z2, Z4, Z4
-	VMOVUPS      (R11)(CX*1), Z5
-	VSUBPS       (R14)(CX*1), Z5, Z6
-	VMULPS       (R15)(CX*1), Z6, Z6
-	VMOVUPS      (R12)(CX*1), Z7
-	VSUBPS       Z5, Z7, Z8
-	VMINPS       Z8, Z6, Z9
-	VMAXPS       Z8, Z6, Z6
-	VMINPS       Z31, Z6, Z6
-	VMAXPS       Z6, Z9, Z9
-	MOVQ         216(AX), SI
-	VMOVUPS      (SI)(CX*1), Z6
-	MOVQ         240(AX), SI
-	VSUBPS       (SI)(CX*1), Z6, Z6
-	VMULPS       Z4, Z4, Z8
-	VFMADD132PS  Z6, Z8, Z6
-	VMAXPS       Z30, Z6, Z6
-	VSQRTPS      Z6, Z6
-	VMAXPS       Z31, Z4, Z4
-	VSUBPS       Z0, Z27, Z8
-	VMAXPS       Z31, Z8, Z8
-	VMINPS       Z30, Z8, Z8
-	VMULPS       Z8, Z4, Z4
-	VMAXPS       Z24, Z1, Z8
-	VMULPS       Z6, Z8, Z8
-	VDIVPS       Z8, Z4, Z4
-	VMULPS       Z3, Z1, Z6
-	VMULPS       Z6, Z4, Z8
-	VFNMADD132PS Z26, Z28, Z8
-	VFMADD132PS  Z8, Z5, Z9
-	VMULPS       Z6, Z9, Z9
-	VMULPS       Z25, Z5, Z6
-	VMINPS       Z6, Z9, Z9
-	VMULPS       Z4, Z9, Z9
-	VCMPPS       $0x11, Z24, Z5, K1
-	VBLENDMPS    Z31, Z9, K1, Z9
-	MOVQ         264(AX), SI
-	VSUBPS       (SI)(CX*1), Z2, Z2
-	MOVQ         288(AX), SI
-	VSUBPS       (SI)(CX*1), Z7, Z4
-	MOVQ         312(AX), SI
-	VMULPS       (SI)(CX*1), Z4, Z4
-	VSUBPS       Z7, Z5, Z5
-	VMINPS       Z5, Z4, Z6
-	VMAXPS       Z5, Z4, Z4
 	VMINPS       Z31, Z4, Z4
-	VMAXPS       Z4, Z6, Z6
-	MOVQ         336(AX), SI
-	VMOVUPS      (SI)(CX*1), Z4
-	MOVQ         360(AX), SI
+	VADDPS       Z4, Z3, Z3
+	VMOVUPS      (R13)(CX*1), Z2
+	VSUBPS       (R14)(CX*1), Z2, Z2
+	VMOVUPS      (R15)(CX*1), Z4
+	MOVQ         216(AX), SI
 	VSUBPS       (SI)(CX*1), Z4, Z4
-	VMULPS       Z2, Z2, Z5
-	VFMADD132PS  Z4, Z5, Z4
-	VMAXPS       Z30, Z4, Z4
-	VSQRTPS      Z4, Z4
-	VMAXPS       Z31, Z2, Z2
-	VSUBPS       Z1, Z27, Z1
-	VMAXPS       Z31, Z1, Z1
-	VMINPS       Z30, Z1, Z1
-	VMULPS       Z1, Z2, Z2
-	VMAXPS       Z24, Z0, Z1
-	VMULPS       Z4, Z1, Z1
-	VDIVPS       Z1, Z2, Z2
-	VMULPS       Z3, Z0, Z0
-	VMULPS       Z0, Z2, Z1
-	VFNMADD132PS Z26, Z28, Z1
-	VFMADD132PS  Z1, Z7, Z6
-	VMULPS       Z0, Z6, Z6
-	VMULPS       Z25, Z7, Z0
-	VMINPS       Z0, Z6, Z6
-	VMULPS       Z2, Z6, Z6
-	VCMPPS       $0x11, Z24, Z7, K1
-	VBLENDMPS    Z31, Z6, K1, Z7
-	VSUBPS       Z7, Z9, Z9
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z2, Z4, K1, Z2
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z1, Z0, K1, Z4
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z0, Z1, K1, Z0
+	VCMPPS       $0x11, Z3, Z31, K1
+	VMOVUPS      (R10)(CX*1), Z1
+	VMOVUPS      (R9)(CX*1), Z5
+	VBLENDMPS    Z5, Z1, K1, Z6
+	VMULPS       Z3, Z3, Z7
+	VFMADD132PS  Z2, Z7, Z2
+	VMAXPS       Z30, Z2, Z2
+	VSQRTPS      Z2, Z2
+	VMAXPS       Z28, Z4, Z7
+	VMULPS       Z7, Z2, Z2
+	MOVQ         240(AX), SI
+	VSUBPS       (SI)(CX*1), Z5, Z7
+	MOVQ         264(AX), SI
+	VMULPS       (SI)(CX*1), Z7, Z7
+	MOVQ         288(AX), SI
+	VSUBPS       (SI)(CX*1), Z1, Z8
+	MOVQ         312(AX), SI
+	VMULPS       (SI)(CX*1), Z8, Z8
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z7, Z8, K1, Z7
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z1, Z5, K1, Z8
+	VSUBPS       Z6, Z8, Z8
+	VMINPS       Z8, Z7, Z9
+	VMAXPS       Z8, Z7, Z7
+	VMINPS       Z31, Z7, Z7
+	VMAXPS       Z7, Z9, Z9
+	MOVQ         360(AX), SI
+	VMOVUPS      (SI)(CX*1), Z7
+	MOVQ         336(AX), SI
+	VADDPS       (SI)(CX*1), Z7, Z7
+	VMULPS       Z27, Z7, Z7
+	VANDPS       Z26, Z3, Z8
+	VMINPS       Z30, Z8, Z8
+	VMULPS       Z25, Z7, Z10
+	VFNMADD132PS Z8, Z27, Z10
+	VFMADD132PS  Z10, Z6, Z9
+	VMULPS       Z7, Z4, Z4
+	VMULPS       Z4, Z9, Z9
+	VMULPS       Z24, Z6, Z4
+	VMINPS       Z4, Z9, Z9
+	VCMPPS       $0x11, Z28, Z6, K1
+	VBLENDMPS    Z31, Z9, K1, Z6
+	VSUBPS       Z0, Z23, Z0
+	VMAXPS       Z31, Z0, Z0
+	VMINPS       Z30, Z0, Z0
 	MOVQ         384(AX), SI
-	VMULPS       (SI)(CX*1), Z9, Z9
+	VMULPS       (SI)(CX*1), Z0, Z0
+	VMAXPS       Z1, Z5, Z5
+	VMULPS       Z0, Z3, Z3
+	VMULPS       Z3, Z6, Z6
+	VDIVPS       Z2, Z6, Z6
+	VCMPPS       $0x11, Z28, Z5, K1
+	VBLENDMPS    Z31, Z6, K1, Z5
 	MOVQ         408(AX), SI
-	VMOVUPS      Z9, (SI)(CX*1)
-	ADDQ         $0x40, CX
-	SUBQ         $0x10, DX
-	JGE          loop
+	VMOVUPS      Z5, (SI)(CX*1)
+
+next:
+	ADDQ $0x40, CX
+	SUBQ $0x10, DX
+	JGE  loop
 
 tail:
 	ADDQ         $0x10, DX
@@ -1722,105 +1724,96 @@ tail:
 	VMOVUPS.Z    (DI)(CX*1), K2, Z1
 	VSUBPS       Z1, Z0, Z2
 	VMULPS       Z29, Z2, Z2
-	VMOVUPS.Z    (R10)(CX*1), K2, Z3
-	VMOVUPS.Z    (R9)(CX*1), K2, Z4
-	VADDPS       Z4, Z3, Z4
-	VMULPS       Z28, Z4, Z4
-	VMOVUPS.Z    (R13)(CX*1), K2, Z3
+	VMOVUPS.Z    (R11)(CX*1), K2, Z3
 	VSUBPS       Z2, Z3, Z3
-	VMOVUPS.Z    (R11)(CX*1), K2, Z5
-	VMOVUPS.Z    (R14)(CX*1), K2, Z6
-	VSUBPS       Z6, Z5, Z6
-	VMOVUPS.Z    (R15)(CX*1), K2, Z7
-	VMULPS       Z7, Z6, Z6
-	VMOVUPS.Z    (R12)(CX*1), K2, Z7
-	VSUBPS       Z5, Z7, Z8
-	VMINPS       Z8, Z6, Z9
-	VMAXPS       Z8, Z6, Z6
-	VMINPS       Z31, Z6, Z6
-	VMAXPS       Z6, Z9, Z9
-	MOVQ         216(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z6
-	MOVQ         240(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z8
-	VSUBPS       Z8, Z6, Z6
-	VMULPS       Z3, Z3, Z8
-	VFMADD132PS  Z6, Z8, Z6
-	VMAXPS       Z30, Z6, Z6
-	VSQRTPS      Z6, Z6
 	VMAXPS       Z31, Z3, Z3
-	VSUBPS       Z0, Z27, Z8
-	VMAXPS       Z31, Z8, Z8
-	VMINPS       Z30, Z8, Z8
-	VMULPS       Z8, Z3, Z3
-	VMAXPS       Z24, Z1, Z8
-	VMULPS       Z6, Z8, Z8
-	VDIVPS       Z8, Z3, Z3
-	VMULPS       Z4, Z1, Z6
-	VMULPS       Z6, Z3, Z8
-	VFNMADD132PS Z26, Z28, Z8
-	VFMADD132PS  Z8, Z5, Z9
-	VMULPS       Z6, Z9, Z9
-	VMULPS       Z25, Z5, Z6
-	VMINPS       Z6, Z9, Z9
-	VMULPS       Z3, Z9, Z9
-	VCMPPS       $0x11, Z24, Z5, K1
-	VBLENDMPS    Z31, Z9, K1, Z9
-	MOVQ         264(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z3
-	VSUBPS       Z3, Z2, Z2
-	MOVQ         288(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z3
-	VSUBPS       Z3, Z7, Z3
-	MOVQ         312(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z6
-	VMULPS       Z6, Z3, Z3
-	VSUBPS       Z7, Z5, Z5
-	VMINPS       Z5, Z3, Z6
-	VMAXPS       Z5, Z3, Z3
-	VMINPS       Z31, Z3, Z3
-	VMAXPS       Z3, Z6, Z6
-	MOVQ         336(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z3
-	MOVQ         360(AX), SI
+	VMOVUPS.Z    (R12)(CX*1), K2, Z4
+	VSUBPS       Z2, Z4, Z4
+	VMINPS       Z31, Z4, Z4
+	VADDPS       Z4, Z3, Z3
+	VMOVUPS.Z    (R13)(CX*1), K2, Z2
+	VMOVUPS.Z    (R14)(CX*1), K2, Z4
+	VSUBPS       Z4, Z2, Z2
+	VMOVUPS.Z    (R15)(CX*1), K2, Z4
+	MOVQ         216(AX), SI
 	VMOVUPS.Z    (SI)(CX*1), K2, Z5
-	VSUBPS       Z5, Z3, Z3
-	VMULPS       Z2, Z2, Z5
-	VFMADD132PS  Z3, Z5, Z3
-	VMAXPS       Z30, Z3, Z3
-	VSQRTPS      Z3, Z3
-	VMAXPS       Z31, Z2, Z2
-	VSUBPS       Z1, Z27, Z1
-	VMAXPS       Z31, Z1, Z1
-	VMINPS       Z30, Z1, Z1
-	VMULPS       Z1, Z2, Z2
-	VMAXPS       Z24, Z0, Z1
-	VMULPS       Z3, Z1, Z1
-	VDIVPS       Z1, Z2, Z2
-	VMULPS       Z4, Z0, Z0
-	VMULPS       Z0, Z2, Z1
-	VFNMADD132PS Z26, Z28, Z1
-	VFMADD132PS  Z1, Z7, Z6
-	VMULPS       Z0, Z6, Z6
-	VMULPS       Z25, Z7, Z0
-	VMINPS       Z0, Z6, Z6
-	VMULPS       Z2, Z6, Z6
-	VCMPPS       $0x11, Z24, Z7, K1
-	VBLENDMPS    Z31, Z6, K1, Z7
-	VSUBPS       Z7, Z9, Z9
+	VSUBPS       Z5, Z4, Z4
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z2, Z4, K1, Z2
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z1, Z0, K1, Z4
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z0, Z1, K1, Z0
+	VCMPPS       $0x11, Z3, Z31, K1
+	VMOVUPS.Z    (R10)(CX*1), K2, Z1
+	VMOVUPS.Z    (R9)(CX*1), K2, Z5
+	VBLENDMPS    Z5, Z1, K1, Z6
+	VMULPS       Z3, Z3, Z7
+	VFMADD132PS  Z2, Z7, Z2
+	VMAXPS       Z30, Z2, Z2
+	VSQRTPS      Z2, Z2
+	VMAXPS       Z28, Z4, Z7
+	VMULPS       Z7, Z2, Z2
+	MOVQ         240(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z7
+	VSUBPS       Z7, Z5, Z7
+	MOVQ         264(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z8
+	VMULPS       Z8, Z7, Z7
+	MOVQ         288(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z8
+	VSUBPS       Z8, Z1, Z8
+	MOVQ         312(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z9
+	VMULPS       Z9, Z8, Z8
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z7, Z8, K1, Z7
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z1, Z5, K1, Z8
+	VSUBPS       Z6, Z8, Z8
+	VMINPS       Z8, Z7, Z9
+	VMAXPS       Z8, Z7, Z7
+	VMINPS       Z31, Z7, Z7
+	VMAXPS       Z7, Z9, Z9
+	MOVQ         360(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z7
+	MOVQ         336(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z8
+	VADDPS       Z8, Z7, Z8
+	VMULPS       Z27, Z8, Z8
+	VANDPS       Z26, Z3, Z7
+	VMINPS       Z30, Z7, Z7
+	VMULPS       Z25, Z8, Z10
+	VFNMADD132PS Z7, Z27, Z10
+	VFMADD132PS  Z10, Z6, Z9
+	VMULPS       Z8, Z4, Z4
+	VMULPS       Z4, Z9, Z9
+	VMULPS       Z24, Z6, Z4
+	VMINPS       Z4, Z9, Z9
+	VCMPPS       $0x11, Z28, Z6, K1
+	VBLENDMPS    Z31, Z9, K1, Z6
+	VSUBPS       Z0, Z23, Z0
+	VMAXPS       Z31, Z0, Z0
+	VMINPS       Z30, Z0, Z0
 	MOVQ         384(AX), SI
-	VMOVUPS.Z    (SI)(CX*1), K2, Z0
-	VMULPS       Z0, Z9, Z9
+	VMOVUPS.Z    (SI)(CX*1), K2, Z4
+	VMULPS       Z4, Z0, Z0
+	VMAXPS       Z1, Z5, Z5
+	VMULPS       Z0, Z3, Z3
+	VMULPS       Z3, Z6, Z6
+	VDIVPS       Z2, Z6, Z6
+	VCMPPS       $0x11, Z28, Z5, K1
+	VBLENDMPS    Z31, Z6, K1, Z5
 	MOVQ         408(AX), SI
-	VMOVUPS      Z9, K2, (SI)(CX*1)
+	VMOVUPS      Z5, K2, (SI)(CX*1)
 
 done:
 	VZEROUPPER
 	RET
 
-// func runSwapFluxAVX2(k *byte, n int)
+// func runSwapOfTwoAVX2(k *byte, n int)
 // Requires: AVX, AVX2, BMI2, FMA3
-TEXT ·runSwapFluxAVX2(SB), $192-16
+TEXT ·runSwapOfTwoAVX2(SB), $256-16
 	MOVQ         k+0(FP), AX
 	MOVQ         n+8(FP), DX
 	LEAQ         63(SP), BX
@@ -1834,75 +1827,511 @@ TEXT ·runSwapFluxAVX2(SB), $192-16
 	MOVQ         144(AX), R13
 	MOVQ         168(AX), R14
 	MOVQ         192(AX), R15
-	MOVL         $0x3e800000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Y15
-	MOVL         $0xbf800000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Y14
-	MOVL         $0x3f800000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Y13
 	MOVL         $0x00000000, SI
 	VMOVD        SI, X0
+	VBROADCASTSS X0, Y15
+	MOVL         $0x33d6bf95, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y14
+	MOVL         $0x3e800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y13
+	MOVL         $0xbf800000, SI
+	VMOVD        SI, X0
 	VBROADCASTSS X0, Y12
-	MOVL         $0x7fffffff, SI
+	MOVL         $0x3f800000, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y11
-	MOVL         $0x26901d7d, SI
+	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y10
-	VBROADCASTSS 264(AX), Y9
-	MOVL         $0x3f000000, SI
+	VBROADCASTSS 264(AX), Y0
+	VMOVUPS      Y0, (BX)
+	MOVL         $0x1e3ce508, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Y0
-	VMOVUPS      Y0, (BX)
-	VBROADCASTSS 268(AX), Y0
 	VMOVUPS      Y0, 64(BX)
+	VBROADCASTSS 268(AX), Y0
+	VMOVUPS      Y0, 128(BX)
 	XORQ         CX, CX
 	SUBQ         $0x08, DX
 	JL           tail
 
 loop:
-	VMOVUPS     (R8)(CX*1), Y0
-	VADDPS      (DI)(CX*1), Y0, Y0
-	VMOVUPS     (R10)(CX*1), Y1
-	VADDPS      (R9)(CX*1), Y1, Y1
-	VMOVUPS     (R12)(CX*1), Y2
-	VMULPS      (R11)(CX*1), Y2, Y2
-	VMOVUPS     (R14)(CX*1), Y3
-	VMULPS      (R13)(CX*1), Y3, Y3
-	VMOVUPS     (R15)(CX*1), Y4
-	VANDPS      Y11, Y4, Y5
+	VMOVUPS      (DI)(CX*1), Y0
+	VCMPPS       $0x11, Y14, Y0, Y1
+	VBLENDVPS    Y1, Y15, Y0, Y0
+	VMOVUPS      (R8)(CX*1), Y1
+	VCMPPS       $0x11, Y14, Y1, Y2
+	VBLENDVPS    Y2, Y15, Y1, Y1
+	VMOVUPS      (R10)(CX*1), Y2
+	VADDPS       (R9)(CX*1), Y2, Y2
+	VMOVUPS      (R11)(CX*1), Y3
+	VCMPPS       $0x11, Y14, Y3, Y4
+	VBLENDVPS    Y4, Y15, Y3, Y3
+	VMOVUPS      (R12)(CX*1), Y4
+	VCMPPS       $0x11, Y14, Y4, Y5
+	VBLENDVPS    Y5, Y15, Y4, Y4
+	VMOVUPS      (R14)(CX*1), Y5
+	VADDPS       (R13)(CX*1), Y5, Y5
+	VMOVUPS      (R15)(CX*1), Y6
+	VANDPS       Y10, Y6, Y7
+	MOVQ         216(AX), SI
+	VMOVUPS      (SI)(CX*1), Y8
+	VANDPS       Y10, Y8, Y9
+	VADDPS       Y7, Y9, Y9
+	VMULPS       Y1, Y3, Y3
+	VMULPS       Y4, Y0, Y0
+	VMULPS       Y13, Y5, Y5
+	MOVQ         240(AX), SI
+	VMOVUPS      (SI)(CX*1), Y1
+	VFMSUB231PS  (BX), Y1, Y9
+	VFNMADD132PS Y13, Y5, Y2
+	VMULPS       128(BX), Y1, Y1
+	VMAXPS       Y15, Y9, Y9
+	VMAXPS       Y12, Y2, Y2
+	VMINPS       Y11, Y2, Y2
+	VCMPPS       $0x11, Y2, Y15, Y4
+	VBLENDVPS    Y4, Y3, Y0, Y3
+	VMULPS       Y2, Y3, Y3
+	VSUBPS       Y3, Y15, Y0
+	VANDPS       Y10, Y3, Y2
+	VANDPS       Y10, Y0, Y4
+	VADDPS       Y4, Y2, Y2
+	VMAXPS       64(BX), Y2, Y2
+	VDIVPS       Y2, Y9, Y9
+	VMINPS       Y1, Y9, Y9
+	VFMADD132PS  Y9, Y6, Y0
+	VFMADD132PS  Y3, Y8, Y9
+	VMOVUPS      Y0, (R15)(CX*1)
+	MOVQ         216(AX), SI
+	VMOVUPS      Y9, (SI)(CX*1)
+	ADDQ         $0x20, CX
+	SUBQ         $0x08, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x08, DX
+	JZ           done
+	MOVQ         $-1, SI
+	SHLQ         $0x03, DX
+	BZHIQ        DX, SI, SI
+	VMOVQ        SI, X0
+	VPMOVSXBD    X0, Y9
+	VMASKMOVPS   (DI)(CX*1), Y9, Y0
+	VCMPPS       $0x11, Y14, Y0, Y1
+	VBLENDVPS    Y1, Y15, Y0, Y0
+	VMASKMOVPS   (R8)(CX*1), Y9, Y1
+	VCMPPS       $0x11, Y14, Y1, Y2
+	VBLENDVPS    Y2, Y15, Y1, Y1
+	VMASKMOVPS   (R10)(CX*1), Y9, Y2
+	VMASKMOVPS   (R9)(CX*1), Y9, Y3
+	VADDPS       Y3, Y2, Y3
+	VMASKMOVPS   (R11)(CX*1), Y9, Y2
+	VCMPPS       $0x11, Y14, Y2, Y4
+	VBLENDVPS    Y4, Y15, Y2, Y2
+	VMASKMOVPS   (R12)(CX*1), Y9, Y4
+	VCMPPS       $0x11, Y14, Y4, Y5
+	VBLENDVPS    Y5, Y15, Y4, Y4
+	VMASKMOVPS   (R14)(CX*1), Y9, Y5
+	VMASKMOVPS   (R13)(CX*1), Y9, Y6
+	VADDPS       Y6, Y5, Y6
+	VMASKMOVPS   (R15)(CX*1), Y9, Y5
+	VANDPS       Y10, Y5, Y7
+	MOVQ         216(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y8
+	VANDPS       Y10, Y8, Y5
+	VADDPS       Y7, Y5, Y5
+	VMULPS       Y1, Y2, Y2
+	VMULPS       Y4, Y0, Y0
+	VMULPS       Y13, Y6, Y6
+	MOVQ         240(AX), SI
+	VMASKMOVPS   (SI)(CX*1), Y9, Y1
+	VFMSUB231PS  (BX), Y1, Y5
+	VFNMADD132PS Y13, Y6, Y3
+	VMULPS       128(BX), Y1, Y1
+	VMAXPS       Y15, Y5, Y5
+	VMAXPS       Y12, Y3, Y3
+	VMINPS       Y11, Y3, Y3
+	VCMPPS       $0x11, Y3, Y15, Y4
+	VBLENDVPS    Y4, Y2, Y0, Y2
+	VMULPS       Y3, Y2, Y2
+	VSUBPS       Y2, Y15, Y0
+	VANDPS       Y10, Y2, Y3
+	VANDPS       Y10, Y0, Y4
+	VADDPS       Y4, Y3, Y3
+	VMAXPS       64(BX), Y3, Y3
+	VDIVPS       Y3, Y5, Y5
+	VMINPS       Y1, Y5, Y5
+	VMASKMOVPS   (R15)(CX*1), Y9, Y1
+	VFMADD213PS  Y1, Y5, Y0
+	VFMADD132PS  Y2, Y8, Y5
+	VMASKMOVPS   Y0, Y9, (R15)(CX*1)
+	MOVQ         216(AX), SI
+	VMASKMOVPS   Y5, Y9, (SI)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runSwapOfTwoAVX512(k *byte, n int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·runSwapOfTwoAVX512(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVQ         144(AX), R13
+	MOVQ         168(AX), R14
+	MOVQ         192(AX), R15
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z31
+	MOVL         $0x33d6bf95, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z30
+	MOVL         $0x3e800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z29
+	MOVL         $0xbf800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z28
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z27
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z26
+	VBROADCASTSS 264(AX), Z25
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z24
+	VBROADCASTSS 268(AX), Z23
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMOVUPS      (DI)(CX*1), Z0
+	VCMPPS       $0x11, Z30, Z0, K1
+	VBLENDMPS    Z31, Z0, K1, Z0
+	VMOVUPS      (R8)(CX*1), Z1
+	VCMPPS       $0x11, Z30, Z1, K1
+	VBLENDMPS    Z31, Z1, K1, Z1
+	VMOVUPS      (R10)(CX*1), Z2
+	VADDPS       (R9)(CX*1), Z2, Z2
+	VMOVUPS      (R11)(CX*1), Z3
+	VCMPPS       $0x11, Z30, Z3, K1
+	VBLENDMPS    Z31, Z3, K1, Z3
+	VMOVUPS      (R12)(CX*1), Z4
+	VCMPPS       $0x11, Z30, Z4, K1
+	VBLENDMPS    Z31, Z4, K1, Z4
+	VMOVUPS      (R14)(CX*1), Z5
+	VADDPS       (R13)(CX*1), Z5, Z5
+	VMULPS       Z29, Z5, Z5
+	VFNMADD132PS Z29, Z5, Z2
+	VMAXPS       Z28, Z2, Z2
+	VMINPS       Z27, Z2, Z2
+	VMULPS       Z1, Z3, Z3
+	VMULPS       Z4, Z0, Z0
+	VCMPPS       $0x11, Z2, Z31, K1
+	VBLENDMPS    Z3, Z0, K1, Z3
+	VMULPS       Z2, Z3, Z3
+	VSUBPS       Z3, Z31, Z0
+	VMOVUPS      (R15)(CX*1), Z1
+	VANDPS       Z26, Z1, Z2
+	VANDPS       Z26, Z0, Z4
+	MOVQ         216(AX), SI
+	VMOVUPS      (SI)(CX*1), Z5
+	VANDPS       Z26, Z5, Z6
+	VADDPS       Z2, Z6, Z6
+	VANDPS       Z26, Z3, Z2
+	VADDPS       Z4, Z2, Z2
+	MOVQ         240(AX), SI
+	VMOVUPS      (SI)(CX*1), Z4
+	VFMSUB231PS  Z4, Z25, Z6
+	VMAXPS       Z31, Z6, Z6
+	VMAXPS       Z24, Z2, Z2
+	VDIVPS       Z2, Z6, Z6
+	VMULPS       Z23, Z4, Z4
+	VMINPS       Z4, Z6, Z6
+	VFMADD132PS  Z6, Z1, Z0
+	VMOVUPS      Z0, (R15)(CX*1)
+	VFMADD132PS  Z3, Z5, Z6
+	MOVQ         216(AX), SI
+	VMOVUPS      Z6, (SI)(CX*1)
+	ADDQ         $0x40, CX
+	SUBQ         $0x10, DX
+	JGE          loop
+
+tail:
+	ADDQ         $0x10, DX
+	JZ           done
+	MOVQ         $-1, SI
+	BZHIQ        DX, SI, SI
+	KMOVW        SI, K2
+	VMOVUPS.Z    (DI)(CX*1), K2, Z0
+	VCMPPS       $0x11, Z30, Z0, K1
+	VBLENDMPS    Z31, Z0, K1, Z0
+	VMOVUPS.Z    (R8)(CX*1), K2, Z1
+	VCMPPS       $0x11, Z30, Z1, K1
+	VBLENDMPS    Z31, Z1, K1, Z1
+	VMOVUPS.Z    (R10)(CX*1), K2, Z2
+	VMOVUPS.Z    (R9)(CX*1), K2, Z3
+	VADDPS       Z3, Z2, Z3
+	VMOVUPS.Z    (R11)(CX*1), K2, Z2
+	VCMPPS       $0x11, Z30, Z2, K1
+	VBLENDMPS    Z31, Z2, K1, Z2
+	VMOVUPS.Z    (R12)(CX*1), K2, Z4
+	VCMPPS       $0x11, Z30, Z4, K1
+	VBLENDMPS    Z31, Z4, K1, Z4
+	VMOVUPS.Z    (R14)(CX*1), K2, Z5
+	VMOVUPS.Z    (R13)(CX*1), K2, Z6
+	VADDPS       Z6, Z5, Z6
+	VMULPS       Z29, Z6, Z6
+	VFNMADD132PS Z29, Z6, Z3
+	VMAXPS       Z28, Z3, Z3
+	VMINPS       Z27, Z3, Z3
+	VMULPS       Z1, Z2, Z2
+	VMULPS       Z4, Z0, Z0
+	VCMPPS       $0x11, Z3, Z31, K1
+	VBLENDMPS    Z2, Z0, K1, Z2
+	VMULPS       Z3, Z2, Z2
+	VSUBPS       Z2, Z31, Z0
+	VMOVUPS.Z    (R15)(CX*1), K2, Z1
+	VANDPS       Z26, Z1, Z3
+	VANDPS       Z26, Z0, Z4
+	MOVQ         216(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z5
+	VANDPS       Z26, Z5, Z6
+	VADDPS       Z3, Z6, Z6
+	VANDPS       Z26, Z2, Z3
+	VADDPS       Z4, Z3, Z3
+	MOVQ         240(AX), SI
+	VMOVUPS.Z    (SI)(CX*1), K2, Z4
+	VFMSUB231PS  Z4, Z25, Z6
+	VMAXPS       Z31, Z6, Z6
+	VMAXPS       Z24, Z3, Z3
+	VDIVPS       Z3, Z6, Z6
+	VMULPS       Z23, Z4, Z4
+	VMINPS       Z4, Z6, Z6
+	VFMADD132PS  Z6, Z1, Z0
+	VMOVUPS      Z0, K2, (R15)(CX*1)
+	VFMADD132PS  Z2, Z5, Z6
+	MOVQ         216(AX), SI
+	VMOVUPS      Z6, K2, (SI)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runSwapOfFourAVX2(k *byte, n int)
+// Requires: AVX, AVX2, BMI2, FMA3
+TEXT ·runSwapOfFourAVX2(SB), $1216-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVQ         144(AX), R13
+	MOVQ         168(AX), R14
+	MOVQ         192(AX), R15
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, (BX)
+	MOVL         $0x33d6bf95, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 64(BX)
+	MOVL         $0x3e800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 128(BX)
+	MOVL         $0xbf800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 192(BX)
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 256(BX)
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 320(BX)
+	VBROADCASTSS 504(AX), Y0
+	VMOVUPS      Y0, 384(BX)
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y0
+	VMOVUPS      Y0, 448(BX)
+	VBROADCASTSS 508(AX), Y0
+	VMOVUPS      Y0, 512(BX)
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMOVUPS     (DI)(CX*1), Y0
+	VCMPPS      $0x11, 64(BX), Y0, Y1
+	VBLENDVPS   Y1, (BX), Y0, Y0
+	VMOVUPS     (R8)(CX*1), Y1
+	VCMPPS      $0x11, 64(BX), Y1, Y2
+	VBLENDVPS   Y2, (BX), Y1, Y1
+	VMOVUPS     (R10)(CX*1), Y2
+	VADDPS      (R9)(CX*1), Y2, Y2
+	VMOVUPS     (R11)(CX*1), Y3
+	VCMPPS      $0x11, 64(BX), Y3, Y4
+	VBLENDVPS   Y4, (BX), Y3, Y3
+	VMOVUPS     (R12)(CX*1), Y4
+	VCMPPS      $0x11, 64(BX), Y4, Y5
+	VBLENDVPS   Y5, (BX), Y4, Y4
+	VMOVUPS     (R14)(CX*1), Y5
+	VADDPS      (R13)(CX*1), Y5, Y5
+	VMOVUPS     (R15)(CX*1), Y6
+	VCMPPS      $0x11, 64(BX), Y6, Y7
+	VBLENDVPS   Y7, (BX), Y6, Y6
 	MOVQ        216(AX), SI
-	VMOVUPS     (SI)(CX*1), Y6
-	VANDPS      Y11, Y6, Y7
-	MOVQ        240(AX), SI
+	VMOVUPS     (SI)(CX*1), Y7
+	VCMPPS      $0x11, 64(BX), Y7, Y8
+	VBLENDVPS   Y8, (BX), Y7, Y7
+	MOVQ        264(AX), SI
 	VMOVUPS     (SI)(CX*1), Y8
-	VFMSUB231PS Y8, Y9, Y5
-	VMULPS      64(BX), Y8, Y8
-	VSUBPS      Y1, Y0, Y0
-	VMULPS      Y15, Y0, Y0
-	VSUBPS      Y7, Y5, Y5
-	VMAXPS      Y14, Y0, Y0
-	VMAXPS      Y12, Y5, Y5
-	VMINPS      Y13, Y0, Y0
-	VMULPS      (BX), Y5, Y5
-	VCMPPS      $0x11, Y0, Y12, Y1
-	VBLENDVPS   Y1, Y2, Y3, Y2
-	VSUBPS      Y5, Y12, Y1
-	VANDPS      Y11, Y2, Y3
-	VCMPPS      $0x11, Y10, Y3, Y7
-	VBLENDVPS   Y7, Y12, Y2, Y3
-	VMULPS      Y0, Y3, Y3
-	VMULPS      Y8, Y3, Y3
-	VMINPS      Y5, Y3, Y3
-	VMAXPS      Y1, Y3, Y3
-	VADDPS      Y3, Y4, Y4
-	VSUBPS      Y3, Y6, Y6
-	VMOVUPS     Y4, (R15)(CX*1)
-	MOVQ        216(AX), SI
-	VMOVUPS     Y6, (SI)(CX*1)
+	MOVQ        240(AX), SI
+	VADDPS      (SI)(CX*1), Y8, Y8
+	VMULPS      128(BX), Y2, Y2
+	VMULPS      Y1, Y3, Y9
+	VMULPS      Y4, Y0, Y10
+	VMULPS      128(BX), Y5, Y5
+	VMULPS      Y1, Y6, Y11
+	VMULPS      Y7, Y0, Y12
+	VMULPS      128(BX), Y8, Y8
+	VSUBPS      Y2, Y5, Y13
+	VSUBPS      Y2, Y8, Y14
+	VSUBPS      Y5, Y8, Y15
+	VMAXPS      192(BX), Y13, Y13
+	VMOVUPS     Y8, 576(BX)
+	VMULPS      Y4, Y6, Y8
+	VMOVUPS     Y6, 640(BX)
+	VMULPS      Y7, Y3, Y6
+	VMINPS      256(BX), Y13, Y13
+	VMAXPS      192(BX), Y14, Y14
+	VMAXPS      192(BX), Y15, Y15
+	VMOVUPS     Y7, 704(BX)
+	VMOVUPS     (BX), Y7
+	VMOVUPS     Y3, 768(BX)
+	VCMPPS      $0x11, Y13, Y7, Y3
+	VBLENDVPS   Y3, Y9, Y10, Y9
+	VMINPS      256(BX), Y14, Y14
+	VMINPS      256(BX), Y15, Y15
+	MOVQ        288(AX), SI
+	VMOVUPS     (SI)(CX*1), Y3
+	VCMPPS      $0x11, 64(BX), Y3, Y10
+	VBLENDVPS   Y10, Y7, Y3, Y3
+	VCMPPS      $0x11, Y14, Y7, Y10
+	VBLENDVPS   Y10, Y11, Y12, Y11
+	VCMPPS      $0x11, Y15, Y7, Y10
+	VBLENDVPS   Y10, Y8, Y6, Y8
+	MOVQ        312(AX), SI
+	VMOVUPS     (SI)(CX*1), Y6
+	VCMPPS      $0x11, 64(BX), Y6, Y10
+	VBLENDVPS   Y10, Y7, Y6, Y6
+	MOVQ        360(AX), SI
+	VMOVUPS     (SI)(CX*1), Y10
+	MOVQ        336(AX), SI
+	VADDPS      (SI)(CX*1), Y10, Y10
+	VMULPS      Y13, Y9, Y9
+	VMULPS      Y1, Y3, Y1
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y15, Y8, Y8
+	VMULPS      Y6, Y0, Y0
+	VMULPS      128(BX), Y10, Y10
+	VSUBPS      Y9, Y7, Y12
+	VADDPS      Y11, Y8, Y13
+	VSUBPS      Y8, Y9, Y9
+	VSUBPS      Y2, Y10, Y2
+	VSUBPS      Y5, Y10, Y5
+	VSUBPS      Y11, Y12, Y12
+	VMULPS      Y4, Y3, Y4
+	VMULPS      768(BX), Y6, Y8
+	VSUBPS      576(BX), Y10, Y10
+	VMAXPS      192(BX), Y2, Y2
+	VMAXPS      192(BX), Y5, Y5
+	VMULPS      704(BX), Y3, Y3
+	VMINPS      256(BX), Y2, Y2
+	VMINPS      256(BX), Y5, Y5
+	VMAXPS      192(BX), Y10, Y10
+	VCMPPS      $0x11, Y2, Y7, Y11
+	VBLENDVPS   Y11, Y1, Y0, Y1
+	VCMPPS      $0x11, Y5, Y7, Y0
+	VBLENDVPS   Y0, Y4, Y8, Y4
+	VMINPS      256(BX), Y10, Y10
+	VMULPS      640(BX), Y6, Y6
+	MOVQ        384(AX), SI
+	VMOVUPS     (SI)(CX*1), Y0
+	VANDPS      320(BX), Y0, Y8
+	MOVQ        408(AX), SI
+	VMOVUPS     (SI)(CX*1), Y11
+	VANDPS      320(BX), Y11, Y14
+	VADDPS      Y8, Y14, Y14
+	VMULPS      Y2, Y1, Y1
+	VMULPS      Y5, Y4, Y4
+	MOVQ        432(AX), SI
+	VMOVUPS     (SI)(CX*1), Y2
+	VANDPS      320(BX), Y2, Y5
+	VCMPPS      $0x11, Y10, Y7, Y8
+	VBLENDVPS   Y8, Y3, Y6, Y3
+	VADDPS      Y14, Y5, Y5
+	VSUBPS      Y1, Y12, Y12
+	VADDPS      Y1, Y4, Y1
+	VSUBPS      Y4, Y9, Y9
+	VMULPS      Y10, Y3, Y3
+	MOVQ        456(AX), SI
+	VMOVUPS     (SI)(CX*1), Y4
+	VANDPS      320(BX), Y4, Y6
+	VADDPS      Y5, Y6, Y6
+	VANDPS      320(BX), Y12, Y5
+	VANDPS      320(BX), Y9, Y8
+	VADDPS      Y1, Y3, Y1
+	VSUBPS      Y3, Y13, Y13
+	VADDPS      Y5, Y8, Y8
+	VMOVUPS     512(BX), Y3
+	MOVQ        480(AX), SI
+	VMOVUPS     (SI)(CX*1), Y5
+	VMULPS      Y5, Y3, Y3
+	VFMSUB132PS 384(BX), Y6, Y5
+	VANDPS      320(BX), Y1, Y6
+	VANDPS      320(BX), Y13, Y10
+	VADDPS      Y8, Y10, Y10
+	VMAXPS      Y7, Y5, Y5
+	VADDPS      Y10, Y6, Y6
+	VMAXPS      448(BX), Y6, Y6
+	VDIVPS      Y6, Y5, Y5
+	VMINPS      Y3, Y5, Y5
+	VFMADD132PS Y5, Y0, Y12
+	VFMADD132PS Y5, Y11, Y9
+	VFMADD132PS Y5, Y2, Y13
+	VFMADD132PS Y1, Y4, Y5
+	MOVQ        384(AX), SI
+	VMOVUPS     Y12, (SI)(CX*1)
+	MOVQ        408(AX), SI
+	VMOVUPS     Y9, (SI)(CX*1)
+	MOVQ        432(AX), SI
+	VMOVUPS     Y13, (SI)(CX*1)
+	MOVQ        456(AX), SI
+	VMOVUPS     Y5, (SI)(CX*1)
 	ADDQ        $0x20, CX
 	SUBQ        $0x08, DX
 	JGE         loop
@@ -1914,60 +2343,168 @@ tail:
 	SHLQ        $0x03, DX
 	BZHIQ       DX, SI, SI
 	VMOVQ       SI, X0
-	VPMOVSXBD   X0, Y8
-	VMASKMOVPS  (R8)(CX*1), Y8, Y0
-	VMASKMOVPS  (DI)(CX*1), Y8, Y1
-	VADDPS      Y1, Y0, Y1
-	VMASKMOVPS  (R10)(CX*1), Y8, Y0
-	VMASKMOVPS  (R9)(CX*1), Y8, Y2
-	VADDPS      Y2, Y0, Y2
-	VMASKMOVPS  (R12)(CX*1), Y8, Y0
-	VMASKMOVPS  (R11)(CX*1), Y8, Y3
-	VMULPS      Y3, Y0, Y3
-	VMASKMOVPS  (R14)(CX*1), Y8, Y0
-	VMASKMOVPS  (R13)(CX*1), Y8, Y4
-	VMULPS      Y4, Y0, Y4
-	VMASKMOVPS  (R15)(CX*1), Y8, Y0
-	VANDPS      Y11, Y0, Y5
+	VPMOVSXBD   X0, Y15
+	VMASKMOVPS  (DI)(CX*1), Y15, Y0
+	VCMPPS      $0x11, 64(BX), Y0, Y1
+	VBLENDVPS   Y1, (BX), Y0, Y0
+	VMASKMOVPS  (R8)(CX*1), Y15, Y1
+	VCMPPS      $0x11, 64(BX), Y1, Y2
+	VBLENDVPS   Y2, (BX), Y1, Y1
+	VMASKMOVPS  (R10)(CX*1), Y15, Y2
+	VMASKMOVPS  (R9)(CX*1), Y15, Y3
+	VADDPS      Y3, Y2, Y3
+	VMASKMOVPS  (R11)(CX*1), Y15, Y2
+	VCMPPS      $0x11, 64(BX), Y2, Y4
+	VBLENDVPS   Y4, (BX), Y2, Y2
+	VMASKMOVPS  (R12)(CX*1), Y15, Y4
+	VCMPPS      $0x11, 64(BX), Y4, Y5
+	VBLENDVPS   Y5, (BX), Y4, Y4
+	VMASKMOVPS  (R14)(CX*1), Y15, Y5
+	VMASKMOVPS  (R13)(CX*1), Y15, Y6
+	VADDPS      Y6, Y5, Y6
+	VMASKMOVPS  (R15)(CX*1), Y15, Y5
+	VCMPPS      $0x11, 64(BX), Y5, Y7
+	VBLENDVPS   Y7, (BX), Y5, Y5
 	MOVQ        216(AX), SI
-	VMASKMOVPS  (SI)(CX*1), Y8, Y6
-	VANDPS      Y11, Y6, Y7
+	VMASKMOVPS  (SI)(CX*1), Y15, Y7
+	VCMPPS      $0x11, 64(BX), Y7, Y8
+	VBLENDVPS   Y8, (BX), Y7, Y7
+	MOVQ        264(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y8
 	MOVQ        240(AX), SI
-	VMASKMOVPS  (SI)(CX*1), Y8, Y6
-	VFMSUB231PS Y6, Y9, Y5
-	VMULPS      64(BX), Y6, Y6
-	VSUBPS      Y2, Y1, Y1
-	VMULPS      Y15, Y1, Y1
-	VSUBPS      Y7, Y5, Y5
-	VMAXPS      Y14, Y1, Y1
-	VMAXPS      Y12, Y5, Y5
-	VMINPS      Y13, Y1, Y1
-	VMULPS      (BX), Y5, Y5
-	VCMPPS      $0x11, Y1, Y12, Y2
-	VBLENDVPS   Y2, Y3, Y4, Y3
-	VSUBPS      Y5, Y12, Y2
-	VANDPS      Y11, Y3, Y4
-	VCMPPS      $0x11, Y10, Y4, Y7
-	VBLENDVPS   Y7, Y12, Y3, Y4
-	VMULPS      Y1, Y4, Y4
+	VMASKMOVPS  (SI)(CX*1), Y15, Y9
+	VADDPS      Y9, Y8, Y9
+	VMULPS      128(BX), Y3, Y3
+	VMULPS      Y1, Y2, Y8
+	VMULPS      Y4, Y0, Y10
+	VMULPS      128(BX), Y6, Y6
+	VMULPS      Y1, Y5, Y11
+	VMULPS      Y7, Y0, Y12
+	VMULPS      128(BX), Y9, Y9
+	VSUBPS      Y3, Y6, Y13
+	VSUBPS      Y3, Y9, Y14
+	VMOVUPS     Y3, 832(BX)
+	VSUBPS      Y6, Y9, Y3
+	VMAXPS      192(BX), Y13, Y13
+	VMOVUPS     Y9, 896(BX)
+	VMULPS      Y4, Y5, Y9
+	VMOVUPS     Y5, 960(BX)
+	VMULPS      Y7, Y2, Y5
+	VMINPS      256(BX), Y13, Y13
+	VMAXPS      192(BX), Y14, Y14
+	VMAXPS      192(BX), Y3, Y3
+	VMOVUPS     Y7, 1024(BX)
+	VMOVUPS     (BX), Y7
+	VMOVUPS     Y2, 1088(BX)
+	VCMPPS      $0x11, Y13, Y7, Y2
+	VBLENDVPS   Y2, Y8, Y10, Y8
+	VMINPS      256(BX), Y14, Y14
+	VMINPS      256(BX), Y3, Y3
+	MOVQ        288(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y2
+	VCMPPS      $0x11, 64(BX), Y2, Y10
+	VBLENDVPS   Y10, Y7, Y2, Y2
+	VCMPPS      $0x11, Y14, Y7, Y10
+	VBLENDVPS   Y10, Y11, Y12, Y11
+	VCMPPS      $0x11, Y3, Y7, Y10
+	VBLENDVPS   Y10, Y9, Y5, Y9
+	MOVQ        312(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y5
+	VCMPPS      $0x11, 64(BX), Y5, Y10
+	VBLENDVPS   Y10, Y7, Y5, Y5
+	MOVQ        360(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y10
+	MOVQ        336(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y12
+	VADDPS      Y12, Y10, Y12
+	VMULPS      Y13, Y8, Y8
+	VMULPS      Y1, Y2, Y1
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y3, Y9, Y9
+	VMULPS      Y5, Y0, Y0
+	VMULPS      128(BX), Y12, Y12
+	VSUBPS      Y8, Y7, Y3
+	VADDPS      Y11, Y9, Y10
+	VSUBPS      Y9, Y8, Y8
+	VSUBPS      832(BX), Y12, Y9
+	VSUBPS      Y6, Y12, Y6
+	VSUBPS      Y11, Y3, Y3
+	VMULPS      Y4, Y2, Y4
+	VMULPS      1088(BX), Y5, Y11
+	VSUBPS      896(BX), Y12, Y12
+	VMAXPS      192(BX), Y9, Y9
+	VMAXPS      192(BX), Y6, Y6
+	VMULPS      1024(BX), Y2, Y2
+	VMINPS      256(BX), Y9, Y9
+	VMINPS      256(BX), Y6, Y6
+	VMAXPS      192(BX), Y12, Y12
+	VCMPPS      $0x11, Y9, Y7, Y13
+	VBLENDVPS   Y13, Y1, Y0, Y1
+	VCMPPS      $0x11, Y6, Y7, Y0
+	VBLENDVPS   Y0, Y4, Y11, Y4
+	VMINPS      256(BX), Y12, Y12
+	VMULPS      960(BX), Y5, Y5
+	MOVQ        384(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y0
+	VANDPS      320(BX), Y0, Y11
+	MOVQ        408(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y13
+	VANDPS      320(BX), Y13, Y14
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y9, Y1, Y1
 	VMULPS      Y6, Y4, Y4
-	VMINPS      Y5, Y4, Y4
-	VMAXPS      Y2, Y4, Y4
-	VADDPS      Y4, Y0, Y0
-	MOVQ        216(AX), SI
-	VMASKMOVPS  (SI)(CX*1), Y8, Y1
-	VSUBPS      Y4, Y1, Y1
-	VMASKMOVPS  Y0, Y8, (R15)(CX*1)
-	MOVQ        216(AX), SI
-	VMASKMOVPS  Y1, Y8, (SI)(CX*1)
+	MOVQ        432(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y6
+	VANDPS      320(BX), Y6, Y9
+	VCMPPS      $0x11, Y12, Y7, Y11
+	VBLENDVPS   Y11, Y2, Y5, Y2
+	VADDPS      Y14, Y9, Y9
+	VSUBPS      Y1, Y3, Y3
+	VADDPS      Y1, Y4, Y1
+	VSUBPS      Y4, Y8, Y8
+	VMULPS      Y12, Y2, Y2
+	MOVQ        456(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y4
+	VANDPS      320(BX), Y4, Y5
+	VADDPS      Y9, Y5, Y5
+	VANDPS      320(BX), Y3, Y9
+	VANDPS      320(BX), Y8, Y11
+	VADDPS      Y1, Y2, Y1
+	VSUBPS      Y2, Y10, Y10
+	VADDPS      Y9, Y11, Y11
+	VMOVUPS     512(BX), Y2
+	MOVQ        480(AX), SI
+	VMASKMOVPS  (SI)(CX*1), Y15, Y9
+	VMULPS      Y9, Y2, Y2
+	VFMSUB132PS 384(BX), Y5, Y9
+	VANDPS      320(BX), Y1, Y5
+	VANDPS      320(BX), Y10, Y12
+	VADDPS      Y11, Y12, Y12
+	VMAXPS      Y7, Y9, Y9
+	VADDPS      Y12, Y5, Y5
+	VMAXPS      448(BX), Y5, Y5
+	VDIVPS      Y5, Y9, Y9
+	VMINPS      Y2, Y9, Y9
+	VFMADD132PS Y9, Y0, Y3
+	VFMADD132PS Y9, Y13, Y8
+	VFMADD132PS Y9, Y6, Y10
+	VFMADD132PS Y1, Y4, Y9
+	MOVQ        384(AX), SI
+	VMASKMOVPS  Y3, Y15, (SI)(CX*1)
+	MOVQ        408(AX), SI
+	VMASKMOVPS  Y8, Y15, (SI)(CX*1)
+	MOVQ        432(AX), SI
+	VMASKMOVPS  Y10, Y15, (SI)(CX*1)
+	MOVQ        456(AX), SI
+	VMASKMOVPS  Y9, Y15, (SI)(CX*1)
 
 done:
 	VZEROUPPER
 	RET
 
-// func runSwapFluxAVX512(k *byte, n int)
+// func runSwapOfFourAVX512(k *byte, n int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·runSwapFluxAVX512(SB), $64-16
+TEXT ·runSwapOfFourAVX512(SB), $64-16
 	MOVQ         k+0(FP), AX
 	MOVQ         n+8(FP), DX
 	LEAQ         63(SP), BX
@@ -1981,73 +2518,176 @@ TEXT ·runSwapFluxAVX512(SB), $64-16
 	MOVQ         144(AX), R13
 	MOVQ         168(AX), R14
 	MOVQ         192(AX), R15
-	MOVL         $0x3e800000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Z31
-	MOVL         $0xbf800000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Z30
-	MOVL         $0x3f800000, SI
-	VMOVD        SI, X0
-	VBROADCASTSS X0, Z29
 	MOVL         $0x00000000, SI
 	VMOVD        SI, X0
+	VBROADCASTSS X0, Z31
+	MOVL         $0x33d6bf95, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z30
+	MOVL         $0x3e800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z29
+	MOVL         $0xbf800000, SI
+	VMOVD        SI, X0
 	VBROADCASTSS X0, Z28
-	MOVL         $0x7fffffff, SI
+	MOVL         $0x3f800000, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Z27
-	MOVL         $0x26901d7d, SI
+	MOVL         $0x7fffffff, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Z26
-	VBROADCASTSS 264(AX), Z25
-	MOVL         $0x3f000000, SI
+	VBROADCASTSS 504(AX), Z25
+	MOVL         $0x1e3ce508, SI
 	VMOVD        SI, X0
 	VBROADCASTSS X0, Z24
-	VBROADCASTSS 268(AX), Z23
+	VBROADCASTSS 508(AX), Z23
 	XORQ         CX, CX
 	SUBQ         $0x10, DX
 	JL           tail
 
 loop:
-	VMOVUPS     (R8)(CX*1), Z0
-	VADDPS      (DI)(CX*1), Z0, Z0
-	VMOVUPS     (R10)(CX*1), Z1
-	VADDPS      (R9)(CX*1), Z1, Z1
-	VSUBPS      Z1, Z0, Z0
-	VMULPS      Z31, Z0, Z0
-	VMAXPS      Z30, Z0, Z0
-	VMINPS      Z29, Z0, Z0
-	VMOVUPS     (R12)(CX*1), Z1
-	VMULPS      (R11)(CX*1), Z1, Z1
-	VMOVUPS     (R14)(CX*1), Z2
-	VMULPS      (R13)(CX*1), Z2, Z2
-	VCMPPS      $0x11, Z0, Z28, K1
-	VBLENDMPS   Z1, Z2, K1, Z1
-	VANDPS      Z27, Z1, Z2
-	VCMPPS      $0x11, Z26, Z2, K1
-	VBLENDMPS   Z28, Z1, K1, Z2
-	VMOVUPS     (R15)(CX*1), Z1
-	VANDPS      Z27, Z1, Z3
+	VMOVUPS     (DI)(CX*1), Z0
+	VCMPPS      $0x11, Z30, Z0, K1
+	VBLENDMPS   Z31, Z0, K1, Z0
+	VMOVUPS     (R8)(CX*1), Z1
+	VCMPPS      $0x11, Z30, Z1, K1
+	VBLENDMPS   Z31, Z1, K1, Z1
+	VMOVUPS     (R10)(CX*1), Z2
+	VADDPS      (R9)(CX*1), Z2, Z2
+	VMULPS      Z29, Z2, Z2
+	VMOVUPS     (R11)(CX*1), Z3
+	VCMPPS      $0x11, Z30, Z3, K1
+	VBLENDMPS   Z31, Z3, K1, Z3
+	VMOVUPS     (R12)(CX*1), Z4
+	VCMPPS      $0x11, Z30, Z4, K1
+	VBLENDMPS   Z31, Z4, K1, Z4
+	VMOVUPS     (R14)(CX*1), Z5
+	VADDPS      (R13)(CX*1), Z5, Z5
+	VMULPS      Z29, Z5, Z5
+	VSUBPS      Z2, Z5, Z6
+	VMAXPS      Z28, Z6, Z6
+	VMINPS      Z27, Z6, Z6
+	VMULPS      Z1, Z3, Z7
+	VMULPS      Z4, Z0, Z8
+	VCMPPS      $0x11, Z6, Z31, K1
+	VBLENDMPS   Z7, Z8, K1, Z7
+	VMULPS      Z6, Z7, Z7
+	VSUBPS      Z7, Z31, Z6
+	VMOVUPS     (R15)(CX*1), Z8
+	VCMPPS      $0x11, Z30, Z8, K1
+	VBLENDMPS   Z31, Z8, K1, Z8
+	MOVQ        216(AX), SI
+	VMOVUPS     (SI)(CX*1), Z9
+	VCMPPS      $0x11, Z30, Z9, K1
+	VBLENDMPS   Z31, Z9, K1, Z9
+	MOVQ        264(AX), SI
+	VMOVUPS     (SI)(CX*1), Z10
 	MOVQ        240(AX), SI
+	VADDPS      (SI)(CX*1), Z10, Z10
+	VMULPS      Z29, Z10, Z10
+	VSUBPS      Z2, Z10, Z11
+	VMAXPS      Z28, Z11, Z11
+	VMINPS      Z27, Z11, Z11
+	VMULPS      Z1, Z8, Z12
+	VMULPS      Z9, Z0, Z13
+	VCMPPS      $0x11, Z11, Z31, K1
+	VBLENDMPS   Z12, Z13, K1, Z12
+	VMULPS      Z11, Z12, Z12
+	VSUBPS      Z12, Z6, Z6
+	VSUBPS      Z5, Z10, Z11
+	VMAXPS      Z28, Z11, Z11
+	VMINPS      Z27, Z11, Z11
+	VMULPS      Z4, Z8, Z13
+	VMULPS      Z9, Z3, Z14
+	VCMPPS      $0x11, Z11, Z31, K1
+	VBLENDMPS   Z13, Z14, K1, Z13
+	VMULPS      Z11, Z13, Z13
+	VADDPS      Z12, Z13, Z12
+	VSUBPS      Z13, Z7, Z7
+	MOVQ        288(AX), SI
+	VMOVUPS     (SI)(CX*1), Z11
+	VCMPPS      $0x11, Z30, Z11, K1
+	VBLENDMPS   Z31, Z11, K1, Z11
+	MOVQ        312(AX), SI
+	VMOVUPS     (SI)(CX*1), Z13
+	VCMPPS      $0x11, Z30, Z13, K1
+	VBLENDMPS   Z31, Z13, K1, Z13
+	MOVQ        360(AX), SI
+	VMOVUPS     (SI)(CX*1), Z14
+	MOVQ        336(AX), SI
+	VADDPS      (SI)(CX*1), Z14, Z14
+	VMULPS      Z29, Z14, Z14
+	VSUBPS      Z2, Z14, Z2
+	VMAXPS      Z28, Z2, Z2
+	VMINPS      Z27, Z2, Z2
+	VMULPS      Z1, Z11, Z1
+	VMULPS      Z13, Z0, Z0
+	VCMPPS      $0x11, Z2, Z31, K1
+	VBLENDMPS   Z1, Z0, K1, Z1
+	VMULPS      Z2, Z1, Z1
+	VSUBPS      Z1, Z6, Z6
+	VSUBPS      Z5, Z14, Z5
+	VMAXPS      Z28, Z5, Z5
+	VMINPS      Z27, Z5, Z5
+	VMULPS      Z4, Z11, Z4
+	VMULPS      Z13, Z3, Z3
+	VCMPPS      $0x11, Z5, Z31, K1
+	VBLENDMPS   Z4, Z3, K1, Z4
+	VMULPS      Z5, Z4, Z4
+	VADDPS      Z1, Z4, Z1
+	VSUBPS      Z4, Z7, Z7
+	VSUBPS      Z10, Z14, Z14
+	VMAXPS      Z28, Z14, Z14
+	VMINPS      Z27, Z14, Z14
+	VMULPS      Z9, Z11, Z11
+	VMULPS      Z13, Z8, Z8
+	VCMPPS      $0x11, Z14, Z31, K1
+	VBLENDMPS   Z11, Z8, K1, Z11
+	VMULPS      Z14, Z11, Z11
+	VADDPS      Z1, Z11, Z1
+	VSUBPS      Z11, Z12, Z12
+	MOVQ        384(AX), SI
+	VMOVUPS     (SI)(CX*1), Z0
+	VANDPS      Z26, Z0, Z2
+	VANDPS      Z26, Z6, Z3
+	MOVQ        408(AX), SI
 	VMOVUPS     (SI)(CX*1), Z4
-	VFMSUB231PS Z4, Z25, Z3
-	MOVQ        216(AX), SI
+	VANDPS      Z26, Z4, Z5
+	VADDPS      Z2, Z5, Z5
+	VANDPS      Z26, Z7, Z2
+	VADDPS      Z3, Z2, Z2
+	MOVQ        432(AX), SI
+	VMOVUPS     (SI)(CX*1), Z3
+	VANDPS      Z26, Z3, Z8
+	VADDPS      Z5, Z8, Z8
+	VANDPS      Z26, Z12, Z5
+	VADDPS      Z2, Z5, Z5
+	MOVQ        456(AX), SI
+	VMOVUPS     (SI)(CX*1), Z2
+	VANDPS      Z26, Z2, Z9
+	VADDPS      Z8, Z9, Z9
+	VANDPS      Z26, Z1, Z8
+	VADDPS      Z5, Z8, Z8
+	MOVQ        480(AX), SI
 	VMOVUPS     (SI)(CX*1), Z5
-	VANDPS      Z27, Z5, Z6
-	VSUBPS      Z6, Z3, Z3
-	VMAXPS      Z28, Z3, Z3
-	VMULPS      Z24, Z3, Z3
-	VMULPS      Z0, Z2, Z2
-	VMULPS      Z23, Z4, Z4
-	VMULPS      Z4, Z2, Z2
-	VMINPS      Z3, Z2, Z2
-	VSUBPS      Z3, Z28, Z3
-	VMAXPS      Z3, Z2, Z2
-	VADDPS      Z2, Z1, Z1
-	VMOVUPS     Z1, (R15)(CX*1)
-	VSUBPS      Z2, Z5, Z5
-	MOVQ        216(AX), SI
-	VMOVUPS     Z5, (SI)(CX*1)
+	VFMSUB231PS Z5, Z25, Z9
+	VMAXPS      Z31, Z9, Z9
+	VMAXPS      Z24, Z8, Z8
+	VDIVPS      Z8, Z9, Z9
+	VMULPS      Z23, Z5, Z5
+	VMINPS      Z5, Z9, Z9
+	VFMADD132PS Z9, Z0, Z6
+	MOVQ        384(AX), SI
+	VMOVUPS     Z6, (SI)(CX*1)
+	VFMADD132PS Z9, Z4, Z7
+	MOVQ        408(AX), SI
+	VMOVUPS     Z7, (SI)(CX*1)
+	VFMADD132PS Z9, Z3, Z12
+	MOVQ        432(AX), SI
+	VMOVUPS     Z12, (SI)(CX*1)
+	VFMADD132PS Z1, Z2, Z9
+	MOVQ        456(AX), SI
+	VMOVUPS     Z9, (SI)(CX*1)
 	ADDQ        $0x40, CX
 	SUBQ        $0x10, DX
 	JGE         loop
@@ -2058,49 +2698,152 @@ tail:
 	MOVQ        $-1, SI
 	BZHIQ       DX, SI, SI
 	KMOVW       SI, K2
-	VMOVUPS.Z   (R8)(CX*1), K2, Z0
-	VMOVUPS.Z   (DI)(CX*1), K2, Z1
-	VADDPS      Z1, Z0, Z1
-	VMOVUPS.Z   (R10)(CX*1), K2, Z0
-	VMOVUPS.Z   (R9)(CX*1), K2, Z2
-	VADDPS      Z2, Z0, Z2
-	VSUBPS      Z2, Z1, Z1
-	VMULPS      Z31, Z1, Z1
-	VMAXPS      Z30, Z1, Z1
-	VMINPS      Z29, Z1, Z1
-	VMOVUPS.Z   (R12)(CX*1), K2, Z0
+	VMOVUPS.Z   (DI)(CX*1), K2, Z0
+	VCMPPS      $0x11, Z30, Z0, K1
+	VBLENDMPS   Z31, Z0, K1, Z0
+	VMOVUPS.Z   (R8)(CX*1), K2, Z1
+	VCMPPS      $0x11, Z30, Z1, K1
+	VBLENDMPS   Z31, Z1, K1, Z1
+	VMOVUPS.Z   (R10)(CX*1), K2, Z2
+	VMOVUPS.Z   (R9)(CX*1), K2, Z3
+	VADDPS      Z3, Z2, Z3
+	VMULPS      Z29, Z3, Z3
 	VMOVUPS.Z   (R11)(CX*1), K2, Z2
-	VMULPS      Z2, Z0, Z2
-	VMOVUPS.Z   (R14)(CX*1), K2, Z0
-	VMOVUPS.Z   (R13)(CX*1), K2, Z3
-	VMULPS      Z3, Z0, Z3
-	VCMPPS      $0x11, Z1, Z28, K1
-	VBLENDMPS   Z2, Z3, K1, Z2
-	VANDPS      Z27, Z2, Z0
-	VCMPPS      $0x11, Z26, Z0, K1
-	VBLENDMPS   Z28, Z2, K1, Z0
-	VMOVUPS.Z   (R15)(CX*1), K2, Z2
-	VANDPS      Z27, Z2, Z3
+	VCMPPS      $0x11, Z30, Z2, K1
+	VBLENDMPS   Z31, Z2, K1, Z2
+	VMOVUPS.Z   (R12)(CX*1), K2, Z4
+	VCMPPS      $0x11, Z30, Z4, K1
+	VBLENDMPS   Z31, Z4, K1, Z4
+	VMOVUPS.Z   (R14)(CX*1), K2, Z5
+	VMOVUPS.Z   (R13)(CX*1), K2, Z6
+	VADDPS      Z6, Z5, Z6
+	VMULPS      Z29, Z6, Z6
+	VSUBPS      Z3, Z6, Z5
+	VMAXPS      Z28, Z5, Z5
+	VMINPS      Z27, Z5, Z5
+	VMULPS      Z1, Z2, Z7
+	VMULPS      Z4, Z0, Z8
+	VCMPPS      $0x11, Z5, Z31, K1
+	VBLENDMPS   Z7, Z8, K1, Z7
+	VMULPS      Z5, Z7, Z7
+	VSUBPS      Z7, Z31, Z5
+	VMOVUPS.Z   (R15)(CX*1), K2, Z8
+	VCMPPS      $0x11, Z30, Z8, K1
+	VBLENDMPS   Z31, Z8, K1, Z8
+	MOVQ        216(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z9
+	VCMPPS      $0x11, Z30, Z9, K1
+	VBLENDMPS   Z31, Z9, K1, Z9
+	MOVQ        264(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z10
 	MOVQ        240(AX), SI
-	VMOVUPS.Z   (SI)(CX*1), K2, Z4
-	VFMSUB231PS Z4, Z25, Z3
-	MOVQ        216(AX), SI
-	VMOVUPS.Z   (SI)(CX*1), K2, Z5
-	VANDPS      Z27, Z5, Z6
-	VSUBPS      Z6, Z3, Z3
+	VMOVUPS.Z   (SI)(CX*1), K2, Z11
+	VADDPS      Z11, Z10, Z11
+	VMULPS      Z29, Z11, Z11
+	VSUBPS      Z3, Z11, Z10
+	VMAXPS      Z28, Z10, Z10
+	VMINPS      Z27, Z10, Z10
+	VMULPS      Z1, Z8, Z12
+	VMULPS      Z9, Z0, Z13
+	VCMPPS      $0x11, Z10, Z31, K1
+	VBLENDMPS   Z12, Z13, K1, Z12
+	VMULPS      Z10, Z12, Z12
+	VSUBPS      Z12, Z5, Z5
+	VSUBPS      Z6, Z11, Z10
+	VMAXPS      Z28, Z10, Z10
+	VMINPS      Z27, Z10, Z10
+	VMULPS      Z4, Z8, Z13
+	VMULPS      Z9, Z2, Z14
+	VCMPPS      $0x11, Z10, Z31, K1
+	VBLENDMPS   Z13, Z14, K1, Z13
+	VMULPS      Z10, Z13, Z13
+	VADDPS      Z12, Z13, Z12
+	VSUBPS      Z13, Z7, Z7
+	MOVQ        288(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z10
+	VCMPPS      $0x11, Z30, Z10, K1
+	VBLENDMPS   Z31, Z10, K1, Z10
+	MOVQ        312(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z13
+	VCMPPS      $0x11, Z30, Z13, K1
+	VBLENDMPS   Z31, Z13, K1, Z13
+	MOVQ        360(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z14
+	MOVQ        336(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z15
+	VADDPS      Z15, Z14, Z15
+	VMULPS      Z29, Z15, Z15
+	VSUBPS      Z3, Z15, Z3
 	VMAXPS      Z28, Z3, Z3
-	VMULPS      Z24, Z3, Z3
-	VMULPS      Z1, Z0, Z0
-	VMULPS      Z23, Z4, Z4
-	VMULPS      Z4, Z0, Z0
-	VMINPS      Z3, Z0, Z0
-	VSUBPS      Z3, Z28, Z3
-	VMAXPS      Z3, Z0, Z0
-	VADDPS      Z0, Z2, Z2
-	VMOVUPS     Z2, K2, (R15)(CX*1)
-	VSUBPS      Z0, Z5, Z5
-	MOVQ        216(AX), SI
+	VMINPS      Z27, Z3, Z3
+	VMULPS      Z1, Z10, Z1
+	VMULPS      Z13, Z0, Z0
+	VCMPPS      $0x11, Z3, Z31, K1
+	VBLENDMPS   Z1, Z0, K1, Z1
+	VMULPS      Z3, Z1, Z1
+	VSUBPS      Z1, Z5, Z5
+	VSUBPS      Z6, Z15, Z6
+	VMAXPS      Z28, Z6, Z6
+	VMINPS      Z27, Z6, Z6
+	VMULPS      Z4, Z10, Z4
+	VMULPS      Z13, Z2, Z2
+	VCMPPS      $0x11, Z6, Z31, K1
+	VBLENDMPS   Z4, Z2, K1, Z4
+	VMULPS      Z6, Z4, Z4
+	VADDPS      Z1, Z4, Z1
+	VSUBPS      Z4, Z7, Z7
+	VSUBPS      Z11, Z15, Z15
+	VMAXPS      Z28, Z15, Z15
+	VMINPS      Z27, Z15, Z15
+	VMULPS      Z9, Z10, Z10
+	VMULPS      Z13, Z8, Z8
+	VCMPPS      $0x11, Z15, Z31, K1
+	VBLENDMPS   Z10, Z8, K1, Z10
+	VMULPS      Z15, Z10, Z10
+	VADDPS      Z1, Z10, Z1
+	VSUBPS      Z10, Z12, Z12
+	MOVQ        384(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z0
+	VANDPS      Z26, Z0, Z2
+	VANDPS      Z26, Z5, Z3
+	MOVQ        408(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z4
+	VANDPS      Z26, Z4, Z6
+	VADDPS      Z2, Z6, Z6
+	VANDPS      Z26, Z7, Z2
+	VADDPS      Z3, Z2, Z2
+	MOVQ        432(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z3
+	VANDPS      Z26, Z3, Z8
+	VADDPS      Z6, Z8, Z8
+	VANDPS      Z26, Z12, Z6
+	VADDPS      Z2, Z6, Z6
+	MOVQ        456(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z2
+	VANDPS      Z26, Z2, Z9
+	VADDPS      Z8, Z9, Z9
+	VANDPS      Z26, Z1, Z8
+	VADDPS      Z6, Z8, Z8
+	MOVQ        480(AX), SI
+	VMOVUPS.Z   (SI)(CX*1), K2, Z6
+	VFMSUB231PS Z6, Z25, Z9
+	VMAXPS      Z31, Z9, Z9
+	VMAXPS      Z24, Z8, Z8
+	VDIVPS      Z8, Z9, Z9
+	VMULPS      Z23, Z6, Z6
+	VMINPS      Z6, Z9, Z9
+	VFMADD132PS Z9, Z0, Z5
+	MOVQ        384(AX), SI
 	VMOVUPS     Z5, K2, (SI)(CX*1)
+	VFMADD132PS Z9, Z4, Z7
+	MOVQ        408(AX), SI
+	VMOVUPS     Z7, K2, (SI)(CX*1)
+	VFMADD132PS Z9, Z3, Z12
+	MOVQ        432(AX), SI
+	VMOVUPS     Z12, K2, (SI)(CX*1)
+	VFMADD132PS Z1, Z2, Z9
+	MOVQ        456(AX), SI
+	VMOVUPS     Z9, K2, (SI)(CX*1)
 
 done:
 	VZEROUPPER
@@ -2554,6 +3297,94 @@ tail:
 	VMOVUPS     Z2, K2, (R13)(CX*1)
 	VMOVUPS     Z0, K2, (R14)(CX*1)
 	VMOVUPS     Z1, K2, (R15)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runMeanSpeedAVX2(k *byte, n int)
+// Requires: AVX, AVX2, BMI2
+TEXT ·runMeanSpeedAVX2(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	VBROADCASTSS 72(AX), Y15
+	VBROADCASTSS 76(AX), Y14
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMAXPS  (R8)(CX*1), Y15, Y0
+	VMOVUPS (DI)(CX*1), Y1
+	VDIVPS  Y0, Y1, Y1
+	VMINPS  Y14, Y1, Y1
+	VMOVUPS Y1, (R9)(CX*1)
+	ADDQ    $0x20, CX
+	SUBQ    $0x08, DX
+	JGE     loop
+
+tail:
+	ADDQ       $0x08, DX
+	JZ         done
+	MOVQ       $-1, SI
+	SHLQ       $0x03, DX
+	BZHIQ      DX, SI, SI
+	VMOVQ      SI, X0
+	VPMOVSXBD  X0, Y13
+	VMASKMOVPS (R8)(CX*1), Y13, Y0
+	VMAXPS     Y0, Y15, Y0
+	VMASKMOVPS (DI)(CX*1), Y13, Y1
+	VDIVPS     Y0, Y1, Y1
+	VMINPS     Y14, Y1, Y1
+	VMASKMOVPS Y1, Y13, (R9)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runMeanSpeedAVX512(k *byte, n int)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·runMeanSpeedAVX512(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	VBROADCASTSS 72(AX), Z31
+	VBROADCASTSS 76(AX), Z30
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMAXPS  (R8)(CX*1), Z31, Z0
+	VMOVUPS (DI)(CX*1), Z1
+	VDIVPS  Z0, Z1, Z1
+	VMINPS  Z30, Z1, Z1
+	VMOVUPS Z1, (R9)(CX*1)
+	ADDQ    $0x40, CX
+	SUBQ    $0x10, DX
+	JGE     loop
+
+tail:
+	ADDQ      $0x10, DX
+	JZ        done
+	MOVQ      $-1, SI
+	BZHIQ     DX, SI, SI
+	KMOVW     SI, K2
+	VMOVUPS.Z (R8)(CX*1), K2, Z0
+	VMAXPS    Z0, Z31, Z0
+	VMOVUPS.Z (DI)(CX*1), K2, Z1
+	VDIVPS    Z0, Z1, Z1
+	VMINPS    Z30, Z1, Z1
+	VMOVUPS   Z1, K2, (R9)(CX*1)
 
 done:
 	VZEROUPPER

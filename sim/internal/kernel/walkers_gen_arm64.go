@@ -74,17 +74,29 @@ func (k *WalkerFlux) dispatch(form Form, n int) {
 //go:noescape
 func runWalkerFluxNEON(k *WalkerFlux, n int)
 
-func (k *SwapFlux) dispatch(form Form, n int) {
+func (k *SwapOfTwo) dispatch(form Form, n int) {
 	switch form {
 	case NEON:
-		runSwapFluxNEON(k, n)
+		runSwapOfTwoNEON(k, n)
 	default:
 		k.portable(n)
 	}
 }
 
 //go:noescape
-func runSwapFluxNEON(k *SwapFlux, n int)
+func runSwapOfTwoNEON(k *SwapOfTwo, n int)
+
+func (k *SwapOfFour) dispatch(form Form, n int) {
+	switch form {
+	case NEON:
+		runSwapOfFourNEON(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runSwapOfFourNEON(k *SwapOfFour, n int)
 
 func (k *WalkerUpdate) dispatch(form Form, n int) float32 {
 	switch form {
@@ -109,3 +121,15 @@ func (k *CellFlux) dispatch(form Form, n int) {
 
 //go:noescape
 func runCellFluxNEON(k *CellFlux, n int)
+
+func (k *MeanSpeed) dispatch(form Form, n int) {
+	switch form {
+	case NEON:
+		runMeanSpeedNEON(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runMeanSpeedNEON(k *MeanSpeed, n int)

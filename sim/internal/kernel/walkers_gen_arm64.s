@@ -814,109 +814,108 @@ TEXT ·runWalkerFluxNEON(SB), $16-16
 	VDUP R3, V30.S4
 	MOVWU 432(R0), R3
 	VDUP R3, V29.S4
-	MOVD $0x3f000000, R3
-	VDUP R3, V28.S4
-	MOVWU 436(R0), R3
-	VDUP R3, V27.S4
-	MOVWU 440(R0), R3
-	VDUP R3, V26.S4
-	MOVWU 444(R0), R3
-	VDUP R3, V25.S4
 	MOVD $0x33d6bf95, R3
+	VDUP R3, V28.S4
+	MOVD $0x3f000000, R3
+	VDUP R3, V27.S4
+	MOVWU 436(R0), R3
+	VDUP R3, V26.S4
+	MOVWU 440(R0), R3
+	VDUP R3, V25.S4
+	MOVWU 444(R0), R3
 	VDUP R3, V24.S4
 loop:
 	CMP $4, R1
 	BLT tail
+	FMOVQ 0(R6), F0
+	FMOVQ 0(R7), F1
+	WORD $0x4e21f400 // fmax v0 v0 v1
+	WORD $0x6ea0e781 // fcmgt v1 v28 v0
+	WORD $0x6eb1a821 // uminv v1 v1
+	FMOVS F1, R3
+	CBZW R3, full
+	FMOVQ F31, 0(R22)
+	B next
+full:
 	FMOVQ 0(R5), F0
 	FMOVQ 0(R4), F1
 	WORD $0x4ea1d402 // fsub v2 v0 v1
 	WORD $0x6e3ddc42 // fmul v2 v2 v29
-	FMOVQ 0(R6), F3
-	FMOVQ 0(R7), F4
-	WORD $0x4e24d463 // fadd v3 v3 v4
-	WORD $0x6e3cdc63 // fmul v3 v3 v28
-	FMOVQ 0(R10), F4
+	FMOVQ 0(R8), F3
+	WORD $0x4ea2d463 // fsub v3 v3 v2
+	WORD $0x4e3ff463 // fmax v3 v3 v31
+	FMOVQ 0(R9), F4
 	WORD $0x4ea2d484 // fsub v4 v4 v2
-	FMOVQ 0(R8), F5
-	FMOVQ 0(R11), F6
-	WORD $0x4ea6d4a6 // fsub v6 v5 v6
-	FMOVQ 0(R12), F7
-	WORD $0x6e27dcc6 // fmul v6 v6 v7
-	FMOVQ 0(R9), F7
-	WORD $0x4ea5d4e8 // fsub v8 v7 v5
-	WORD $0x4ea8f4c9 // fmin v9 v6 v8
-	WORD $0x4e28f4c6 // fmax v6 v6 v8
-	WORD $0x4ebff4c6 // fmin v6 v6 v31
-	WORD $0x4e26f529 // fmax v9 v9 v6
-	FMOVQ 0(R13), F6
-	FMOVQ 0(R14), F8
-	WORD $0x4ea8d4c6 // fsub v6 v6 v8
-	WORD $0x6e24dc88 // fmul v8 v4 v4
-	WORD $0x4e26ccc8 // fmla v8 v6 v6
-	WORD $0x4e3ef508 // fmax v8 v8 v30
-	WORD $0x6ea1f908 // fsqrt v8 v8
-	WORD $0x4e3ff484 // fmax v4 v4 v31
-	WORD $0x4ea0d766 // fsub v6 v27 v0
-	WORD $0x4e3ff4c6 // fmax v6 v6 v31
-	WORD $0x4ebef4c6 // fmin v6 v6 v30
-	WORD $0x6e26dc84 // fmul v4 v4 v6
-	WORD $0x4e38f426 // fmax v6 v1 v24
-	WORD $0x6e28dcc6 // fmul v6 v6 v8
-	WORD $0x6e26fc84 // fdiv v4 v4 v6
-	WORD $0x6e23dc26 // fmul v6 v1 v3
-	WORD $0x6e26dc88 // fmul v8 v4 v6
-	WORD $0x4ebc1f8a // orr v10 v28 v28
-	WORD $0x4ebacd0a // fmls v10 v8 v26
-	WORD $0x4ea51ca8 // orr v8 v5 v5
-	WORD $0x4e29cd48 // fmla v8 v10 v9
-	WORD $0x6e26dd08 // fmul v8 v8 v6
-	WORD $0x6e39dca6 // fmul v6 v5 v25
-	WORD $0x4ea6f508 // fmin v8 v8 v6
-	WORD $0x6e24dd08 // fmul v8 v8 v4
-	WORD $0x6ea5e704 // fcmgt v4 v24 v5
-	WORD $0x6e681fe4 // bsl v4 v31 v8
-	FMOVQ 0(R15), F6
-	WORD $0x4ea6d442 // fsub v2 v2 v6
-	FMOVQ 0(R16), F6
-	WORD $0x4ea6d4e6 // fsub v6 v7 v6
-	FMOVQ 0(R17), F8
-	WORD $0x6e28dcc6 // fmul v6 v6 v8
-	WORD $0x4ea7d4a5 // fsub v5 v5 v7
-	WORD $0x4ea5f4c8 // fmin v8 v6 v5
-	WORD $0x4e25f4c6 // fmax v6 v6 v5
-	WORD $0x4ebff4c6 // fmin v6 v6 v31
-	WORD $0x4e26f508 // fmax v8 v8 v6
-	FMOVQ 0(R19), F5
-	FMOVQ 0(R20), F6
+	WORD $0x4ebff484 // fmin v4 v4 v31
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	FMOVQ 0(R10), F2
+	FMOVQ 0(R11), F4
+	WORD $0x4ea4d442 // fsub v2 v2 v4
+	FMOVQ 0(R12), F4
+	FMOVQ 0(R13), F5
+	WORD $0x4ea5d484 // fsub v4 v4 v5
+	WORD $0x6ebfe465 // fcmgt v5 v3 v31
+	WORD $0x6e641c45 // bsl v5 v2 v4
+	WORD $0x6ebfe462 // fcmgt v2 v3 v31
+	WORD $0x6e601c22 // bsl v2 v1 v0
+	WORD $0x6ebfe464 // fcmgt v4 v3 v31
+	WORD $0x6e611c04 // bsl v4 v0 v1
+	FMOVQ 0(R6), F0
+	FMOVQ 0(R7), F1
+	WORD $0x6ebfe466 // fcmgt v6 v3 v31
+	WORD $0x6e611c06 // bsl v6 v0 v1
+	WORD $0x6e23dc67 // fmul v7 v3 v3
+	WORD $0x4e25cca7 // fmla v7 v5 v5
+	WORD $0x4e3ef4e7 // fmax v7 v7 v30
+	WORD $0x6ea1f8e7 // fsqrt v7 v7
+	WORD $0x4e3cf445 // fmax v5 v2 v28
+	WORD $0x6e25dce7 // fmul v7 v7 v5
+	FMOVQ 0(R14), F5
+	WORD $0x4ea5d405 // fsub v5 v0 v5
+	FMOVQ 0(R15), F8
+	WORD $0x6e28dca5 // fmul v5 v5 v8
+	FMOVQ 0(R16), F8
+	WORD $0x4ea8d428 // fsub v8 v1 v8
+	FMOVQ 0(R17), F9
+	WORD $0x6e29dd08 // fmul v8 v8 v9
+	WORD $0x6ebfe469 // fcmgt v9 v3 v31
+	WORD $0x6e681ca9 // bsl v9 v5 v8
+	WORD $0x6ebfe465 // fcmgt v5 v3 v31
+	WORD $0x6e601c25 // bsl v5 v1 v0
 	WORD $0x4ea6d4a5 // fsub v5 v5 v6
-	WORD $0x6e22dc46 // fmul v6 v2 v2
-	WORD $0x4e25cca6 // fmla v6 v5 v5
-	WORD $0x4e3ef4c6 // fmax v6 v6 v30
-	WORD $0x6ea1f8c6 // fsqrt v6 v6
-	WORD $0x4e3ff442 // fmax v2 v2 v31
-	WORD $0x4ea1d761 // fsub v1 v27 v1
-	WORD $0x4e3ff421 // fmax v1 v1 v31
-	WORD $0x4ebef421 // fmin v1 v1 v30
-	WORD $0x6e21dc42 // fmul v2 v2 v1
-	WORD $0x4e38f401 // fmax v1 v0 v24
-	WORD $0x6e26dc21 // fmul v1 v1 v6
-	WORD $0x6e21fc42 // fdiv v2 v2 v1
-	WORD $0x6e23dc00 // fmul v0 v0 v3
-	WORD $0x6e20dc41 // fmul v1 v2 v0
-	WORD $0x4ebc1f83 // orr v3 v28 v28
-	WORD $0x4ebacc23 // fmls v3 v1 v26
-	WORD $0x4ea71ce1 // orr v1 v7 v7
-	WORD $0x4e28cc61 // fmla v1 v3 v8
-	WORD $0x6e20dc21 // fmul v1 v1 v0
-	WORD $0x6e39dce0 // fmul v0 v7 v25
-	WORD $0x4ea0f421 // fmin v1 v1 v0
-	WORD $0x6e22dc21 // fmul v1 v1 v2
-	WORD $0x6ea7e700 // fcmgt v0 v24 v7
-	WORD $0x6e611fe0 // bsl v0 v31 v1
-	WORD $0x4ea0d484 // fsub v4 v4 v0
-	FMOVQ 0(R21), F0
-	WORD $0x6e20dc84 // fmul v4 v4 v0
-	FMOVQ F4, 0(R22)
+	WORD $0x4ea5f528 // fmin v8 v9 v5
+	WORD $0x4e25f529 // fmax v9 v9 v5
+	WORD $0x4ebff529 // fmin v9 v9 v31
+	WORD $0x4e29f508 // fmax v8 v8 v9
+	FMOVQ 0(R19), F5
+	FMOVQ 0(R20), F9
+	WORD $0x4e29d4a5 // fadd v5 v5 v9
+	WORD $0x6e3bdca5 // fmul v5 v5 v27
+	WORD $0x4ea0f869 // fabs v9 v3
+	WORD $0x4ebef529 // fmin v9 v9 v30
+	WORD $0x6e3adcaa // fmul v10 v5 v26
+	WORD $0x4ebb1f6b // orr v11 v27 v27
+	WORD $0x4eaacd2b // fmls v11 v9 v10
+	WORD $0x4ea61cc9 // orr v9 v6 v6
+	WORD $0x4e28cd69 // fmla v9 v11 v8
+	WORD $0x6e25dc42 // fmul v2 v2 v5
+	WORD $0x6e22dd29 // fmul v9 v9 v2
+	WORD $0x6e39dcc2 // fmul v2 v6 v25
+	WORD $0x4ea2f529 // fmin v9 v9 v2
+	WORD $0x6ea6e782 // fcmgt v2 v28 v6
+	WORD $0x6e691fe2 // bsl v2 v31 v9
+	WORD $0x4ea4d704 // fsub v4 v24 v4
+	WORD $0x4e3ff484 // fmax v4 v4 v31
+	WORD $0x4ebef484 // fmin v4 v4 v30
+	FMOVQ 0(R21), F5
+	WORD $0x6e25dc84 // fmul v4 v4 v5
+	WORD $0x4e21f400 // fmax v0 v0 v1
+	WORD $0x6e24dc63 // fmul v3 v3 v4
+	WORD $0x6e23dc42 // fmul v2 v2 v3
+	WORD $0x6e27fc42 // fdiv v2 v2 v7
+	WORD $0x6ea0e781 // fcmgt v1 v28 v0
+	WORD $0x6e621fe1 // bsl v1 v31 v2
+	FMOVQ F1, 0(R22)
 next:
 	ADD $16, R4
 	ADD $16, R5
@@ -947,107 +946,96 @@ tail:
 	VDUP V1.S[0], V1.S4
 	WORD $0x4ea1d402 // fsub v2 v0 v1
 	WORD $0x6e3ddc42 // fmul v2 v2 v29
-	FMOVS 0(R6), F3
+	FMOVS 0(R8), F3
 	VDUP V3.S[0], V3.S4
-	FMOVS 0(R7), F4
-	VDUP V4.S[0], V4.S4
-	WORD $0x4e24d463 // fadd v3 v3 v4
-	WORD $0x6e3cdc63 // fmul v3 v3 v28
-	FMOVS 0(R10), F4
+	WORD $0x4ea2d463 // fsub v3 v3 v2
+	WORD $0x4e3ff463 // fmax v3 v3 v31
+	FMOVS 0(R9), F4
 	VDUP V4.S[0], V4.S4
 	WORD $0x4ea2d484 // fsub v4 v4 v2
-	FMOVS 0(R8), F5
+	WORD $0x4ebff484 // fmin v4 v4 v31
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	FMOVS 0(R10), F2
+	VDUP V2.S[0], V2.S4
+	FMOVS 0(R11), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x4ea4d442 // fsub v2 v2 v4
+	FMOVS 0(R12), F4
+	VDUP V4.S[0], V4.S4
+	FMOVS 0(R13), F5
 	VDUP V5.S[0], V5.S4
-	FMOVS 0(R11), F6
-	VDUP V6.S[0], V6.S4
-	WORD $0x4ea6d4a6 // fsub v6 v5 v6
-	FMOVS 0(R12), F7
-	VDUP V7.S[0], V7.S4
-	WORD $0x6e27dcc6 // fmul v6 v6 v7
-	FMOVS 0(R9), F7
-	VDUP V7.S[0], V7.S4
-	WORD $0x4ea5d4e8 // fsub v8 v7 v5
-	WORD $0x4ea8f4c9 // fmin v9 v6 v8
-	WORD $0x4e28f4c6 // fmax v6 v6 v8
-	WORD $0x4ebff4c6 // fmin v6 v6 v31
-	WORD $0x4e26f529 // fmax v9 v9 v6
-	FMOVS 0(R13), F6
-	VDUP V6.S[0], V6.S4
-	FMOVS 0(R14), F8
+	WORD $0x4ea5d484 // fsub v4 v4 v5
+	WORD $0x6ebfe465 // fcmgt v5 v3 v31
+	WORD $0x6e641c45 // bsl v5 v2 v4
+	WORD $0x6ebfe462 // fcmgt v2 v3 v31
+	WORD $0x6e601c22 // bsl v2 v1 v0
+	WORD $0x6ebfe464 // fcmgt v4 v3 v31
+	WORD $0x6e611c04 // bsl v4 v0 v1
+	FMOVS 0(R6), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R7), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x6ebfe466 // fcmgt v6 v3 v31
+	WORD $0x6e611c06 // bsl v6 v0 v1
+	WORD $0x6e23dc67 // fmul v7 v3 v3
+	WORD $0x4e25cca7 // fmla v7 v5 v5
+	WORD $0x4e3ef4e7 // fmax v7 v7 v30
+	WORD $0x6ea1f8e7 // fsqrt v7 v7
+	WORD $0x4e3cf445 // fmax v5 v2 v28
+	WORD $0x6e25dce7 // fmul v7 v7 v5
+	FMOVS 0(R14), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x4ea5d405 // fsub v5 v0 v5
+	FMOVS 0(R15), F8
 	VDUP V8.S[0], V8.S4
-	WORD $0x4ea8d4c6 // fsub v6 v6 v8
-	WORD $0x6e24dc88 // fmul v8 v4 v4
-	WORD $0x4e26ccc8 // fmla v8 v6 v6
-	WORD $0x4e3ef508 // fmax v8 v8 v30
-	WORD $0x6ea1f908 // fsqrt v8 v8
-	WORD $0x4e3ff484 // fmax v4 v4 v31
-	WORD $0x4ea0d766 // fsub v6 v27 v0
-	WORD $0x4e3ff4c6 // fmax v6 v6 v31
-	WORD $0x4ebef4c6 // fmin v6 v6 v30
-	WORD $0x6e26dc84 // fmul v4 v4 v6
-	WORD $0x4e38f426 // fmax v6 v1 v24
-	WORD $0x6e28dcc6 // fmul v6 v6 v8
-	WORD $0x6e26fc84 // fdiv v4 v4 v6
-	WORD $0x6e23dc26 // fmul v6 v1 v3
-	WORD $0x6e26dc88 // fmul v8 v4 v6
-	WORD $0x4ebc1f8a // orr v10 v28 v28
-	WORD $0x4ebacd0a // fmls v10 v8 v26
-	WORD $0x4ea51ca8 // orr v8 v5 v5
-	WORD $0x4e29cd48 // fmla v8 v10 v9
-	WORD $0x6e26dd08 // fmul v8 v8 v6
-	WORD $0x6e39dca6 // fmul v6 v5 v25
-	WORD $0x4ea6f508 // fmin v8 v8 v6
-	WORD $0x6e24dd08 // fmul v8 v8 v4
-	WORD $0x6ea5e704 // fcmgt v4 v24 v5
-	WORD $0x6e681fe4 // bsl v4 v31 v8
-	FMOVS 0(R15), F6
-	VDUP V6.S[0], V6.S4
-	WORD $0x4ea6d442 // fsub v2 v2 v6
-	FMOVS 0(R16), F6
-	VDUP V6.S[0], V6.S4
-	WORD $0x4ea6d4e6 // fsub v6 v7 v6
-	FMOVS 0(R17), F8
+	WORD $0x6e28dca5 // fmul v5 v5 v8
+	FMOVS 0(R16), F8
 	VDUP V8.S[0], V8.S4
-	WORD $0x6e28dcc6 // fmul v6 v6 v8
-	WORD $0x4ea7d4a5 // fsub v5 v5 v7
-	WORD $0x4ea5f4c8 // fmin v8 v6 v5
-	WORD $0x4e25f4c6 // fmax v6 v6 v5
-	WORD $0x4ebff4c6 // fmin v6 v6 v31
-	WORD $0x4e26f508 // fmax v8 v8 v6
+	WORD $0x4ea8d428 // fsub v8 v1 v8
+	FMOVS 0(R17), F9
+	VDUP V9.S[0], V9.S4
+	WORD $0x6e29dd08 // fmul v8 v8 v9
+	WORD $0x6ebfe469 // fcmgt v9 v3 v31
+	WORD $0x6e681ca9 // bsl v9 v5 v8
+	WORD $0x6ebfe465 // fcmgt v5 v3 v31
+	WORD $0x6e601c25 // bsl v5 v1 v0
+	WORD $0x4ea6d4a5 // fsub v5 v5 v6
+	WORD $0x4ea5f528 // fmin v8 v9 v5
+	WORD $0x4e25f529 // fmax v9 v9 v5
+	WORD $0x4ebff529 // fmin v9 v9 v31
+	WORD $0x4e29f508 // fmax v8 v8 v9
 	FMOVS 0(R19), F5
 	VDUP V5.S[0], V5.S4
-	FMOVS 0(R20), F6
-	VDUP V6.S[0], V6.S4
-	WORD $0x4ea6d4a5 // fsub v5 v5 v6
-	WORD $0x6e22dc46 // fmul v6 v2 v2
-	WORD $0x4e25cca6 // fmla v6 v5 v5
-	WORD $0x4e3ef4c6 // fmax v6 v6 v30
-	WORD $0x6ea1f8c6 // fsqrt v6 v6
-	WORD $0x4e3ff442 // fmax v2 v2 v31
-	WORD $0x4ea1d761 // fsub v1 v27 v1
-	WORD $0x4e3ff421 // fmax v1 v1 v31
-	WORD $0x4ebef421 // fmin v1 v1 v30
-	WORD $0x6e21dc42 // fmul v2 v2 v1
-	WORD $0x4e38f401 // fmax v1 v0 v24
-	WORD $0x6e26dc21 // fmul v1 v1 v6
-	WORD $0x6e21fc42 // fdiv v2 v2 v1
-	WORD $0x6e23dc00 // fmul v0 v0 v3
-	WORD $0x6e20dc41 // fmul v1 v2 v0
-	WORD $0x4ebc1f83 // orr v3 v28 v28
-	WORD $0x4ebacc23 // fmls v3 v1 v26
-	WORD $0x4ea71ce1 // orr v1 v7 v7
-	WORD $0x4e28cc61 // fmla v1 v3 v8
-	WORD $0x6e20dc21 // fmul v1 v1 v0
-	WORD $0x6e39dce0 // fmul v0 v7 v25
-	WORD $0x4ea0f421 // fmin v1 v1 v0
-	WORD $0x6e22dc21 // fmul v1 v1 v2
-	WORD $0x6ea7e700 // fcmgt v0 v24 v7
-	WORD $0x6e611fe0 // bsl v0 v31 v1
-	WORD $0x4ea0d484 // fsub v4 v4 v0
-	FMOVS 0(R21), F0
-	VDUP V0.S[0], V0.S4
-	WORD $0x6e20dc84 // fmul v4 v4 v0
-	FMOVS F4, 0(R22)
+	FMOVS 0(R20), F9
+	VDUP V9.S[0], V9.S4
+	WORD $0x4e29d4a5 // fadd v5 v5 v9
+	WORD $0x6e3bdca5 // fmul v5 v5 v27
+	WORD $0x4ea0f869 // fabs v9 v3
+	WORD $0x4ebef529 // fmin v9 v9 v30
+	WORD $0x6e3adcaa // fmul v10 v5 v26
+	WORD $0x4ebb1f6b // orr v11 v27 v27
+	WORD $0x4eaacd2b // fmls v11 v9 v10
+	WORD $0x4ea61cc9 // orr v9 v6 v6
+	WORD $0x4e28cd69 // fmla v9 v11 v8
+	WORD $0x6e25dc42 // fmul v2 v2 v5
+	WORD $0x6e22dd29 // fmul v9 v9 v2
+	WORD $0x6e39dcc2 // fmul v2 v6 v25
+	WORD $0x4ea2f529 // fmin v9 v9 v2
+	WORD $0x6ea6e782 // fcmgt v2 v28 v6
+	WORD $0x6e691fe2 // bsl v2 v31 v9
+	WORD $0x4ea4d704 // fsub v4 v24 v4
+	WORD $0x4e3ff484 // fmax v4 v4 v31
+	WORD $0x4ebef484 // fmin v4 v4 v30
+	FMOVS 0(R21), F5
+	VDUP V5.S[0], V5.S4
+	WORD $0x6e25dc84 // fmul v4 v4 v5
+	WORD $0x4e21f400 // fmax v0 v0 v1
+	WORD $0x6e24dc63 // fmul v3 v3 v4
+	WORD $0x6e23dc42 // fmul v2 v2 v3
+	WORD $0x6e27fc42 // fdiv v2 v2 v7
+	WORD $0x6ea0e781 // fcmgt v1 v28 v0
+	WORD $0x6e621fe1 // bsl v1 v31 v2
+	FMOVS F1, 0(R22)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
@@ -1072,7 +1060,7 @@ tail:
 done:
 	RET
 
-TEXT ·runSwapFluxNEON(SB), $16-16
+TEXT ·runSwapOfTwoNEON(SB), $16-16
 	MOVD k+0(FP), R0
 	MOVD n+8(FP), R1
 	MOVD $0, R2
@@ -1087,19 +1075,19 @@ TEXT ·runSwapFluxNEON(SB), $16-16
 	MOVD 192(R0), R12
 	MOVD 216(R0), R13
 	MOVD 240(R0), R14
-	MOVD $0x3e800000, R3
-	VDUP R3, V31.S4
-	MOVD $0xbf800000, R3
-	VDUP R3, V30.S4
-	MOVD $0x3f800000, R3
-	VDUP R3, V29.S4
 	MOVD $0x0, R3
+	VDUP R3, V31.S4
+	MOVD $0x33d6bf95, R3
+	VDUP R3, V30.S4
+	MOVD $0x3e800000, R3
+	VDUP R3, V29.S4
+	MOVD $0xbf800000, R3
 	VDUP R3, V28.S4
-	MOVD $0x26901d7d, R3
+	MOVD $0x3f800000, R3
 	VDUP R3, V27.S4
 	MOVWU 264(R0), R3
 	VDUP R3, V26.S4
-	MOVD $0x3f000000, R3
+	MOVD $0x1e3ce508, R3
 	VDUP R3, V25.S4
 	MOVWU 268(R0), R3
 	VDUP R3, V24.S4
@@ -1107,45 +1095,52 @@ loop:
 	CMP $4, R1
 	BLT tail
 	FMOVQ 0(R4), F0
-	FMOVQ 0(R5), F1
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVQ 0(R6), F1
-	FMOVQ 0(R7), F2
-	WORD $0x4e22d421 // fadd v1 v1 v2
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	WORD $0x6e3fdc00 // fmul v0 v0 v31
-	WORD $0x4e3ef400 // fmax v0 v0 v30
-	WORD $0x4ebdf400 // fmin v0 v0 v29
-	FMOVQ 0(R8), F1
-	FMOVQ 0(R9), F2
-	WORD $0x6e22dc21 // fmul v1 v1 v2
-	FMOVQ 0(R10), F2
-	FMOVQ 0(R11), F3
-	WORD $0x6e23dc42 // fmul v2 v2 v3
-	WORD $0x6ebce403 // fcmgt v3 v0 v28
-	WORD $0x6e621c23 // bsl v3 v1 v2
-	WORD $0x4ea0f861 // fabs v1 v3
-	WORD $0x6ea1e762 // fcmgt v2 v27 v1
-	WORD $0x6e631f82 // bsl v2 v28 v3
-	FMOVQ 0(R12), F1
-	WORD $0x4ea0f823 // fabs v3 v1
-	FMOVQ 0(R14), F4
-	WORD $0x6ea0f863 // fneg v3 v3
-	WORD $0x4e3acc83 // fmla v3 v4 v26
+	WORD $0x6ea0e7c1 // fcmgt v1 v30 v0
+	WORD $0x6e601fe1 // bsl v1 v31 v0
+	FMOVQ 0(R5), F0
+	WORD $0x6ea0e7c2 // fcmgt v2 v30 v0
+	WORD $0x6e601fe2 // bsl v2 v31 v0
+	FMOVQ 0(R6), F0
+	FMOVQ 0(R7), F3
+	WORD $0x4e23d400 // fadd v0 v0 v3
+	FMOVQ 0(R8), F3
+	WORD $0x6ea3e7c4 // fcmgt v4 v30 v3
+	WORD $0x6e631fe4 // bsl v4 v31 v3
+	FMOVQ 0(R9), F3
+	WORD $0x6ea3e7c5 // fcmgt v5 v30 v3
+	WORD $0x6e631fe5 // bsl v5 v31 v3
+	FMOVQ 0(R10), F3
+	FMOVQ 0(R11), F6
+	WORD $0x4e26d463 // fadd v3 v3 v6
+	WORD $0x6e3ddc63 // fmul v3 v3 v29
+	WORD $0x4ebdcc03 // fmls v3 v0 v29
+	WORD $0x4e3cf463 // fmax v3 v3 v28
+	WORD $0x4ebbf463 // fmin v3 v3 v27
+	WORD $0x6e22dc84 // fmul v4 v4 v2
+	WORD $0x6e25dc21 // fmul v1 v1 v5
+	WORD $0x6ebfe460 // fcmgt v0 v3 v31
+	WORD $0x6e611c80 // bsl v0 v4 v1
+	WORD $0x6e23dc00 // fmul v0 v0 v3
+	WORD $0x4ea0d7e1 // fsub v1 v31 v0
+	FMOVQ 0(R12), F2
+	WORD $0x4ea0f843 // fabs v3 v2
+	WORD $0x4ea0f824 // fabs v4 v1
 	FMOVQ 0(R13), F5
 	WORD $0x4ea0f8a6 // fabs v6 v5
-	WORD $0x4ea6d463 // fsub v3 v3 v6
-	WORD $0x4e3cf463 // fmax v3 v3 v28
-	WORD $0x6e39dc63 // fmul v3 v3 v25
-	WORD $0x6e20dc42 // fmul v2 v2 v0
+	WORD $0x4e23d4c6 // fadd v6 v6 v3
+	WORD $0x4ea0f803 // fabs v3 v0
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	FMOVQ 0(R14), F4
+	WORD $0x6ea0f8c6 // fneg v6 v6
+	WORD $0x4e3acc86 // fmla v6 v4 v26
+	WORD $0x4e3ff4c6 // fmax v6 v6 v31
+	WORD $0x4e39f463 // fmax v3 v3 v25
+	WORD $0x6e23fcc6 // fdiv v6 v6 v3
 	WORD $0x6e38dc84 // fmul v4 v4 v24
-	WORD $0x6e24dc42 // fmul v2 v2 v4
-	WORD $0x4ea3f442 // fmin v2 v2 v3
-	WORD $0x4ea3d783 // fsub v3 v28 v3
-	WORD $0x4e23f442 // fmax v2 v2 v3
-	WORD $0x4e22d421 // fadd v1 v1 v2
-	FMOVQ F1, 0(R12)
-	WORD $0x4ea2d4a5 // fsub v5 v5 v2
+	WORD $0x4ea4f4c6 // fmin v6 v6 v4
+	WORD $0x4e26cc22 // fmla v2 v1 v6
+	FMOVQ F2, 0(R12)
+	WORD $0x4e26cc05 // fmla v5 v0 v6
 	FMOVQ F5, 0(R13)
 next:
 	ADD $16, R4
@@ -1166,55 +1161,62 @@ tail:
 	CBZ R1, done
 	FMOVS 0(R4), F0
 	VDUP V0.S[0], V0.S4
-	FMOVS 0(R5), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4e21d400 // fadd v0 v0 v1
-	FMOVS 0(R6), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R7), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x4e22d421 // fadd v1 v1 v2
-	WORD $0x4ea1d400 // fsub v0 v0 v1
-	WORD $0x6e3fdc00 // fmul v0 v0 v31
-	WORD $0x4e3ef400 // fmax v0 v0 v30
-	WORD $0x4ebdf400 // fmin v0 v0 v29
-	FMOVS 0(R8), F1
-	VDUP V1.S[0], V1.S4
-	FMOVS 0(R9), F2
-	VDUP V2.S[0], V2.S4
-	WORD $0x6e22dc21 // fmul v1 v1 v2
-	FMOVS 0(R10), F2
-	VDUP V2.S[0], V2.S4
-	FMOVS 0(R11), F3
+	WORD $0x6ea0e7c1 // fcmgt v1 v30 v0
+	WORD $0x6e601fe1 // bsl v1 v31 v0
+	FMOVS 0(R5), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x6ea0e7c2 // fcmgt v2 v30 v0
+	WORD $0x6e601fe2 // bsl v2 v31 v0
+	FMOVS 0(R6), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R7), F3
 	VDUP V3.S[0], V3.S4
-	WORD $0x6e23dc42 // fmul v2 v2 v3
-	WORD $0x6ebce403 // fcmgt v3 v0 v28
-	WORD $0x6e621c23 // bsl v3 v1 v2
-	WORD $0x4ea0f861 // fabs v1 v3
-	WORD $0x6ea1e762 // fcmgt v2 v27 v1
-	WORD $0x6e631f82 // bsl v2 v28 v3
-	FMOVS 0(R12), F1
-	VDUP V1.S[0], V1.S4
-	WORD $0x4ea0f823 // fabs v3 v1
-	FMOVS 0(R14), F4
-	VDUP V4.S[0], V4.S4
-	WORD $0x6ea0f863 // fneg v3 v3
-	WORD $0x4e3acc83 // fmla v3 v4 v26
+	WORD $0x4e23d400 // fadd v0 v0 v3
+	FMOVS 0(R8), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x6ea3e7c4 // fcmgt v4 v30 v3
+	WORD $0x6e631fe4 // bsl v4 v31 v3
+	FMOVS 0(R9), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x6ea3e7c5 // fcmgt v5 v30 v3
+	WORD $0x6e631fe5 // bsl v5 v31 v3
+	FMOVS 0(R10), F3
+	VDUP V3.S[0], V3.S4
+	FMOVS 0(R11), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4e26d463 // fadd v3 v3 v6
+	WORD $0x6e3ddc63 // fmul v3 v3 v29
+	WORD $0x4ebdcc03 // fmls v3 v0 v29
+	WORD $0x4e3cf463 // fmax v3 v3 v28
+	WORD $0x4ebbf463 // fmin v3 v3 v27
+	WORD $0x6e22dc84 // fmul v4 v4 v2
+	WORD $0x6e25dc21 // fmul v1 v1 v5
+	WORD $0x6ebfe460 // fcmgt v0 v3 v31
+	WORD $0x6e611c80 // bsl v0 v4 v1
+	WORD $0x6e23dc00 // fmul v0 v0 v3
+	WORD $0x4ea0d7e1 // fsub v1 v31 v0
+	FMOVS 0(R12), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea0f843 // fabs v3 v2
+	WORD $0x4ea0f824 // fabs v4 v1
 	FMOVS 0(R13), F5
 	VDUP V5.S[0], V5.S4
 	WORD $0x4ea0f8a6 // fabs v6 v5
-	WORD $0x4ea6d463 // fsub v3 v3 v6
-	WORD $0x4e3cf463 // fmax v3 v3 v28
-	WORD $0x6e39dc63 // fmul v3 v3 v25
-	WORD $0x6e20dc42 // fmul v2 v2 v0
+	WORD $0x4e23d4c6 // fadd v6 v6 v3
+	WORD $0x4ea0f803 // fabs v3 v0
+	WORD $0x4e24d463 // fadd v3 v3 v4
+	FMOVS 0(R14), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x6ea0f8c6 // fneg v6 v6
+	WORD $0x4e3acc86 // fmla v6 v4 v26
+	WORD $0x4e3ff4c6 // fmax v6 v6 v31
+	WORD $0x4e39f463 // fmax v3 v3 v25
+	WORD $0x6e23fcc6 // fdiv v6 v6 v3
 	WORD $0x6e38dc84 // fmul v4 v4 v24
-	WORD $0x6e24dc42 // fmul v2 v2 v4
-	WORD $0x4ea3f442 // fmin v2 v2 v3
-	WORD $0x4ea3d783 // fsub v3 v28 v3
-	WORD $0x4e23f442 // fmax v2 v2 v3
-	WORD $0x4e22d421 // fadd v1 v1 v2
-	FMOVS F1, 0(R12)
-	WORD $0x4ea2d4a5 // fsub v5 v5 v2
+	WORD $0x4ea4f4c6 // fmin v6 v6 v4
+	WORD $0x4e26cc22 // fmla v2 v1 v6
+	FMOVS F2, 0(R12)
+	WORD $0x4e26cc05 // fmla v5 v0 v6
 	FMOVS F5, 0(R13)
 	ADD $4, R4
 	ADD $4, R5
@@ -1227,6 +1229,387 @@ tail:
 	ADD $4, R12
 	ADD $4, R13
 	ADD $4, R14
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	RET
+
+TEXT ·runSwapOfFourNEON(SB), $16-16
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD 144(R0), R10
+	MOVD 168(R0), R11
+	MOVD 192(R0), R12
+	MOVD 216(R0), R13
+	MOVD 240(R0), R14
+	MOVD 264(R0), R15
+	MOVD 288(R0), R16
+	MOVD 312(R0), R17
+	MOVD 336(R0), R19
+	MOVD 360(R0), R20
+	MOVD 384(R0), R21
+	MOVD 408(R0), R22
+	MOVD 432(R0), R23
+	MOVD 456(R0), R24
+	MOVD 480(R0), R25
+	MOVD $0x0, R3
+	VDUP R3, V31.S4
+	MOVD $0x33d6bf95, R3
+	VDUP R3, V30.S4
+	MOVD $0x3e800000, R3
+	VDUP R3, V29.S4
+	MOVD $0xbf800000, R3
+	VDUP R3, V28.S4
+	MOVD $0x3f800000, R3
+	VDUP R3, V27.S4
+	MOVWU 504(R0), R3
+	VDUP R3, V26.S4
+	MOVD $0x1e3ce508, R3
+	VDUP R3, V25.S4
+	MOVWU 508(R0), R3
+	VDUP R3, V24.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 0(R4), F0
+	WORD $0x6ea0e7c1 // fcmgt v1 v30 v0
+	WORD $0x6e601fe1 // bsl v1 v31 v0
+	FMOVQ 0(R5), F0
+	WORD $0x6ea0e7c2 // fcmgt v2 v30 v0
+	WORD $0x6e601fe2 // bsl v2 v31 v0
+	FMOVQ 0(R6), F0
+	FMOVQ 0(R7), F3
+	WORD $0x4e23d400 // fadd v0 v0 v3
+	WORD $0x6e3ddc00 // fmul v0 v0 v29
+	FMOVQ 0(R8), F3
+	WORD $0x6ea3e7c4 // fcmgt v4 v30 v3
+	WORD $0x6e631fe4 // bsl v4 v31 v3
+	FMOVQ 0(R9), F3
+	WORD $0x6ea3e7c5 // fcmgt v5 v30 v3
+	WORD $0x6e631fe5 // bsl v5 v31 v3
+	FMOVQ 0(R10), F3
+	FMOVQ 0(R11), F6
+	WORD $0x4e26d463 // fadd v3 v3 v6
+	WORD $0x6e3ddc63 // fmul v3 v3 v29
+	WORD $0x4ea0d466 // fsub v6 v3 v0
+	WORD $0x4e3cf4c6 // fmax v6 v6 v28
+	WORD $0x4ebbf4c6 // fmin v6 v6 v27
+	WORD $0x6e22dc87 // fmul v7 v4 v2
+	WORD $0x6e25dc28 // fmul v8 v1 v5
+	WORD $0x6ebfe4c9 // fcmgt v9 v6 v31
+	WORD $0x6e681ce9 // bsl v9 v7 v8
+	WORD $0x6e26dd29 // fmul v9 v9 v6
+	WORD $0x4ea9d7e6 // fsub v6 v31 v9
+	FMOVQ 0(R12), F7
+	WORD $0x6ea7e7c8 // fcmgt v8 v30 v7
+	WORD $0x6e671fe8 // bsl v8 v31 v7
+	FMOVQ 0(R13), F7
+	WORD $0x6ea7e7ca // fcmgt v10 v30 v7
+	WORD $0x6e671fea // bsl v10 v31 v7
+	FMOVQ 0(R14), F7
+	FMOVQ 0(R15), F11
+	WORD $0x4e2bd4e7 // fadd v7 v7 v11
+	WORD $0x6e3ddce7 // fmul v7 v7 v29
+	WORD $0x4ea0d4eb // fsub v11 v7 v0
+	WORD $0x4e3cf56b // fmax v11 v11 v28
+	WORD $0x4ebbf56b // fmin v11 v11 v27
+	WORD $0x6e22dd0c // fmul v12 v8 v2
+	WORD $0x6e2adc2d // fmul v13 v1 v10
+	WORD $0x6ebfe56e // fcmgt v14 v11 v31
+	WORD $0x6e6d1d8e // bsl v14 v12 v13
+	WORD $0x6e2bddce // fmul v14 v14 v11
+	WORD $0x4eaed4c6 // fsub v6 v6 v14
+	WORD $0x4ea3d4eb // fsub v11 v7 v3
+	WORD $0x4e3cf56b // fmax v11 v11 v28
+	WORD $0x4ebbf56b // fmin v11 v11 v27
+	WORD $0x6e25dd0c // fmul v12 v8 v5
+	WORD $0x6e2adc8d // fmul v13 v4 v10
+	WORD $0x6ebfe56f // fcmgt v15 v11 v31
+	WORD $0x6e6d1d8f // bsl v15 v12 v13
+	WORD $0x6e2bddef // fmul v15 v15 v11
+	WORD $0x4e2ed5ee // fadd v14 v15 v14
+	WORD $0x4eafd529 // fsub v9 v9 v15
+	FMOVQ 0(R16), F11
+	WORD $0x6eabe7cc // fcmgt v12 v30 v11
+	WORD $0x6e6b1fec // bsl v12 v31 v11
+	FMOVQ 0(R17), F11
+	WORD $0x6eabe7cd // fcmgt v13 v30 v11
+	WORD $0x6e6b1fed // bsl v13 v31 v11
+	FMOVQ 0(R19), F11
+	FMOVQ 0(R20), F15
+	WORD $0x4e2fd56b // fadd v11 v11 v15
+	WORD $0x6e3ddd6b // fmul v11 v11 v29
+	WORD $0x4ea0d560 // fsub v0 v11 v0
+	WORD $0x4e3cf400 // fmax v0 v0 v28
+	WORD $0x4ebbf400 // fmin v0 v0 v27
+	WORD $0x6e22dd82 // fmul v2 v12 v2
+	WORD $0x6e2ddc21 // fmul v1 v1 v13
+	WORD $0x6ebfe40f // fcmgt v15 v0 v31
+	WORD $0x6e611c4f // bsl v15 v2 v1
+	WORD $0x6e20ddef // fmul v15 v15 v0
+	WORD $0x4eafd4c6 // fsub v6 v6 v15
+	WORD $0x4ea3d563 // fsub v3 v11 v3
+	WORD $0x4e3cf463 // fmax v3 v3 v28
+	WORD $0x4ebbf463 // fmin v3 v3 v27
+	WORD $0x6e25dd85 // fmul v5 v12 v5
+	WORD $0x6e2ddc84 // fmul v4 v4 v13
+	WORD $0x6ebfe460 // fcmgt v0 v3 v31
+	WORD $0x6e641ca0 // bsl v0 v5 v4
+	WORD $0x6e23dc00 // fmul v0 v0 v3
+	WORD $0x4e2fd40f // fadd v15 v0 v15
+	WORD $0x4ea0d529 // fsub v9 v9 v0
+	WORD $0x4ea7d56b // fsub v11 v11 v7
+	WORD $0x4e3cf56b // fmax v11 v11 v28
+	WORD $0x4ebbf56b // fmin v11 v11 v27
+	WORD $0x6e2add8c // fmul v12 v12 v10
+	WORD $0x6e2ddd08 // fmul v8 v8 v13
+	WORD $0x6ebfe560 // fcmgt v0 v11 v31
+	WORD $0x6e681d80 // bsl v0 v12 v8
+	WORD $0x6e2bdc00 // fmul v0 v0 v11
+	WORD $0x4e2fd40f // fadd v15 v0 v15
+	WORD $0x4ea0d5ce // fsub v14 v14 v0
+	FMOVQ 0(R21), F0
+	WORD $0x4ea0f801 // fabs v1 v0
+	WORD $0x4ea0f8c2 // fabs v2 v6
+	FMOVQ 0(R22), F3
+	WORD $0x4ea0f864 // fabs v4 v3
+	WORD $0x4e21d484 // fadd v4 v4 v1
+	WORD $0x4ea0f921 // fabs v1 v9
+	WORD $0x4e22d421 // fadd v1 v1 v2
+	FMOVQ 0(R23), F2
+	WORD $0x4ea0f845 // fabs v5 v2
+	WORD $0x4e24d4a5 // fadd v5 v5 v4
+	WORD $0x4ea0f9c4 // fabs v4 v14
+	WORD $0x4e21d484 // fadd v4 v4 v1
+	FMOVQ 0(R24), F1
+	WORD $0x4ea0f827 // fabs v7 v1
+	WORD $0x4e25d4e7 // fadd v7 v7 v5
+	WORD $0x4ea0f9e5 // fabs v5 v15
+	WORD $0x4e24d4a5 // fadd v5 v5 v4
+	FMOVQ 0(R25), F4
+	WORD $0x6ea0f8e7 // fneg v7 v7
+	WORD $0x4e3acc87 // fmla v7 v4 v26
+	WORD $0x4e3ff4e7 // fmax v7 v7 v31
+	WORD $0x4e39f4a5 // fmax v5 v5 v25
+	WORD $0x6e25fce7 // fdiv v7 v7 v5
+	WORD $0x6e38dc84 // fmul v4 v4 v24
+	WORD $0x4ea4f4e7 // fmin v7 v7 v4
+	WORD $0x4e27ccc0 // fmla v0 v6 v7
+	FMOVQ F0, 0(R21)
+	WORD $0x4e27cd23 // fmla v3 v9 v7
+	FMOVQ F3, 0(R22)
+	WORD $0x4e27cdc2 // fmla v2 v14 v7
+	FMOVQ F2, 0(R23)
+	WORD $0x4e27cde1 // fmla v1 v15 v7
+	FMOVQ F1, 0(R24)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R10
+	ADD $16, R11
+	ADD $16, R12
+	ADD $16, R13
+	ADD $16, R14
+	ADD $16, R15
+	ADD $16, R16
+	ADD $16, R17
+	ADD $16, R19
+	ADD $16, R20
+	ADD $16, R21
+	ADD $16, R22
+	ADD $16, R23
+	ADD $16, R24
+	ADD $16, R25
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 0(R4), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x6ea0e7c1 // fcmgt v1 v30 v0
+	WORD $0x6e601fe1 // bsl v1 v31 v0
+	FMOVS 0(R5), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x6ea0e7c2 // fcmgt v2 v30 v0
+	WORD $0x6e601fe2 // bsl v2 v31 v0
+	FMOVS 0(R6), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R7), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4e23d400 // fadd v0 v0 v3
+	WORD $0x6e3ddc00 // fmul v0 v0 v29
+	FMOVS 0(R8), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x6ea3e7c4 // fcmgt v4 v30 v3
+	WORD $0x6e631fe4 // bsl v4 v31 v3
+	FMOVS 0(R9), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x6ea3e7c5 // fcmgt v5 v30 v3
+	WORD $0x6e631fe5 // bsl v5 v31 v3
+	FMOVS 0(R10), F3
+	VDUP V3.S[0], V3.S4
+	FMOVS 0(R11), F6
+	VDUP V6.S[0], V6.S4
+	WORD $0x4e26d463 // fadd v3 v3 v6
+	WORD $0x6e3ddc63 // fmul v3 v3 v29
+	WORD $0x4ea0d466 // fsub v6 v3 v0
+	WORD $0x4e3cf4c6 // fmax v6 v6 v28
+	WORD $0x4ebbf4c6 // fmin v6 v6 v27
+	WORD $0x6e22dc87 // fmul v7 v4 v2
+	WORD $0x6e25dc28 // fmul v8 v1 v5
+	WORD $0x6ebfe4c9 // fcmgt v9 v6 v31
+	WORD $0x6e681ce9 // bsl v9 v7 v8
+	WORD $0x6e26dd29 // fmul v9 v9 v6
+	WORD $0x4ea9d7e6 // fsub v6 v31 v9
+	FMOVS 0(R12), F7
+	VDUP V7.S[0], V7.S4
+	WORD $0x6ea7e7c8 // fcmgt v8 v30 v7
+	WORD $0x6e671fe8 // bsl v8 v31 v7
+	FMOVS 0(R13), F7
+	VDUP V7.S[0], V7.S4
+	WORD $0x6ea7e7ca // fcmgt v10 v30 v7
+	WORD $0x6e671fea // bsl v10 v31 v7
+	FMOVS 0(R14), F7
+	VDUP V7.S[0], V7.S4
+	FMOVS 0(R15), F11
+	VDUP V11.S[0], V11.S4
+	WORD $0x4e2bd4e7 // fadd v7 v7 v11
+	WORD $0x6e3ddce7 // fmul v7 v7 v29
+	WORD $0x4ea0d4eb // fsub v11 v7 v0
+	WORD $0x4e3cf56b // fmax v11 v11 v28
+	WORD $0x4ebbf56b // fmin v11 v11 v27
+	WORD $0x6e22dd0c // fmul v12 v8 v2
+	WORD $0x6e2adc2d // fmul v13 v1 v10
+	WORD $0x6ebfe56e // fcmgt v14 v11 v31
+	WORD $0x6e6d1d8e // bsl v14 v12 v13
+	WORD $0x6e2bddce // fmul v14 v14 v11
+	WORD $0x4eaed4c6 // fsub v6 v6 v14
+	WORD $0x4ea3d4eb // fsub v11 v7 v3
+	WORD $0x4e3cf56b // fmax v11 v11 v28
+	WORD $0x4ebbf56b // fmin v11 v11 v27
+	WORD $0x6e25dd0c // fmul v12 v8 v5
+	WORD $0x6e2adc8d // fmul v13 v4 v10
+	WORD $0x6ebfe56f // fcmgt v15 v11 v31
+	WORD $0x6e6d1d8f // bsl v15 v12 v13
+	WORD $0x6e2bddef // fmul v15 v15 v11
+	WORD $0x4e2ed5ee // fadd v14 v15 v14
+	WORD $0x4eafd529 // fsub v9 v9 v15
+	FMOVS 0(R16), F11
+	VDUP V11.S[0], V11.S4
+	WORD $0x6eabe7cc // fcmgt v12 v30 v11
+	WORD $0x6e6b1fec // bsl v12 v31 v11
+	FMOVS 0(R17), F11
+	VDUP V11.S[0], V11.S4
+	WORD $0x6eabe7cd // fcmgt v13 v30 v11
+	WORD $0x6e6b1fed // bsl v13 v31 v11
+	FMOVS 0(R19), F11
+	VDUP V11.S[0], V11.S4
+	FMOVS 0(R20), F15
+	VDUP V15.S[0], V15.S4
+	WORD $0x4e2fd56b // fadd v11 v11 v15
+	WORD $0x6e3ddd6b // fmul v11 v11 v29
+	WORD $0x4ea0d560 // fsub v0 v11 v0
+	WORD $0x4e3cf400 // fmax v0 v0 v28
+	WORD $0x4ebbf400 // fmin v0 v0 v27
+	WORD $0x6e22dd82 // fmul v2 v12 v2
+	WORD $0x6e2ddc21 // fmul v1 v1 v13
+	WORD $0x6ebfe40f // fcmgt v15 v0 v31
+	WORD $0x6e611c4f // bsl v15 v2 v1
+	WORD $0x6e20ddef // fmul v15 v15 v0
+	WORD $0x4eafd4c6 // fsub v6 v6 v15
+	WORD $0x4ea3d563 // fsub v3 v11 v3
+	WORD $0x4e3cf463 // fmax v3 v3 v28
+	WORD $0x4ebbf463 // fmin v3 v3 v27
+	WORD $0x6e25dd85 // fmul v5 v12 v5
+	WORD $0x6e2ddc84 // fmul v4 v4 v13
+	WORD $0x6ebfe460 // fcmgt v0 v3 v31
+	WORD $0x6e641ca0 // bsl v0 v5 v4
+	WORD $0x6e23dc00 // fmul v0 v0 v3
+	WORD $0x4e2fd40f // fadd v15 v0 v15
+	WORD $0x4ea0d529 // fsub v9 v9 v0
+	WORD $0x4ea7d56b // fsub v11 v11 v7
+	WORD $0x4e3cf56b // fmax v11 v11 v28
+	WORD $0x4ebbf56b // fmin v11 v11 v27
+	WORD $0x6e2add8c // fmul v12 v12 v10
+	WORD $0x6e2ddd08 // fmul v8 v8 v13
+	WORD $0x6ebfe560 // fcmgt v0 v11 v31
+	WORD $0x6e681d80 // bsl v0 v12 v8
+	WORD $0x6e2bdc00 // fmul v0 v0 v11
+	WORD $0x4e2fd40f // fadd v15 v0 v15
+	WORD $0x4ea0d5ce // fsub v14 v14 v0
+	FMOVS 0(R21), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4ea0f801 // fabs v1 v0
+	WORD $0x4ea0f8c2 // fabs v2 v6
+	FMOVS 0(R22), F3
+	VDUP V3.S[0], V3.S4
+	WORD $0x4ea0f864 // fabs v4 v3
+	WORD $0x4e21d484 // fadd v4 v4 v1
+	WORD $0x4ea0f921 // fabs v1 v9
+	WORD $0x4e22d421 // fadd v1 v1 v2
+	FMOVS 0(R23), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea0f845 // fabs v5 v2
+	WORD $0x4e24d4a5 // fadd v5 v5 v4
+	WORD $0x4ea0f9c4 // fabs v4 v14
+	WORD $0x4e21d484 // fadd v4 v4 v1
+	FMOVS 0(R24), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4ea0f827 // fabs v7 v1
+	WORD $0x4e25d4e7 // fadd v7 v7 v5
+	WORD $0x4ea0f9e5 // fabs v5 v15
+	WORD $0x4e24d4a5 // fadd v5 v5 v4
+	FMOVS 0(R25), F4
+	VDUP V4.S[0], V4.S4
+	WORD $0x6ea0f8e7 // fneg v7 v7
+	WORD $0x4e3acc87 // fmla v7 v4 v26
+	WORD $0x4e3ff4e7 // fmax v7 v7 v31
+	WORD $0x4e39f4a5 // fmax v5 v5 v25
+	WORD $0x6e25fce7 // fdiv v7 v7 v5
+	WORD $0x6e38dc84 // fmul v4 v4 v24
+	WORD $0x4ea4f4e7 // fmin v7 v7 v4
+	WORD $0x4e27ccc0 // fmla v0 v6 v7
+	FMOVS F0, 0(R21)
+	WORD $0x4e27cd23 // fmla v3 v9 v7
+	FMOVS F3, 0(R22)
+	WORD $0x4e27cdc2 // fmla v2 v14 v7
+	FMOVS F2, 0(R23)
+	WORD $0x4e27cde1 // fmla v1 v15 v7
+	FMOVS F1, 0(R24)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R10
+	ADD $4, R11
+	ADD $4, R12
+	ADD $4, R13
+	ADD $4, R14
+	ADD $4, R15
+	ADD $4, R16
+	ADD $4, R17
+	ADD $4, R19
+	ADD $4, R20
+	ADD $4, R21
+	ADD $4, R22
+	ADD $4, R23
+	ADD $4, R24
+	ADD $4, R25
 	ADD $4, R2
 	SUB $1, R1
 	B tail
@@ -1478,6 +1861,52 @@ tail:
 	ADD $4, R10
 	ADD $4, R11
 	ADD $4, R12
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	RET
+
+TEXT ·runMeanSpeedNEON(SB), $16-16
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVWU 72(R0), R3
+	VDUP R3, V31.S4
+	MOVWU 76(R0), R3
+	VDUP R3, V30.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 0(R5), F0
+	WORD $0x4e3ff400 // fmax v0 v0 v31
+	FMOVQ 0(R4), F1
+	WORD $0x6e20fc21 // fdiv v1 v1 v0
+	WORD $0x4ebef421 // fmin v1 v1 v30
+	FMOVQ F1, 0(R6)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 0(R5), F0
+	VDUP V0.S[0], V0.S4
+	WORD $0x4e3ff400 // fmax v0 v0 v31
+	FMOVS 0(R4), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x6e20fc21 // fdiv v1 v1 v0
+	WORD $0x4ebef421 // fmin v1 v1 v30
+	FMOVS F1, 0(R6)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
 	ADD $4, R2
 	SUB $1, R1
 	B tail

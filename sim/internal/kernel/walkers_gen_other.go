@@ -16,8 +16,12 @@ func (k *Spreading) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *WalkerFlux) dispatch(_ Form, n int) { k.portable(n) }
 
-func (k *SwapFlux) dispatch(_ Form, n int) { k.portable(n) }
+func (k *SwapOfTwo) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *SwapOfFour) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *WalkerUpdate) dispatch(_ Form, n int) float32 { return k.portable(n) }
 
 func (k *CellFlux) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *MeanSpeed) dispatch(_ Form, n int) { k.portable(n) }

@@ -1,11 +1,15 @@
 package recipes
 
-import "throng/sim/internal/kernel/internal/ir"
+import (
+	"fmt"
+
+	"throng/sim/internal/kernel/internal/ir"
+)
 
 func walkers() []*ir.Kernel {
 	return []*ir.Kernel{
 		crowdAhead(), dodge(), remember(), routeCost(),
-		spreading(), walkerFlux(), swapFlux(), walkerUpdate(), cellFlux(),
+		spreading(), walkerFlux(), swapFlux("SwapOfTwo", 2), swapFlux("SwapOfFour", 4), walkerUpdate(), cellFlux(), meanSpeed(),
 	}
 }
 
@@ -108,39 +112,71 @@ func spreading() *ir.Kernel {
 	return k
 }
 
+// walkerFlux keeps its root and its division for last. With more work waiting on those, it takes twice as long.
 func walkerFlux() *ir.Kernel {
-	k := ir.New("WalkerFlux", "lets one group walk through a row of faces, from both sides. Rho0 to Rho3 are the cells along the normal,\n"+
-		"of which L and R are the middle two. Wishes are given Along the normal and Across it, as is Spreading.\n"+
-		"Spread is β/h, HalfRate Δt/2h, and Most the highest flux.")
+	k := ir.New("WalkerFlux", "lets one group walk through a row of faces, from the side that wants to most. Rho0 to Rho3 are the\n"+
+		"cells along the normal, of which L and R are the middle two. Wishes are given Along the normal and Across it, as is\n"+
+		"Spreading. Spread is β/h, HalfRate Δt/2h, and Most the highest flux.")
 	zero, one := k.Const(0), k.Const(1)
-	totalL, totalR := k.In("TotalL"), k.In("TotalR")
-	push, speed := totalR.Sub(totalL).Mul(k.Scalar("Spread")), k.In("SpeedL").Add(k.In("SpeedR")).Times(0.5)
-	full, halfRate, most := k.Scalar("Full"), k.Scalar("HalfRate"), k.Scalar("Most")
-	give := func(side string, along, rho, slope, giver, taker node) node {
-		across := k.In("Across" + side).Sub(k.In("Spreading" + side))
-		size := along.Mul(along).Add(across.Mul(across)).Max(one).Sqrt()
-		share := along.Positive().Mul(full.Sub(taker).Clamp(0, 1)).Div(giver.Max(k.Const(trace)).Mul(size))
-		all := giver.Mul(speed) // what the whole cell would send at this group's speed
-		atFace := k.Const(0.5).Sub(share.Mul(all).Mul(halfRate)).Mul(slope).Add(rho)
-		return rho.IfLess(k.Const(trace), zero, atFace.Mul(all).Min(rho.Mul(most)).Mul(share))
-	}
-	left, right := k.In("Rho1"), k.In("Rho2")
-	forth := give("L", k.In("AlongL").Sub(push), left, minmod(left.Sub(k.In("Rho0")).Mul(k.In("OpenBefore")), right.Sub(left)), totalL, totalR)
-	back := give("R", push.Sub(k.In("AlongR")), right, minmod(right.Sub(k.In("Rho3")).Mul(k.In("OpenAfter")), left.Sub(right)), totalR, totalL)
-	k.Out("Flux", forth.Sub(back).Mul(k.In("Open")))
+	totalL, totalR, left, right := k.In("TotalL"), k.In("TotalR"), k.In("Rho1"), k.In("Rho2")
+	push := totalR.Sub(totalL).Mul(k.Scalar("Spread"))
+	along := k.In("AlongL").Sub(push).Positive().Add(k.In("AlongR").Sub(push).Min(zero))
+	upwind := func(fromLeft, fromRight node) node { return zero.IfLess(along, fromLeft, fromRight) }
+
+	across := upwind(k.In("AcrossL").Sub(k.In("SpreadingL")), k.In("AcrossR").Sub(k.In("SpreadingR")))
+	giver, taker, rho := upwind(totalL, totalR), upwind(totalR, totalL), upwind(left, right)
+	divisor := along.Mul(along).Add(across.Mul(across)).Max(one).Sqrt().Mul(giver.Max(k.Const(trace)))
+
+	behind := upwind(left.Sub(k.In("Rho0")).Mul(k.In("OpenBefore")), right.Sub(k.In("Rho3")).Mul(k.In("OpenAfter")))
+	slope, speed := minmod(behind, upwind(right, left).Sub(rho)), k.In("SpeedL").Add(k.In("SpeedR")).Times(0.5)
+	atFace := k.Const(0.5).Sub(along.Abs().Min(one).Mul(speed.Mul(k.Scalar("HalfRate")))).Mul(slope).Add(rho)
+	sent := rho.IfLess(k.Const(trace), zero, atFace.Mul(giver.Mul(speed)).Min(rho.Mul(k.Scalar("Most"))))
+	welcome := k.Scalar("Full").Sub(taker).Clamp(0, 1).Mul(k.In("Open"))
+	fuller := left.Max(right)
+	flux := fuller.IfLess(k.Const(trace), zero, sent.Mul(along.Mul(welcome)).Div(divisor))
+	k.Shortcut(fuller, k.Const(trace), flux)
+	k.Out("Flux", flux)
 	return k
 }
 
-func swapFlux() *ir.Kernel {
-	k := ir.New("SwapFlux", "adds to the fluxes of two groups A and B the places that they trade through a row of faces.\n"+
-		"Their wishes are those along the normal, and Swap is S/ρₘ. Trading takes the two fluxes together no higher than Most.")
-	apart := k.In("WishAL").Add(k.In("WishAR")).Sub(k.In("WishBL").Add(k.In("WishBR"))).Times(0.25).Clamp(-1, 1)
-	pairs := k.Const(0).IfLess(apart, k.In("AL").Mul(k.In("BR")), k.In("BL").Mul(k.In("AR"))).Flush()
-	a, b, open := k.Row("FluxA"), k.Row("FluxB"), k.In("Open")
-	spare := open.Mul(k.Scalar("Most")).Sub(a.At(0).Abs()).Sub(b.At(0).Abs()).Positive().Times(0.5)
-	trade := pairs.Mul(apart).Mul(open.Mul(k.Scalar("Swap"))).Min(spare).Max(k.Const(0).Sub(spare))
-	a.Set(a.At(0).Add(trade))
-	b.Set(b.At(0).Sub(trade))
+func swapFlux(name string, groups int) *ir.Kernel {
+	k := ir.New(name, "adds to the groups' fluxes the places that they trade through a row of faces. Their wishes are those\n"+
+		"along the normal, and Swap is S/ρₘ. Trading takes the sizes of all fluxes together no higher than Most.")
+	zero := k.Const(0)
+	left, right, wish, traded := make([]node, groups), make([]node, groups), make([]node, groups), make([]node, groups)
+	accumulate := func(sum *node, term node) {
+		if *sum != nil {
+			term = term.Add(*sum)
+		}
+		*sum = term
+	}
+	for a := range groups {
+		in := func(row string) node { return k.In(fmt.Sprint(row, a)) }
+		present := func(rho node) node { return rho.IfLess(k.Const(trace), zero, rho) }
+		left[a], right[a], wish[a] = present(in("Left")), present(in("Right")), in("WishLeft").Add(in("WishRight")).Times(0.25)
+		for b := range a {
+			apart := wish[a].Sub(wish[b]).Clamp(-1, 1)
+			trade := zero.IfLess(apart, left[a].Mul(right[b]), left[b].Mul(right[a])).Mul(apart)
+			accumulate(&traded[a], trade)
+			if traded[b] == nil {
+				traded[b] = zero
+			}
+			traded[b] = traded[b].Sub(trade)
+		}
+	}
+	var fluxes []*ir.Row
+	var walking, trading node
+	for g := range groups {
+		fluxes = append(fluxes, k.Row(fmt.Sprint("Flux", g)))
+		accumulate(&walking, fluxes[g].At(0).Abs())
+		accumulate(&trading, traded[g].Abs())
+	}
+	open := k.In("Open")
+	spare := open.Mul(k.Scalar("Most")).Sub(walking).Positive()
+	rate := spare.Div(trading.Max(k.Const(1e-20))).Min(open.Mul(k.Scalar("Swap")))
+	for g, flux := range fluxes {
+		flux.Set(traded[g].Mul(rate).Add(flux.At(0)))
+	}
 	return k
 }
 
@@ -168,5 +204,11 @@ func cellFlux() *ir.Kernel {
 	walked.Set(fx.Mul(fx).Add(fy.Mul(fy)).Sqrt().Add(walked.At(0)))
 	k.Out("X", fx)
 	k.Out("Y", fy)
+	return k
+}
+
+func meanSpeed() *ir.Kernel {
+	k := ir.New("MeanSpeed", "divides what all have Walked by their Total, which counts as at least Faint, up to the Most.")
+	k.Out("Out", k.In("Walked").Div(k.In("Total").Max(k.Scalar("Faint"))).Min(k.Scalar("Most")))
 	return k
 }
