@@ -200,10 +200,10 @@ func (c *conversion) dropIdleSliders() {
 func (c *conversion) convertAmounts() {
 	factor, densest := 1.0, 2*c.to.Density.Max
 	if c.from.Shares {
-		factor /= Footprint
+		factor /= sim.Footprint
 	}
 	if c.to.Shares {
-		factor, densest = factor*Footprint, c.to.Density.Max
+		factor, densest = factor*sim.Footprint, c.to.Density.Max
 	}
 	converted, lowered := false, false
 	scale := func(amount sim.Value) sim.Value {
@@ -234,7 +234,7 @@ func (c *conversion) convertAmounts() {
 	}
 	if converted {
 		c.note("Densities, head counts and flows were converted from %s to %s, at %.2g people/m² on a full floor.",
-			c.from.Density.Unit, c.to.Density.Unit, 1/Footprint)
+			c.from.Density.Unit, c.to.Density.Unit, 1/sim.Footprint)
 	}
 	if lowered {
 		c.note("Densities over %g (%s) were lowered to that.", densest, c.to.Density.Unit)

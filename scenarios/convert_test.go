@@ -76,7 +76,7 @@ group = [{ name = "crowd", heading = [-1, 0] }]`
 	if err != nil {
 		t.Fatal(err)
 	}
-	for s, person := range map[*sim.Scenario]float64{shares: scenarios.Footprint, back: 1} {
+	for s, person := range map[*sim.Scenario]float64{shares: sim.Footprint, back: 1} {
 		expectNotes(t, s, "5.4 people/m²")
 		run, err := live.Start(s, live.Options{Threads: 1})
 		if err != nil || run.Advance(t.Context(), 2, nil) != nil {

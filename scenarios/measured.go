@@ -7,9 +7,6 @@ import (
 	"throng/sim"
 )
 
-// Footprint is the m² that one person fills, in a model whose densities are shares of the floor.
-const Footprint = 1 / 5.4
-
 // Trajectories are measured people, in metres and in seconds from the first frame.
 type Trajectories []Track
 
@@ -57,7 +54,7 @@ func (t Trajectories) Start(s *sim.Scenario) *sim.Scenario {
 	points := t.At(0)
 	people := float64(len(points))
 	if s.Model.Spec().Shares {
-		people *= Footprint
+		people *= sim.Footprint
 	}
 	later := slices.IndexFunc(s.Edits, func(e sim.Edit) bool { return e.At > 0 })
 	if later < 0 {

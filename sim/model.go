@@ -12,6 +12,10 @@ import (
 // MaxGroups is the most groups that any model takes.
 const MaxGroups = 4
 
+// Footprint is the m² that one person fills, in a model whose densities are shares of the floor. A full floor then
+// has Weidmann's jam density.
+const Footprint = 1 / 5.4
+
 // Model is one of the crowd models in the packages below this one.
 type Model interface {
 	Spec() *Spec

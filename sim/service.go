@@ -10,14 +10,14 @@ type ServiceBand struct {
 }
 
 // ServiceBands are Fruin's levels for walkways, in the unit of the model's density. Where that is a share of the
-// floor, a full floor is taken to hold 5.4 people/m².
+// floor, each person is taken to fill a Footprint.
 //
 // Reference: J. J. Fruin, Pedestrian Planning and Design (1971).
 func (s *Spec) ServiceBands() [6]ServiceBand {
-	const squareFoot, fullFloor = 0.3048 * 0.3048, 5.4
+	const squareFoot = 0.3048 * 0.3048
 	unit := 1.0
 	if s.Shares {
-		unit = s.Density.Max / fullFloor
+		unit = s.Density.Max * Footprint
 	}
 	from := func(squareFeetEach float64) float64 { return unit / (squareFeetEach * squareFoot) }
 	return [...]ServiceBand{{"A", 0}, {"B", from(35)}, {"C", from(25)}, {"D", from(15)}, {"E", from(10)}, {"F", from(5)}}

@@ -106,7 +106,7 @@ func TestTheFirstFrameIsSharedOutAndSharesAreConverted(t *testing.T) {
 	}
 	start := runTo(t, s, 0)
 	for g, want := range []int{len(east.At(0)), len(west.At(0))} {
-		present := series(start, "present_"+s.Groups[g].Name, 1/scenarios.Footprint).Y[0]
+		present := series(start, "present_"+s.Groups[g].Name, 1/sim.Footprint).Y[0]
 		if !near(present, float64(want), 0.01) {
 			t.Errorf("%s starts with %g people, not %d", s.Groups[g].Name, present, want)
 		}

@@ -86,7 +86,7 @@ func (l Line) IsTwoWay() bool {
 // peoplePerUnit converts a model's counts and densities to people.
 func peoplePerUnit(spec *sim.Spec) float64 {
 	if spec.Shares {
-		return 1 / scenarios.Footprint
+		return 1 / sim.Footprint
 	}
 	return 1
 }

@@ -12,7 +12,7 @@ import (
 
 const (
 	// fullFloor is the people on a square metre that a share of 1 stands for: Weidmann's jam density.
-	fullFloor = 5.4
+	fullFloor = 1 / sim.Footprint
 
 	speedKey = "speed"
 	// briskPreset is the speed law for people like those of the experiments, in a model whose default is slower.

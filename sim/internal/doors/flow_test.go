@@ -28,7 +28,7 @@ func inModel(t *testing.T, name, model, crowd string) *sim.Scenario {
 func TestADoorInTheEdgePassesWhatOneWithFloorBehindItDoes(t *testing.T) {
 	for _, c := range []struct{ model, crowd string }{
 		{"pressure", "people = 30"}, {"pressure", "people = 70"}, {"mixture", "density = 0.2"}, {"mixture", "density = 0.9"},
-		{"lagrangian", "people = 30"},
+		{"lagrangian", "people = 30"}, {"walkers", "people = 30"}, {"walkers", "people = 70"},
 	} {
 		t.Run(c.model+", "+c.crowd, func(t *testing.T) {
 			t.Parallel()
@@ -123,7 +123,9 @@ func TestTheFlowRisesWithEachFifthOfACell(t *testing.T) {
 }
 
 func TestAnExitNarrowerThanACellKeepsItsWidth(t *testing.T) {
-	for model, crowd := range map[string]string{"pressure": "density = 3", "mixture": "density = 0.9", "lagrangian": "density = 3", "twophase": "density = 0.6"} {
+	for model, crowd := range map[string]string{
+		"pressure": "density = 3", "mixture": "density = 0.9", "lagrangian": "density = 3", "twophase": "density = 0.6", "walkers": "density = 3",
+	} {
 		left := func(width float64) float64 {
 			s := inModel(t, "exit-5cm", model, crowd)
 			s.Until, s.Edits[0].Paint.Shape, s.Edits[1].Paint.Shape.Numbers = 10, sim.Shape{}, []float64{3 - width/2, 3 + width/2}
@@ -135,7 +137,7 @@ func TestAnExitNarrowerThanACellKeepsItsWidth(t *testing.T) {
 }
 
 func TestAnInletKeepsItsWidth(t *testing.T) {
-	for _, model := range []string{"pressure", "mixture", "lagrangian", "twophase"} {
+	for _, model := range []string{"pressure", "mixture", "lagrangian", "twophase", "walkers"} {
 		entered := func(from, to float64) float64 {
 			return simtest.Finish(t, simtest.Parse(t, fmt.Sprintf(`model = %q
 				until = 3
@@ -148,7 +150,7 @@ func TestAnInletKeepsItsWidth(t *testing.T) {
 }
 
 func TestAllWhoComeToAFullInletEnterOrAreCounted(t *testing.T) {
-	for _, model := range []string{"pressure", "mixture", "lagrangian", "twophase"} {
+	for _, model := range []string{"pressure", "mixture", "lagrangian", "twophase", "walkers"} {
 		for _, shape := range []sim.Shape{{Kind: sim.ShapeEdge, Numbers: []float64{2, 3}}, {Kind: sim.ShapeCircle, Numbers: []float64{1, 3, 0.4}}} {
 			s := inModel(t, "inlet-short", model, "")
 			s.Edits[0].Paint.Shape = shape

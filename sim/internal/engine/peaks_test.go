@@ -42,6 +42,7 @@ func crushes(t testing.TB) map[string]*sim.Scenario {
 	scenarios := map[string]*sim.Scenario{
 		"pressure":   crush("pressure", "", 0.25, 4.5, fright),
 		"mixture":    crush("mixture", "", 0.25, 0.8, ""),
+		"walkers":    crush("walkers", "", 0.25, 2, ""),
 		"twophase":   crush("twophase", "epsilon = 0.1", 0.125, 0.3, ""),
 		"adaptive":   crush("twophase", "epsilon = 0.1, adaptive = true", 0.15625, 0.3, ""),
 		"lagrangian": crush("lagrangian", "", 1, 1, ""),

@@ -57,6 +57,7 @@ func lockCases() []lockCase {
 	cases := []lockCase{
 		{"mixture/opposed", corridor("mixture", 16, 0.6, "swap = 0, nu = 0.5"), 35, "Raise the swapping"},
 		{"mixture/published", corridor("mixture", 16, 0.6, `closures = "published"`), 120, "repaired closures"},
+		{"walkers/passing", corridor("walkers", 20, 1, ""), 60, ""},
 		{"twophase/opposed", corridor("twophase", 4, 0.4, ""), 16, "form lanes"},
 		{"twophase/opposed, adaptive", corridor("twophase", 4, 0.4, "adaptive = true"), 16, "form lanes"},
 		{"twophase/passing", corridor("twophase", 4, 0.1, ""), 12, ""},
@@ -69,6 +70,7 @@ func lockCases() []lockCase {
 		{"pressure", 0.5, 3, `speed = "0", c0 = 0.05`},
 		{"lagrangian", 1, 3, `speed = "0"`},
 		{"mixture", 0.5, 0.7, "free_speed = 0, drift = 0"},
+		{"walkers", 0.5, 3, `speed = "0"`},
 		{"twophase", 0.5, 0.7, `speed = "0"`},
 	} {
 		add := func(name, group, params, paints, advice string) {
