@@ -23,6 +23,8 @@ type FloorPicture struct {
 	NoFlare  bool       // leave the pressure off the density
 	Beside   *sim.Frame // one that is shown beside this, which the colour scales must suit too
 
+	Measured [][]sim.Point // each group's real people, to be shown as dots
+
 	places   []sim.Point // of a mesh's vertices, in pixels
 	tracers  tracers
 	past     sim.Frame // the history of a single row, as rows
@@ -93,6 +95,9 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	})
 	c.Within(shown.Inset(-doorDepth, -doorDepth), func() {
 		p.edges(c, f, theme)
+		for group, people := range p.Measured {
+			p.peopleOf(c, group, people)
+		}
 		p.marks(c, f)
 	})
 	if p.bare {

@@ -44,10 +44,10 @@ func (p *FloorPicture) plan(c *Canvas, f *sim.Frame) {
 }
 
 // People draws measured people as dots.
-func (p *FloorPicture) People(c *Canvas, people []sim.Point) { p.PeopleOf(c, 0, people) }
+func (p *FloorPicture) People(c *Canvas, people []sim.Point) { p.peopleOf(c, 0, people) }
 
-// PeopleOf is People in the colour of a group.
-func (p *FloorPicture) PeopleOf(c *Canvas, group int, people []sim.Point) {
+// peopleOf is People in the colour of a group.
+func (p *FloorPicture) peopleOf(c *Canvas, group int, people []sim.Point) {
 	radius := min(max(0.11*p.Camera.Scale(), 1.5), 7)
 	for _, at := range people {
 		c.Disc(p.Camera.ToCanvas(at), radius+1, palette.Hex(palette.Floor))

@@ -73,9 +73,9 @@ func (p *WavesPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		plot.Draw(c, area, theme)
 		return
 	}
-	side := max(min((area.W-axisLeft-14)/2, area.H-axisBottom-36), 1)
-	const captionWidth = 118 // of a usual one
-	pitch := max(side+10, min(captionWidth, (area.W-axisLeft)/2))
+	const captionWidth, gap = 118, 28 // the first is that of a usual one; the second holds a number from each side
+	side := max(min((area.W-axisLeft-gap-4)/2, area.H-axisBottom-36), 1)
+	pitch := max(side+gap, min(captionWidth, (area.W-axisLeft)/2))
 	for m, title := range []string{"Predicted growth", "Spectrum of u − v"} {
 		a := axes{Rect{area.X + axisLeft + float64(m)*pitch, area.Y + 36, side, side}, [2]float64{-p.reach, p.reach}, [2]float64{-p.reach, p.reach}}
 		c.Text(c.Shorten(title, muted, pitch-2), pt(a.box.X, area.Y+10), muted)

@@ -76,7 +76,7 @@ func fitPlan(s *sim.Scenario) {
 	width, height := p.High.X-p.Low.X, p.High.Y-p.Low.Y
 	p.Notes = append(p.Notes, fmt.Sprintf("It measures %.4g × %.4g m.", width, height))
 	if d.Cell == 0 {
-		d.Cell = chooseCell(width, height)
+		d.Cell = chooseCell(width, height, spec.FinestCell)
 		p.Notes = append(p.Notes, fmt.Sprintf("Cells of %g m were chosen.", d.Cell))
 	}
 	// Sides on multiples of the cell keep round coordinates on the grid's lines.
@@ -98,9 +98,9 @@ func fitPlan(s *sim.Scenario) {
 }
 
 // chooseCell takes the finest round size that stays quick, and accepts more cells to keep doors open on a large site.
-func chooseCell(width, height float64) float64 {
+func chooseCell(width, height, finest float64) float64 {
 	for _, choice := range [][2]float64{{0.1, 25e3}, {0.125, 25e3}, {0.2, 40e3}, {0.25, 80e3}, {0.5, 300e3}, {1, 1e6}} {
-		if width*height <= choice[0]*choice[0]*choice[1] && min(width, height) >= choice[0] {
+		if choice[0] >= finest && width*height <= choice[0]*choice[0]*choice[1] && min(width, height) >= choice[0] {
 			return choice[0]
 		}
 	}

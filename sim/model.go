@@ -43,6 +43,9 @@ type Spec struct {
 	// BrushDensity is the density that the crowd and inlet brushes start with.
 	BrushDensity float64
 
+	// FinestCell is the smallest that is chosen for a plan, in a model for which finer ones are not worth their cost.
+	FinestCell float64
+
 	LengthUnit, TimeUnit string  // empty in a dimensionless model
 	Until, Pace          float64 // for scenarios that give none
 }

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	sections = 15 // across the crowd, at which lanes are counted
+	sections = 31 // across the crowd, at which lanes are counted
 
 	laneShare   = 0.7 // of the people in a place must be of one group for it to be their lane
 	laneDensity = 0.1 // people/m², at least

@@ -57,7 +57,7 @@ func New() sim.Model {
 		},
 		Groups:  sim.MaxGroups,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: 7}, BrushDensity: 1.5,
-		LengthUnit: "m", TimeUnit: "s", Until: 120, Pace: 2,
+		LengthUnit: "m", TimeUnit: "s", Until: 120, Pace: 2, FinestCell: 0.2,
 	})}
 }
 
@@ -70,9 +70,10 @@ func params() []sim.Param {
 			Options: []sim.Option{
 				{Name: "Brisk", Value: briskLaw},
 				{Name: "Weidmann", Value: "1.34*(1-exp(-1.913*(1/rho-1/5.4)))"},
+				{Name: "Slow", Value: "0.6*" + briskLaw},
 				{Name: "Design", Value: "(1.2 + 0.27*rho^2) / (1 + 0.75*rho^3)"},
 			},
-			Help: "The speed that people walk at in a crowd of density rho, from 0 to 4 m/s. A group may have its own.",
+			Help: "The speed that people walk at in a crowd of density rho, from 0 to 4 m/s. It should fall as rho rises. A group may have its own.",
 		},
 		{
 			Key: "dodge", Name: "Dodging", Symbol: "D", Unit: "m³", Default: "2", Max: 20, SliderMax: 5,

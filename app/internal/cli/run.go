@@ -92,7 +92,7 @@ func (c *runCommand) simulate(env *Env, s *sim.Scenario, inputs files.Inputs) er
 	stopped, unwritten := c.advance(env, run, s, recorder)
 	f, summary := run.Frame(), run.Summary()
 	if errors.Is(stopped, context.Canceled) {
-		env.notify("interrupted at t = %.6g of %g; keeping what there is", f.Time, s.Until)
+		env.notify("interrupted at t = %.6g of %.6g; keeping what there is", f.Time, s.Until)
 	}
 	env.warn(f)
 	if c.Out != "" {
@@ -107,7 +107,7 @@ func (e *Env) progress(what string, until float64) (show func(t float64), done f
 		due := time.Now().Add(time.Second)
 		return func(t float64) {
 			if now := time.Now(); now.After(due) {
-				e.notify("%3.0f%%, %s %.6g of %g", 100*t/until, what, t, until)
+				e.notify("%3.0f%%, %s %.6g of %.6g", 100*t/until, what, t, until)
 				due = now.Add(5 * time.Second)
 			}
 		}, func() {}

@@ -27,7 +27,12 @@ func (in *Inspector) showTracks(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 		fit.Look, fit.Tip = panel.Disabled, "Draw a counting line or a measuring area first."
 		ui.Paragraph(area, "Draw a counting line or a measuring area to compare them with the run.", panel.Style(12, ui.Theme.Muted))
 	} else {
-		showComparison(ui, area, c)
+		over := f.Time >= tracks.End()
+		showComparison(ui, area, c, over)
+		if !over {
+			text := fmt.Sprintf("The errors come at t = %.0f s, when the run is as long as the recording.", tracks.End())
+			ui.Paragraph(area, text, panel.Style(panel.SmallText, ui.Theme.Muted))
+		}
 	}
 	if ui.ButtonIn("measured/fit", &row, sim.Left, fit) {
 		in.window.OfferFit()
@@ -53,8 +58,8 @@ func (in *Inspector) showTracks(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	ui.Rule(area)
 }
 
-// showComparison is a table of the figures, the run's up to now.
-func showComparison(ui *panel.UI, area *render.Rect, c compare.Comparison) {
+// showComparison is a table of the figures, the run's up to now. Its errors would mislead until the recording is over.
+func showComparison(ui *panel.UI, area *render.Rect, c compare.Comparison, over bool) {
 	row := func(style render.Style, tip, name string, cells ...string) {
 		r := area.Cut(sim.Top, 19)
 		ui.Tip(r, tip)
@@ -69,7 +74,7 @@ func showComparison(ui *panel.UI, area *render.Rect, c compare.Comparison) {
 	row(panel.Style(panel.SmallText, ui.Theme.Muted), "The whole recording, beside the run up to now.", "", "measured", "run", "error")
 	for _, r := range c.Readings() {
 		off := "–"
-		if share := compare.Error(r.Measured, r.Simulated); share != nil && r.Simulated > 0 {
+		if share := compare.Error(r.Measured, r.Simulated); over && share != nil && r.Simulated > 0 {
 			off = fmt.Sprintf("%+d%%", int(math.Round(100**share)))
 		}
 		row(panel.Style(12, ui.Theme.Text), r.Help, r.Name+" ("+r.Unit+")", fmt.Sprintf("%.2f", r.Measured), fmt.Sprintf("%.2f", r.Simulated), off)

@@ -105,6 +105,12 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	s.showViews(ui, area.Cut(sim.Top, tabsHeight).Inset(margin, 0), scene)
 	readout := area.Cut(sim.Bottom, readoutHeight).Inset(margin, 0)
 	area = s.showSides(ui, area, scene.Moment)
+	s.picture.Measured = nil
+	if scene.Tracks != nil {
+		for _, members := range scene.Tracks.Groups(f).Members {
+			s.picture.Measured = append(s.picture.Measured, members.At(f.Time))
+		}
+	}
 	s.picture.Draw(&ui.Canvas, area, f, ui.Theme)
 
 	shown := camera.Shown()
@@ -116,11 +122,6 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	reach := shown.Inset(-margin, -margin) // a stroke may start just outside, to meet the edge
 	touch := ui.Surface("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
 	ui.Canvas.Within(reach, func() {
-		if scene.Tracks != nil {
-			for group, members := range scene.Tracks.Groups(f).Members {
-				s.picture.PeopleOf(&ui.Canvas, group, members.At(f.Time))
-			}
-		}
 		tool.DrawMarks(ui, scene.Moment, &s.picture)
 		if !s.pan(ui, touch) {
 			tool.Use(ui, scene.Moment, &s.picture, touch)
