@@ -5,6 +5,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/simtest"
+	"throng/sim/live"
 )
 
 // twoGroups fill 512² cells, and take routes that mind the crowd round a pillar to opposite sides.
@@ -26,9 +27,9 @@ func BenchmarkStep(b *testing.B) {
 	b.Run("all-cores", func(b *testing.B) { simtest.Benchmark(b, twoGroups(b), "", 0) })
 }
 
-// BenchmarkPace is how many times faster than real time four groups cross a hall of 100 × 50 m, with frames being taken.
-func BenchmarkPace(b *testing.B) {
-	simtest.Pace(b, simtest.Parse(b, `model = "walkers"
+// fourGroups are mixed all over a hall of 100 × 50 m, so nothing can be skipped.
+func fourGroups(t testing.TB) *sim.Scenario {
+	return simtest.Parse(t, `model = "walkers"
 		until = 20
 		domain = { x = [0, 100], y = [0, 50], cell = 0.25 }
 		group = [{ name = "east" }, { name = "west" }, { name = "north" }, { name = "south" }]
@@ -38,7 +39,19 @@ func BenchmarkPace(b *testing.B) {
 			{ kind = "crowd", group = "west", density = 0.3, noise = 0.5 }, { kind = "exit", group = "west", edge = "left", span = [15, 35] },
 			{ kind = "crowd", group = "north", density = 0.3, noise = 0.5 }, { kind = "exit", group = "north", edge = "top", span = [30, 70] },
 			{ kind = "crowd", group = "south", density = 0.3, noise = 0.5 }, { kind = "exit", group = "south", edge = "bottom", span = [30, 70] },
-		]`))
+		]`)
+}
+
+// BenchmarkPace is how many times faster than real time they run.
+func BenchmarkPace(b *testing.B) {
+	b.Run("with-frames", func(b *testing.B) { simtest.Pace(b, fourGroups(b)) })
+	b.Run("without", func(b *testing.B) {
+		s := fourGroups(b)
+		for b.Loop() {
+			simtest.At(b, simtest.Start(b, s, live.Options{}), s.Until)
+		}
+		b.ReportMetric(float64(b.N)*s.Until/b.Elapsed().Seconds(), "×real-time")
+	})
 }
 
 // BenchmarkSparse is a crowd on 1% of a site of 250 m.

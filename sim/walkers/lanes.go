@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	sections = 31 // across the crowd, at which lanes are counted
+	sections = 21 // across the crowd, at which lanes are counted
 
 	laneShare   = 0.7 // of the people in a place must be of one group for it to be their lane
 	laneDensity = 0.1 // people/m², at least
@@ -65,8 +65,8 @@ func (s laneCounter) across(cell int) int {
 	}
 	start := s.follow(cell, sim.Point{X: -normal.X, Y: -normal.Y}, lap, func(int) {})
 	lanes, last := 0, -1
-	s.follow(start, normal, lap, func(owner int) {
-		if owner != last {
+	s.follow(start, normal, lap, func(offset int) {
+		if owner, rho := s.commonest(offset); owner != last && rho > laneShare*s.total.Data()[offset] {
 			lanes, last = lanes+1, owner
 		}
 	})
@@ -75,7 +75,8 @@ func (s laneCounter) across(cell int) int {
 
 // normal lies across the relative motion of a cell's commonest group and the one that comes at it most directly.
 func (s laneCounter) normal(cell int) (normal sim.Point, ok bool) {
-	way, widest := s.groups[s.commonest(int32(cell))].guide.At(cell), leastAngle
+	commonest, _ := s.commonest(s.total.Offset(int32(cell)))
+	way, widest := s.groups[commonest].guide.At(cell), leastAngle
 	for g := range s.groups {
 		other := s.groups[g].guide.At(cell)
 		if apart := math.Hypot(way.X-other.X, way.Y-other.Y); apart > widest {
@@ -85,18 +86,19 @@ func (s laneCounter) normal(cell int) (normal sim.Point, ok bool) {
 	return normal, ok
 }
 
-func (s laneCounter) commonest(cell int32) (group int) {
-	for g := range s.groups {
-		if *s.groups[g].rho.At(cell) > *s.groups[group].rho.At(cell) {
-			group = g
+// commonest is the group with the most people in the cell at an offset into the fields, and its density.
+func (s laneCounter) commonest(offset int) (group int, most float32) {
+	for g, density := range s.crowd.Groups {
+		if rho := density.Data()[offset]; rho > most {
+			group, most = g, rho
 		}
 	}
-	return group
+	return group, most
 }
 
-// follow goes straight from a cell to a wall, an edge or the end of the crowd, and meets the group of each lane on
-// the way. It returns the last cell that had people.
-func (s laneCounter) follow(from int, direction sim.Point, most int, meet func(group int)) (last int) {
+// follow goes straight from a cell to a wall, an edge or the end of the crowd. It visits each cell that has people, by
+// its offset, and returns the last of them.
+func (s laneCounter) follow(from int, direction sim.Point, most int, visit func(offset int)) (last int) {
 	main, other, slope := sim.Left, sim.Bottom, math.Abs(direction.Y/direction.X)
 	if direction.X > 0 {
 		main = sim.Right
@@ -111,11 +113,9 @@ func (s laneCounter) follow(from int, direction sim.Point, most int, meet func(g
 	last = from
 	for step := 0; step < most && open && gap < widestGap; step++ {
 		gap += s.Grid.Cell
-		if total := *s.total.At(cell); total > laneDensity {
+		if offset := s.total.Offset(cell); s.total.Data()[offset] > laneDensity {
 			last, gap = int(cell), 0
-			if g := s.commonest(cell); *s.groups[g].rho.At(cell) > laneShare*total {
-				meet(g)
-			}
+			visit(offset)
 		}
 		cell, open = s.Floor.Step(cell, main)
 		if owed += slope; open && owed > 0.5 {
