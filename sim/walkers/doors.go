@@ -26,11 +26,14 @@ func (d *doorway) recount(cell int32) { *d.total.At(cell) = d.crowd.Total(cell) 
 
 // gate lets an inlet that is given a density reach it, however high.
 func (d *doorway) gate(in *doors.Inlet, shares []float32) {
-	amounts := in.Amounts(d.Time)
+	var densities []float32
+	if in.Kind != doors.Flow {
+		densities = in.Amounts(d.Time)
+	}
 	for i, cell := range in.Cells {
 		crowded := float32(crowdedInlet)
-		if in.Kind != doors.Flow {
-			crowded = max(crowded, amounts[i])
+		if densities != nil {
+			crowded = max(crowded, densities[i])
 		}
 		shares[i] = min(max(crowded+1-*d.total.At(cell), 0), 1)
 	}
