@@ -175,14 +175,14 @@ func (d *decoder) change(table node) *sim.Change {
 
 func (d *decoder) paint(table node) *sim.Paint {
 	d.only(table, "kind", "at", "rect", "circle", "ellipse", "wkt", "points", "width", "where", "edge", "span",
-		"group", "density", "people", "flow", "level", "noise", "grain", "soft", "dots", "name")
+		"group", "density", "people", "flow", "level", "noise", "grain", "soft", "dots", "square", "name", "id")
 	return &sim.Paint{
 		Kind: sim.PaintKind(d.word(d.require(table, "kind", `kind = "wall"`))), Shape: d.shape(table),
 		Group: strings.TrimSpace(d.text(table.Get("group"))), Name: strings.TrimSpace(d.text(table.Get("name"))),
 		Density: d.value(table.Get("density")), People: d.value(table.Get("people")),
 		Flow: d.value(table.Get("flow")), Level: d.value(table.Get("level")),
 		Noise: d.number(table.Get("noise"), 0), Grain: d.number(table.Get("grain"), 0),
-		Soft: d.flag(table.Get("soft")),
+		Soft: d.flag(table.Get("soft")), ID: strings.TrimSpace(d.text(table.Get("id"))),
 	}
 }
 
@@ -217,6 +217,11 @@ func (d *decoder) shape(table node) sim.Shape {
 	if dots := table.Get("dots"); d.flag(dots) {
 		if shape.Dots = true; shape.Kind != sim.ShapeStroke {
 			d.fail(dots, "goes with points")
+		}
+	}
+	if square := table.Get("square"); d.flag(square) {
+		if shape.Square = true; shape.Kind != sim.ShapeStroke || shape.Dots {
+			d.fail(square, "goes with points that are joined")
 		}
 	}
 	if span := table.Get("span"); span != nil && shape.Kind != sim.ShapeEdge {

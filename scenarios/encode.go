@@ -126,6 +126,7 @@ func (e *encoder) paint(at float64, p *sim.Paint) {
 	e.WriteString("\n[[paint]]\n")
 	e.text("kind", string(p.Kind))
 	e.nonzero("at", at)
+	e.text("id", p.ID)
 	e.text("name", p.Name)
 	e.text("group", p.Group)
 	e.shape(p.Shape)
@@ -156,6 +157,9 @@ func (e *encoder) shape(s sim.Shape) {
 		e.put(key, "["+strings.Join(points, ", ")+"]")
 		if e.nonzero("width", s.Width); s.Dots {
 			e.put("dots", "true")
+		}
+		if s.Square {
+			e.put("square", "true")
 		}
 	default:
 		e.put(key, list(s.Numbers...))

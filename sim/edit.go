@@ -27,6 +27,7 @@ const (
 	PaintInlet PaintKind = "inlet"
 	PaintExit  PaintKind = "exit"
 	PaintPanic PaintKind = "panic" // a [Layer] of the pressure model
+	PaintSlow  PaintKind = "slow"  // a [Layer] whose level multiplies the walking speed
 	PaintLine  PaintKind = "line"  // a counting line
 	PaintArea  PaintKind = "area"  // a measuring area
 )
@@ -46,6 +47,10 @@ type Paint struct {
 	Grain   float64 // 0 means one cell
 	Soft    bool
 	Name    string
+
+	// ID makes the paints that share it one [Object]: each takes the place of the one before. A PaintFloor with an ID
+	// and no shape takes the object away.
+	ID string
 }
 
 // ShapeKind is a way to give a shape. Its value is the shape's key in a scenario.
@@ -72,4 +77,5 @@ type Shape struct {
 	Text    string
 	Side    Side
 	Dots    bool // Points are not joined: each is a disc, and gets an equal share of a crowd's people
+	Square  bool // a stroke is cut off square at its points, not rounded. One of bare floor across a wall is a door
 }

@@ -59,6 +59,7 @@ func (g Group) Value(key string) Value {
 type Course struct {
 	Heading [2]Value // numbers, or formulas in x and y; only the direction counts
 	Target  *Point
+	Around  bool // with a heading or a target: go round walls instead of into them
 }
 
 // Routed reports whether the course is the quickest route.

@@ -17,6 +17,7 @@ type Work interface {
 	Edit(sim.Edit)
 	Declare(sim.Slider)
 	Restart()
+	Objects
 
 	Opened() *sim.Scenario
 	FineCell() float64
@@ -47,6 +48,9 @@ type Inspector struct {
 	window      Window
 	instruments *work.Instruments
 
+	tab      Tab
+	floor    floorTab
+	selected selectedTab
 	params   params
 	plan     planSection
 	scroll   panel.Scroll
@@ -57,12 +61,13 @@ type Inspector struct {
 func New(w Work, window Window, instruments *work.Instruments, backdrop *bool) *Inspector {
 	return &Inspector{
 		work: w, window: window, instruments: instruments,
+		floor: floorTab{work: w, window: window}, selected: selectedTab{work: w, instruments: instruments},
 		params: params{work: w}, plan: planSection{window, instruments, backdrop},
 	}
 }
 
 // ScrollToTop shows the head of the panel, where a lesson is.
-func (in *Inspector) ScrollToTop() { in.scroll = panel.Scroll{} }
+func (in *Inspector) ScrollToTop() { in.tab, in.scroll = ModelTab, panel.Scroll{} }
 
 // Unfold brings a parameter into view if it is folded away.
 func (in *Inspector) Unfold(ui *panel.UI, f *sim.Frame, key string) {
@@ -92,6 +97,18 @@ func (in *Inspector) frame(ui *panel.UI, r render.Rect, guests Guests, content f
 
 // Show draws the whole panel.
 func (in *Inspector) Show(ui *panel.UI, r render.Rect, f *sim.Frame, guests Guests) {
+	in.showTabs(ui, &r)
+	switch in.tab {
+	case FloorTab:
+		in.floor.show(ui, r, f)
+	case SelectedTab:
+		in.selected.show(ui, r, f)
+	default:
+		in.showModel(ui, r, f, guests)
+	}
+}
+
+func (in *Inspector) showModel(ui *panel.UI, r render.Rect, f *sim.Frame, guests Guests) {
 	in.frame(ui, r, guests, func(area *render.Rect) {
 		if notes := in.work.Opened().Notes; guests.Lesson == nil && notes != nil {
 			showText(ui, area, "Moved from another model", strings.Join(notes, " "))

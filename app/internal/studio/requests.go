@@ -2,6 +2,7 @@ package studio
 
 import (
 	"throng/app/internal/charts"
+	"throng/app/internal/inspector"
 	"throng/app/internal/lesson"
 	"throng/app/internal/tools"
 	"throng/app/internal/work"
@@ -14,6 +15,8 @@ import (
 type requests struct{ s *Studio }
 
 func (r requests) ShowChart(id charts.ID) { r.s.parts.charts.BringForward(id) }
+
+func (r requests) ShowSelected() { r.s.parts.inspector.ShowTab(inspector.SelectedTab) }
 
 func (r requests) AskLength(ruler work.Segment) { r.s.parts.inspector.AskLength(&r.s.ui, ruler) }
 

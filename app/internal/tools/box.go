@@ -15,16 +15,17 @@ type Box struct {
 	tools  []tool
 	chosen *tool
 	drag   drag
+	mover  mover
 }
 
-// New makes the tools for a scenario, and chooses the first. Those that only look go among the instruments.
+// New makes the tools for a scenario, and chooses the wall. Those that only look go among the instruments.
 func New(w Work, window Window, instruments *work.Instruments, s *sim.Scenario) *Box {
 	spec, grid := s.Model.Spec(), s.Domain.Grid()
 	b := &Box{kit: kit{work: w, window: window, instruments: instruments, spec: spec, grid: grid, density: spec.BrushDensity}}
 	span := sizeRange(grid)
 	b.kit.size = roundSize(max(span.Max/9, span.Min))
 	b.tools = all(&b.kit)
-	b.chosen = &b.tools[0]
+	b.chosen = &b.tools[slices.IndexFunc(b.tools, func(t tool) bool { return t.id == Wall })]
 	return b
 }
 
@@ -121,6 +122,7 @@ func (b *Box) DrawMarks(ui *panel.UI, m work.Moment, picture *render.FloorPictur
 			t.marks(scene{m, ui, picture})
 		}
 	}
+	b.drawSelection(scene{m, ui, picture})
 }
 
 // Use passes the pointer on the floor to the chosen tool.
@@ -133,6 +135,11 @@ func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, tou
 	if touch.Held {
 		d.at, d.released = at, ui.In.Released()
 		d.far = distance(d.start, at)*camera.Scale() >= dragSlack
+	}
+	if b.moveObject(s, touch) {
+		return
+	}
+	if touch.Held {
 		b.chosen.drag(s, d)
 	}
 	if touch.Hover || touch.Held {

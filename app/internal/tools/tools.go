@@ -16,6 +16,7 @@ import (
 // all lists the tools, in the order of the rail.
 func all(k *kit) []tool {
 	beforeLayers := []tool{
+		selectTool(k),
 		wallTool(k),
 		eraseTool(k),
 		crowdTool(k),
@@ -39,11 +40,16 @@ func all(k *kit) []tool {
 type Work interface {
 	Begin()
 	Edit(sim.Edit)
+	// Add lays a new object, as a gesture of its own, and selects it.
+	Add(sim.Paint)
+	Objects
 }
 
 // Window is what a tool can ask of the other parts.
 type Window interface {
 	ShowChart(charts.ID)
+	// ShowSelected brings the selected object's numbers forward.
+	ShowSelected()
 	// AskLength has the user type how long the ruler really is.
 	AskLength(ruler work.Segment)
 }

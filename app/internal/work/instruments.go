@@ -13,6 +13,8 @@ type Instruments struct {
 	Section *Segment
 	Ruler   *Segment // along a known length on a plan
 	Tracks  *Tracks
+
+	Selected Selection
 }
 
 // Segment is a straight piece of line on the floor.

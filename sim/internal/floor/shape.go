@@ -117,7 +117,11 @@ func Polygons(s sim.Shape, cell float64) []orb.Polygon {
 	}
 	for i := range max(1, len(s.Points)-1) {
 		a, b := s.Points[i], s.Points[min(i+1, len(s.Points)-1)]
-		capsules = append(capsules, outline.Capsule(orb.Point{a.X, a.Y}, orb.Point{b.X, b.Y}, max(s.Width, cell/100)))
+		piece := outline.Capsule
+		if s.Square {
+			piece = outline.Bar
+		}
+		capsules = append(capsules, piece(orb.Point{a.X, a.Y}, orb.Point{b.X, b.Y}, max(s.Width, cell/100)))
 	}
 	return capsules
 }

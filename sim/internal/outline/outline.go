@@ -40,6 +40,15 @@ func Capsule(a, b orb.Point, width float64) orb.Polygon {
 	return orb.Polygon{ring}
 }
 
+// Bar is the rectangle of a width whose middle line runs from a to b.
+func Bar(a, b orb.Point, width float64) orb.Polygon {
+	var dx, dy float64
+	if length := math.Hypot(b[0]-a[0], b[1]-a[1]); length > 0 {
+		dx, dy = (a[1]-b[1])/length*width/2, (b[0]-a[0])/length*width/2
+	}
+	return orb.Polygon{{{a[0] - dx, a[1] - dy}, {b[0] - dx, b[1] - dy}, {b[0] + dx, b[1] + dy}, {a[0] + dx, a[1] + dy}}}
+}
+
 // ParseWKT reads the polygons of a paint. It refuses what a paint would have to drop or guess, except
 // for points beside polygons, which cover nothing.
 func ParseWKT(text string) ([]orb.Polygon, error) {
