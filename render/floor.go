@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"image/color"
 	"slices"
 
@@ -117,7 +116,10 @@ func (p *FloorPicture) Chosen(f *sim.Frame) View {
 func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
 	view = p.Chosen(f)
 	p.ramps.suit(f)
-	other := cmp.Or(p.Beside, f)
+	other := f
+	if p.Beside != nil && p.Beside.Current.Model.Spec().Name == f.Current.Model.Spec().Name {
+		other = p.Beside
+	}
 	switch {
 	case view.isDensity() && f.Has(sim.MeshOverlay): // these crowds thin out to a tenth of a jam
 		view.Max = min(p.gauges[0].fit(view.Key, f.Groups[0], other.Groups[0]), f.Full)

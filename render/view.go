@@ -135,12 +135,11 @@ type gauge struct {
 
 func (g *gauge) fit(key string, values, others []float32) float64 {
 	var most float32
-	for i, value := range values {
-		if value > most {
-			most = value
-		}
-		if others[i] > most {
-			most = others[i]
+	for _, list := range [...][]float32{values, others} {
+		for _, value := range list {
+			if value > most {
+				most = value
+			}
 		}
 	}
 	if highest := float64(most); key != g.key || highest > 1.1*g.top || highest < g.top/4 {

@@ -9,18 +9,24 @@ import (
 
 // moment is a state that undo or redo can return to.
 type moment struct {
-	snapshots   []*engine.Snapshot // of each lane
-	authorships []authorship
-	peaksAhead  []sim.Peaks
-	side        int
-	revision    int
-	reached     float64
+	lanes    []laneMoment
+	side     int
+	revision int
+	reached  float64
+}
+
+// laneMoment is one lane's part of a moment.
+type laneMoment struct {
+	scenario *sim.Scenario
+	snapshot *engine.Snapshot
+	authorship
+	peaksAhead sim.Peaks
 }
 
 func bytesOf(moments []moment) (sum int) {
 	for _, m := range moments {
-		for _, snapshot := range m.snapshots {
-			sum += snapshot.Bytes()
+		for _, l := range m.lanes {
+			sum += l.snapshot.Bytes()
 		}
 	}
 	return sum
@@ -35,8 +41,7 @@ type history struct {
 func (p *player) moment() moment {
 	m := moment{side: p.status.Side, revision: p.status.Revision, reached: p.status.Reached}
 	for _, l := range p.lanes {
-		m.snapshots, m.authorships = append(m.snapshots, l.run.Snapshot()), append(m.authorships, authorship{slices.Clip(l.byHand), l.start})
-		m.peaksAhead = append(m.peaksAhead, l.peaksAhead)
+		m.lanes = append(m.lanes, laneMoment{l.run.Scenario(), l.run.Snapshot(), l.authorship.fork(), l.peaksAhead})
 	}
 	return m
 }
@@ -55,7 +60,7 @@ func (p *player) attempt(do func() error) {
 	if p.status.Err != nil {
 		return
 	}
-	if before.snapshots != nil {
+	if before.lanes != nil {
 		for h.past = append(h.past, before); len(h.past) > 1 && bytesOf(h.past) > p.options.History/2; {
 			h.past = slices.Delete(h.past, 0, 1)
 		}
@@ -81,39 +86,95 @@ func (p *player) travel(from, to *[]moment) {
 		return
 	}
 	m, present := (*from)[last], p.moment()
-	if len(m.snapshots) != len(p.lanes) {
-		p.status.Err = p.toggleSplit()
-		if p.status.Err != nil {
-			return
-		}
+	p.status.Err = p.restore(m.lanes)
+	if p.status.Err != nil {
+		return
 	}
 	*from, *to = slices.Delete(*from, last, last+1), append(*to, present)
-	for i, l := range p.lanes {
-		if l.start != m.authorships[i].start {
-			l.checkpoints = checkpoints{}
-		}
-		l.run.Restore(m.snapshots[i])
-		l.authorship, l.peaksAhead = m.authorships[i], m.peaksAhead[i]
-		l.prune()
-	}
-	p.status.Side, p.status.Revision, p.status.Reached, p.status.Err = m.side, m.revision, m.reached, nil
+	p.status.Side, p.status.Revision, p.status.Reached = m.side, m.revision, m.reached
 	p.history.begun = true
 	p.resetClock()
 }
 
-// restart starts all lanes again. The densities, if any, are for the chosen one.
-func (p *player) restart(densities []float64) error {
-	for _, l := range p.lanes {
-		scenario := fold(l.run.Scenario(), l.byHand)
-		if densities != nil && l == p.lane() {
-			replaceCrowd(scenario, densities)
+// restore makes the lanes what they were. A snapshot fits only a run of its own set-up, so a lane that has
+// another is started anew. After an error nothing has changed.
+func (p *player) restore(moments []laneMoment) error {
+	lanes := make([]*lane, len(moments))
+	for i, m := range moments {
+		if i < len(p.lanes) && p.lanes[i].setup == m.setup {
+			lanes[i] = &lane{run: p.lanes[i].run}
+			continue
 		}
-		if err := l.replace(scenario, p.options); err != nil {
+		lanes[i] = &lane{}
+		if err := lanes[i].replace(m.scenario, p.options); err != nil {
+			closeRuns(lanes[:i], p.lanes)
 			return err
 		}
-		p.history.serial++
-		l.authorship, l.checkpoints = authorship{start: p.history.serial}, checkpoints{}
 	}
+	for i, m := range moments {
+		l := lanes[i]
+		l.run.Restore(m.snapshot)
+		l.authorship, l.peaksAhead, l.checkpoints = m.authorship, m.peaksAhead, p.checkpointsSince(m.start, i)
+		l.prune()
+	}
+	closeRuns(p.lanes, lanes)
+	p.lanes = lanes
+	for _, l := range lanes {
+		l.checkpoints.fit(p.rewindBudget())
+	}
+	return nil
+}
+
+// checkpointsSince copies those of a lane that goes back to a start, if there is one. A side's own come first.
+func (p *player) checkpointsSince(start, side int) checkpoints {
+	for i := range p.lanes {
+		if l := p.lanes[(side+i)%len(p.lanes)]; l.start == start {
+			return l.checkpoints.fork()
+		}
+	}
+	return checkpoints{}
+}
+
+// closeRuns ends the runs of some lanes, but for those that others go on with.
+func closeRuns(lanes, others []*lane) {
+	for _, l := range lanes {
+		if !slices.ContainsFunc(others, func(other *lane) bool { return other.run == l.run }) {
+			l.run.Close()
+		}
+	}
+}
+
+// starts lists the scenario that each lane would restart with.
+func (p *player) starts() (starts []*sim.Scenario) {
+	for _, l := range p.lanes {
+		starts = append(starts, fold(l.run.Scenario(), l.byHand))
+	}
+	return starts
+}
+
+// restart starts all lanes again. The densities, if any, are for the chosen one.
+func (p *player) restart(densities []float64) error {
+	starts := p.starts()
+	if densities != nil {
+		replaceCrowd(starts[p.status.Side], densities)
+	}
+	return p.startAgain(starts)
+}
+
+// startAgain gives each lane a scenario. After an error nothing has changed.
+func (p *player) startAgain(starts []*sim.Scenario) error {
+	var lanes []*lane
+	for i, scenario := range starts {
+		p.history.serial++
+		l := &lane{authorship: authorship{start: p.history.serial, setup: p.lanes[i].setup}}
+		if err := l.replace(scenario, p.options); err != nil {
+			closeRuns(lanes, nil)
+			return err
+		}
+		lanes = append(lanes, l)
+	}
+	closeRuns(p.lanes, nil)
+	p.lanes = lanes
 	p.forgetAhead()
 	p.resetClock()
 	return nil
@@ -127,14 +188,14 @@ func (p *player) toggleSplit() error {
 		p.lanes, p.status.Side = []*lane{kept}, 0
 		return nil
 	}
-	twin := &lane{authorship: authorship{slices.Clip(kept.byHand), kept.start}}
+	twin := &lane{authorship: kept.authorship.fork()}
 	if err := twin.replace(kept.run.Scenario(), p.options); err != nil {
 		return err
 	}
 	twin.run.Restore(kept.run.Snapshot())
 	p.lanes, p.status.Side = append(p.lanes, twin), 1
 	kept.checkpoints.fit(p.rewindBudget())
-	twin.checkpoints = checkpoints{snapshots: slices.Clone(kept.checkpoints.snapshots), spacing: kept.checkpoints.spacing}
+	twin.checkpoints = kept.checkpoints.fork()
 	return nil
 }
 

@@ -20,6 +20,13 @@ type lane struct {
 type authorship struct {
 	byHand []sim.Edit // made since the last restart
 	start  int        // names that restart
+	setup  int        // names the opening or the last remake
+}
+
+// fork is a copy that can grow by itself.
+func (a authorship) fork() authorship {
+	a.byHand = slices.Clip(a.byHand)
+	return a
 }
 
 // checkpoints are snapshots of a run so far, which a seek goes on from. They are spaced by the time that it
@@ -51,6 +58,10 @@ func (l *lane) step(until float64, budget int) error {
 		r.fit(budget)
 	}
 	return nil
+}
+
+func (r *checkpoints) fork() checkpoints {
+	return checkpoints{snapshots: slices.Clone(r.snapshots), spacing: r.spacing}
 }
 
 func (r *checkpoints) bytes() (sum int) {

@@ -3,6 +3,8 @@ package live
 import (
 	"math"
 	"time"
+
+	"throng/sim"
 )
 
 const (
@@ -45,9 +47,7 @@ func (p *player) play() {
 			do(p)
 		}
 		if p.closed {
-			for _, l := range p.lanes {
-				l.run.Close()
-			}
+			closeRuns(p.lanes, nil)
 			return
 		}
 		// A seek shows where it arrives, not the checkpoint that it sets out from.
@@ -90,7 +90,7 @@ func (p *player) now() float64 { return p.laggard().run.Time() }
 
 func (p *player) seeking() bool { return p.status.Paused && p.now() < p.goal }
 
-// rate is the simulated time asked for in each second.
+// rate is the simulated time asked for in each second. Both sides go by the pace of the chosen one.
 func (p *player) rate() float64 { return p.lane().run.Scenario().Pace * p.status.Speed }
 
 func (p *player) resetClock() {
@@ -144,7 +144,11 @@ func (p *player) frameDue(behind bool) bool {
 func (p *player) publish() {
 	began := time.Now()
 	p.status.Other, p.status.History = nil, bytesOf(p.history.past)+bytesOf(p.history.future)
+	p.status.Setups = p.setups()
 	for i, l := range p.lanes {
+		if p.draft.setups[i] != l.setup { // a model writes only the parts of a frame that it has
+			p.draft.frames[i], p.draft.setups[i] = sim.Frame{}, l.setup
+		}
 		l.run.Publish(&p.draft.frames[i])
 		p.status.History += l.checkpoints.bytes()
 		if i != p.status.Side {

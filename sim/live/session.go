@@ -27,6 +27,9 @@ type Status struct {
 	// other one's frame. That is valid as long as the frame that it came with.
 	Side  int
 	Other *sim.Frame
+	// Setups names each side's set-up: it gets a new number with each Remake, which comes back with undo
+	// and redo. Frames of one set-up have the same model, domain and groups.
+	Setups [2]int
 
 	CanUndo, CanRedo bool
 	// Revision names the user's edits so far: it is 0 for none, and comes back with undo and redo.
@@ -52,22 +55,36 @@ type Session struct {
 // view is a frame with its status. Three circulate: one being written, one ready and one shown.
 type view struct {
 	frames [2]sim.Frame // for each side
+	setups [2]int       // that their memory was last used for
 	status Status
 	goal   float64 // the simulated time that was due at clock
 	clock  time.Time
 }
 
 // Open starts a scenario running. Its first frame is ready at once.
-func Open(s *sim.Scenario, options Options) (*Session, error) {
-	first := &lane{}
-	if err := first.replace(s, options); err != nil {
-		return nil, err
+func Open(s *sim.Scenario, options Options) (*Session, error) { return open(options, s) }
+
+// OpenSplit is Open for two sides, with the first one chosen.
+func OpenSplit(first, second *sim.Scenario, options Options) (*Session, error) {
+	return open(options, first, second)
+}
+
+func open(options Options, sides ...*sim.Scenario) (*Session, error) {
+	var lanes []*lane
+	for i, scenario := range sides {
+		l := &lane{authorship: authorship{start: i, setup: i}}
+		if err := l.replace(scenario, options); err != nil {
+			closeRuns(lanes, nil)
+			return nil, err
+		}
+		lanes = append(lanes, l)
 	}
 	if options.History <= 0 {
 		options.History = 256 << 20
 	}
 	session := &Session{wake: make(chan struct{}, 1), done: make(chan struct{}), ready: &view{}, shown: &view{}}
-	p := &player{session: session, options: options, lanes: []*lane{first}, draft: &view{}, status: Status{Speed: 1, Kept: 1}}
+	p := &player{session: session, options: options, lanes: lanes, draft: &view{}, status: Status{Speed: 1, Kept: 1}}
+	p.history.serial = len(lanes) - 1
 	p.resetClock()
 	p.publish()
 	go p.play()
@@ -123,7 +140,7 @@ func (s *Session) Positions() (sides []Position, status Status) {
 			sides = append(sides, Position{l.run.Scenario(), l.run.Time()})
 		}
 		status = p.status
-		status.Other = nil
+		status.Other, status.Setups = nil, p.setups()
 	})
 	return sides, status
 }

@@ -30,8 +30,6 @@ type Documents struct {
 	Autosave *work.Autosave
 	Window   Window
 	Browser  *Browser // nil on a desktop
-
-	rebuilding *rebuilding // or nil
 }
 
 // Leave does something that ends the work, after asking about any edits that are not saved.

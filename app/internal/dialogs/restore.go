@@ -2,7 +2,6 @@ package dialogs
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 
 	"throng/app/internal/panel"
@@ -29,9 +28,13 @@ func (d *Documents) restoreOneOf(all []*work.Stored) {
 
 func (d *Documents) restore(stored *work.Stored) {
 	d.Leave(func() {
+		var restored bool
 		if stored.IsSplit() {
-			d.rebuild(stored)
-		} else if d.restoreSide(stored, stored.Chosen) {
+			restored = d.restoreBoth(stored)
+		} else {
+			restored = d.restoreSide(stored, stored.Chosen)
+		}
+		if restored {
 			d.Autosave.Adopt(stored, d.Desk.Work())
 		}
 	})
@@ -81,77 +84,13 @@ func describeStored(stored *work.Stored) string {
 	return text
 }
 
-// rebuilding is a comparison on its way back, in the background. It goes on as long as its dialog is open.
-type rebuilding struct {
-	stored *work.Stored
-	cancel context.CancelFunc
-	done   chan struct{} // closed once the work or the error is there
-	work   *work.Work
-	err    error
-}
-
-func (d *Documents) rebuild(stored *work.Stored) {
-	d.Stop()
-	ctx, cancel := context.WithCancel(context.Background())
-	r := &rebuilding{stored: stored, cancel: cancel, done: make(chan struct{})}
-	d.rebuilding = r
-	d.Modal.open(r)
-	go func() {
-		defer close(r.done)
-		defer cancel()
-		r.work, r.err = d.Desk.Rebuild(ctx, stored)
-	}()
-}
-
-func (r *rebuilding) show(m *Modal) {
-	area := m.sheet("Restoring the comparison", 440, 120)
-	m.ui.Paragraph(&area, "Both sides are run again, with each edit at its time.", panel.Style(panel.BodyText, m.ui.Theme.Text))
-}
-
-// Busy reports whether a comparison is being restored.
-func (d *Documents) Busy() bool { return d.rebuilding != nil }
-
-// Stop gives that up. The comparison stays stored.
-func (d *Documents) Stop() {
-	r := d.rebuilding
-	if r == nil {
-		return
+func (d *Documents) restoreBoth(stored *work.Stored) (restored bool) {
+	if err := d.Desk.RestoreBoth(stored); err != nil {
+		d.offerSides(stored, err)
+		return false
 	}
-	d.rebuilding = nil
-	r.cancel()
-	<-r.done
-	if r.work != nil {
-		r.work.Close()
-	}
-	if d.Modal.current == r {
-		d.Modal.Close()
-	}
-}
-
-// Collect opens the comparison once it is ready.
-func (d *Documents) Collect() {
-	r := d.rebuilding
-	if r == nil {
-		return
-	}
-	if d.Modal.current != r {
-		d.Stop()
-		return
-	}
-	select {
-	case <-r.done:
-	default:
-		return
-	}
-	d.rebuilding = nil
-	d.Modal.Close()
-	if r.err != nil {
-		d.offerSides(r.stored, r.err)
-		return
-	}
-	d.Desk.Resume(r.work, r.stored)
 	d.Window.EndLesson()
-	d.Autosave.Adopt(r.stored, r.work)
+	return true
 }
 
 // offerSides leaves the comparison stored, so that each of its sides can be had in turn.

@@ -17,6 +17,7 @@ type Work interface {
 	Edit(sim.Edit)
 	Declare(sim.Slider)
 	Restart()
+	Describe(title, about string, until, pace float64)
 	Objects
 
 	Opened() *sim.Scenario

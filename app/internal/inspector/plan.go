@@ -104,7 +104,7 @@ func (p planSection) showModel(ui *panel.UI, area *render.Rect, model sim.Model)
 	picked, ok := ui.Dropdown(planID("model"), row.Cut(sim.Right, 190), current, items)
 	ui.Label(row, "Model", panel.Style(12.5, ui.Theme.Text))
 	if ok && picked != current {
-		p.window.Leave(func() { p.window.Remake(inModel(models[picked])) })
+		p.window.Remake(inModel(models[picked]))
 	}
 }
 

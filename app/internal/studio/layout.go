@@ -65,6 +65,7 @@ func (s *Studio) showParts() {
 	ui, p, presenting := &s.ui, s.parts, s.prefs.Presenting
 	m := p.work.Moment()
 	p.drawn = m.Serial
+	p.fitTools(requests{s})
 	p.charts.Observe(p.chartScene())
 	s.lesson.Follow(m, !ui.In.Released())
 

@@ -1,6 +1,8 @@
 package studio
 
 import (
+	"slices"
+
 	"throng/app/internal/charts"
 	"throng/app/internal/inspector"
 	"throng/app/internal/panel"
@@ -22,7 +24,8 @@ type parts struct {
 	transport transport.Bar
 	equations render.EquationsPicture
 
-	drawn int // the serial of the last moment that was
+	drawn    int           // the serial of the last moment that was
+	toolsFor *sim.Scenario // the set-up that they were made for
 }
 
 func newParts(w *work.Work, window requests) *parts {
@@ -30,10 +33,24 @@ func newParts(w *work.Work, window requests) *parts {
 		work:      w,
 		stage:     stage.New(w),
 		tools:     tools.New(w, window, &w.Instruments, w.Opened()),
+		toolsFor:  w.Opened(),
 		charts:    charts.New(w),
 		inspector: inspector.New(w, window, &w.Instruments, &w.Backdrop),
 		transport: transport.Bar{Work: w, Window: window, Indent: railWidth + panel.Gutter},
 	}
+}
+
+// fitTools makes the tools anew once the chosen side has another model, grid or groups, and keeps the chosen one.
+func (p *parts) fitTools(window requests) {
+	old, now := p.toolsFor, p.work.Opened()
+	sameName := func(a, b sim.Group) bool { return a.Name == b.Name }
+	if old.Model.Spec().Name == now.Model.Spec().Name && old.Domain == now.Domain && slices.EqualFunc(old.Groups, now.Groups, sameName) {
+		return
+	}
+	chosen, front := p.tools.Chosen(), p.charts.Front()
+	p.tools, p.toolsFor = tools.New(p.work, window, &p.work.Instruments, now), now
+	p.tools.ChooseFor(p.frame(), chosen, 0)
+	p.charts.BringForward(front)
 }
 
 func (p *parts) frame() *sim.Frame { return p.work.Moment().Frame }

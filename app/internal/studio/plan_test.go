@@ -107,8 +107,6 @@ func TestAPlanOpensInWalkersAndKeepsItsCrowdInAnotherModel(t *testing.T) {
 	u.click("plan/model")
 	u.click("plan/model/Mixture of fluids")
 	u.tick()
-	u.click("dialog/Discard")
-	u.tick()
 	u.expect(u.frame.Current.Model.Spec().Shares && u.reads("converted from people/m² to share of floor"), "a note of the conversion")
 	u.expect(people > 0.5 && math.Abs(u.frame.People.Present/sim.Footprint/people-1) < 0.05, fmt.Sprint(people, " people still, not ", u.frame.People))
 }

@@ -93,13 +93,7 @@ func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
 }
 
 // furnish gives a new work its parts.
-func (s *Studio) furnish(w *work.Work, remade bool) {
-	old := s.parts
-	s.parts = newParts(w, requests{s})
-	if remade {
-		s.parts.charts.BringForward(old.charts.Front())
-	}
-}
+func (s *Studio) furnish(w *work.Work) { s.parts = newParts(w, requests{s}) }
 
 // Teach starts a lesson in place of the work.
 func (s *Studio) Teach(l *scenarios.Lesson) {
@@ -112,7 +106,6 @@ func (s *Studio) Close() {
 	s.sweeper.Stop()
 	s.fitter.Stop()
 	s.recorder.Stop()
-	s.documents.Stop()
 	_, _ = s.Rescue() // the user has been asked, and the window is gone
 	s.autosave.Close(s.Quit)
 	s.desk.Close()
@@ -155,7 +148,6 @@ func (s *Studio) Update(in Input) (drew bool) {
 	}
 	s.sweeper.Collect()
 	s.fitter.Collect()
-	s.documents.Collect()
 	s.ui.Theme = s.prefs.Theme()
 	s.ui.Begin(in.Input, s.zoom(in.Input))
 	if in.Closing {
@@ -189,7 +181,7 @@ func (s *Studio) Update(in Input) (drew bool) {
 // rests notes the input, and reports whether there is nothing new to draw.
 func (s *Studio) rests(in *Input) bool {
 	used := !in.Quiet(&s.last) || in.Dropped != nil || in.Closing || len(in.Touches) > 0
-	if used || s.ui.Telling() || s.sweeper.Busy() || s.fitter.HasNews() || s.recorder.Busy() || s.documents.Busy() {
+	if used || s.ui.Telling() || s.sweeper.Busy() || s.fitter.HasNews() || s.recorder.Busy() {
 		s.awakeTill = in.Now + time.Second // long enough for tooltips and typed formulas
 	}
 	s.last = in.Input

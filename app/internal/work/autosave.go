@@ -103,7 +103,7 @@ func (a *Autosave) pendingWork(w *Work) job {
 	var sides []*sim.Scenario
 	for _, side := range m.Sides() {
 		f := m.Of(side)
-		sides = append(sides, w.record(live.Position{Scenario: f.Scenario, Time: f.Time}, m.Revision))
+		sides = append(sides, w.record(live.Position{Scenario: f.Scenario, Time: f.Time}, m.Status, side))
 		reached = min(reached, f.Time)
 	}
 	store := a.store

@@ -65,13 +65,11 @@ func TestBothSidesComeBackToTheBit(t *testing.T) {
 				want := w.Moment()
 				stored := work.Recall(store, &prefs.Preferences{}).Offered()[0]
 				desk := &work.Desk{}
-				rebuilt, err := desk.Rebuild(t.Context(), stored)
-				if err != nil {
+				if err := desk.RestoreBoth(stored); err != nil {
 					t.Fatal(err)
 				}
-				desk.Resume(rebuilt, stored)
 				defer desk.Close()
-				got := worktest.Arrive(rebuilt)
+				got := worktest.Arrive(desk.Work())
 				if !got.IsSplit() || got.Chosen() != work.A {
 					t.Fatalf("the sides are %v", got.Sides())
 				}

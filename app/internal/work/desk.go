@@ -16,8 +16,8 @@ type Desk struct {
 	History   int    // as in live.Options
 	InBrowser bool   // which has no folders, and is slow
 
-	// Replaced is told of each new work, and whether that carries on from the one before.
-	Replaced func(w *Work, remade bool)
+	// Replaced is told of each new work.
+	Replaced func(*Work)
 
 	work *Work
 }
@@ -54,27 +54,7 @@ func (d *Desk) put(w *Work, origin Origin) {
 		origin.Path = "" // saving must not write over the plan
 	}
 	d.locate(w, origin)
-	d.replace(w, false)
-}
-
-// Rework turns the scenario that a restart would start into another. It may change the one that it is given.
-type Rework func(start *sim.Scenario) (*sim.Scenario, error)
-
-// Remake goes on with the same work as another scenario, which counts as an edit.
-func (d *Desk) Remake(rework Rework) error {
-	old := d.work
-	scenario, err := rework(old.FromTheStart())
-	if err != nil {
-		return err
-	}
-	w, err := d.start(scenario)
-	if err != nil {
-		return err
-	}
-	w.name, w.path, w.saved = old.name, old.path, neverSaved
-	w.Instruments.Tracks, w.Backdrop = old.Instruments.Tracks, old.Backdrop
-	d.replace(w, true)
-	return nil
+	d.replace(w)
 }
 
 // Restore opens one side of a stored work.
@@ -87,16 +67,16 @@ func (d *Desk) Restore(s *Stored, side Side) error {
 	if err != nil {
 		return err
 	}
-	d.Resume(w, s)
+	d.resume(w, s)
 	return nil
 }
 
-// Resume opens a work that was made from a stored one: not saved, and run up to where that was left.
-func (d *Desk) Resume(w *Work, s *Stored) {
+// resume opens a work that was made from a stored one: not saved, and run up to where that was left.
+func (d *Desk) resume(w *Work, s *Stored) {
 	w.name, w.saved = "restored", neverSaved
-	w.Seek(s.leftAt(w.opened))
+	w.Seek(s.leftAt(w.Opened()))
 	w.Sync()
-	d.replace(w, false)
+	d.replace(w)
 }
 
 // startFitted is start on a grid that a browser can keep pace with.
@@ -107,7 +87,7 @@ func (d *Desk) startFitted(scenario *sim.Scenario) (*Work, error) {
 	}
 	w, err := d.start(fitted)
 	if err == nil && fitted != scenario {
-		w.fineCell = scenario.Domain.Cell
+		w.coarsened = coarsening{scenario.Domain.Cell, fitted.Domain.Cell}
 	}
 	return w, err
 }
@@ -117,16 +97,14 @@ func (d *Desk) start(scenario *sim.Scenario) (*Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &Work{session: session, opened: scenario, Backdrop: scenario.Plan != nil && scenario.Plan.Backdrop}
-	w.Refresh()
-	return w, nil
+	return newWork(session), nil
 }
 
-func (d *Desk) replace(w *Work, remade bool) {
+func (d *Desk) replace(w *Work) {
 	d.Close()
 	d.work = w
 	if d.Replaced != nil {
-		d.Replaced(w, remade)
+		d.Replaced(w)
 	}
 }
 
@@ -159,7 +137,7 @@ func (d *Desk) SaveTo(path string) (otherPath string, err error) {
 	w := d.work
 	sides, status := w.session.Positions()
 	write := func(path string, side Side) error {
-		return files.Write(path, scenarios.Marshal(w.record(sides[side], status.Revision)))
+		return files.Write(path, scenarios.Marshal(w.record(sides[side], status, side)))
 	}
 	chosen := Side(status.Side)
 	if err := write(path, chosen); err != nil {

@@ -20,13 +20,14 @@ func (w *Work) Dismiss() { w.saved = w.moment.Revision }
 // Record is the chosen side as a scenario, with every edit so far.
 func (w *Work) Record() *sim.Scenario {
 	sides, status := w.session.Positions()
-	return w.record(sides[status.Side], status.Revision)
+	return w.record(sides[status.Side], status, Side(status.Side))
 }
 
-// record ends an edited run at its position, so that `throng run` arrives at what is on the screen.
-func (w *Work) record(at live.Position, revision int) *sim.Scenario {
-	scenario := at.Scenario.Clone()
-	if revision != 0 && at.Time > 0 {
+// record ends an edited run at its position, so that `throng run` arrives at what is on the screen. An end that
+// the user has given it stays.
+func (w *Work) record(at live.Position, status live.Status, side Side) *sim.Scenario {
+	scenario, opened := at.Scenario.Clone(), w.opened[status.Setups[side]]
+	if status.Revision != 0 && at.Time > 0 && scenario.Until == opened.Until {
 		scenario.Until = at.Time
 	}
 	if scenario.Plan != nil {

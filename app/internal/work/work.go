@@ -24,18 +24,30 @@ type Work struct {
 	awaited bool // the next moment must show every request so far
 	jumps   int
 
-	opened   *sim.Scenario
-	name     string
-	path     string
-	saved    int // the revision that is on disk
-	fineCell float64
+	opened    map[int]*sim.Scenario // by set-up, as the session names them
+	name      string
+	path      string
+	saved     int // the revision that is on disk
+	coarsened coarsening
 }
 
 // neverSaved is a revision that no work has.
 const neverSaved = -1
 
+// newWork takes over a session that has just been opened.
+func newWork(session *live.Session) *Work {
+	w := &Work{session: session, opened: map[int]*sim.Scenario{}}
+	m := w.Refresh()
+	for _, side := range m.Sides() {
+		scenario := m.Of(side).Scenario
+		w.opened[m.Setups[side]] = scenario
+		w.Backdrop = w.Backdrop || scenario.Plan != nil && scenario.Plan.Backdrop
+	}
+	return w
+}
+
 // Refresh takes the newest moment. It waits for the solver only after a request that changes what the
-// frames mean: [Work.Choose], [Work.Declare] and [Work.Hold].
+// frames mean, such as [Work.Choose], [Work.Undo] and [Desk.Remake].
 func (w *Work) Refresh() Moment {
 	if w.awaited {
 		return w.Sync()
@@ -57,9 +69,6 @@ func (w *Work) Close() { w.session.Close() }
 // Moment is the last one taken.
 func (w *Work) Moment() Moment { return w.moment }
 
-// Opened is the scenario as it was before any edit.
-func (w *Work) Opened() *sim.Scenario { return w.opened }
-
 // Name is the stem of the files made from the work.
 func (w *Work) Name() string { return w.name }
 
@@ -70,9 +79,6 @@ func (w *Work) Path() string { return w.path }
 func (w *Work) Title() string {
 	return cmp.Or(strings.TrimSpace(w.moment.Frame.Scenario.Title), w.name)
 }
-
-// FineCell is the cell that the scenario came with if it had to be coarsened, and else 0.
-func (w *Work) FineCell() float64 { return w.fineCell }
 
 // Begin starts a gesture: the edits up to the next Begin are undone together.
 func (w *Work) Begin() { w.session.Begin() }
@@ -102,12 +108,14 @@ func (w *Work) Jumps() int { return w.jumps }
 // Undo goes back to the moment before the last gesture.
 func (w *Work) Undo() {
 	w.jumps++
+	w.awaited = true
 	w.session.Undo()
 }
 
 // Redo takes back an Undo.
 func (w *Work) Redo() {
 	w.jumps++
+	w.awaited = true
 	w.session.Redo()
 }
 

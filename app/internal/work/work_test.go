@@ -48,8 +48,8 @@ func TestAMomentStaysWholeUntilTheNextRefresh(t *testing.T) {
 	if err := desk.Remake(func(s *sim.Scenario) (*sim.Scenario, error) { return s, nil }); err != nil {
 		t.Fatal(err)
 	}
-	if desk.Work() == w || !slices.Equal(m.Frame.Groups[0], before) {
-		t.Error("replacing the work spoiled the old one's frame")
+	if !slices.Equal(m.Frame.Groups[0], before) {
+		t.Error("a remake spoiled the frame")
 	}
 }
 

@@ -53,6 +53,22 @@ func (r *Run) Declare(slider sim.Slider) error {
 	return nil
 }
 
+// Describe replaces those parts of the scenario that no step depends on.
+func (r *Run) Describe(title, about string, until, pace float64) error {
+	scenario, current := r.scenario.Clone(), r.world.Current.Clone()
+	scenario.Title, scenario.About, scenario.Until, scenario.Pace = title, about, until, pace
+	describeAs(current, scenario)
+	if err := current.Validate(); err != nil {
+		return err
+	}
+	r.scenario, r.world.Current = scenario, current
+	return nil
+}
+
+func describeAs(s, source *sim.Scenario) {
+	s.Title, s.About, s.Until, s.Pace = source.Title, source.About, source.Until, source.Pace
+}
+
 func (r *Run) applyDue() {
 	for ; r.applied < len(r.scenario.Edits) && r.scenario.Edits[r.applied].At <= r.world.Time; r.applied++ {
 		edit := r.scenario.Edits[r.applied]

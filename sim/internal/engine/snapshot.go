@@ -57,6 +57,7 @@ func (r *Run) Restore(s *Snapshot) {
 func (r *Run) Rewind(s *Snapshot) {
 	earlier := *s
 	earlier.scenario, earlier.current = r.scenario, s.current.Clone()
+	describeAs(earlier.current, r.scenario)
 	declared := r.scenario.Sliders
 	kept := min(len(s.current.Sliders), len(declared))
 	earlier.current.Sliders = append(earlier.current.Sliders[:kept], declared[kept:]...)
