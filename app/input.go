@@ -42,7 +42,8 @@ func (r *inputReader) read() studio.Input {
 	// A modifier that was let go within this frame still counts for the key that it went with.
 	held := func(key ebiten.Key) bool { return ebiten.IsKeyPressed(key) || inpututil.IsKeyJustReleased(key) }
 	in.Shift, in.Alt = held(ebiten.KeyShift), held(ebiten.KeyAlt)
-	in.Command = (held(ebiten.KeyControl) || held(ebiten.KeyMeta)) && !in.Alt // Ctrl with Alt is AltGr, which types
+	control := held(ebiten.KeyControl) || held(ebiten.KeyMeta)
+	in.Command = control && !in.Alt // Ctrl with Alt is AltGr, which types
 
 	for _, physical := range inpututil.AppendJustPressedKeys(nil) {
 		if key, repeats := keyOf(physical, in.Command); key != "" {
@@ -51,6 +52,9 @@ func (r *inputReader) read() studio.Input {
 				r.held, r.repeatAt = physical, in.Now+repeatDelay
 			}
 		}
+	}
+	if in.Alt && !control && inpututil.IsKeyJustPressed(ebiten.KeyN) { // browsers keep Ctrl+N for themselves
+		in.Keys = append(in.Keys, "n")
 	}
 	if key, repeats := keyOf(r.held, in.Command); repeats && ebiten.IsKeyPressed(r.held) && in.Now >= r.repeatAt {
 		in.Keys, r.repeatAt = append(in.Keys, key), in.Now+repeatEvery

@@ -25,6 +25,8 @@ type Model interface {
 type Spec struct {
 	Name  string // as written in scenarios
 	Title string
+	// Purpose is a line on what the model is good for, for those who have to choose one.
+	Purpose string
 
 	Equations []Equation
 	Params    []Param
@@ -45,9 +47,17 @@ type Spec struct {
 
 	// FinestCell is the smallest that is chosen for a plan, in a model for which finer ones are not worth their cost.
 	FinestCell float64
+	// NewFloor is where the model needs a new floor to differ from the usual one.
+	NewFloor FloorAdvice
 
 	LengthUnit, TimeUnit string  // empty in a dimensionless model
 	Until, Pace          float64 // for scenarios that give none
+}
+
+// FloorAdvice says how a model does well on a floor of the user's own. A zero field leaves the usual choice.
+type FloorAdvice struct {
+	Cell      float64 // that suits a room
+	MostCells int     // with which it keeps pace
 }
 
 // Param finds a parameter by its key.

@@ -29,6 +29,7 @@ func New() sim.Model {
 	const perArea = "people/m²"
 	return model{engine.Declare(sim.Spec{
 		Name: "lagrangian", Title: "Moving mesh",
+		Purpose: "Following who goes where, on a mesh that walks along. One group.",
 		Equations: []sim.Equation{
 			{Markup: `ρ=\frac{N}{\mathrm{area}}`},
 			{Markup: `\frac{\mathrm{d}\mathbf{x}}{\mathrm{d}t}=V\,\frac{\mathbf{d}}{|\mathbf{d}|}`},
@@ -48,6 +49,7 @@ func New() sim.Model {
 		Groups:  1,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: full}, BrushDensity: critical,
 		LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 3,
+		NewFloor: sim.FloorAdvice{Cell: 0.5, MostCells: 2500},
 	})}
 }
 

@@ -22,6 +22,7 @@ func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 func New() sim.Model {
 	return model{engine.Declare(sim.Spec{
 		Name: "mixture", Title: "Mixture of fluids",
+		Purpose: "Packed groups that shove each other aside like fluids. Up to four groups.",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂\mathbf{v}}{∂t}+\mathbf{v}·∇\mathbf{v}+∇p=[nu]\,Δ\mathbf{v}+\frac{α\paren{\mathbf{u}−\mathbf{v}}}{[tau]}`},
 			{Markup: `\frac{∂α_i}{∂t}+∇·\paren{α_i\mathbf{v}+[drift]\,\mathrm{drift}_i+[swap]\,\mathrm{swap}_i}=0`, When: sim.Setting{Key: "closures", Value: "repaired"}},

@@ -39,6 +39,7 @@ func New() sim.Model {
 	const perArea = "people/m²"
 	return model{engine.Declare(sim.Spec{
 		Name: "pressure", Title: "Crowd pressure",
+		Purpose: "Dense crowds: pushing, panic and stop-and-go waves. One group.",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂ρ}{∂t}+∇·\paren{ρ\mathbf{V}}=0`},
 			{Markup: `\frac{∂\paren{ρ\mathbf{V}}}{∂t}+∇·\paren{ρ\mathbf{V}⊗\mathbf{V}}+[c0]^2∇ρ=\frac{ρ\paren{f\,\mathbf{e}−\mathbf{V}}}{[tau]}−\frac{∇P_2}{[mass]}`},

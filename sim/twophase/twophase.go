@@ -24,6 +24,7 @@ func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 func New() sim.Model {
 	return model{engine.Declare(sim.Spec{
 		Name: "twophase", Title: "Two streams",
+		Purpose: "Stripes, lanes and jams from a speed law that you type. Two groups, no units.",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂u}{∂t}+∇·\paren{[a1]\,u\,V_1\mathbf{d}_1}=[epsilon]\,Δu+[delta]\,Δ\tilde{v}`},
 			{Markup: `\frac{∂v}{∂t}+∇·\paren{[a2]\,v\,V_2\mathbf{d}_2}=[delta]\,Δ\tilde{u}+[epsilon]\,Δv`},

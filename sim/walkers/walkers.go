@@ -33,6 +33,7 @@ func New() sim.Model {
 	const perArea = "people/m²"
 	return model{engine.Declare(sim.Spec{
 		Name: "walkers", Title: "Walkers who look ahead",
+		Purpose: "Real rooms, doors and corridors, checked against experiments. Up to four groups.",
 		Equations: []sim.Equation{
 			{Markup: `\frac{∂ρ_g}{∂t}+∇·\paren{\frac{ρ_g\,V\paren{ρ^*}\,\mathbf{d}_g}{\mathrm{max}\paren{|\mathbf{d}_g|,1}}+[swap]\,\mathrm{swap}_g}=0`},
 			{Markup: `\mathbf{d}_g=\mathbf{e}_g−[beta]\,∇ρ−∑_k\,\frac{\mathbf{m}\,\tilde{ρ}_k}{\paren{\tilde{ρ}+0.05}\paren{1+2\tilde{ρ}^2}}` +

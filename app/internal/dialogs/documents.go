@@ -12,6 +12,8 @@ import (
 type Window interface {
 	Teach(*scenarios.Lesson)
 	EndLesson()
+	// ChooseSelect readies the tool that picks what is on the floor.
+	ChooseSelect()
 	// CompareWith plays measured people over the open work.
 	CompareWith(*work.Tracks)
 }

@@ -23,6 +23,7 @@ const (
 // Gallery offers the built-in scenarios.
 type Gallery struct {
 	documents  *Documents
+	creator    *Creator
 	cards      []card // loaded when it is first opened
 	scroll     panel.Scroll
 	canRestore bool // as found when it was opened
@@ -39,7 +40,7 @@ type card struct {
 const cardText = 76
 
 // NewGallery makes one that is not open yet.
-func NewGallery(d *Documents) *Gallery { return &Gallery{documents: d} }
+func NewGallery(d *Documents, c *Creator) *Gallery { return &Gallery{documents: d, creator: c} }
 
 func loadCard(name string) (card, error) {
 	scenario, err := scenarios.Builtin(name)
@@ -84,10 +85,22 @@ func (g *Gallery) show(m *Modal) {
 		}
 	}
 	ui.Scroll("gallery/list", room, margin, &g.scroll, func(area *render.Rect) {
+		g.showNew(ui, area.Cut(sim.Top, 60).Inset(6, 3))
 		for _, model := range scenarios.Models() {
 			g.showModel(ui, area, model.Spec())
 		}
 	})
+}
+
+// showNew is the first card. It is low and wide, which leaves the first screen to the pictures.
+func (g *Gallery) showNew(ui *panel.UI, r render.Rect) {
+	if ui.Button("gallery/new", r, panel.Face{}) {
+		g.creator.Open()
+	}
+	ui.Icon(panel.IconPlus, r.Cut(sim.Left, 56).At(0.5, 0.5), 26, ui.Theme.Accent)
+	r = r.Inset(0, 7)
+	ui.Label(r.Cut(sim.Top, 22), "New floor", render.Style{Size: 13.5, Color: ui.Theme.Text, Bold: true})
+	ui.Label(r, "Your own room, corridor or crossing, in any size and any model.", panel.Style(12, ui.Theme.Muted))
 }
 
 func (g *Gallery) showModel(ui *panel.UI, area *render.Rect, spec *sim.Spec) {

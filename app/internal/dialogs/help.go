@@ -42,6 +42,7 @@ func (h help) columns() [2][]shortcut {
 		{"Space  .  R", "Pause, step, restart"},
 		{"Ctrl + Z", "Undo"},
 		{"Ctrl + Shift + Z", "Redo"},
+		{"Ctrl + N, or Alt + N", "New floor"},
 		{"G", "Gallery"},
 		{"N", "Lessons"},
 		{"Q", "Equations"},
@@ -59,7 +60,7 @@ func (h help) columns() [2][]shortcut {
 
 func (h help) show(m *Modal) {
 	ui := m.ui
-	area := m.sheet("Keys and mouse", 740, 462)
+	area := m.sheet("Keys and mouse", 740, 486)
 	const footnote = "On a Mac, Cmd stands for Ctrl. Rest the pointer on any control to learn what it does."
 	ui.Label(area.Cut(sim.Bottom, 18), footnote, panel.Style(12, ui.Theme.Muted))
 	width := area.W / 2

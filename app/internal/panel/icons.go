@@ -25,6 +25,12 @@ func IconRestart(p Pen) {
 	p.Fill(-8.6, -8, -1.8, -2.6, -8.6, -1.2)
 }
 
+// IconPlus is a plus sign.
+func IconPlus(p Pen) {
+	p.Line(-7, 0, 7, 0)
+	p.Line(0, -7, 0, 7)
+}
+
 // IconOpen is a folder.
 func IconOpen(p Pen) {
 	p.Loop(-8.5, -6.5, -2.5, -6.5, -0.5, -3.8, 8.5, -3.8, 8.5, 7, -8.5, 7)

@@ -14,7 +14,7 @@ func (s *Studio) takeShortcuts() {
 			s.takeKey(key)
 		}
 	}
-	if s.ui.Typing() || in.Command {
+	if s.ui.Typing() || in.Command || s.modal.IsOpen() {
 		return
 	}
 	for _, r := range in.Text {
@@ -39,6 +39,10 @@ func (s *Studio) takeGlobalKey(key panel.Key) {
 		}
 	case "e":
 		s.openExport()
+	case "n": // or with Alt, which in a text field may type an accent
+		if s.ui.In.Command || !s.ui.Typing() {
+			s.creator.Open()
+		}
 	case "o":
 		s.documents.Pick()
 	case "l":

@@ -22,6 +22,8 @@ func (r requests) AskLength(ruler work.Segment) { r.s.parts.inspector.AskLength(
 
 func (r requests) AimAt(group int) { r.s.parts.tools.ChooseFor(r.s.parts.frame(), tools.Aim, group) }
 
+func (r requests) ChooseSelect() { r.s.parts.tools.ChooseFor(r.s.parts.frame(), tools.Select, 0) }
+
 func (r requests) ShowPeak(quantity sim.Quantity, peak sim.Peak, label string) {
 	r.s.parts.stage.ShowPeak(r.s.parts.frame(), quantity, peak, label)
 }

@@ -58,6 +58,7 @@ type Studio struct {
 
 	modal     *dialogs.Modal
 	documents *dialogs.Documents
+	creator   *dialogs.Creator
 	gallery   *dialogs.Gallery
 	sweeper   *dialogs.Sweeper
 	fitter    *dialogs.Fitter
@@ -80,7 +81,8 @@ func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
 	s.lesson = lesson.NewPlayer(requests{s})
 	s.modal = dialogs.NewModal(&s.ui)
 	s.documents = &dialogs.Documents{Modal: s.modal, Desk: &s.desk, Autosave: s.autosave, Window: requests{s}, Browser: host.Browser}
-	s.gallery = dialogs.NewGallery(s.documents)
+	s.creator = dialogs.NewCreator(s.documents)
+	s.gallery = dialogs.NewGallery(s.documents, s.creator)
 	s.sweeper = dialogs.NewSweeper(s.documents)
 	s.fitter = dialogs.NewFitter(s.modal, &s.desk)
 	s.recorder = dialogs.NewRecorder(s.modal, &s.desk)
