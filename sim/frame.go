@@ -31,6 +31,7 @@ type Frame struct {
 	Counts    []LineSummary // for each of the floor's lines
 	Areas     []AreaSummary // for each of the floor's areas
 	AreasNow  []AreaSummary // the same at this moment, with a speed of 0 while nobody is inside
+	Doors     []DoorSummary // the inlets, and then the exits
 	Series    Series
 
 	Peaks       Peaks   // up to this moment
@@ -112,6 +113,20 @@ func (l LineSummary) TwoWay() bool {
 type Crossings struct {
 	Count float64 `json:"count"` // never negative
 	Flow  float64 `json:"flow"`  // 80% of Count over the time from 10% to 90% of it
+}
+
+// DoorSummary is what an inlet or an exit has seen: one connected doorway, however it was painted. It keeps its count
+// when it is moved or resized. People are counted as in [People].
+type DoorSummary struct {
+	Inlet  bool
+	Group  string  // the one that it serves; empty for an exit that serves all, or several
+	InEdge bool    // it lies in a side of the domain
+	Side   Side    // which
+	Cells  []int32 // in order
+
+	Count   float64 // who have passed
+	Flow    float64 // of late, for each unit of time
+	Refused float64 // the further flow that an inlet had no room for
 }
 
 // AreaSummary is what a measuring area has seen over a run. Someone is inside from half a person on, or from 1% of a

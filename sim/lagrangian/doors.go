@@ -20,7 +20,7 @@ func (s doorway) pass(dt float64, tally *measure.Tally) {
 		for k, amount := range in.Amounts(s.Time + dt/2) {
 			halves := s.halvesOf(in.Cells[k])
 			for i := range halves {
-				s.letIn(&halves[i], in.Kind, float64(amount), float64(in.Shares[k]), dt, tally)
+				s.letIn(&halves[i], in, k, float64(amount), dt, tally)
 			}
 		}
 	}
@@ -41,7 +41,7 @@ func (s doorway) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
 	for i := range halves {
 		gone := halves[i].People * part
 		halves[i].People -= gone
-		tally.Left += gone
+		tally.Leave(exit.Way, gone)
 	}
 }
 
@@ -56,12 +56,12 @@ func (s doorway) squareness(exit doors.Exit) float64 {
 	return max(outwards[exit.Side], 0.5)
 }
 
-// letIn feeds one half of an inlet's cell.
-func (s doorway) letIn(t *mesh.Triangle, kind doors.Kind, amount, share, dt float64, tally *measure.Tally) {
-	density := 2 * t.People / s.area()
+// letIn feeds one half of an inlet's k-th cell.
+func (s doorway) letIn(t *mesh.Triangle, in *doors.Inlet, k int, amount, dt float64, tally *measure.Tally) {
+	density, share := 2*t.People/s.area(), float64(in.Shares[k])
 	var coming float64
 	gate := s.law.gate(density)
-	switch kind {
+	switch in.Kind {
 	case doors.Flow:
 		coming = amount * dt
 	case doors.Door:
@@ -71,8 +71,8 @@ func (s doorway) letIn(t *mesh.Triangle, kind doors.Kind, amount, share, dt floa
 	}
 	admitted := min(coming*gate, max(s.law.jam-density, 0)*s.area())
 	t.People += admitted / 2
-	tally.Pass(admitted / 2)
-	if kind != doors.Patch {
-		tally.NotAdmitted += (coming - admitted) / 2
+	tally.Enter(in.Ways[k], admitted/2)
+	if in.Kind != doors.Patch {
+		tally.Refuse(in.Ways[k], (coming-admitted)/2)
 	}
 }

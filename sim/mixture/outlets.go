@@ -13,6 +13,7 @@ type outlet struct {
 	col, row int
 	outward  float32                // the sign of a velocity that leaves
 	shares   [sim.MaxGroups]float32 // of the face that each group may pass
+	ways     [sim.MaxGroups]int     // and the doorway that it then leaves by
 }
 
 func (o *outlet) in(f faces) *float32 { return &f[o.axis].Flat(o.col, o.row)[0] }
@@ -33,6 +34,7 @@ func (s doorway) findOutlets() {
 			}
 			share := &s.outlets[index[o]].shares[g]
 			*share = min(*share+e.Share, 1)
+			s.outlets[index[o]].ways[g] = e.Way
 		}
 	}
 }
@@ -84,7 +86,7 @@ func (s doorway) passOutlets(group int, tally *measure.Tally) {
 		o := &s.outlets[i]
 		*o.in(flux) *= o.shares[group]
 		people := float64(*o.in(flux)*o.outward) * float64(s.rate) * s.Grid.Cell * s.Grid.Cell
-		tally.Left += people
+		tally.Leave(o.ways[group], people)
 		s.exited[group] += people
 	}
 }

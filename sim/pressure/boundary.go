@@ -32,6 +32,7 @@ type face struct {
 	oblique float32
 	inward  float32 // the sign of a flux into the floor
 	ledger  bool    // whoever passes is to be counted here; the meter counts at open edges
+	way     int32   // an exit's doorway
 
 	mass, momentum float32 // what an inlet imposes in this step
 	passed         float64 // inwards, in this step
@@ -136,6 +137,12 @@ func (b *boundary) nearEdge(v surveyor, axis, col, row int) bool {
 	cell := func(j int) float32 { return b.inverse.Row(j)[col] }
 	face := func(j int) float32 { return v.open.Y.Row(j)[col] }
 	return cell(row-2)*cell(row-1)*cell(row)*cell(row+1) == 0 || face(row-1)*face(row)*face(row+1) < 1
+}
+
+func (b *boundary) clearPorts() {
+	for _, port := range b.ports {
+		port.passed = 0
+	}
 }
 
 func (b *boundary) findPorts(v surveyor) {

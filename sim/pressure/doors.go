@@ -55,7 +55,8 @@ func (s doorway) openInlet(in *doors.Inlet, dt float64, tally *measure.Tally) {
 		admitted := min(wanted*gate, max(room-f.mass, 0))
 		f.mass += admitted
 		f.momentum += density * gate * (speed*speed + s.sound*s.sound) * share
-		tally.NotAdmitted += float64(wanted-admitted) * s.Grid.Cell * dt
+		tally.Refuse(in.Ways[k], float64(wanted-admitted)*s.Grid.Cell*dt)
+		tally.Inlets[in.Ways[k]].People += float64(admitted) * s.Grid.Cell * dt // the ledger has them from the face
 	}
 }
 
@@ -105,11 +106,14 @@ func (s doorway) drainRims(dt float64, tally *measure.Tally) {
 func (s doorway) collect(tally *measure.Tally) {
 	for _, port := range s.ports {
 		tally.Pass(port.passed)
-		port.passed = 0
+		if port.kind == exit {
+			tally.Exits[port.way].People -= port.passed
+		}
 	}
+	s.clearPorts()
 	for _, e := range s.Doors.Exits[0] {
 		if e.Kind == doors.Sink && s.active.Has(e.Cell) {
-			tally.Left += float64(*s.now.rho.At(e.Cell)*s.Floor.Volume(e.Cell)) * s.Grid.Cell * s.Grid.Cell
+			tally.Leave(e.Way, float64(*s.now.rho.At(e.Cell)*s.Floor.Volume(e.Cell))*s.Grid.Cell*s.Grid.Cell)
 		}
 	}
 }

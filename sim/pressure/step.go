@@ -83,7 +83,7 @@ func (s *solver) attempt(dt float64, tally *measure.Tally) float64 {
 		}
 		if !(peak < negative) {
 			s.Meter.Discard()
-			doorway{s}.collect(&measure.Tally{})
+			s.clearPorts()
 			if peak == negative {
 				return negative
 			}

@@ -29,10 +29,11 @@ type surveyor struct {
 	outer  map[border]outerDoor
 	sinks  []bool
 	rims   map[int]doors.Exit
+	ways   map[border]int // the doorway that one leaves a cell by
 }
 
 func newSurveyor(w *engine.World, layout *field.Field) surveyor {
-	v := surveyor{Floor: w.Floor, open: w.Open, layout: layout, outer: map[border]outerDoor{}}
+	v := surveyor{Floor: w.Floor, open: w.Open, layout: layout, outer: map[border]outerDoor{}, ways: map[border]int{}}
 	v.sinks, v.rims = make([]bool, w.Grid.Len()), map[int]doors.Exit{}
 	add := func(cell int32, side sim.Side, kind passage, share float32) {
 		at := border{int(cell), side}
@@ -42,10 +43,12 @@ func newSurveyor(w *engine.World, layout *field.Field) surveyor {
 		switch e.Kind {
 		case doors.Sink:
 			v.sinks[e.Cell] = true
+			v.leadInto(e)
 		case doors.Rim:
 			v.rims[int(e.Cell)] = e
 		case doors.Outer:
 			add(e.Cell, e.Side, exit, e.Share)
+			v.ways[border{int(e.Cell), e.Side}] = e.Way
 		}
 	}
 	for _, in := range w.Doors.Inlets {
@@ -54,6 +57,15 @@ func newSurveyor(w *engine.World, layout *field.Field) surveyor {
 		}
 	}
 	return v
+}
+
+// leadInto notes a sink's doorway for the cells around it.
+func (v surveyor) leadInto(sink doors.Exit) {
+	for side := range sim.Side(4) {
+		if next := v.Grid.Beside(int(sink.Cell), side); next != int(sink.Cell) {
+			v.ways[border{next, side ^ 1}] = sink.Way
+		}
+	}
 }
 
 func (v surveyor) holds(cell int) bool { return !v.Wall(int32(cell)) && !v.sinks[cell] }
@@ -109,6 +121,9 @@ func (v surveyor) faceOf(cell int, side sim.Side) (f face, special bool) {
 	f = face{
 		kind: ahead.kind, axis: uint8(side / 2), share: ahead.share, door: ahead.door,
 		inward: float32(1 - 2*int(side&1)), ledger: (ahead.kind == inlet || ahead.kind == exit) && !atOpenEdge,
+	}
+	if ahead.kind == exit {
+		f.way = int32(v.ways[border{cell, side}])
 	}
 	if rim, ok := v.rims[cell]; ok && ahead.kind == exit && v.sinks[v.Grid.Beside(cell, side)] {
 		f.oblique = 1 - rim.Onward

@@ -15,6 +15,8 @@ type Doors struct {
 	Inlets []*Inlet
 	Exits  [][]Exit // each group's
 
+	WaysIn, WaysOut []Doorway // what those add up to
+
 	cell float64
 }
 
@@ -31,6 +33,7 @@ func (d *Doors) FindInlets(f *floor.Floor, seed int64, constants formula.Constan
 			d.Inlets = append(d.Inlets, in)
 		}
 	}
+	d.findWaysIn(f.Grid)
 }
 
 // Rule is a model's part in letting people in.
@@ -75,9 +78,9 @@ func (d *Doors) LetIn(c *crowd.Crowd, rule *Rule, t, dt float64, tally *measure.
 			coming := d.coming(in, i, rule, before, dt)
 			admitted := min(coming*in.gate[i], room)
 			*density += admitted
-			tally.Pass((float64(*density) - float64(before)) * volume * d.cell * d.cell)
+			tally.Enter(in.Ways[i], (float64(*density)-float64(before))*volume*d.cell*d.cell)
 			if !toppedUp {
-				tally.NotAdmitted += float64(coming-admitted) * volume * d.cell * d.cell
+				tally.Refuse(in.Ways[i], float64(coming-admitted)*volume*d.cell*d.cell)
 			}
 			peak = max(peak, float64(c.Total(cell)))
 			if rule.Arrived != nil && *density > before {

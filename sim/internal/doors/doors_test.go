@@ -29,6 +29,7 @@ func newHall(inlet sim.Paint) *hall {
 	h.crowd = crowd.Crowd{Groups: []*field.Field{h.density}, Full: 5, Most: 5}
 	h.FindExits(f)
 	h.FindInlets(f, 1, nil)
+	h.tally = measure.Tally{Inlets: make([]measure.Passed, len(h.WaysIn)), Exits: make([]measure.Passed, len(h.WaysOut))}
 	return h
 }
 
@@ -92,7 +93,7 @@ func TestExitsAndTheLedger(t *testing.T) {
 	if p := ledger.People(h.present()); p != (sim.People{Initial: 4, Left: 3, Present: 1}) || ledger.ClearedAt() != nil {
 		t.Errorf("after draining: %+v", p)
 	}
-	h.tally = measure.Tally{}
+	h.tally.Reset()
 	gone := h.drain(0)
 	ledger.Add(&h.tally)
 	ledger.CheckCleared(2)

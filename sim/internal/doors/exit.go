@@ -28,7 +28,9 @@ type Exit struct {
 	Share  float32  // of a cell's width
 	Onward float32  // the share of a Rim's faces to the sinks that counts as door; stairs would be too wide
 	Goal   bool     // routes lead here; they pass by a cell that an exit only grazes
+	Way    int      // its index in WaysOut
 
+	place  Place
 	volume float32
 }
 
@@ -43,6 +45,23 @@ func (d *Doors) FindExits(f *floor.Floor) {
 			d.Exits[door.Group] = appendExits(d.Exits[door.Group], f, placed, way)
 		}
 	}
+	d.findWaysOut(f.Grid)
+}
+
+// WatchOpenEdges has a meter tell the exits that lie in an open edge of those who walk out across it.
+func (d *Doors) WatchOpenEdges(g sim.Grid, meter *measure.Meter) {
+	if !slices.Contains(g.Edges[:], sim.EdgeOpen) {
+		return
+	}
+	for group, exits := range d.Exits {
+		watched := map[int32]bool{} // two exits may meet in a cell
+		for _, e := range exits {
+			if e.Kind != Outer && !watched[e.Cell] {
+				watched[e.Cell] = true
+				meter.WatchExit(g, e.Cell, group, e.Way)
+			}
+		}
+	}
 }
 
 func appendExits(exits []Exit, f *floor.Floor, door floor.Placed, way floor.Doorway) []Exit {
@@ -52,7 +71,7 @@ func appendExits(exits []Exit, f *floor.Floor, door floor.Placed, way floor.Door
 		return found && way.Shares[i] == 1
 	}
 	for i, cell := range way.Cells {
-		e := Exit{Cell: cell, Share: way.Shares[i], Goal: 2*way.Shares[i] >= widest, volume: f.Volume(cell)}
+		e := Exit{Cell: cell, Share: way.Shares[i], Goal: 2*way.Shares[i] >= widest, place: placeOf(door.Door), volume: f.Volume(cell)}
 		switch {
 		case door.AtEdge() && f.Grid.Edges[side] == sim.EdgeWall:
 			e.Kind, e.Side = Outer, side
@@ -88,7 +107,7 @@ func (d *Doors) Drain(e Exit, density *field.Field, stay float32, tally *measure
 	before := *here
 	*here *= max(stay, 0)
 	people = (float64(before) - float64(*here)) * float64(e.volume) * d.cell * d.cell
-	tally.Left += people // even if rounding has left the density a little below zero
+	tally.Leave(e.Way, people) // even if rounding has left the density a little below zero
 	return people
 }
 

@@ -23,7 +23,9 @@ type Inlet struct {
 	InEdge bool     // it lies in a side of the domain that is not periodic
 	Side   sim.Side // which
 	floor.Doorway
+	Ways []int // each cell's index in WaysIn
 
+	place                       Place
 	grid                        sim.Grid
 	amount                      formula.Function
 	timed, uniform              bool
@@ -52,6 +54,7 @@ func newInlet(f *floor.Floor, door floor.Door, seed int64, constants formula.Con
 		in.Cells, in.Shares = append(in.Cells, way.Cells...), append(in.Shares, way.Shares...)
 	}
 	in.now, in.gate = make([]float32, len(in.Cells)), make([]float32, len(in.Cells))
+	in.Ways, in.place = make([]int, len(in.Cells)), placeOf(door)
 	total := 0.0
 	for i, cell := range in.Cells {
 		weight := floor.Noise(g, p, seed, in.Group, cell)

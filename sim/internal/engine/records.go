@@ -18,6 +18,7 @@ type records struct {
 	standstill standstill
 	lines      lineRecords
 	areas      areaRecords
+	doorways   doorRecords
 
 	history  []sim.Moment
 	measures int // how many values the model measures
@@ -27,6 +28,7 @@ type records struct {
 func (b *records) fork() records {
 	fork := *b
 	fork.lines, fork.areas, fork.series = b.lines.fork(), slices.Clone(b.areas), b.series.Fork()
+	fork.doorways = b.doorways.fork()
 	return fork
 }
 
@@ -47,6 +49,7 @@ func (r *Run) recordEdits() {
 		r.lines.add(line.Name, &r.series, ledgerCurves+len(r.scenario.Groups)+r.measures)
 	}
 	r.areas.renew(&r.world, r.census, &r.series)
+	r.doorways.renew(&r.world)
 	r.peaks.edited = true
 	r.ledger.CheckCleared(r.world.Time)
 	if r.steps == 0 {
@@ -91,6 +94,7 @@ func (r *Run) recordStep(dt, peak float64) {
 	r.lines.takeIn(r.step.Lines)
 	r.lines.record(r.world.Time)
 	r.areas.takeIn(&r.world, r.census, r.step.Walked, dt)
+	r.doorways.takeIn(&r.world, &r.step, dt)
 	r.ledger.CheckCleared(r.world.Time)
 	if r.standstill.due(r.world.Time) {
 		r.standstill.look(&r.world, r.witness, r.ledger.People(r.ledger.Remaining()))
@@ -142,6 +146,7 @@ func (r *Run) publishRecords(frame *sim.Frame) {
 		frame.Counts = append(frame.Counts, r.lines.summary(line, r.world.Time))
 	}
 	r.areas.publish(frame)
+	r.doorways.publish(&r.world, frame)
 	frame.History = r.history
 	r.series.Publish(&frame.Series)
 }

@@ -166,9 +166,11 @@ func (r *Run) survey() {
 		}
 		r.step.Lines, r.step.Walked = make([]measure.Crossed, len(w.Floor.Lines)), make([]float64, len(w.Floor.Areas))
 		w.Doors.FindExits(w.Floor)
+		w.Doors.WatchOpenEdges(w.Grid, w.Meter)
 	}
 	if r.edited.Floor || r.edited.Settings {
 		w.Doors.FindInlets(w.Floor, w.Current.Seed, w.Number)
+		r.step.Inlets, r.step.Exits = make([]measure.Passed, len(w.Doors.WaysIn)), make([]measure.Passed, len(w.Doors.WaysOut))
 	}
 	r.edited = Edited{}
 }

@@ -21,7 +21,7 @@ type Doorway struct {
 func (d Placed) Doorways() (ways []Doorway) {
 	f := d.floor
 	cells := slices.DeleteFunc(slices.Clone(d.Dots.Cells), func(cell int32) bool { return d.cover(cell) == 0 })
-	for _, piece := range pieces(f.Grid, cells) {
+	for _, piece := range Pieces(f.Grid, cells) {
 		way, depth := Doorway{Cells: piece}, 1.0
 		if !d.AtEdge() {
 			_, depth = patchOf(f.Grid, d.Dots, piece, f.Ground).sides()
@@ -71,7 +71,7 @@ type Span struct {
 func (d Placed) Spans() (spans []Span) {
 	f := d.floor
 	asDrawn := func(cell int32) stencil.Mask { return f.Drawn(cell).Not() }
-	for _, piece := range pieces(f.Grid, d.Dots.Cells) {
+	for _, piece := range Pieces(f.Grid, d.Dots.Cells) {
 		drawn := patchOf(f.Grid, d.Drawn, piece, asDrawn)
 		middle := drawn.box.Min.Add(drawn.box.Max)
 		span := Span{X: float64(middle.X) / 2, Y: float64(middle.Y) / 2}
@@ -110,8 +110,8 @@ func (d Placed) Frontage(cell int32) float32 {
 	return (float32(dots) - (2-math.Sqrt2)*float32(steps.Count())) / stencil.Side // a slant is shorter than its stairs
 }
 
-// pieces splits cells that are in order into those that touch, at corners too.
-func pieces(g sim.Grid, cells []int32) (pieces [][]int32) {
+// Pieces splits cells that are in order into those that touch, at corners too.
+func Pieces(g sim.Grid, cells []int32) (pieces [][]int32) {
 	cols, taken := int32(g.Cols), make([]bool, len(cells))
 	for start := range cells {
 		if taken[start] {

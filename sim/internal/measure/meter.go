@@ -12,10 +12,14 @@ import (
 // Tally is the people who came, went and crossed each counting line.
 type Tally struct {
 	Entered, Left float64
-	NotAdmitted   float64 // who came to an inlet that had no room for them
+	NotAdmitted   float64  // who came to an inlet that had no room for them
+	Inlets, Exits []Passed // for each doorway
 	Lines         []Crossed
 	Walked        []float64 // the distance that all have gone in each area
 }
+
+// Passed is the people who went through one doorway, and those who could not.
+type Passed struct{ People, Refused float64 }
 
 // Pass counts people who came in, or who went out if their number is negative.
 func (t *Tally) Pass(people float64) {
@@ -26,9 +30,29 @@ func (t *Tally) Pass(people float64) {
 	}
 }
 
+// Enter counts people who came in by an inlet's doorway.
+func (t *Tally) Enter(way int, people float64) {
+	t.Pass(people)
+	t.Inlets[way].People += people
+}
+
+// Refuse counts people for whom an inlet's doorway had no room.
+func (t *Tally) Refuse(way int, people float64) {
+	t.NotAdmitted += people
+	t.Inlets[way].Refused += people
+}
+
+// Leave counts people who went out by an exit's doorway.
+func (t *Tally) Leave(way int, people float64) {
+	t.Left += people
+	t.Exits[way].People += people
+}
+
 // Reset starts afresh.
 func (t *Tally) Reset() {
-	*t = Tally{Lines: t.Lines, Walked: t.Walked}
+	*t = Tally{Inlets: t.Inlets, Exits: t.Exits, Lines: t.Lines, Walked: t.Walked}
+	clear(t.Inlets)
+	clear(t.Exits)
 	clear(t.Lines)
 	clear(t.Walked)
 }
@@ -56,6 +80,7 @@ type Meter struct {
 	groups int
 	rows   [2][]faceRow // for x faces and y faces
 	edges  []tap        // with a weight that is positive into the domain
+	exits  []exitTap
 	stairs []stair
 	spare  []float32 // a row
 }
@@ -80,6 +105,25 @@ func NewMeter(f *floor.Floor, s *sim.Scenario, form kernel.Form) *Meter {
 	}
 	m.layAreas(f)
 	return m
+}
+
+// exitTap is a face of an open edge that lies in a group's exit.
+type exitTap struct {
+	tap
+	group, way int
+}
+
+// WatchExit credits an exit's doorway with those of a group who leave one of its cells across an open edge.
+func (m *Meter) WatchExit(g sim.Grid, cell int32, group, way int) {
+	place, counts := [2]int{int(cell) % g.Cols, int(cell) / g.Cols}, [2]int{g.Cols, g.Rows}
+	for side, edge := range g.Edges {
+		axis, far := side/2, side%2
+		if edge != sim.EdgeOpen || place[axis] != far*(counts[axis]-1) {
+			continue
+		}
+		face := tap{m.watch(axis, far*counts[axis], place[1-axis], false), float64(1 - 2*far)}
+		m.exits = append(m.exits, exitTap{face, group, way})
+	}
 }
 
 // watch sets a gauge on a face, which is given by its place along its axis and across it.
@@ -167,6 +211,9 @@ func (m *Meter) Collect(tally *Tally) {
 		for _, sum := range edge.sum {
 			tally.Pass(edge.weight * sum)
 		}
+	}
+	for _, exit := range m.exits {
+		tally.Exits[exit.way].People += max(-exit.weight*exit.sum[exit.group], 0)
 	}
 	for i := range m.stairs {
 		s := &m.stairs[i]

@@ -148,7 +148,8 @@ func (c Contract) busy(t testing.TB) *sim.Scenario {
 
 func same(a, b *sim.Frame) bool {
 	return a.Time == b.Time && a.Steps == b.Steps && a.People == b.People && reflect.DeepEqual(a.Groups, b.Groups) && reflect.DeepEqual(a.Fields, b.Fields) &&
-		slices.Equal(a.Counts, b.Counts) && slices.Equal(a.Areas, b.Areas) && slices.Equal(a.AreasNow, b.AreasNow)
+		slices.Equal(a.Counts, b.Counts) && slices.Equal(a.Areas, b.Areas) && slices.Equal(a.AreasNow, b.AreasNow) &&
+		reflect.DeepEqual(a.Doors, b.Doors)
 }
 
 // replay edits a run by hand, with frames and a detour through a snapshot, then saves and reruns it.
