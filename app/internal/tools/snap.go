@@ -2,8 +2,8 @@ package tools
 
 import (
 	"math"
-	"strconv"
 
+	"throng/app/internal/shapes"
 	"throng/app/internal/work"
 	"throng/sim"
 )
@@ -17,10 +17,10 @@ func (s scene) snapStep() float64 {
 	power := math.Pow(10, math.Floor(math.Log10(least)))
 	for _, factor := range []float64{1, 2.5, 5} {
 		if factor*power >= least {
-			return exact(factor * power)
+			return shapes.Round(factor * power)
 		}
 	}
-	return exact(10 * power)
+	return shapes.Round(10 * power)
 }
 
 // snap moves a point of the floor to an edge nearby, or else to the grid. Holding Ctrl turns that off.
@@ -43,16 +43,7 @@ func (s scene) snapBetween(x, low, high float64) float64 {
 }
 
 func floorBounds(g sim.Grid) (low, high sim.Point) {
-	return g.Origin, sim.Point{X: exact(g.Origin.X + g.Size().X), Y: exact(g.Origin.Y + g.Size().Y)}
+	return g.Origin, sim.Point{X: shapes.Round(g.Origin.X + g.Size().X), Y: shapes.Round(g.Origin.Y + g.Size().Y)}
 }
 
-func roundTo(x, step float64) float64 { return exact(math.Round(x/step) * step) }
-
-// exact drops the error that binary arithmetic leaves on a round number, so that a file says 0.3 and not 0.30000000000000004.
-func exact(x float64) float64 {
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 13, 64), 64)
-	if x == 0 {
-		return 0 // not −0
-	}
-	return x
-}
+func roundTo(x, step float64) float64 { return shapes.Round(math.Round(x/step) * step) }
