@@ -16,6 +16,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/slow"
 )
 
 // The fields, in the order of the Spec.
@@ -51,7 +52,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
-		Layers: []sim.Layer{panicLayer()},
+		Layers: []sim.Layer{panicLayer(), slow.Layer()},
 		Fields: []sim.Quantity{
 			pushingField:     {Key: "pressure", Name: "Pushing", Unit: "N/m", Kind: sim.PressureField, Help: "P₂, which builds up where a dense crowd panics."},
 			totalField:       {Key: "total_pressure", Name: "Total pressure", Unit: "N/m", Kind: sim.PressureField, Help: "Pushing, plus the m̄c₀²ρ of people keeping their distance."},

@@ -12,6 +12,7 @@ import (
 	"throng/sim/internal/field"
 	"throng/sim/internal/formula"
 	"throng/sim/internal/route"
+	"throng/sim/internal/slow"
 )
 
 // fluid is the crowd at one stage. Its velocity follows from the rest.
@@ -51,6 +52,7 @@ type solver struct {
 	inlets   doors.Rule
 
 	pushing pushing
+	zones   slowZones
 	records records
 
 	arriving []float32 // the speeds at one inlet
@@ -182,6 +184,7 @@ func (s *solver) remap() {
 func (s *solver) survey() {
 	s.boundary.survey(newSurveyor(s.World, s.now.rho))
 	s.pushing.survey()
+	s.zones = newSlowZones(slow.On(s.Floor))
 }
 
 func (s *solver) People(int) float64 { return s.crowd.People(s.Floor, 0) }

@@ -109,6 +109,9 @@ func (s *solver) update(w *worker, j int) {
 	k.AboveRho, k.AboveMY, k.AboveMX = w.above[0], w.above[1], w.above[2]
 	k.EX, k.EY, k.Inverse = s.guide.X[cell:], s.guide.Y[cell:], s.inverse.Row(j)[first:]
 	k.SlopeX, k.SlopeY = s.forces(w, j)
+	if s.zones.levels != nil {
+		k.SlopeX, k.SlopeY = s.addDrag(w, j, k.SlopeX, k.SlopeY)
+	}
 	w.peak = max(w.peak, k.Run(s.Form, n))
 	s.setGhosts(to, w.area, j)
 }

@@ -27,7 +27,8 @@ func (s *solver) findVelocity() {
 }
 
 func (s *solver) Limit() float64 {
-	return min(0.8*s.Grid.Cell/(max(s.fastest, float64(s.speed.top))+2*float64(s.sound)), float64(s.tau)/2)
+	relaxation := float64(s.tau) * min(0.5, float64(s.zones.lowest))
+	return min(0.8*s.Grid.Cell/(max(s.fastest, float64(s.speed.top))+2*float64(s.sound)), relaxation)
 }
 
 // Step holds the routes, the pushing and the inlets fixed while it advances the crowd.

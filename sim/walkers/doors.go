@@ -5,6 +5,7 @@ import (
 
 	"throng/sim/internal/doors"
 	"throng/sim/internal/measure"
+	"throng/sim/internal/slow"
 )
 
 // An inlet starts to wait at this density, and has closed one person a square metre later.
@@ -48,7 +49,7 @@ func (d *doorway) stream(group int, density float32) float32 {
 // door would, and shares that among those who stand in the cell.
 func (d *doorway) exitSpeed(group int, cell int32) float32 {
 	p := &d.groups[group]
-	return min(p.law.top, d.most(p)/max(*d.total.At(cell), trace))
+	return slow.On(d.Floor).At(int(cell)) * min(p.law.top, d.most(p)/max(*d.total.At(cell), trace))
 }
 
 // narrow limits the fluxes into exits on the floor, among some faces.

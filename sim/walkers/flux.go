@@ -55,6 +55,9 @@ func (s *solver) walk(w *worker, g int, f faceRun, rate float32) {
 		Spread: s.beta / float32(s.Grid.Cell), Full: s.full, Most: s.most(p), HalfRate: rate / 2,
 		Flux: w.at(w.flux[g][f.axis], f.i, f.j),
 	}).Run(s.Form, f.n)
+	if s.zones != nil {
+		s.zones.hinder(s.Form, w.at(w.flux[g][f.axis], f.i, f.j), f)
+	}
 }
 
 // trader is what the swap reads and writes of one group.
@@ -71,6 +74,9 @@ func (s *solver) trade(w *worker, f faceRun) {
 		most = max(most, s.most(p))
 	}
 	open, swap := s.open[f.axis].Flat(f.i, f.j), s.swap/s.full
+	if s.zones != nil {
+		open = s.zones.swapping[f.axis].Flat(f.i, f.j)
+	}
 	switch len(s.groups) {
 	case 2:
 		(&kernel.SwapOfTwo{

@@ -14,6 +14,7 @@ type ground struct {
 	open    [2]field.Ringed // the share of the face to the left of each cell, and of that below it
 	inverse field.Ringed    // one over each cell's volume, or 0 in a wall
 	mouths  [2][][]mouth    // in each row of x faces and of y faces
+	zones   *slowZones      // or nil
 }
 
 // mouth is a face through which a group steps into an exit on the floor.
@@ -50,6 +51,7 @@ func (gr *ground) survey(w *engine.World) {
 		open.RingFaces(axis)
 		clear(gr.mouths[axis])
 	}
+	gr.zones = surveySlowZones(gr.zones, w, gr.open)
 	for group, exits := range w.Doors.Exits {
 		gr.findMouths(w, group, exits)
 	}

@@ -165,11 +165,16 @@ func (v *sight) rememberRows(_, from, to int) {
 	v.eachSpan(from, to, func(r image.Rectangle) {
 		for i, j := r.Min.X, r.Min.Y; j < r.Max.Y; j++ {
 			cell := j*v.Grid.Cols + i
+			speed := p.speed.Flat(i, j)
+			if v.zones != nil {
+				(&kernel.Slowed{X: speed, Level: v.zones.level.Flat(i, j), Out: v.spare[1].Flat(i, j)}).Run(v.Form, r.Dx())
+				speed = v.spare[1].Flat(i, j)
+			}
 			(&kernel.Remember{
 				Memory: p.memory.Flat(i-1, j), MemoryBelow: p.memory.Flat(i, j-1), MemoryAbove: p.memory.Flat(i, j+1),
 				Rho: p.rho.Flat(i-1, j), RhoBelow: p.rho.Flat(i, j-1), RhoAbove: p.rho.Flat(i, j+1),
 				OpenX: v.open[0].Flat(i, j), OpenBelow: v.open[1].Flat(i, j), OpenAbove: v.open[1].Flat(i, j+1),
-				EX: p.guide.X[cell:], EY: p.guide.Y[cell:], Speed: p.speed.Flat(i, j), Seen: v.seen.Flat(i, j),
+				EX: p.guide.X[cell:], EY: p.guide.Y[cell:], Speed: speed, Seen: v.seen.Flat(i, j),
 				Rate: float32(elapsed / v.Grid.Cell), Fade: fade, Out: v.spare[0].Flat(i, j),
 			}).Run(v.Form, r.Dx())
 		}

@@ -15,6 +15,7 @@ package walkers
 import (
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/slow"
 )
 
 // The fields, in the order of the Spec.
@@ -47,6 +48,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
+		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{
 			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.6, ReadOut: true, Help: "How fast people walk, whichever way they go."},
 			costField:        {Key: "travel_cost", Name: "Travel cost", Unit: "m", Kind: sim.PotentialField, Help: "The way to an exit for the first group that takes a route. A metre through a crowd counts as more."},

@@ -21,6 +21,7 @@ func All() []Book {
 		{"peak", peaks()},
 		{"area", areas()},
 		{"route", []*ir.Kernel{eikonalStart(), eikonalSweep(false), eikonalSweep(true), descent()}},
+		{"slow", slowZones()},
 		{"twophase", twophase()},
 		{"pressure", pressure()},
 		{"mixture", mixture()},
