@@ -95,7 +95,8 @@ func (d *decoder) sliders() []sim.Slider {
 }
 
 func (d *decoder) groups(spec *sim.Spec) []sim.Group {
-	keys := []string{"name", "heading", "target"}
+	keys := []string{"name", "heading", "target", "around"}
+	common := len(keys)
 	for _, param := range spec.Params {
 		if param.PerGroup {
 			keys = append(keys, param.Key)
@@ -107,10 +108,11 @@ func (d *decoder) groups(spec *sim.Spec) []sim.Group {
 	for _, table := range tables {
 		d.only(table, keys...)
 		group := sim.Group{Name: strings.TrimSpace(d.text(table.Get("name"))), Course: d.course(table)}
+		group.Course.Around = d.flag(table.Get("around"))
 		if len(tables) == 1 && table.Get("name") == nil {
 			group.Name = "crowd"
 		}
-		for _, key := range keys[3:] {
+		for _, key := range keys[common:] {
 			if own := table.Get(key); own != nil {
 				group.Settings = append(group.Settings, sim.Setting{Key: key, Value: d.value(own)})
 			}
@@ -158,6 +160,7 @@ func (d *decoder) timeline(parent node) []sim.Edit {
 
 func (d *decoder) change(table node) *sim.Change {
 	change := &sim.Change{Group: strings.TrimSpace(d.text(table.Get("group")))}
+	var around node
 	for _, n := range table.Items {
 		switch n.Key {
 		case "at", "group":
@@ -167,8 +170,17 @@ func (d *decoder) change(table node) *sim.Change {
 			}
 			change.Course = new(d.course(table))
 		default:
+			if n.Key == "around" && n.Kind == document.Bool { // a number is for a slider of that name
+				around = n
+				continue
+			}
 			change.Settings = append(change.Settings, sim.Setting{Key: n.Key, Value: d.value(n)})
 		}
+	}
+	if change.Course != nil {
+		change.Course.Around = d.flag(around)
+	} else if around != nil {
+		d.fail(around, "goes with a heading or a target; give that again in this change")
 	}
 	return change
 }

@@ -109,6 +109,9 @@ func (e *encoder) course(c sim.Course) {
 	} else if !c.Routed() {
 		e.put("heading", "["+value(c.Heading[0])+", "+value(c.Heading[1])+"]")
 	}
+	if c.Around {
+		e.put("around", "true")
+	}
 }
 
 func (e *encoder) change(at float64, c *sim.Change) {

@@ -70,10 +70,12 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	case key == "seed":
 		s.Seed, err = wholeNumber(raw)
 		return key, err
+	case key == "around" && !slices.Contains(keys, key):
+		return "group.around", setAround(s, raw)
 	case isParam:
 		reported = "params." + key
 	case !slices.Contains(keys, key):
-		keys = append(keys, "model")
+		keys = append(keys, "model", "around")
 		for _, param := range s.Model.Spec().Params {
 			keys = append(keys, param.Key)
 		}
@@ -101,4 +103,29 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 		}
 	}
 	return reported, nil
+}
+
+// setAround applies to every heading and target, those of later changes too.
+func setAround(s *sim.Scenario, raw string) error {
+	around := strings.EqualFold(raw, "true")
+	if !around && !strings.EqualFold(raw, "false") {
+		return fmt.Errorf("must be true or false, not %.40q", raw)
+	}
+	var courses []*sim.Course
+	for i := range s.Groups {
+		courses = append(courses, &s.Groups[i].Course)
+	}
+	for _, edit := range s.Edits {
+		if edit.Change != nil && edit.Change.Course != nil {
+			courses = append(courses, edit.Change.Course)
+		}
+	}
+	courses = slices.DeleteFunc(courses, (*sim.Course).Routed)
+	if around && len(courses) == 0 {
+		return errors.New("no group has a heading or a target, and the quickest route goes round walls already")
+	}
+	for _, course := range courses {
+		course.Around = around
+	}
+	return nil
 }

@@ -161,7 +161,12 @@ func (s *Scenario) checkCourse(table string, course Course) *InputError {
 			if err := s.checkFormula(table+".heading", part, "x", "y"); err != nil {
 				return err
 			}
+			if course.Around && formula.MustParse(string(part)).Mentions("x", "y") {
+				return fault(table+".around", "needs a heading that is the same everywhere, or a target; this heading varies with x or y")
+			}
 		}
+	case course.Around:
+		return fault(table+".around", "goes with a heading or a target; the quickest route goes round walls already")
 	}
 	return nil
 }

@@ -94,7 +94,7 @@ func (s *solver) Prepare(edited engine.Edited) {
 func (s *solver) way(at vec) vec {
 	g, sum := s.guide, vec{}
 	switch {
-	case s.target != nil:
+	case s.target != nil && !g.Bent:
 		sum = s.target.Minus(at)
 	case g.Uniform:
 		return vec{X: float64(g.X[0]), Y: float64(g.Y[0])}

@@ -39,11 +39,11 @@ func (s *solver) Measure(values []float64) {
 // atGoal counts those of a group without exits who are near its target, or near the walls that it heads for.
 func (s *solver) atGoal(g int) (people float64) {
 	p, target, grid := &s.groups[g], s.Current.Groups[g].Course.Target, s.Grid
-	if len(s.Doors.Exits[g]) > 0 || target == nil && !p.guide.Uniform {
+	if len(s.Doors.Exits[g]) > 0 || target == nil && p.guide.Heading == (sim.Point{}) {
 		return 0
 	}
 	reach := min(near, grid.Size().X/4, grid.Size().Y/4)
-	ends := func(at, size float64, heading float32, low, high sim.Edge) bool {
+	ends := func(at, size, heading float64, low, high sim.Edge) bool {
 		return heading > 0.1 && high == sim.EdgeWall && at > size-reach || heading < -0.1 && low == sim.EdgeWall && at < reach
 	}
 	for j := range grid.Rows {
@@ -56,8 +56,8 @@ func (s *solver) atGoal(g int) (people float64) {
 				if dx, dy := grid.Origin.X+x-target.X, grid.Origin.Y+y-target.Y; dx*dx+dy*dy < reach*reach {
 					people += float64(a)
 				}
-			case ends(x, grid.Size().X, p.guide.X[0], grid.Edges[sim.Left], grid.Edges[sim.Right]),
-				ends(y, grid.Size().Y, p.guide.Y[0], grid.Edges[sim.Bottom], grid.Edges[sim.Top]):
+			case ends(x, grid.Size().X, p.guide.Heading.X, grid.Edges[sim.Left], grid.Edges[sim.Right]),
+				ends(y, grid.Size().Y, p.guide.Heading.Y, grid.Edges[sim.Bottom], grid.Edges[sim.Top]):
 				people += float64(a)
 			}
 		}

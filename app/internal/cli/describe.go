@@ -118,6 +118,9 @@ func describeArea(a sim.AreaSummary) string {
 
 func describeCourse(c sim.Course) string {
 	switch {
+	case c.Around:
+		c.Around = false
+		return describeCourse(c) + ", round walls"
 	case c.Routed():
 		return "quickest route to its exits"
 	case c.Target != nil:

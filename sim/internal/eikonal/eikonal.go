@@ -63,6 +63,24 @@ func (s *Solver) SolveRows(phi, cost []float32, from, to int) {
 	}
 }
 
+// Seed is a cell of floor whose potential is given.
+type Seed struct {
+	Cell int
+	Phi  float32
+}
+
+// SolveFrom is Solve to first order, from seeds in place of sources.
+func (s *Solver) SolveFrom(phi, cost []float32, seeds []Seed) {
+	if s.findBox(phi, cost, 0, s.grid.Rows); s.box.Empty() {
+		return
+	}
+	s.load(phi, cost, false)
+	for _, seed := range seeds {
+		s.set(seed.Cell%s.grid.Cols-s.box.Min.X, seed.Cell/s.grid.Cols-s.box.Min.Y, seed.Phi)
+	}
+	s.converge(phi)
+}
+
 // SolveWithin solves again, to first order, in a box of an earlier solution. The cells around the box
 // keep their values, and only those that lay downhill of it count: the others' ways may lead back through it.
 func (s *Solver) SolveWithin(phi, cost []float32, box image.Rectangle) {

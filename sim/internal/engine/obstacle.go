@@ -5,6 +5,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/slow"
 )
 
 // Obstacle is what keeps people who stand still from where they are going.
@@ -49,13 +50,15 @@ func (c *standingCrowd) total(cell int) (sum float64) {
 	return sum
 }
 
-// pace counts being carried backwards as moving too.
-func (c *standingCrowd) pace(group, cell int) float64 { return math.Abs(c.walkers.Pace(group, cell)) }
+// pace is a share of what the floor there allows. It counts being carried backwards as moving too.
+func (c *standingCrowd) pace(group, cell int) float64 {
+	return math.Abs(c.walkers.Pace(group, cell)) / float64(slow.On(c.Floor).At(cell))
+}
 
 // ahead follows a person's way through the crowd, to whatever it ends at.
 func (c *standingCrowd) ahead(p person) Obstacle {
 	course, full := c.Current.Groups[p.group].Course, c.Current.Model.Spec().Density.Max
-	walk := walk{cell: p.cell}
+	walk, before := walk{cell: p.cell}, -1
 	var opposed, drains bool
 	end := Stalled // as on a way that goes round and round
 	for range 2 * (c.Grid.Cols + c.Grid.Rows) {
@@ -69,10 +72,12 @@ func (c *standingCrowd) ahead(p person) Obstacle {
 		if opposed { // nothing further on can change that
 			break
 		}
-		if !walk.step(c.World, way, course.Routed()) {
+		stepped := walk.step(c.World, way, course.Routed() || course.Around)
+		if !stepped || course.Around && walk.cell == before { // sliding to and fro gets them no nearer
 			end = c.atWall(course)
 			break
 		}
+		before = cell
 		drains = drains || c.density(p.group, cell)*c.pace(p.group, cell) > drainingFlux*full
 		if walk.cell == cell { // at an open edge
 			break

@@ -20,6 +20,11 @@ type Guide struct {
 	X, Y    []float32
 	Uniform bool // the same in every cell
 
+	// Heading is the direction of a course that is the same everywhere, whatever the walls. It is zero for any other.
+	Heading sim.Point
+	// Bent is true where a heading or a target has been made to go round some wall.
+	Bent bool
+
 	// Potential is the cost from each cell to an exit, and eikonal.Far where there is no route. It
 	// is nil unless the group takes the quickest route.
 	Potential []float32
@@ -40,7 +45,7 @@ func NewGuide(g sim.Grid, open *floor.Openings, form kernel.Form) *Guide {
 
 // aim points the guide along a heading or at a target.
 func (g *Guide) aim(course sim.Course, constants formula.Constants) {
-	g.Potential, g.Uniform = nil, false
+	g.Potential, g.Uniform, g.Heading, g.Bent = nil, false, sim.Point{}, false
 	direction := func(p sim.Point) (x, y float64) { return course.Target.X - p.X, course.Target.Y - p.Y }
 	if course.Target == nil {
 		fx, fy := formula.MustParse(string(course.Heading[0])), formula.MustParse(string(course.Heading[1]))
@@ -54,6 +59,9 @@ func (g *Guide) aim(course sim.Course, constants formula.Constants) {
 		} else {
 			g.X[cell], g.Y[cell] = unit(direction(g.grid.Centre(cell)))
 		}
+	}
+	if g.Uniform {
+		g.Heading = g.At(0)
 	}
 }
 
@@ -131,7 +139,7 @@ func (g *Guide) descend() { g.descendIn(g.whole()) }
 
 // descendIn points the guide down its Potential, by upwind differences.
 func (g *Guide) descendIn(box image.Rectangle) {
-	g.Uniform = false
+	g.Uniform, g.Heading, g.Bent = false, sim.Point{}, false
 	n := box.Dx()
 	for j := box.Min.Y; j < box.Max.Y; j++ {
 		start := j*g.grid.Cols + box.Min.X

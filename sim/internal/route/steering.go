@@ -8,6 +8,7 @@ import (
 	"throng/sim/internal/active"
 	"throng/sim/internal/eikonal"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/slow"
 )
 
 // Where the crowd covers under this share of the grid, routes are renewed only around it. Those of the whole
@@ -15,7 +16,7 @@ import (
 const sparse, longestWait = 1.0 / 8, 32
 
 // Steering keeps every group's guide true to its course, through edits, rewinds and the passing of time.
-// Routes are the shortest ones unless a model sets Costs.
+// Routes mind slow zones, and nothing else unless a model sets Costs.
 type Steering struct {
 	Guides []*Guide
 
@@ -26,9 +27,11 @@ type Steering struct {
 	// Crowd, if it is not nil, says where people are, so that a sparse floor's routes are renewed only there.
 	Crowd *active.Map
 
-	world   *engine.World
-	planner *Planner
-	due     schedule
+	world    *engine.World
+	planner  *Planner
+	detours  map[image.Point]*detours // by their margins
+	wrapping *Guide                   // work space, made on first use
+	due      schedule
 }
 
 // schedule is when routes are next renewed, and from when that is done for the whole floor.
@@ -36,7 +39,7 @@ type schedule struct{ next, whole float64 }
 
 // NewSteering makes guides that point nowhere. Any past the scenario's groups stay so.
 func NewSteering(w *engine.World, guides int) *Steering {
-	s := &Steering{world: w}
+	s := &Steering{world: w, detours: map[image.Point]*detours{}}
 	for range guides {
 		s.Guides = append(s.Guides, NewGuide(w.Grid, w.Open, w.Form))
 	}
@@ -87,8 +90,8 @@ func (s *Steering) Renew(edited engine.Edited) (renewed bool) {
 		case routed:
 			s.plan(g)
 			renewed = true
-		case edited.Settings:
-			s.Guides[g].aim(group.Course, w.Number)
+		case edited.Settings, edited.Floor && group.Course.Around:
+			s.aim(g, group.Course)
 		}
 	}
 	return renewed
@@ -110,6 +113,13 @@ func (s *Steering) surroundings() (islands []image.Rectangle, enough bool) {
 	return nil, false
 }
 
+func (s *Steering) aim(group int, course sim.Course) {
+	s.Guides[group].aim(course, s.world.Number)
+	if course.Around {
+		s.goAround(s.Guides[group], course.Target)
+	}
+}
+
 func (s *Steering) plan(group int) {
 	planner, guide := s.Planner(), s.Guides[group]
 	if s.Costs != nil {
@@ -119,13 +129,25 @@ func (s *Steering) plan(group int) {
 			planner.cost[i] = 1
 		}
 	}
+	s.delay(guide.whole())
 	planner.plan(guide, s.world.Floor, s.world.Doors.Exits[group])
 }
 
 func (s *Steering) amend(group int, islands []image.Rectangle) {
 	for _, island := range islands {
 		s.Costs(group, island, s.planner.cost)
+		s.delay(island)
 		s.planner.amend(s.Guides[group], island)
+	}
+}
+
+// delay makes the cells of a rectangle dearer by as much as slow zones make them take longer.
+func (s *Steering) delay(r image.Rectangle) {
+	w := s.world
+	levels := slow.On(w.Floor)
+	for j := r.Min.Y; j < r.Max.Y; j++ {
+		first := j*w.Grid.Cols + r.Min.X
+		levels.Delay(w.Form, s.planner.cost[first:][:r.Dx()], first)
 	}
 }
 
@@ -161,7 +183,7 @@ func (s *Steering) Load(saved Saved) {
 	for g, group := range s.world.Current.Groups {
 		switch guide := s.Guides[g]; {
 		case !group.Course.Routed():
-			guide.aim(group.Course, s.world.Number)
+			s.aim(g, group.Course)
 		case s.Costs == nil:
 			s.plan(g)
 		default:

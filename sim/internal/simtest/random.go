@@ -41,6 +41,13 @@ func (c Contract) randomEdits(t *testing.T) {
 			s.Groups = append(s.Groups, sim.Group{Name: fmt.Sprint("g", g), Course: c.randomCourse(r)})
 			s.Edits = append(s.Edits, c.edit(0, sim.Paint{Kind: sim.PaintCrowd, Group: s.Groups[g].Name, Noise: 0.5, Shape: randomShape(r)}))
 		}
+		// One paint of a kind is rare among the edits, so some floors start with walls to go round, or a slow zone.
+		if rapid.Bool().Draw(r, "walled") {
+			s.Edits = append(s.Edits, c.edit(0, sim.Paint{Kind: sim.PaintWall, Shape: randomShape(r)}))
+		}
+		if slices.Contains(spec.Paints, sim.PaintSlow) && rapid.Bool().Draw(r, "slowed") {
+			s.Edits = append(s.Edits, c.edit(0, sim.Paint{Kind: sim.PaintSlow, Shape: randomShape(r), Level: randomLevel(r)}))
+		}
 		run, err := engine.Start(s, "", 1)
 		if err != nil {
 			r.Fatal(err)
@@ -99,11 +106,16 @@ func randomShape(r *rapid.T) sim.Shape {
 }
 
 func (c Contract) randomCourse(r *rapid.T) sim.Course {
+	heading := [2]sim.Value{sim.Number(randomPlace(r) - 5), sim.Number(randomPlace(r) - 5)}
+	target := &sim.Point{X: randomPlace(r) * c.Size / 10, Y: randomPlace(r) * c.Size / 10}
 	return rapid.SampledFrom([]sim.Course{
-		{Heading: [2]sim.Value{sim.Number(randomPlace(r) - 5), sim.Number(randomPlace(r) - 5)}},
-		{Target: &sim.Point{X: randomPlace(r) * c.Size / 10, Y: randomPlace(r) * c.Size / 10}},
+		{Heading: heading}, {Heading: heading, Around: true}, {Target: target}, {Target: target, Around: true},
 		{}, {Heading: [2]sim.Value{"sin(40*x)", "1/(y-y)"}}, {Heading: [2]sim.Value{"sin(40*x)", "cos(37*y)"}},
 	}).Draw(r, "course")
+}
+
+func randomLevel(r *rapid.T) sim.Value {
+	return rapid.SampledFrom([]sim.Value{"0.05", "", "1", "sin(40*x)*cos(37*y)", "1/(x-x)"}).Draw(r, "level")
 }
 
 func (c Contract) randomEdit(r *rapid.T, s *sim.Scenario) sim.Edit {
@@ -137,6 +149,8 @@ func (c Contract) randomEdit(r *rapid.T, s *sim.Scenario) sim.Edit {
 		}
 	case sim.PaintCrowd:
 		p.Group, p.Density = group, amount
+	case sim.PaintSlow:
+		p.Level = randomLevel(r)
 	case sim.PaintLine:
 		p = stroke(p.Kind, group, randomPlace(r), randomPlace(r), randomPlace(r), randomPlace(r))
 	case sim.PaintArea:
