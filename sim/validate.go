@@ -14,6 +14,7 @@ const (
 	maxCells  = 16_000_000
 	maxExtent = 1e12 // of any coordinate or amount: far past any floor, and safe to multiply in float32
 	maxName   = 40
+	maxID     = 200
 )
 
 // Validate returns an *InputError for the first thing that keeps the scenario from running.

@@ -19,6 +19,9 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 	if err := cmp.Or(checkKeys(spec, p), s.checkShape(p.Shape)); err != nil {
 		return err
 	}
+	if len(p.ID) > maxID {
+		return fault("paint.id", "may have at most %d characters", maxID)
+	}
 	variables := []string{"x", "y"}
 	switch p.Kind {
 	case PaintCrowd:
@@ -156,6 +159,9 @@ func (s *Scenario) checkShape(shape Shape) *InputError {
 			if err := checkNumbers(key, p.X, p.Y); err != nil {
 				return err
 			}
+		}
+		if shape.Square && (len(shape.Points) < 2 || shape.Dots) {
+			return fault("paint.square", "goes with two or more points that are joined")
 		}
 		return checkRange("paint.width", Number(shape.Width), 0, maxExtent)
 	case ShapeWKT:

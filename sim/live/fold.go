@@ -1,9 +1,11 @@
 package live
 
 import (
+	"cmp"
 	"slices"
 
 	"throng/sim"
+	"throng/sim/internal/planpart"
 )
 
 // fold moves the edits that were made by hand to the start of a scenario. Changes become its
@@ -18,7 +20,7 @@ func fold(s *sim.Scenario, byHand []sim.Edit) *sim.Scenario {
 		mine[edit] = true
 	}
 	var ground, people, later []sim.Edit
-	for _, edit := range s.Edits {
+	for _, edit := range settle(s.Edits, mine) {
 		moved := untimed(edit)
 		switch {
 		case edit.At > 0 && !mine[moved]:
@@ -35,24 +37,55 @@ func fold(s *sim.Scenario, byHand []sim.Edit) *sim.Scenario {
 	return s
 }
 
+// settle leaves of each object that was changed by hand only its last form, which comes when the object did.
+func settle(edits []sim.Edit, mine map[sim.Edit]bool) []sim.Edit {
+	edits = slices.Clone(edits)
+	stays := map[string][]int{} // each object's edits since it last came
+	dropped := make([]bool, len(edits))
+	id, before := "", (*sim.Paint)(nil)
+	for i, edit := range edits {
+		p := edit.Paint
+		if p == nil || !p.Continues(before) {
+			id = ""
+		}
+		if before = p; p == nil || p.ID+id == "" {
+			continue
+		}
+		id = cmp.Or(p.ID, id)
+		if earlier := stays[id]; p.ID != "" && earlier != nil && mine[untimed(edit)] {
+			first := edits[earlier[0]]
+			if first.At > 0 && !mine[untimed(first)] {
+				edits[i] = sim.Edit{At: first.At, Paint: new(*p)} // a copy is not the user's, so it keeps its time
+			}
+			for _, old := range earlier {
+				dropped[old] = true
+			}
+			stays[id], dropped[i] = nil, p.Removes() && !planpart.IsID(id, "")
+		}
+		stays[id] = append(stays[id], i)
+		if p.Removes() {
+			stays[id] = nil
+		}
+	}
+	var kept []sim.Edit
+	for i, edit := range edits {
+		if !dropped[i] {
+			kept = append(kept, edit)
+		}
+	}
+	slices.SortStableFunc(kept, func(a, b sim.Edit) int { return cmp.Compare(a.At, b.At) })
+	return kept
+}
+
 // appendJoined adds a paint, as part of the last one if it goes on with the same stroke.
 func appendJoined(edits []sim.Edit, edit sim.Edit) []sim.Edit {
-	if len(edits) == 0 || !continues(edits[len(edits)-1].Paint, edit.Paint) {
+	if len(edits) == 0 || !edit.Paint.Continues(edits[len(edits)-1].Paint) {
 		return append(edits, edit)
 	}
 	joined := *edits[len(edits)-1].Paint
 	joined.Shape.Points = slices.Concat(joined.Shape.Points, edit.Paint.Shape.Points[1:])
 	edits[len(edits)-1].Paint = &joined
 	return edits
-}
-
-func continues(a, b *sim.Paint) bool {
-	if a.Shape.Kind != sim.ShapeStroke || b.Shape.Kind != sim.ShapeStroke || a.Name+b.Name != "" || a.Shape.Dots || b.Shape.Dots {
-		return false
-	}
-	return a.Shape.Points[len(a.Shape.Points)-1] == b.Shape.Points[0] && a.Shape.Width == b.Shape.Width &&
-		a.Kind == b.Kind && a.Group == b.Group && a.Density == b.Density && a.Level == b.Level && a.Soft == b.Soft &&
-		a.Noise == b.Noise && a.Grain == b.Grain && a.People+b.People+a.Flow+b.Flow == ""
 }
 
 // replaceCrowd starts a scenario from uniform densities. A group keeps the noise that it had, or gets

@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"throng/sim"
@@ -40,6 +42,34 @@ func (r *Run) Cancel(unwanted func(sim.Edit) bool) {
 		r.scenario = r.scenario.Clone()
 		r.scenario.Edits = r.scenario.Edits[:r.applied+len(slices.DeleteFunc(r.scenario.Edits[r.applied:], unwanted))]
 	}
+}
+
+// Alike reports whether two edits are one, but that the second may have been given an ID since.
+func Alike(before, after sim.Edit) bool {
+	if before == after || before.At != after.At || before.Paint == nil || after.Paint == nil {
+		return before == after
+	}
+	named := *before.Paint
+	named.ID = cmp.Or(named.ID, after.Paint.ID)
+	return reflect.DeepEqual(&named, after.Paint)
+}
+
+// Amend gives the run other edits. It reports whether they change what has already happened; if so the run must not
+// go on, and is only good for its Scenario.
+func (r *Run) Amend(edits []sim.Edit) (rewritten bool, err error) {
+	amended := r.scenario.Clone()
+	amended.Edits = edits
+	if err := amended.Validate(); err != nil {
+		return false, err
+	}
+	rewritten = len(edits) < r.applied || !slices.EqualFunc(r.scenario.Edits[:r.applied], edits[:r.applied], Alike) ||
+		len(edits) > r.applied && edits[r.applied].At < r.world.Time ||
+		!slices.Equal(replacedCrowds(r.scenario), replacedCrowds(amended))
+	r.scenario = amended
+	if !rewritten {
+		r.applyDue()
+	}
+	return rewritten, nil
 }
 
 // Declare adds a slider.

@@ -11,57 +11,64 @@ import (
 	"throng/sim/internal/stencil"
 )
 
+// paint lays the paint of the edit that is due, in place of any object of its ID.
 func (r *Run) paint(p *sim.Paint) {
-	w := &r.world
-	if p.Name != "" {
-		r.paintNamed(p)
-		return
+	var outdated []int32
+	if p.ID != "" {
+		outdated = r.withdraw(p)
 	}
-	if r.mesher != nil && p.Kind != sim.PaintCrowd {
+	measures := p.Name != ""
+	if r.mesher != nil && (len(outdated) > 0 || !measures && p.Kind != sim.PaintCrowd) {
 		r.mesher.Loosen()
 	}
-	group := max(0, w.Current.GroupIndex(p.Group))
-	layer, isLayer := w.Current.Model.Spec().Layer(p.Kind)
+	if len(outdated) > 0 && (p.Removes() || measures || p.Kind == sim.PaintCrowd) {
+		r.relay(outdated)
+	}
 	switch {
-	case isLayer:
-		r.ownFloor().LayLevel(layer, r.under(p), p, w.Number)
+	case p.Removes():
+		r.eraseNamed(sim.PaintLine, p.Name)
+		r.eraseNamed(sim.PaintArea, p.Name)
+	case measures:
+		r.paintNamed(p)
 	case p.Kind == sim.PaintCrowd:
-		r.pour(p, group, r.under(p))
+		covered := floor.Covered(r.world.Grid, p.Shape, r.world.Number)
+		r.checkCovers(p, covered)
+		r.pour(p, max(0, r.scenario.GroupIndex(p.Group)), r.ground(r.newCoat(p), covered))
 	default:
-		r.draw(p, group)
+		r.coat(r.newCoat(p), outdated)
 	}
 }
 
-// paintNamed lays a counting line or a measuring area, or erases those of a name.
+// paintNamed lays a counting line or a measuring area, in place of the one of its name.
 func (r *Run) paintNamed(p *sim.Paint) {
 	w, f := &r.world, r.ownFloor()
-	switch p.Kind {
-	case sim.PaintLine:
+	r.strip(func(c coat) bool { return c.Kind == p.Kind && c.Name == p.Name })
+	r.coats = append(r.coats, r.newCoat(p))
+	if p.Kind == sim.PaintLine {
 		line := sim.Line{Name: p.Name, Points: p.Shape.Points}
 		if p.Group != "" {
 			line.Group = w.Current.Groups[w.Current.GroupIndex(p.Group)].Name
 		}
 		f.LayLine(line)
-	case sim.PaintArea:
-		dots := floor.Sketch(w.Grid, p.Shape, w.Number)
-		r.checkCovers(p, dots.Cells)
-		outlines, exact := floor.Outlines(w.Grid, p.Shape, dots)
-		if !exact {
-			r.remark("The outline of the area %s is too intricate to follow. It is measured as given, but drawn and compared as the rectangle around it.", p.Name)
-		}
-		f.LayArea(sim.Area{Name: p.Name, Outlines: outlines}, dots)
-	default:
-		f.LayLine(sim.Line{Name: p.Name})
-		f.LayArea(sim.Area{Name: p.Name}, stencil.Stencil{})
+		return
 	}
+	dots := floor.Sketch(w.Grid, p.Shape, w.Number)
+	r.checkCovers(p, dots.Cells)
+	outlines, exact := floor.Outlines(w.Grid, p.Shape, dots)
+	if !exact {
+		r.remark("The outline of the area %s is too intricate to follow. It is measured as given, but drawn and compared as the rectangle around it.", p.Name)
+	}
+	f.LayArea(sim.Area{Name: p.Name, Outlines: outlines}, dots)
 }
 
-// under lists the cells of floor under a paint that fills whole cells.
-func (r *Run) under(p *sim.Paint) []int32 {
-	w := &r.world
-	covered := floor.Covered(w.Grid, p.Shape, w.Number)
-	r.checkCovers(p, covered)
-	return w.Floor.Under(covered, func() stencil.Stencil { return floor.Sketch(w.Grid, p.Shape, w.Number) })
+// eraseNamed takes away the counting line or the measuring area of a name, if there is one.
+func (r *Run) eraseNamed(kind sim.PaintKind, name string) {
+	r.strip(func(c coat) bool { return c.Kind == kind && c.Name == name })
+	if kind == sim.PaintLine {
+		r.ownFloor().LayLine(sim.Line{Name: name})
+	} else {
+		r.ownFloor().LayArea(sim.Area{Name: name}, stencil.Stencil{})
+	}
 }
 
 func (r *Run) checkCovers(p *sim.Paint, cells []int32) {
@@ -70,32 +77,30 @@ func (r *Run) checkCovers(p *sim.Paint, cells []int32) {
 	}
 }
 
-// draw lays a paint that keeps its outline: a wall, bare floor, an inlet or an exit.
-func (r *Run) draw(p *sim.Paint, group int) {
-	w, f := &r.world, r.ownFloor()
-	trace := floor.Trace
-	if p.Kind == sim.PaintInlet || p.Kind == sim.PaintExit {
-		trace = floor.Sketch
+// coat lays a wall, bare floor, an inlet, an exit or a layer over the floor, and renews the cells that are outdated.
+func (r *Run) coat(c coat, outdated []int32) {
+	f := r.ownFloor()
+	layer, isLayer := r.scenario.Model.Spec().Layer(c.Kind)
+	if isLayer {
+		r.checkCovers(c.Paint, c.cells)
+	} else {
+		r.checkCovers(c.Paint, c.dots.Cells)
 	}
-	dots := trace(w.Grid, p.Shape, w.Number)
-	r.checkCovers(p, dots.Cells)
-	dots = r.redrawWalls(dots, p.Kind == sim.PaintWall)
-	switch p.Kind {
-	case sim.PaintWall:
-		f.EraseDoors(dots)
-	case sim.PaintFloor:
-		f.EraseDoors(dots)
-		f.EraseLayers(floor.Covered(w.Grid, p.Shape, w.Number))
-	case sim.PaintInlet:
-		f.LayInlet(dots, group, p)
-	case sim.PaintExit:
-		for g := range w.Current.Groups {
-			if p.Group == "" || g == group {
-				f.LayExit(dots, g, p)
-			}
-		}
+	switch {
+	case len(outdated) > 0:
+		r.coats = append(r.coats, c)
+		r.relay(slices.Concat(outdated, c.dots.Cells, c.cells))
+		return
+	case isLayer:
+		f.LayLevel(layer, r.ground(c, slices.Clone(c.cells)), c.Paint, c.constants)
 	default:
+		c.dots = r.redrawWalls(c.dots, c.Kind == sim.PaintWall)
+		doors := f.DoorSet
+		r.layDoors(&doors, c)
+		floor.SetDoors(f, doors, c.dots.Cells)
+		f.EraseLayers(c.cells)
 	}
+	r.coats = append(r.coats, c)
 }
 
 // ownFloor returns the floor, ready to be painted.
@@ -107,10 +112,19 @@ func (r *Run) ownFloor() *floor.Floor {
 	return r.world.Floor
 }
 
-// redrawWalls makes some dots wall, or clears them of wall, wherever the people in the way can be moved. It
-// returns the dots that it has done.
+// redrawWalls is tryWalls with a remark if it falls short.
 func (r *Run) redrawWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
-	f, asked := r.ownFloor(), len(dots.Cells)
+	done := r.tryWalls(dots, wall)
+	if len(done.Cells) < len(dots.Cells) {
+		r.remark("Part of a wall was not built, because the people there have no room to go to. Erase some of the crowd first.")
+	}
+	return done
+}
+
+// tryWalls makes some dots wall, or clears them of wall, wherever the people in the way can be moved. It
+// returns the dots that it has done.
+func (r *Run) tryWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
+	f := r.ownFloor()
 	draft := f.Draft(dots, wall)
 	for len(draft.Doomed) > 0 {
 		r.edited.Crowd = true
@@ -120,9 +134,6 @@ func (r *Run) redrawWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
 		}
 		dots = spare(dots, stuck, f.Grid)
 		draft = f.Draft(dots, wall)
-	}
-	if len(dots.Cells) < asked {
-		r.remark("Part of a wall was not built, because the people there have no room to go to. Erase some of the crowd first.")
 	}
 	if len(draft.Widened) > 0 {
 		r.edited.Crowd = true

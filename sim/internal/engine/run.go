@@ -40,6 +40,8 @@ type progress struct {
 	steps    int
 	stepping time.Duration
 	remarks  []sim.Remark
+	plan     planDrawing
+	coats    []coat
 	records
 }
 

@@ -30,7 +30,7 @@ func (s *Snapshot) Bytes() int {
 
 // Precedes reports whether a run that began as the snapshot's did, and has the given edits, passes through it.
 func (s *Snapshot) Precedes(edits []sim.Edit) bool {
-	return s.applied <= len(edits) && slices.Equal(s.scenario.Edits[:s.applied], edits[:s.applied]) &&
+	return s.applied <= len(edits) && slices.EqualFunc(s.scenario.Edits[:s.applied], edits[:s.applied], Alike) &&
 		(s.applied == len(edits) || edits[s.applied].At >= s.time)
 }
 
@@ -39,7 +39,7 @@ func (r *Run) Snapshot() *Snapshot {
 	r.prepare()
 	r.ownsFloor = false
 	s := &Snapshot{progress: r.progress, time: r.world.Time, current: r.world.Current, floor: r.world.Floor, state: r.solver.Save()}
-	s.records = r.fork()
+	s.records, s.coats = r.fork(), slices.Clip(r.coats)
 	return s
 }
 

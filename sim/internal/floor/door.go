@@ -17,37 +17,49 @@ type Door struct {
 // AtEdge reports whether the door was painted along a side of the domain.
 func (d Door) AtEdge() bool { return d.Paint.Shape.Kind == sim.ShapeEdge }
 
-// LayExit opens an exit for a group, in place of that group's inlet. Exits on the floor merge into one.
-func (f *Floor) LayExit(s stencil.Stencil, group int, p *sim.Paint) {
+// DoorSet is a floor's inlets and exits.
+type DoorSet struct{ Inlets, Exits []Door }
+
+// AddExit opens an exit for a group, in place of that group's inlet. Exits on the floor merge into one.
+func (d *DoorSet) AddExit(s stencil.Stencil, group int, p *sim.Paint) {
 	exit := Door{group, p, s}
-	f.Inlets = trim(f.Inlets, group, func(old stencil.Stencil) stencil.Stencil { return old.Outside(s.Cells) })
-	f.Exits = trim(f.Exits, group, func(old stencil.Stencil) stencil.Stencil { return old.Without(s) })
-	at := slices.IndexFunc(f.Exits, func(d Door) bool { return d.Group == group && !d.AtEdge() })
+	d.Inlets = trim(d.Inlets, group, func(old stencil.Stencil) stencil.Stencil { return old.Outside(s.Cells) })
+	d.Exits = trim(d.Exits, group, func(old stencil.Stencil) stencil.Stencil { return old.Without(s) })
+	at := slices.IndexFunc(d.Exits, func(old Door) bool { return old.Group == group && !old.AtEdge() })
 	switch {
 	case at >= 0 && !exit.AtEdge():
-		f.Exits[at].Drawn = f.Exits[at].Drawn.Or(s)
+		d.Exits[at].Drawn = d.Exits[at].Drawn.Or(s)
 	case !s.Empty():
-		f.Exits = append(f.Exits, exit)
+		d.Exits = append(d.Exits, exit)
 	}
-	f.flagDoors(s.Cells)
 }
 
-// LayInlet opens an inlet for a group, in place of that group's exit or inlet.
-func (f *Floor) LayInlet(s stencil.Stencil, group int, p *sim.Paint) {
-	f.Exits = trim(f.Exits, group, func(old stencil.Stencil) stencil.Stencil { return old.Outside(s.Cells) })
-	f.Inlets = trim(f.Inlets, group, func(old stencil.Stencil) stencil.Stencil { return old.Without(s) })
+// AddInlet opens an inlet for a group, in place of that group's exit or inlet.
+func (d *DoorSet) AddInlet(s stencil.Stencil, group int, p *sim.Paint) {
+	d.Exits = trim(d.Exits, group, func(old stencil.Stencil) stencil.Stencil { return old.Outside(s.Cells) })
+	d.Inlets = trim(d.Inlets, group, func(old stencil.Stencil) stencil.Stencil { return old.Without(s) })
 	if !s.Empty() {
-		f.Inlets = append(f.Inlets, Door{group, p, s})
+		d.Inlets = append(d.Inlets, Door{group, p, s})
 	}
-	f.flagDoors(s.Cells)
 }
 
-// EraseDoors removes every group's inlets and exits under a stencil.
-func (f *Floor) EraseDoors(s stencil.Stencil) {
+// Erase removes every group's inlets and exits under a stencil.
+func (d *DoorSet) Erase(s stencil.Stencil) {
 	rest := func(old stencil.Stencil) stencil.Stencil { return old.Without(s) }
 	for group := range sim.MaxGroups {
-		f.Inlets, f.Exits = trim(f.Inlets, group, rest), trim(f.Exits, group, rest)
+		d.Inlets, d.Exits = trim(d.Inlets, group, rest), trim(d.Exits, group, rest)
 	}
+}
+
+// SetDoors gives a floor doors that differ from its own in some cells at most, which are in order.
+func SetDoors(f *Floor, doors DoorSet, changed []int32) {
+	f.DoorSet = doors
+	f.flagDoors(changed)
+}
+
+// LayExit is AddExit on a floor.
+func (f *Floor) LayExit(s stencil.Stencil, group int, p *sim.Paint) {
+	f.AddExit(s, group, p)
 	f.flagDoors(s.Cells)
 }
 

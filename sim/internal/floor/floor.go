@@ -27,10 +27,10 @@ const (
 // Floor is the painted grid. One that a frame or a snapshot holds is never changed; paint a Clone.
 type Floor struct {
 	sim.Floor
-	Grid          sim.Grid
-	Fit           Fit
-	Inlets, Exits []Door
-	AreaDots      []stencil.Stencil // for each of the Areas
+	Grid sim.Grid
+	Fit  Fit
+	DoorSet
+	AreaDots []stencil.Stencil // for each of the Areas
 
 	// cuts are the cells that are drawn partly as wall. Most are not, and inPart says so more quickly.
 	cuts   map[int32]*cut
