@@ -23,7 +23,9 @@ type hall struct {
 func newHall(inlet sim.Paint) *hall {
 	g := sim.Domain{X: [2]float64{0, 4}, Y: [2]float64{0, 2}, Cell: 0.5}.Grid()
 	f, exit := floor.New(g, floor.CutCells), sim.Paint{Shape: sim.Shape{Kind: sim.ShapeEdge, Side: sim.Right}}
-	f.LayInlet(floor.Trace(g, inlet.Shape, nil), 0, &inlet)
+	dots := floor.Trace(g, inlet.Shape, nil)
+	f.AddInlet(dots, 0, &inlet)
+	floor.SetDoors(f, f.DoorSet, dots.Cells)
 	f.LayExit(floor.Trace(g, exit.Shape, nil), 0, &exit)
 	h := &hall{Doors: doors.New(g, 1), density: field.New(g)}
 	h.crowd = crowd.Crowd{Groups: []*field.Field{h.density}, Full: 5, Most: 5}

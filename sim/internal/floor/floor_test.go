@@ -153,7 +153,9 @@ func TestAThinExitBehindAThinWallServesItsOwnSide(t *testing.T) {
 		if left, right := exits(sim.Point{X: -2}), exits(sim.Point{X: 2}); left != 4 || right != 0 {
 			t.Errorf("fit %d: %d cells of exit on its side, and %d on the other", fit, left, right)
 		}
-		f.EraseDoors(floor.Trace(f.Grid, rect(0.03, 0, 0.08, 1), nil))
+		erased := floor.Trace(f.Grid, rect(0.03, 0, 0.08, 1), nil)
+		f.Erase(erased)
+		floor.SetDoors(f, f.DoorSet, erased.Cells)
 		if left := exits(sim.Point{X: -2}); left != 0 {
 			t.Errorf("fit %d: erasing leaves %d", fit, left)
 		}
