@@ -16,9 +16,6 @@ func Round(x float64) float64 {
 	return x
 }
 
-// Movable reports whether a shape has a place that can be changed: a formula and the whole floor have none.
-func Movable(s sim.Shape) bool { return s.Kind != sim.Everywhere && s.Kind != sim.ShapeWhere }
-
 // Mapped takes each of a shape's points elsewhere, along the axes. A circle that is stretched becomes an ellipse, and
 // the other way round. A shape in an edge stays in it.
 func Mapped(s sim.Shape, g sim.Grid, to func(sim.Point) sim.Point) sim.Shape {

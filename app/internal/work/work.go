@@ -23,6 +23,7 @@ type Work struct {
 	moment  Moment
 	awaited bool // the next moment must show every request so far
 	jumps   int
+	objects Objects
 
 	opened    map[int]*sim.Scenario // by set-up, as the session names them
 	name      string
