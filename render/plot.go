@@ -18,6 +18,7 @@ type Plot struct {
 	Empty  string // what to say when there are no traces
 
 	service *sim.Spec // whose levels of service mark the left axis; nil for none
+	model   *sim.Spec // in whose measure of people the traces are; nil if that is not known
 }
 
 // Trace is one quantity. The axis reaches at least its Max. A Y that is NaN leaves a gap.
@@ -58,24 +59,6 @@ func (p *Plot) AddPair(simulated, measured Trace) {
 	simulated.shade = 1 + len(p.Traces)/2
 	measured.shade, measured.Dots, measured.pale = simulated.shade, true, true
 	p.Traces = append(p.Traces, simulated, measured)
-}
-
-// Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed.
-func Versus(a, b Plot) Plot {
-	both := Plot{XTitle: a.XTitle, X: [2]float64{min(a.X[0], b.X[0]), max(a.X[1], b.X[1])}, Empty: a.Empty, service: a.service}
-	for side, plot := range []Plot{a, b} {
-		for i, t := range plot.Traces {
-			t.Dashed, t.shade = side == 1, 1+i
-			if t.Name != "" {
-				t.Name = "AB"[side:side+1] + " " + t.Name
-			}
-			if t.label != "" {
-				t.label = "AB"[side:side+1] + " " + t.label
-			}
-			both.Traces = append(both.Traces, t)
-		}
-	}
-	return both
 }
 
 // side is 0 for a trace on the left axis, and 1 for the right.

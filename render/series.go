@@ -13,6 +13,7 @@ func TimePlot(f *sim.Frame) Plot {
 	return Plot{
 		XTitle: withUnit("time t", f.Current.Model.Spec().TimeUnit),
 		X:      [2]float64{0, max(f.Time, min(f.Scenario.Until, 10*f.Scenario.Pace))},
+		model:  f.Current.Model.Spec(),
 	}
 }
 

@@ -1,6 +1,7 @@
 package charts
 
 import (
+	"cmp"
 	"slices"
 
 	"throng/app/internal/panel"
@@ -38,7 +39,7 @@ func (b *Board) Observe(s Scene) {
 func (b *Board) offered(s Scene, places ...place) (charts []*chart) {
 	for i := range b.charts {
 		c := &b.charts[i]
-		suits := c.suits == nil || c.suits(s.Frame)
+		suits := (c.suits == nil || c.suits(s.Frame)) && (c.place != comparing || s.IsSplit())
 		wanted := c.filled == nil || c.id == b.front || c.filled(s)
 		if suits && wanted && slices.Contains(places, c.place) {
 			charts = append(charts, c)
@@ -49,17 +50,30 @@ func (b *Board) offered(s Scene, places ...place) (charts []*chart) {
 
 // lead is the chart ahead of the tabs, or nil.
 func (b *Board) lead(s Scene) *chart {
-	if leads := b.offered(s, leading, squareLead); len(leads) > 0 {
+	if leads := b.offered(s, comparing, leading, squareLead); len(leads) > 0 {
 		return leads[0]
 	}
 	return nil
 }
 
+// tabs lists the charts that have one.
+func (b *Board) tabs(s Scene) []*chart {
+	if s.IsSplit() {
+		return append(b.offered(s, inTab), b.offered(s, leading, squareLead)...)
+	}
+	return b.offered(s, inTab)
+}
+
+func (c *chart) tab() panel.Tab {
+	name := cmp.Or(c.brief, c.title)
+	return panel.Tab{Key: name, Label: name, Tip: c.tip}
+}
+
 // Tab is the widget that brings a chart forward, if the scene has that tab.
 func (b *Board) Tab(s Scene, id ID) (panel.ID, bool) {
-	for _, c := range b.offered(s, inTab) {
+	for _, c := range b.tabs(s) {
 		if c.id == id {
-			return panel.ID("chart/" + c.title), true
+			return panel.ID("chart/" + c.tab().Key), true
 		}
 	}
 	return "", false
@@ -67,7 +81,7 @@ func (b *Board) Tab(s Scene, id ID) (panel.ID, bool) {
 
 // Figures is every chart that a scene has, ready to be saved.
 func (b *Board) Figures(s Scene) (figures []render.Figure) {
-	for _, c := range b.offered(s, inTab, leading, squareLead, exportOnly) {
+	for _, c := range b.offered(s, inTab, comparing, leading, squareLead, exportOnly) {
 		figures = append(figures, c.content.figure(c.title, s))
 	}
 	return figures
@@ -75,36 +89,44 @@ func (b *Board) Figures(s Scene) (figures []render.Figure) {
 
 // Show shares out a column or a strip between the leading chart and the tabs.
 func (b *Board) Show(ui *panel.UI, area render.Rect, s Scene) {
-	cramped := s.IsSplit() && area.H > area.W && area.H < 560 // the curves of both sides come first
-	if lead := b.lead(s); lead != nil && !cramped {
-		lead.content.draw(ui, cutLead(&area, lead.place, s), lead.title, s)
+	if lead := b.lead(s); lead != nil {
+		lead.content.draw(ui, cutLead(ui, &area, lead.place, s), lead.title, s)
 	}
 	area.H = min(area.H, 1.7*area.W)
 	b.showTabs(ui, area, s)
 }
 
-func cutLead(area *render.Rect, place place, s Scene) render.Rect {
+func cutLead(ui *panel.UI, area *render.Rect, place place, s Scene) render.Rect {
 	if area.H > area.W {
-		share := 0.6
-		if s.IsSplit() {
-			share = 0.45
+		height := min(area.W+headingHeight+14, 0.6*area.H)
+		if place == comparing {
+			height = min(resultsHeight(&ui.Canvas, area.W, s), 0.5*area.H)
 		}
-		room := area.Cut(sim.Top, min(area.W+headingHeight+14, share*area.H))
+		room := area.Cut(sim.Top, height)
 		area.Cut(sim.Top, panel.Gutter)
 		return room
 	}
 	width := 0.4 * area.W
 	if place == squareLead {
 		width = min(area.H-headingHeight, area.W/2)
+	} else if place == comparing {
+		width = min(max(width, 310), area.W/2)
 	}
 	room := area.Cut(sim.Left, width)
 	area.Cut(sim.Left, 2*panel.Gutter)
 	return room
 }
 
+// ShowResults cuts the results of a comparison off the top of an area, of which they take a share at most.
+func (b *Board) ShowResults(ui *panel.UI, area *render.Rect, s Scene, share float64) {
+	for _, c := range b.offered(s, comparing) {
+		c.content.draw(ui, area.Cut(sim.Top, min(resultsHeight(&ui.Canvas, area.W, s), share*area.H)), c.title, s)
+	}
+}
+
 // ShowOne is for where only one chart fits: the leading one if that is asked for, and else the tabs.
 func (b *Board) ShowOne(ui *panel.UI, area render.Rect, s Scene, asked ID) {
-	if lead := b.lead(s); lead != nil && lead.id == asked {
+	if lead := b.lead(s); lead != nil && lead.id == asked && lead.place != comparing {
 		lead.content.draw(ui, area, lead.title, s)
 		return
 	}
@@ -113,10 +135,10 @@ func (b *Board) ShowOne(ui *panel.UI, area render.Rect, s Scene, asked ID) {
 }
 
 func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene) {
-	charts, chosen := b.offered(s, inTab), 0
+	charts, chosen := b.tabs(s), 0
 	var tabs []panel.Tab
 	for i, c := range charts {
-		tabs = append(tabs, panel.Tab{Key: c.title, Label: c.title, Tip: c.tip})
+		tabs = append(tabs, c.tab())
 		if c.id == b.front {
 			chosen = i
 		}

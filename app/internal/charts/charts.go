@@ -12,6 +12,7 @@ import (
 // all lists the charts, in the order of their tabs and of the export dialog.
 func all(w Work) []chart {
 	return []chart{
+		resultsChart(),
 		phaseChart(w),
 		diagramChart(),
 		speedsChart(),
@@ -55,6 +56,7 @@ const (
 	inTab      place = iota
 	leading          // ahead of the tabs; only the first that suits a frame is shown
 	squareLead       // the same, for one that is as wide as it is high
+	comparing        // ahead of the tabs in a comparison, where the other leading charts become tabs
 	exportOnly
 )
 
@@ -63,6 +65,7 @@ type chart struct {
 	id         ID
 	title, tip string
 	place      place
+	brief      string // names a leading chart while it is a tab
 	content    content
 
 	suits func(*sim.Frame) bool // nil if it suits all

@@ -10,7 +10,7 @@ import (
 const Diagram ID = "diagram"
 
 func diagramChart() chart {
-	return chart{id: Diagram, title: "Flow against density", place: leading, suits: having(sim.DiagramPlot), content: diagram{}}
+	return chart{id: Diagram, title: "Flow against density", brief: "Flow", place: leading, suits: having(sim.DiagramPlot), content: diagram{}}
 }
 
 type diagram struct{}

@@ -14,4 +14,9 @@ func dispersionChart() chart {
 	}
 }
 
-func dispersionPlot(s Scene, side work.Side) render.Plot { return render.DispersionPlot(s.Of(side)) }
+func dispersionPlot(s Scene, side work.Side) render.Plot {
+	if !s.Of(side).Has(sim.DiagramPlot) { // the other side runs another model
+		return render.Plot{}
+	}
+	return render.DispersionPlot(s.Of(side))
+}

@@ -10,7 +10,7 @@ import (
 const Exact ID = "exact"
 
 func exactChart() chart {
-	return chart{id: Exact, place: leading, suits: having(sim.ExactPlot), content: exact{}}
+	return chart{id: Exact, brief: "Exact", place: leading, suits: having(sim.ExactPlot), content: exact{}}
 }
 
 type exact struct{}

@@ -13,7 +13,7 @@ import (
 const Phase ID = "phase"
 
 func phaseChart(w Work) chart {
-	return chart{id: Phase, title: "Phase plane", place: squareLead, suits: having(sim.PhasePlot), content: &phasePlane{work: w}}
+	return chart{id: Phase, title: "Phase plane", brief: "Phase", place: squareLead, suits: having(sim.PhasePlot), content: &phasePlane{work: w}}
 }
 
 type phasePlane struct {

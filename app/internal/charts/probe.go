@@ -26,6 +26,7 @@ type probe struct {
 }
 
 type probeLog struct {
+	setup  int // of the frames that it is from
 	times  []float64
 	values map[render.ViewID][]float64
 }
@@ -38,6 +39,9 @@ func (p *probe) observe(s Scene) {
 		return
 	}
 	for _, side := range s.Sides() {
+		if setup := s.Setups[side]; p.logs[side].setup != setup {
+			p.logs[side] = probeLog{setup: setup}
+		}
 		if cell, inside := s.Of(side).Grid.Locate(*p.at); inside {
 			p.logs[side].record(s.Of(side), cell)
 		}
@@ -71,7 +75,10 @@ func (p *probe) plot(s Scene, side work.Side) render.Plot {
 	f, log := s.Of(side), &p.logs[side]
 	plot := render.TimePlot(f)
 	plot.Empty = "Click on the floor to follow one spot."
-	if len(log.times) == 0 {
+	if s.Probe != nil {
+		plot.Empty = "The probe lies off the floor. Click on the floor to move it."
+	}
+	if len(log.times) == 0 || log.setup != s.Setups[side] {
 		return plot
 	}
 	plot.X = [2]float64{log.times[0], max(f.Time, log.times[0]+5*f.Scenario.Pace)}

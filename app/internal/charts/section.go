@@ -2,6 +2,7 @@ package charts
 
 import (
 	"math"
+	"slices"
 
 	"throng/app/internal/work"
 	"throng/render"
@@ -19,7 +20,8 @@ func sectionChart() chart {
 
 func sectionPlot(s Scene, side work.Side) render.Plot {
 	f := s.Of(side)
-	p := render.Plot{XTitle: "distance along the section", X: [2]float64{0, 1}, Empty: "Drag across the floor to plot the fields along a line."}
+	p := render.TimePlot(f)
+	p.XTitle, p.X, p.Empty = "distance along the section", [2]float64{0, 1}, "Drag across the floor to plot the fields along a line."
 	if unit := f.Current.Model.Spec().LengthUnit; unit != "" {
 		p.XTitle += " (" + unit + ")"
 	}
@@ -38,5 +40,7 @@ func sectionPlot(s Scene, side work.Side) render.Plot {
 		}
 		return x, y
 	})
+	p.Traces = slices.DeleteFunc(p.Traces, func(t render.Trace) bool { return len(t.X) == 0 })
+	p.Empty = "The section lies off the floor. Drag across the floor to move it."
 	return p
 }

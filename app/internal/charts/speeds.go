@@ -11,7 +11,7 @@ import (
 const Speeds ID = "speeds"
 
 func speedsChart() chart {
-	return chart{id: Speeds, title: "Speed against density", place: leading, suits: having(sim.SpeedsPlot), content: speeds{}}
+	return chart{id: Speeds, title: "Speed against density", brief: "Speeds", place: leading, suits: having(sim.SpeedsPlot), content: speeds{}}
 }
 
 type speeds struct{}

@@ -27,8 +27,8 @@ func viewTraces(f *sim.Frame, shown render.View, points func(render.View) (x, y 
 			add(view)
 		}
 	}
-	if shown.IsField() {
-		add(shown)
+	if same := slices.IndexFunc(views, func(v render.View) bool { return v.IsField() && v.Key == shown.Key }); same >= 0 {
+		add(views[same])
 	} else if first := slices.IndexFunc(views, render.View.IsField); first >= 0 {
 		add(views[first])
 	}

@@ -34,7 +34,8 @@ func (c Comparison) areaPairs() (densities, speeds []pair) {
 
 // plot lasts as long as the run or the recording, whichever is longer.
 func (c Comparison) plot(pairs []pair) render.Plot {
-	plot := render.TimePlot(c.Frame)
+	times := render.TimePlot(c.Frame)
+	plot := render.Plot{XTitle: times.XTitle, X: times.X} // its traces are in people, whatever the model
 	plot.X[1] = max(plot.X[1], c.Tracks.End())
 	for _, p := range pairs {
 		trace := func(name string, curve sim.Path, note string) render.Trace {

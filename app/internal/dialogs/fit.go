@@ -12,12 +12,13 @@ import (
 )
 
 // Fitter is the dialog that fits the open work to its measured people. A fit goes on while the dialog is closed, and
-// ends with the work or its tracks.
+// ends with the work, its set-up or its tracks.
 type Fitter struct {
 	modal *Modal
 	desk  *work.Desk
 
-	work    *work.Work // that the rest belongs to, or nil
+	work    *work.Work    // that the rest belongs to, or nil
+	setup   *sim.Scenario // as the work names it
 	tracks  *work.Tracks
 	choices fitChoices
 	running *fitting // the last one started, or nil
@@ -42,7 +43,7 @@ func (f *Fitter) Stop() {
 
 // Collect takes in a fit's progress.
 func (f *Fitter) Collect() {
-	if w := f.desk.Work(); f.work != nil && (f.work != w || f.tracks != w.Instruments.Tracks) {
+	if w := f.desk.Work(); f.work != nil && (f.work != w || f.setup != w.Opened() || f.tracks != w.Instruments.Tracks) {
 		if f.Busy() {
 			f.modal.ui.Tell("The fit was stopped, since its scenario or its measured people are no longer open.")
 		}
@@ -63,7 +64,7 @@ func (f *Fitter) isOpen() bool { return f.modal.current == dialog(f) }
 // Open shows the dialog for a work that has tracks, and pauses its run.
 func (f *Fitter) Open() {
 	f.work, f.unseen = f.desk.Work(), false
-	f.tracks = f.work.Instruments.Tracks
+	f.setup, f.tracks = f.work.Opened(), f.work.Instruments.Tracks
 	f.choices.offer(f.work.Moment().Frame.Current)
 	f.work.SetPaused(true)
 	f.modal.open(f)

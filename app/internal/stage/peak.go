@@ -2,7 +2,6 @@ package stage
 
 import (
 	"image/color"
-	"slices"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
@@ -18,9 +17,8 @@ type peakMark struct {
 }
 
 // ShowPeak turns to the view of a quantity, brings the place of its peak into view and marks it.
-func (s *Stage) ShowPeak(f *sim.Frame, quantity sim.Quantity, peak sim.Peak, label string) {
-	view := slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == quantity.Key })
-	s.picture.View = max(view, 0)
+func (s *Stage) ShowPeak(quantity sim.Quantity, peak sim.Peak, label string) {
+	s.view = quantity.Key
 	camera := &s.picture.Camera
 	at, middle := camera.ToCanvas(sim.Point{X: peak.X, Y: peak.Y}), camera.Shown().At(0.5, 0.5)
 	camera.Pan(sim.Point{X: middle.X - at.X, Y: middle.Y - at.Y})

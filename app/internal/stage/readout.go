@@ -17,7 +17,6 @@ func (s *Stage) showReadout(ui *panel.UI, row render.Rect, scene Scene, pointed 
 	at := s.picture.Camera.ToFloor(ui.In.Pointer)
 	cell, inside := scene.Frame.Grid.Locate(at)
 	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
-	s.hover = NoCell
 	if pointed && inside {
 		s.hover, style.Color = cell, ui.Theme.Text
 		ui.Label(row, s.describeCell(scene.Frame, at, cell), style)

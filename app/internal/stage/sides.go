@@ -1,13 +1,8 @@
 package stage
 
 import (
-	"fmt"
-	"maps"
-	"math/bits"
-	"slices"
-	"strings"
-
 	"throng/app/internal/panel"
+	"throng/app/internal/sides"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -41,19 +36,44 @@ func sideBySide(size sim.Point, width, height float64) (scale float64, beside bo
 	return max(across, down), across >= down
 }
 
-// halve gives each side its room.
-func halve(area render.Rect, grid sim.Grid) [2]render.Rect {
-	scale, beside := sideBySide(grid.Size(), area.W, area.H)
-	if beside && grid.Rows > 1 { // keep each name by its floor
-		area = area.Inset(0, max(area.H-sideChrome-scale*grid.Size().Y, 0)/2)
+// commonSize is that of a floor that would hold either side's. It is the same whichever is chosen, so nothing moves
+// under the pointer that chooses. Floors that are far apart in size are each shown as large as they fit, and then
+// oneScale is false.
+func commonSize(m work.Moment) (size sim.Point, oneScale bool) {
+	const mostRatio = 3
+	a, b := m.Of(work.A).Grid.Size(), m.Of(work.B).Grid.Size()
+	ratio := max(a.X, a.Y) / max(b.X, b.Y)
+	if ratio > mostRatio || ratio < 1.0/mostRatio {
+		return sim.Point{X: max(a.X, b.X*ratio), Y: max(a.Y, b.Y*ratio)}, false
 	}
-	var first render.Rect
-	if beside || grid.Rows == 1 {
-		first = area.Cut(sim.Left, area.W/2)
+	return sim.Point{X: max(a.X, b.X), Y: max(a.Y, b.Y)}, true
+}
+
+// IsLine reports whether a moment has a floor one cell high, which is shown with its history and takes any height.
+func IsLine(m work.Moment) bool {
+	return m.Frame.Grid.Rows == 1 || m.IsSplit() && m.Other.Grid.Rows == 1
+}
+
+// halve gives each side its room, with its name on top.
+func halve(area render.Rect, m work.Moment) (rooms [2]render.Rect) {
+	size, oneScale := commonSize(m)
+	scale, beside := sideBySide(size, area.W, area.H)
+	if IsLine(m) {
+		return [2]render.Rect{area.Cut(sim.Left, area.W/2), area}
+	}
+	if beside { // keep each name by its floor
+		area = area.Inset(0, max(area.H-sideChrome-scale*size.Y, 0)/2)
+		rooms[work.A] = area.Cut(sim.Left, area.W/2)
 	} else {
-		first = area.Cut(sim.Top, area.H/2)
+		rooms[work.A] = area.Cut(sim.Top, area.H/2)
 	}
-	return [2]render.Rect{first, area}
+	rooms[work.B] = area
+	for _, side := range m.Sides() {
+		if own := m.Of(side).Grid.Size(); oneScale && own != size {
+			rooms[side].H = min(rooms[side].H, sideChrome+scale*own.Y)
+		}
+	}
+	return rooms
 }
 
 // showSides draws a comparison's names and its other floor, and returns the room for the chosen one.
@@ -62,51 +82,28 @@ func (s *Stage) showSides(ui *panel.UI, area render.Rect, m work.Moment) render.
 		s.other.room = render.Rect{}
 		return area
 	}
-	rooms, other := halve(area, m.Frame.Grid), &s.other
+	rooms, other, names := halve(area, m), &s.other, s.namer.Name(m)
 	other.side = m.Chosen().Other()
 	other.room = rooms[other.side]
 	for _, side := range m.Sides() {
 		row := rooms[side].Cut(sim.Top, nameHeight).Inset(margin, 2)
-		face := panel.Face{Label: sideName(m, side), Look: panel.When(side == m.Chosen())}
+		face := nameFace(ui, names, side, row.W)
+		face.Look = panel.When(side == m.Chosen())
 		if ui.Button(panel.ID("side/"+side.String()), row, face) {
 			s.work.Choose(side)
 		}
 	}
 	other.picture.Match(&s.picture)
-	other.picture.Beside = m.Frame
+	other.picture.View, other.picture.Beside = s.viewIndex(m.Other), m.Frame
 	other.picture.Draw(&ui.Canvas, rooms[other.side], m.Other, ui.Theme)
 	return rooms[m.Chosen()]
 }
 
-// sideName also says what sets a side apart from the other.
-func sideName(m work.Moment, side work.Side) string {
-	f, other := m.Of(side), m.Of(side.Other())
-	var differences []string
-	for _, param := range work.Params(f.Current) {
-		if value := f.Current.Value(param.Key); !work.SameValue(value, other.Current.Value(param.Key)) {
-			differences = append(differences, work.DescribeSetting(f.Current, sim.Setting{Key: param.Key, Value: value}))
-		}
+// nameFace has as many of a side's phrases as fit a width, and the rest in its tooltip.
+func nameFace(ui *panel.UI, names sides.Names, side work.Side, width float64) panel.Face {
+	face := panel.Face{Label: names.Full(side)}
+	for phrases := len(names[side]) - 1; phrases >= 0 && ui.ButtonWidth(face) > width; phrases-- {
+		face.Label, face.Tip = names.Label(side, max(phrases, 1)), names.Full(side)
 	}
-	if !slices.Equal(f.Floor.Cells, other.Floor.Cells) || !maps.Equal(f.Floor.Details, other.Floor.Details) {
-		differences = append(differences, fmt.Sprintf("%.1f%% wall", 100*wallShare(f.Floor)))
-	}
-	if len(differences) == 0 {
-		return side.String()
-	}
-	return side.String() + ":  " + strings.Join(differences, ",  ")
-}
-
-// wallShare is the part of a floor that was drawn as wall.
-func wallShare(floor *sim.Floor) float64 {
-	cells := 0.0
-	for _, flags := range floor.Cells {
-		cells += float64(flags & sim.CellWall)
-	}
-	for cell, detail := range floor.Details {
-		cells -= float64(floor.Cells[cell] & sim.CellWall)
-		for _, row := range detail.Wall {
-			cells += float64(bits.OnesCount16(row)) / float64(len(detail.Wall)*len(detail.Wall))
-		}
-	}
-	return cells / float64(len(floor.Cells))
+	return face
 }

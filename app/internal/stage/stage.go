@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/sides"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -40,7 +41,10 @@ const NoCell = -1
 type Stage struct {
 	work     Work
 	picture  render.FloorPicture
+	view     string    // the key of the one that was asked for; empty for the usual one
+	extent   [2]extent // of each side, when it was last shown
 	other    otherSide
+	namer    sides.Namer
 	warnings warnings
 	mark     peakMark
 	hover    int
@@ -65,6 +69,7 @@ const (
 func Scale(m work.Moment, width, height float64) float64 {
 	size := m.Frame.Grid.Size()
 	if m.IsSplit() {
+		size, _ = commonSize(m)
 		scale, _ := sideBySide(size, width-2*margin, height-tabsHeight-readoutHeight)
 		return scale
 	}
@@ -76,14 +81,6 @@ func Animates(m work.Moment) bool { return m.Frame.Has(sim.MeshOverlay) && !m.Pa
 
 // Hover is the cell under the pointer, or NoCell.
 func (s *Stage) Hover() int { return s.hover }
-
-// View is the one that is shown of a frame.
-func (s *Stage) View(f *sim.Frame) render.View { return s.picture.Chosen(f) }
-
-// NextView goes round a frame's views.
-func (s *Stage) NextView(f *sim.Frame) {
-	s.picture.View = (s.picture.View + 1) % len(render.Views(f.Current))
-}
 
 // Camera is a copy of the one that the floor was last drawn through.
 func (s *Stage) Camera() *render.Camera { return new(s.picture.Camera) }
@@ -101,6 +98,8 @@ func (s *Stage) Copy(to *render.FloorPicture) { to.Match(&s.picture) }
 func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	f, camera := scene.Frame, &s.picture.Camera
 	s.picture.Behind, s.picture.Backdrop, s.picture.Beside = scene.Ahead, scene.Backdrop, scene.Other
+	s.hover = NoCell
+	s.followExtent(scene.Moment)
 	area = area.Inset(margin, 0)
 	s.showViews(ui, area.Cut(sim.Top, tabsHeight).Inset(margin, 0), scene)
 	readout := area.Cut(sim.Bottom, readoutHeight).Inset(margin, 0)
@@ -137,6 +136,21 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 		readout.Y = min(readout.Y, shown.Y+shown.H+47) // just under the legend
 	}
 	s.showReadout(ui, readout, scene, touch.Hover)
+}
+
+// extent is the rectangle of a floor.
+type extent struct{ x, y [2]float64 }
+
+// followExtent zooms out when a side gets a floor of another size.
+func (s *Stage) followExtent(m work.Moment) {
+	for _, side := range m.Sides() {
+		domain := m.Of(side).Current.Domain
+		now := extent{domain.X, domain.Y}
+		if s.extent[side] != now && s.extent[side] != (extent{}) {
+			s.ShowAll()
+		}
+		s.extent[side] = now
+	}
 }
 
 func showAllButton(ui *panel.UI, floor render.Rect) (clicked bool) {

@@ -1,6 +1,8 @@
 package stage
 
 import (
+	"slices"
+
 	"throng/app/internal/panel"
 	"throng/render"
 	"throng/sim"
@@ -62,5 +64,23 @@ func (s *Stage) showViews(ui *panel.UI, row render.Rect, scene Scene) {
 	for _, view := range render.Views(scene.Frame.Current) {
 		tabs = append(tabs, panel.Tab{Key: view.Key, Label: view.Name, Tip: view.Help})
 	}
-	s.picture.View = ui.Tabs("view", row, s.picture.View, tabs)
+	shown := s.viewIndex(scene.Frame)
+	s.picture.View = ui.Tabs("view", row, shown, tabs)
+	if s.picture.View != shown {
+		s.view = tabs[s.picture.View].Key
+	}
+}
+
+// viewIndex finds the view that was asked for among a frame's. A frame that lacks it is shown in its usual one.
+func (s *Stage) viewIndex(f *sim.Frame) int {
+	return max(slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == s.view }), 0)
+}
+
+// View is the one that is shown of a frame.
+func (s *Stage) View(f *sim.Frame) render.View { return render.Views(f.Current)[s.viewIndex(f)] }
+
+// NextView goes round a frame's views.
+func (s *Stage) NextView(f *sim.Frame) {
+	views := render.Views(f.Current)
+	s.view = views[(s.viewIndex(f)+1)%len(views)].Key
 }

@@ -122,6 +122,11 @@ func (s *Studio) showPresented(p *parts, l layout) {
 	p.stage.Show(ui, l.middle, p.stageScene(true), p.tools)
 	guests := s.lessonGuest()
 	guests.Charts = func(area render.Rect) { p.charts.ShowOne(ui, area, p.chartScene(), charts.ID(taught)) }
+	if p.work.Moment().IsSplit() {
+		room := l.inspector.Inset(10, 4)
+		p.charts.ShowResults(ui, &room, p.chartScene(), 0.45)
+		l.inspector.Cut(sim.Top, room.Y-l.inspector.Y)
+	}
 	p.inspector.ShowChosen(ui, l.inspector, p.frame(), guests, func(param sim.Param) bool {
 		return param.Key == taught || s.prefs.Presents(p.frame().Current.Model.Spec(), param.Key)
 	})
@@ -131,7 +136,7 @@ func (s *Studio) showPresented(p *parts, l layout) {
 // small window it takes none, and they go among the controls.
 func cutCharts(area *render.Rect, m work.Moment, inLesson bool) render.Rect {
 	width, height := min(max(0.3*area.W, 276), 400), min(max(0.34*area.H, 220), 320)
-	if m.Frame.Grid.Rows == 1 {
+	if stage.IsLine(m) {
 		if area.W > 2.4*width {
 			return area.Cut(sim.Right, width)
 		}

@@ -1,0 +1,118 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+
+	"throng/sim"
+)
+
+// Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed. If one side's
+// model counts people and the other's the floor that they fill, both are shown in people.
+func Versus(a, b Plot) Plot {
+	if a.model != nil && b.model != nil && a.model.Name != b.model.Name {
+		a, b = inOneMeasure(a, b)
+	}
+	both := Plot{
+		XTitle: a.XTitle, X: [2]float64{min(a.X[0], b.X[0]), max(a.X[1], b.X[1])},
+		Empty: cmp.Or(a.Empty, b.Empty), service: cmp.Or(a.service, b.service),
+	}
+	if len(b.XTitle) > len(a.XTitle) { // it has a unit
+		both.XTitle = b.XTitle
+	}
+	shades := sharedShades(a.Traces, b.Traces)
+	for side, plot := range []Plot{a, b} {
+		for i, t := range plot.Traces {
+			t.Dashed, t.shade = side == 1, shades[side][i]
+			if t.Name != "" {
+				t.Name = "AB"[side:side+1] + " " + t.Name
+			}
+			if t.label != "" {
+				t.label = "AB"[side:side+1] + " " + t.label
+			}
+			both.Traces = append(both.Traces, t)
+		}
+	}
+	return both
+}
+
+// sharedShades gives each of B's traces the shade of A's that has its key, and else one of its own. Those with no
+// key go by their place.
+func sharedShades(a, b []Trace) (shades [2][]int) {
+	for i := range a {
+		shades[0] = append(shades[0], 1+i)
+	}
+	unused := len(a)
+	for i, t := range b {
+		like := slices.IndexFunc(a, func(other Trace) bool { return other.Key == t.Key })
+		if t.Key == "" {
+			like = i
+		} else if like < 0 {
+			like = unused
+			unused++
+		}
+		shades[1] = append(shades[1], 1+like)
+	}
+	return shades
+}
+
+// inOneMeasure makes the plots of two models fit one pair of axes.
+func inOneMeasure(a, b Plot) (Plot, Plot) {
+	if a.model.Shares && !b.model.Shares {
+		a = a.inPeople(b.model)
+	} else if b.model.Shares && !a.model.Shares {
+		b = b.inPeople(a.model)
+	}
+	a.Traces, b.Traces = borrowUnits(a, b), borrowUnits(b, a)
+
+	// There are two axes, so the units that come later on each side must go.
+	var units []string
+	for i := range max(len(a.Traces), len(b.Traces)) {
+		for _, traces := range [][]Trace{a.Traces, b.Traces} {
+			if i < len(traces) && len(units) < 2 && !slices.Contains(units, traces[i].Unit) {
+				units = append(units, traces[i].Unit)
+			}
+		}
+	}
+	hasNoAxis := func(t Trace) bool { return !slices.Contains(units, t.Unit) }
+	a.Traces, b.Traces = slices.DeleteFunc(a.Traces, hasNoAxis), slices.DeleteFunc(b.Traces, hasNoAxis)
+	return a, b
+}
+
+// borrowUnits copies a plot's traces. If its model has no units, each takes that of its like in another plot.
+func borrowUnits(p, from Plot) []Trace {
+	traces := slices.Clone(p.Traces)
+	for i, t := range traces {
+		like := slices.IndexFunc(from.Traces, func(other Trace) bool { return other.Key == t.Key })
+		if p.model.LengthUnit == "" && like >= 0 {
+			traces[i].Unit = from.Traces[like].Unit
+		}
+	}
+	return traces
+}
+
+// inPeople turns the amounts and densities of a model that has shares into those of one that counts people.
+func (p Plot) inPeople(counting *sim.Spec) Plot {
+	p.Traces = slices.Clone(p.Traces)
+	for i, t := range p.Traces {
+		if t.Unit == p.model.Density.Unit {
+			t.Unit = counting.Density.Unit
+		} else if t.Unit != "people" {
+			continue
+		}
+		t.Y, t.Max = slices.Clone(t.Y), t.Max/sim.Footprint
+		for k := range t.Y {
+			t.Y[k] /= sim.Footprint
+		}
+		if last := len(t.Y) - 1; t.Note != "" && last >= 0 && t.Y[last] >= 0 {
+			t.Note = Brief(t.Y[last])
+		} else {
+			t.Note = ""
+		}
+		p.Traces[i] = t
+	}
+	if p.service != nil {
+		p.service = counting
+	}
+	return p
+}
