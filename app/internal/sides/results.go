@@ -2,6 +2,7 @@ package sides
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -33,6 +34,7 @@ func Compare(m work.Moment) Results {
 	t := tally{frames: [2]*sim.Frame{m.Of(work.A), m.Of(work.B)}}
 	t.units = newUnits(t.frames)
 	t.addLedger()
+	t.addExits()
 	t.addLines()
 	t.addAreas()
 	t.addPeaks()
@@ -80,11 +82,51 @@ func (t *tally) addLedger() {
 	}
 }
 
+// addExits shares out those who have left, where there is more than one way.
+func (t *tally) addExits() {
+	if !t.either(func(f *sim.Frame) bool { return len(exitsOf(f)) > 1 }) {
+		return
+	}
+	for _, exit := range slices.Concat(exitsOf(t.frames[0]), exitsOf(t.frames[1])) {
+		t.addAmount(Row{Name: exit.name, Unit: t.units.people, Help: "Those who have left by the exit " + exit.where + "."}, func(f *sim.Frame) float64 {
+			for _, own := range exitsOf(f) {
+				if own.name == exit.name {
+					return own.count
+				}
+			}
+			return math.NaN()
+		})
+	}
+}
+
+// exit is named so that it is found on the other side even if it has been moved a little.
+type exit struct {
+	name, where string
+	count       float64
+}
+
+func exitsOf(f *sim.Frame) (exits []exit) {
+	seen := map[string]int{}
+	for _, door := range f.Doors {
+		if door.Inlet || len(door.Cells) == 0 {
+			continue
+		}
+		name := "Exit"
+		if door.InEdge {
+			name += " " + door.Side.String()
+		}
+		seen[name]++
+		if !door.InEdge || seen[name] > 1 {
+			name = fmt.Sprint(name, " ", seen[name])
+		}
+		exits = append(exits, exit{name, "at " + place(f.Grid.Centre(int(door.Cells[len(door.Cells)/2]))), door.Count})
+	}
+	return exits
+}
+
 // canBeLeft reports whether a floor has a way out.
 func canBeLeft(f *sim.Frame) bool {
-	const exits = 1<<sim.MaxGroups - 1
-	isExit := func(c sim.Cell) bool { return c&(exits*sim.CellExit(0)) != 0 }
-	return f.People.Left > 0 || slices.Contains(f.Grid.Edges[:], sim.EdgeOpen) || slices.ContainsFunc(f.Floor.Cells, isExit)
+	return f.People.Left > 0 || slices.Contains(f.Grid.Edges[:], sim.EdgeOpen) || len(exitsOf(f)) > 0
 }
 
 func clearedAt(f *sim.Frame) float64 {

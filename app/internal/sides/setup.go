@@ -78,6 +78,9 @@ func (n *naming) tellSettings() {
 	}
 }
 
+// longFormula is the length from which a default is not spelled out.
+const longFormula = 16
+
 // tellValues names a parameter or a slider, if its values differ.
 func (n *naming) tellValues(prefix, key string, values [2]sim.Value) {
 	if work.SameValue(values[0], values[1]) {
@@ -85,8 +88,14 @@ func (n *naming) tellValues(prefix, key string, values [2]sim.Value) {
 	}
 	var phrases [2]string
 	for side, value := range values {
-		if value != "" {
-			phrases[side] = prefix + work.DescribeSetting(n.frames[side].Current, sim.Setting{Key: key, Value: value})
+		s := n.frames[side].Current
+		param, _ := s.Model.Spec().Param(key)
+		switch _, plain := value.Float(); {
+		case value == "":
+		case param.Kind == sim.FormulaParam && value == param.Default && !plain && len(value) > longFormula:
+			phrases[side] = prefix + "usual " + cmp.Or(param.Symbol, key)
+		default:
+			phrases[side] = prefix + work.DescribeSetting(s, sim.Setting{Key: key, Value: value})
 		}
 	}
 	n.say(phrases)
@@ -102,13 +111,8 @@ func (n *naming) tellGroups() {
 			n.say([2]string{a.Groups[g].Name + " " + courses[0], b.Groups[g].Name + " " + courses[1]})
 		}
 		for _, param := range a.Model.Spec().Params {
-			if !param.PerGroup || !n.sameModel() {
-				continue
-			}
-			own := [2]sim.Value{a.Groups[g].Value(param.Key), b.Groups[g].Value(param.Key)}
-			if own != [2]sim.Value{} {
-				values := [2]sim.Value{cmp.Or(own[0], a.Value(param.Key)), cmp.Or(own[1], b.Value(param.Key))}
-				n.tellValues(a.Groups[g].Name+"’s ", param.Key, values)
+			if param.PerGroup && n.sameModel() {
+				n.tellValues(a.Groups[g].Name+"’s ", param.Key, [2]sim.Value{a.Groups[g].Value(param.Key), b.Groups[g].Value(param.Key)})
 			}
 		}
 	}
