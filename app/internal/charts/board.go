@@ -100,7 +100,7 @@ func cutLead(ui *panel.UI, area *render.Rect, place place, s Scene) render.Rect 
 	if area.H > area.W {
 		height := min(area.W+headingHeight+14, 0.6*area.H)
 		if place == comparing {
-			height = min(resultsHeight(&ui.Canvas, area.W, s), 0.5*area.H)
+			height = min(ResultsHeight(&ui.Canvas, area.W, s), 0.5*area.H)
 		}
 		room := area.Cut(sim.Top, height)
 		area.Cut(sim.Top, panel.Gutter)
@@ -117,10 +117,10 @@ func cutLead(ui *panel.UI, area *render.Rect, place place, s Scene) render.Rect 
 	return room
 }
 
-// ShowResults cuts the results of a comparison off the top of an area, of which they take a share at most.
-func (b *Board) ShowResults(ui *panel.UI, area *render.Rect, s Scene, share float64) {
+// ShowResults draws those of a comparison by themselves.
+func (b *Board) ShowResults(ui *panel.UI, area render.Rect, s Scene) {
 	for _, c := range b.offered(s, comparing) {
-		c.content.draw(ui, area.Cut(sim.Top, min(resultsHeight(&ui.Canvas, area.W, s), share*area.H)), c.title, s)
+		c.content.draw(ui, area, c.title, s)
 	}
 }
 

@@ -3,6 +3,7 @@ package charts
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,42 +21,68 @@ func resultsChart() chart {
 	return chart{id: Results, title: "Results", place: comparing, content: &results{}}
 }
 
-type results struct{ scroll panel.Scroll }
+type results struct {
+	scroll panel.Scroll
+	namer  sides.Namer
+}
 
 const (
 	resultRow      = 20.0 // its height
 	resultText     = 12.0
 	resultNoteText = 10.5
+	resultNoteLine = 14.0
+
+	// A table goes on in a second block beside the first, if each can be this wide.
+	resultBlock, resultBlockGap = 245.0, 16.0
 )
 
-// resultsHeight is the room that shows all of a scene's results, at a width.
-func resultsHeight(c *render.Canvas, width float64, s Scene) float64 {
+// ResultsStripHeight is the room for the results in a strip, which does not change as a run gains rows.
+const ResultsStripHeight = headingHeight + 4*resultRow + resultNoteLine + 2
+
+// ResultsStripWidth is the least in which a strip has two blocks.
+const ResultsStripWidth = 2*resultBlock + resultBlockGap
+
+// ResultsHeight is the room that shows all of a scene's results in one block.
+func ResultsHeight(c *render.Canvas, width float64, s Scene) float64 {
 	r := sides.Compare(s.Moment)
-	return headingHeight + resultRow*float64(len(r.Rows)) + 14*float64(len(noteLines(c, r, width))) + 4
+	return headingHeight + resultRow*float64(len(r.Rows)) + resultNoteLine*float64(len(noteLines(c, r, width))) + 2
 }
 
 func noteLines(c *render.Canvas, r sides.Results, width float64) []string {
 	if r.Note == "" {
 		return nil
 	}
-	return c.Wrap(r.Note, render.Style{Size: resultNoteText}, width)
+	return c.Wrap(r.Note, render.Style{Size: resultNoteText}, width-8)
 }
 
 func (t *results) draw(ui *panel.UI, area render.Rect, title string, s Scene) {
 	const margin = 10 // for the scroll bar
 	r, c := sides.Compare(s.Moment), &ui.Canvas
-	ui.Sense(panel.ID(Results), area) // so that a lesson can point at it
-	table := resultsTable{c, ui.Theme, resultText, min(max(0.16*area.W, 46), 70)}
-	table.drawHeading(area.Cut(sim.Top, headingHeight), title)
-	ui.Scroll("results/rows", area.Inset(-margin, 0), margin, &t.scroll, func(area *render.Rect) {
-		for i, row := range r.Rows {
+	for _, line := range slices.Backward(noteLines(c, r, area.W)) {
+		c.Text(line, area.Cut(sim.Bottom, resultNoteLine).Inset(4, 0).At(0, 0.6), render.Style{Size: resultNoteText, Color: ui.Theme.Muted})
+	}
+	blocks, width := 1, area.W
+	if area.W >= ResultsStripWidth {
+		blocks, width = 2, (area.W-resultBlockGap)/2
+	}
+	inBlock := func(line render.Rect, block int) render.Rect {
+		line.X, line.W = line.X+float64(block)*(width+resultBlockGap), width
+		return line
+	}
+	table := resultsTable{c, ui.Theme, resultText, min(max(0.16*width, 46), 70)}
+	heading := area.Cut(sim.Top, headingHeight)
+	for block := range blocks {
+		table.drawHeading(inBlock(heading, block), title)
+		title = ""
+	}
+	ui.Scroll("results", area.Inset(-margin, 0), margin, &t.scroll, func(area *render.Rect) {
+		lines := (len(r.Rows) + blocks - 1) / blocks
+		for i := range lines {
 			line := area.Cut(sim.Top, resultRow)
-			ui.Tip(line, describeRow(row))
-			table.drawRow(line, row, i%2 == 0)
-		}
-		area.Cut(sim.Top, 3)
-		for _, line := range noteLines(c, r, area.W) {
-			c.Text(line, area.Cut(sim.Top, 14).At(0, 0.5), render.Style{Size: resultNoteText, Color: ui.Theme.Muted})
+			for at := i; at < len(r.Rows); at += lines {
+				ui.Tip(inBlock(line, at/lines), describeRow(r.Rows[at]))
+				table.drawRow(inBlock(line, at/lines), r.Rows[at], i%2 == 0)
+			}
 		}
 	})
 }
@@ -73,8 +100,8 @@ func describeRow(row sides.Row) string {
 	return text
 }
 
-func (*results) figure(title string, s Scene) render.Figure {
-	r, names := sides.Compare(s.Moment), sides.Name(s.Moment)
+func (t *results) figure(title string, s Scene) render.Figure {
+	r, names := sides.Compare(s.Moment), t.namer.Name(s.Moment)
 	clock := render.Clock(s.Frame.Scenario, s.Frame.Time)
 	draw := func(c *render.Canvas, area render.Rect, theme render.Theme) {
 		style := render.Style{Size: 13, Color: theme.Text}
@@ -155,6 +182,9 @@ func (t resultsTable) drawRow(line render.Rect, row sides.Row, shaded bool) {
 	}
 	line.W += 8 // a number seldom fills its column
 	unit := row.Unit
+	if strings.HasPrefix(strings.ToLower(row.Name), unit) { // as in "People out"
+		unit = ""
+	}
 	if c.Width(row.Name, plain)+c.Width(unit, muted)+5 > line.W {
 		unit = strings.NewReplacer("people/", "/", "share of floor", "share").Replace(unit)
 	}

@@ -13,11 +13,16 @@ func IsDoor(p *sim.Paint) bool {
 	return p.Kind == sim.PaintFloor && p.Shape.Square && len(p.Shape.Points) == 2
 }
 
+// isDab reports whether a shape is one touch of the brush.
+func isDab(s sim.Shape) bool {
+	return s.Kind == sim.ShapeStroke && !s.Dots && !slices.ContainsFunc(s.Points, func(p sim.Point) bool { return p != s.Points[0] })
+}
+
 // Name says what a paint is in a word or two, in lower case: "pillar", "door", "slow zone".
 func Name(p *sim.Paint) string {
 	switch p.Kind {
 	case sim.PaintWall:
-		if p.Shape.Kind == sim.ShapeCircle {
+		if p.Shape.Kind == sim.ShapeCircle || isDab(p.Shape) {
 			return "pillar"
 		}
 		return "wall"
@@ -49,7 +54,7 @@ func Size(s sim.Shape, g sim.Grid, unit string) string {
 	case s.Kind == sim.ShapeEdge:
 		from, to := Span(s, g)
 		return length(to - from)
-	case s.Kind == sim.ShapeStroke && !s.Dots && !slices.ContainsFunc(s.Points, func(p sim.Point) bool { return p != s.Points[0] }):
+	case isDab(s):
 		return length(s.Width) + " across"
 	case s.Kind == sim.ShapeStroke && !s.Dots && s.Points[0] != s.Points[len(s.Points)-1]:
 		return length(Length(s.Points))

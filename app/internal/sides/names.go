@@ -17,18 +17,6 @@ import (
 // Names are the phrases that tell each side from the other, the weightiest first. They are indexed by [work.Side].
 type Names [2][]string
 
-// Name finds them for a moment that is split.
-func Name(m work.Moment) Names {
-	n := naming{frames: [2]*sim.Frame{m.Of(work.A), m.Of(work.B)}}
-	n.tell(func(f *sim.Frame) string { return specOf(f).Title })
-	n.tellDomain()
-	n.tellPaints()
-	n.tellSettings()
-	n.tellGroups()
-	n.tell(func(f *sim.Frame) string { return fmt.Sprint("seed ", f.Current.Seed) })
-	return n.names
-}
-
 // Label is a side's letter with its first few phrases, and the number of those that are left out.
 func (n Names) Label(side work.Side, phrases int) string {
 	all := n[side]
@@ -45,20 +33,22 @@ func (n Names) Label(side work.Side, phrases int) string {
 // Full is the Label with all of them.
 func (n Names) Full(side work.Side) string { return n.Label(side, len(n[side])) }
 
-// Namer keeps the names until an edit outdates them. Its zero value is ready.
+// Namer finds the names, and keeps them until an edit outdates them. Its zero value is ready.
 type Namer struct {
 	basis [2]basis
 	names Names
+
+	plans [2]*sim.Plan
+	parts [2][]sim.Paint // of those, which are dear to find
 }
 
 // basis is what a side's name depends on. A run replaces each of these rather than change it.
 type basis struct {
 	scenario, current *sim.Scenario
-	floor             *sim.Floor
 	editsDue          int
 }
 
-// Name is as the package's.
+// Name is for a moment that is split.
 func (n *Namer) Name(m work.Moment) Names {
 	var now [2]basis
 	for _, side := range m.Sides() {
@@ -66,10 +56,16 @@ func (n *Namer) Name(m work.Moment) Names {
 		due, _ := slices.BinarySearchFunc(f.Scenario.Edits, math.Nextafter(f.Time, math.Inf(1)), func(e sim.Edit, t float64) int {
 			return cmp.Compare(e.At, t)
 		})
-		now[side] = basis{f.Scenario, f.Current, f.Floor, due}
+		now[side] = basis{f.Scenario, f.Current, due}
+		if plan := f.Scenario.Plan; plan != n.plans[side] {
+			n.plans[side], n.parts[side] = plan, nil
+			if plan != nil {
+				n.parts[side] = plan.Parts()
+			}
+		}
 	}
 	if now != n.basis {
-		n.basis, n.names = now, Name(m)
+		n.basis, n.names = now, findNames([2]*sim.Frame{m.Of(work.A), m.Of(work.B)}, n.parts)
 	}
 	return n.names
 }
@@ -77,7 +73,20 @@ func (n *Namer) Name(m work.Moment) Names {
 // naming is the names as they are being found.
 type naming struct {
 	frames [2]*sim.Frame
+	parts  [2][]sim.Paint // of their plans
+	units  units
 	names  Names
+}
+
+func findNames(frames [2]*sim.Frame, parts [2][]sim.Paint) Names {
+	n := naming{frames: frames, parts: parts, units: newUnits(frames)}
+	n.tell(func(f *sim.Frame) string { return specOf(f).Title })
+	n.tellDomain()
+	n.tellPaints()
+	n.tellSettings()
+	n.tellGroups()
+	n.tell(func(f *sim.Frame) string { return fmt.Sprint("seed ", f.Current.Seed) })
+	return n.names
 }
 
 func specOf(f *sim.Frame) *sim.Spec { return f.Current.Model.Spec() }

@@ -30,6 +30,11 @@ func start(t *testing.T, text string, overrides ...string) *sim.Frame {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return firstFrame(t, s)
+}
+
+func firstFrame(t *testing.T, s *sim.Scenario) *sim.Frame {
+	t.Helper()
 	run, err := live.Start(s, live.Options{Threads: 1})
 	if err != nil {
 		t.Fatal(err)
@@ -59,9 +64,23 @@ func TestSidesAreNamedByWhatDiffers(t *testing.T) {
 		{set: "model=twophase", a: "A:  Walkers who look ahead", b: "B:  Two streams"},
 	} {
 		b := start(t, strings.Replace(hall, c.old, c.new, 1), strings.Fields(c.set)...)
-		names := sides.Name(work.Moment{Frame: start(t, hall), Status: live.Status{Other: b}})
+		names := new(sides.Namer).Name(work.Moment{Frame: start(t, hall), Status: live.Status{Other: b}})
 		if a, b := names.Full(work.A), names.Full(work.B); a != c.a || b != c.b {
 			t.Errorf("%s%s: %q and %q, not %q and %q", c.new, c.set, a, b, c.a, c.b)
 		}
+	}
+}
+
+func TestAPartOfAPlanIsNamedLikeAnyObject(t *testing.T) {
+	const plan = "POLYGON ((0 0, 10 0, 10 6, 0 6, 0 0), (2 2, 3 2, 3 3, 2 3, 2 2), (6 2, 7 2, 7 3, 6 3, 6 2))"
+	a, err := scenarios.Read("hall.wkt", strings.NewReader(plan), "domain.cell=0.5")
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := a.Clone()
+	b.Edits = append(b.Edits, sim.Edit{Paint: &sim.Paint{Kind: sim.PaintFloor, ID: a.Plan.Parts()[0].ID}})
+	names := new(sides.Namer).Name(work.Moment{Frame: firstFrame(t, a), Status: live.Status{Other: firstFrame(t, b)}})
+	if a, b := names.Full(work.A), names.Full(work.B); a != "A:  1 more wall" || b != "B" {
+		t.Errorf("they are %q and %q", a, b)
 	}
 }

@@ -2,7 +2,6 @@ package sides
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -27,52 +26,77 @@ type family struct {
 
 // tellPaints names what stands on one floor and not on the other.
 func (n *naming) tellPaints() {
-	families, told := n.families(), false
-	for _, f := range families {
+	for _, f := range n.families() {
 		if len(f.own[0])+len(f.own[1]) > 0 {
 			n.tellFamily(f)
-			told = true
 		}
 	}
-	a, b := n.frames[0], n.frames[1]
-	if !told && n.sameModel() && a.Grid == b.Grid && a.Current.Plan != nil && a.Current.Plan == b.Current.Plan && !sameWalls(a.Floor, b.Floor) {
-		n.say([2]string{"", "the plan altered"})
-	}
 }
 
-func sameWalls(a, b *sim.Floor) bool {
-	sameFlag := func(x, y sim.Cell) bool { return (x^y)&sim.CellWall == 0 }
-	return slices.EqualFunc(a.Cells, b.Cells, sameFlag) && maps.EqualFunc(a.Details, b.Details, func(x, y sim.Detail) bool { return x.Wall == y.Wall })
-}
-
-// families sorts what is on the two floors now. Lines and areas are left out, since they only measure.
-func (n *naming) families() (families []*family) {
+// things lists what is on each floor now. Lines and areas are left out, since they only measure. The parts of a plan
+// that neither side has touched come apart, as the same on both.
+func (n *naming) things() (things [2][]thing, untouched []thing) {
 	now := max(n.frames[0].Time, n.frames[1].Time) // or an edit that both have would set them apart for a step
-	var things [2][]thing
-	var keys [2][]string
-	unmatched := [2]map[string]int{{}, {}}
+	touched := [2]map[string]bool{{}, {}}
 	for side, f := range n.frames {
+		for _, edit := range f.Scenario.Edits {
+			if edit.Paint != nil && edit.At <= now {
+				touched[side][edit.Paint.ID] = true
+			}
+		}
 		for _, o := range f.Scenario.Objects(now) {
 			if o.Present && o.Paint.Kind != sim.PaintLine && o.Paint.Kind != sim.PaintArea {
-				t := thing{o.Paint, f, o.Comes > 0}
-				key := n.key(t)
-				things[side], keys[side] = append(things[side], t), append(keys[side], key)
-				unmatched[side][key]++
+				things[side] = append(things[side], thing{o.Paint, f, o.Comes > 0})
 			}
+		}
+	}
+	for side, f := range n.frames {
+		for i := range n.parts[side] {
+			switch t := (thing{Paint: &n.parts[side][i], frame: f}); {
+			case touched[side][t.ID]:
+			case touched[1-side][t.ID]:
+				things[side] = append(things[side], t)
+			case side == 0:
+				untouched = append(untouched, t)
+			}
+		}
+	}
+	return things, untouched
+}
+
+// families sorts the things by their names.
+func (n *naming) families() (families []*family) {
+	familyOf := func(t thing) *family {
+		name := shapes.Name(t.Paint)
+		at := slices.IndexFunc(families, func(f *family) bool { return f.name == name })
+		if at < 0 {
+			at, families = len(families), append(families, &family{name: name})
+		}
+		return families[at]
+	}
+	things, untouched := n.things()
+	for _, t := range untouched {
+		f := familyOf(t)
+		f.all[0]++
+		f.all[1]++
+	}
+	var keys [2][]string
+	unmatched := [2]map[string]int{{}, {}}
+	for side := range things {
+		for _, t := range things[side] {
+			key := n.key(t)
+			keys[side] = append(keys[side], key)
+			unmatched[side][key]++
 		}
 	}
 	for side := range things {
 		for i, t := range things[side] {
-			name := shapes.Name(t.Paint)
-			at := slices.IndexFunc(families, func(f *family) bool { return f.name == name })
-			if at < 0 {
-				at, families = len(families), append(families, &family{name: name})
-			}
-			families[at].all[side]++
+			f := familyOf(t)
+			f.all[side]++
 			if key := keys[side][i]; unmatched[1-side][key] > 0 {
 				unmatched[1-side][key]--
 			} else {
-				families[at].own[side] = append(families[at].own[side], t)
+				f.own[side] = append(f.own[side], t)
 			}
 		}
 	}
@@ -102,8 +126,8 @@ func (n *naming) inPeople(t thing, amount sim.Value) string {
 	x, plain := amount.Float()
 	switch {
 	case plain:
-		return render.Format(x*newUnits(n.frames).factor(t.frame), 4)
-	case newUnits(n.frames).converts && amount != "":
+		return render.Format(x*n.units.factor(t.frame), 4)
+	case n.units.converts && amount != "":
 		return "a formula"
 	}
 	return string(amount)
@@ -139,8 +163,7 @@ func (n *naming) tellHeadCount(f *family) bool {
 	if slices.ContainsFunc(slices.Concat(f.own[0], f.own[1]), func(t thing) bool { return t.late }) {
 		return false
 	}
-	u := newUnits(n.frames)
-	return u.counts && n.tell(func(f *sim.Frame) string { return fmt.Sprintf("%.0f people", f.People.Initial*u.factor(f)) })
+	return n.units.counts && n.tell(func(f *sim.Frame) string { return fmt.Sprintf("%.0f people", f.People.Initial*n.units.factor(f)) })
 }
 
 // describeCount is for a family of which one side has more.
@@ -163,7 +186,7 @@ func (f *family) describeCount(side int) string {
 
 // tellPair names the first thing that differs between an object on one side and its counterpart on the other.
 func (n *naming) tellPair(name string, pair [2]thing) {
-	u := newUnits(n.frames)
+	u := n.units
 	amount := func(t thing, value sim.Value, unit string) string {
 		if value == "" {
 			return ""

@@ -72,10 +72,10 @@ func (t *tally) addLedger() {
 	u := t.units
 	if t.either(canBeLeft) {
 		t.add(Row{Name: "Time to clear", Unit: u.time, Missing: "not yet", Help: "Since when the floor has been empty."}, clearedAt)
-		t.addAmount(Row{Name: "Out", Unit: u.people, Help: "Those who have left."}, func(f *sim.Frame) float64 { return f.People.Left })
+		t.addAmount(Row{Name: "People out", Unit: u.people, Help: "Those who have left."}, func(f *sim.Frame) float64 { return f.People.Left })
 		t.addAmount(Row{Name: "Flow out", Unit: u.flow(), Help: "Through all exits and open edges, from 10% to 90% of those who have left."}, flowOut)
 	}
-	t.addAmount(Row{Name: "Here", Unit: u.people, Help: "Those on the floor now."}, func(f *sim.Frame) float64 { return max(f.People.Present, 0) })
+	t.addAmount(Row{Name: "People here", Unit: u.people, Help: "Those on the floor now."}, func(f *sim.Frame) float64 { return max(f.People.Present, 0) })
 	if t.either(func(f *sim.Frame) bool { return f.NotAdmitted > f.People.Entered/100 }) {
 		row := Row{Name: "Not let in", Unit: u.people, Help: "Those whom full inlets could not admit."}
 		t.addAmount(row, func(f *sim.Frame) float64 { return f.NotAdmitted })

@@ -31,7 +31,7 @@ func (s *Stage) ChoosePointedSide(ui *panel.UI) bool {
 
 // sideBySide is the scale at which two floors fit an area, and whether they then stand beside each other.
 func sideBySide(size sim.Point, width, height float64) (scale float64, beside bool) {
-	across := min((width/2-panel.Gutter)/size.X, (height-sideChrome)/size.Y)
+	across := min((width/2-margin-panel.Gutter)/size.X, (height-sideChrome)/size.Y)
 	down := min((width-panel.Gutter)/size.X, (height/2-sideChrome)/size.Y)
 	return max(across, down), across >= down
 }
@@ -63,7 +63,8 @@ func halve(area render.Rect, m work.Moment) (rooms [2]render.Rect) {
 	}
 	if beside { // keep each name by its floor
 		area = area.Inset(0, max(area.H-sideChrome-scale*size.Y, 0)/2)
-		rooms[work.A] = area.Cut(sim.Left, area.W/2)
+		rooms[work.A] = area.Cut(sim.Left, area.W/2-margin)
+		area.Cut(sim.Left, 2*margin)
 	} else {
 		rooms[work.A] = area.Cut(sim.Top, area.H/2)
 	}

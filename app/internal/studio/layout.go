@@ -119,17 +119,30 @@ func (s *Studio) showWorking(p *parts, l layout) {
 
 func (s *Studio) showPresented(p *parts, l layout) {
 	ui, taught := &s.ui, s.lesson.Control()
+	resultsRoom := p.cutResults(ui, &l)
 	p.stage.Show(ui, l.middle, p.stageScene(true), p.tools)
+	p.charts.ShowResults(ui, resultsRoom, p.chartScene())
 	guests := s.lessonGuest()
 	guests.Charts = func(area render.Rect) { p.charts.ShowOne(ui, area, p.chartScene(), charts.ID(taught)) }
-	if p.work.Moment().IsSplit() {
-		room := l.inspector.Inset(10, 4)
-		p.charts.ShowResults(ui, &room, p.chartScene(), 0.45)
-		l.inspector.Cut(sim.Top, room.Y-l.inspector.Y)
-	}
 	p.inspector.ShowChosen(ui, l.inspector, p.frame(), guests, func(param sim.Param) bool {
 		return param.Key == taught || s.prefs.Presents(p.frame().Current.Model.Spec(), param.Key)
 	})
+}
+
+// cutResults takes the room for a presented comparison's results from under the floors if they can spare it, and
+// else from above the controls.
+func (p *parts) cutResults(ui *panel.UI, l *layout) render.Rect {
+	const margin = 12
+	m, middle := p.work.Moment(), &l.middle
+	if !m.IsSplit() {
+		return render.Rect{}
+	}
+	costly := stage.Scale(m, middle.W, middle.H-charts.ResultsStripHeight) < 0.75*stage.Scale(m, middle.W, middle.H)
+	if !costly && middle.W-2*margin >= charts.ResultsStripWidth {
+		return middle.Cut(sim.Bottom, charts.ResultsStripHeight).Inset(margin, 0)
+	}
+	height := min(charts.ResultsHeight(&ui.Canvas, l.inspector.W-2*margin, p.chartScene())+8, 0.5*l.inspector.H)
+	return l.inspector.Cut(sim.Top, height).Inset(margin, 4)
 }
 
 // cutCharts takes the room for the charts from beside or below the floor, whichever leaves it larger. In a

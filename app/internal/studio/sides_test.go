@@ -204,7 +204,7 @@ func TestTheResultsShowWhatAWiderDoorGains(t *testing.T) {
 	file := u.resultsFile()
 	u.expect(file["result"][2] == "B:  exit 3 m" && file["Flow out"][0] == "people/s", fmt.Sprint(file))
 	for name, want := range map[string]float64{
-		"Time to clear": *b.ClearedAt, "Out": b.People.Left, "middle flow": b.Counts[0].Flow,
+		"Time to clear": *b.ClearedAt, "People out": b.People.Left, "middle flow": b.Counts[0].Flow,
 		"door density": b.Areas[0].Density, "Peak density": b.Peaks.Density.Value,
 	} {
 		u.expect(math.Abs(figureOf(file[name][2])/want-1) < 1e-6, fmt.Sprint(name, " of ", want, ", not ", file[name]))
@@ -213,7 +213,8 @@ func TestTheResultsShowWhatAWiderDoorGains(t *testing.T) {
 	u.expect(flow > 30 / *a.ClearedAt && flow < 1.5*3 && figureOf(file["Flow out"][3]) > 0.3, fmt.Sprint("a door's flow, not ", file["Flow out"]))
 
 	u.press(panel.KeyF5)
-	u.expect(u.reads(row) && u.textFaults() == nil, "the results when presenting")
+	u.foldWarnings()
+	u.expect(u.reads(row) && u.textFaults() == nil, fmt.Sprint("the results when presenting: ", u.textFaults(), u.text()))
 }
 
 func TestAModelOfSharesIsComparedInPeople(t *testing.T) {
@@ -221,7 +222,7 @@ func TestAModelOfSharesIsComparedInPeople(t *testing.T) {
 	u.write("b")
 	u.moveTo(modelNamed("mixture"))
 	u.seek(1)
-	here := u.resultsFile()["Here"]
+	here := u.resultsFile()["People here"]
 	u.expect(here[0] == "people" && math.Abs(figureOf(here[1])-30) < 0.1 && math.Abs(figureOf(here[2])-30) < 0.1, fmt.Sprint(here))
 	u.expect(u.reads("B:  Mixture of fluids") && !u.reads("Mixture of fluids,") && u.reads("B counts a full floor as 5.4"), u.text())
 	curves := u.curves("People")
