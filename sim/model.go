@@ -58,6 +58,10 @@ type Spec struct {
 type FloorAdvice struct {
 	Cell      float64 // that suits a room
 	MostCells int     // with which it keeps pace
+
+	// With these, streams that meet get past each other.
+	Flow     float64 // people a second, for each metre of inlet
+	Settings []Setting
 }
 
 // Param finds a parameter by its key.

@@ -48,6 +48,7 @@ func New() sim.Model {
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "share of floor", Max: 1},
 		Shares:  true, BrushDensity: 0.6,
 		LengthUnit: "m", TimeUnit: "s", Until: 60, Pace: 2,
+		NewFloor: sim.FloorAdvice{MostCells: 16_000, Settings: []sim.Setting{{Key: "swap", Value: "0.6"}, {Key: "drift", Value: "0.6"}}},
 	})}
 }
 

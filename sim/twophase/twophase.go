@@ -43,6 +43,7 @@ func New() sim.Model {
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: "share of floor", Max: 1},
 		Shares:  true, BrushDensity: 0.4,
 		Until: 2, Pace: 0.5,
+		NewFloor: sim.FloorAdvice{Flow: 0.15, Settings: []sim.Setting{{Key: "route_weight", Value: "1"}}},
 	})}
 }
 

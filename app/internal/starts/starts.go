@@ -60,8 +60,8 @@ func (c Choices) Filled() Choices {
 		density      = 0.5 // people/m²
 		mostPeople   = 5000
 		perDoorMetre = 100 // people
-		perMetre     = 0.3 // people a second, which every model passes both ways at once
 	)
+	perMetre := cmp.Or(c.Model.Spec().NewFloor.Flow, 0.3)
 	c.People = cmp.Or(c.People, min(math.Ceil(rounded(density*c.Width*c.Height, 2)), mostPeople))
 	c.Door = cmp.Or(c.Door, min(max(1.2, rounded(c.People/perDoorMetre, 2)), c.Height/2))
 	c.Flow = cmp.Or(c.Flow, rounded(perMetre*c.streamWidth(), 2))
@@ -86,6 +86,9 @@ func (c Choices) Scenario() (*sim.Scenario, error) {
 		c.furnishCorridor(s)
 	case Crossing:
 		c.furnishCrossing(s)
+	}
+	if len(s.Groups) > 1 {
+		s.Params = slices.Clone(c.Model.Spec().NewFloor.Settings)
 	}
 	if err := s.Validate(); err != nil {
 		return nil, err
