@@ -10,8 +10,10 @@ import (
 	"throng/sim/internal/formula"
 )
 
+// MaxCells is the most cells that a domain may have.
+const MaxCells = 16_000_000
+
 const (
-	maxCells  = 16_000_000
 	maxExtent = 1e12 // of any coordinate or amount: far past any floor, and safe to multiply in float32
 	maxName   = 40
 	maxID     = 200
@@ -63,7 +65,7 @@ func (d Domain) check() *InputError {
 	if !within(d.Cell, 1e-9, 1e9) {
 		return fault("domain.cell", "must be a size from 1e-9 to 1e9, not %g", d.Cell)
 	}
-	if cols, rows := d.counts(); cols*rows > maxCells {
+	if cols, rows := d.counts(); cols*rows > MaxCells {
 		return fault("domain.cell", "%g gives %.0f × %.0f cells, over the limit of 16 million cells; use a larger cell", d.Cell, cols, rows)
 	}
 	if shortest := min(d.X[1]-d.X[0], d.Y[1]-d.Y[0]); d.Cell > 1.5*shortest {

@@ -2,7 +2,6 @@ package dialogs
 
 import (
 	"math"
-	"strings"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/starts"
@@ -86,7 +85,7 @@ func (c *Creator) showTyped(ui *panel.UI, box render.Rect, a amount) {
 	if !typed.Changed {
 		return
 	}
-	value, ok := sim.Value(strings.Replace(typed.Text, ",", ".", 1)).Float()
+	value, ok := panel.ReadNumber(typed.Text)
 	if !ok || value <= 0 {
 		c.mistyped[a.id] = typed.Text
 		return

@@ -43,14 +43,16 @@ func describeCourse(c sim.Course) (degrees float64, words string) {
 	case x == 0 && y == 0:
 		return math.NaN(), "standing"
 	}
-	degrees = math.Mod(math.Round(math.Atan2(y, x)*180/math.Pi)+360, 360)
-	return degrees, fmt.Sprintf("%.0f°", degrees)
+	degrees = math.Mod(math.Round(math.Atan2(y, x)*18000/math.Pi)+36000, 36000) / 100
+	return degrees, render.Format(degrees, 5) + "°"
 }
 
 func (in *Inspector) showCourses(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	ui.Heading(area, "Directions")
 	for g, group := range f.Current.Groups {
 		in.showCourse(ui, area.Cut(sim.Top, 44).Inset(0, 3), f, g)
+		in.showCourseNumbers(ui, area, f, group)
+		in.showAround(ui, area, f, group)
 		for _, param := range f.Current.Model.Spec().Params {
 			if param.PerGroup && (len(f.Groups) > 1 || group.Value(param.Key) != "") {
 				in.params.show(ui, area, f, control{param, group.Name})
@@ -70,13 +72,12 @@ func (in *Inspector) showCourse(ui *panel.UI, row render.Rect, f *sim.Frame, g i
 		in.work.Begin()
 	}
 	if drag.Changed {
-		in.work.Edit(work.Steer(group, work.Heading(drag.Value)))
+		in.work.Edit(work.Redirect(group, work.Heading(drag.Value)))
 	}
 	items := []panel.Item{byHeading: {Label: "Heading"}, byTarget: {Label: "Target"}, byRoute: {Label: "Quickest route"}}
 	picked, ok := ui.Dropdown(id, row.Cut(sim.Right, 120).Inset(0, 6), int(kind), items)
 	if wanted := courseKind(picked); ok && wanted != kind {
-		in.work.Begin()
-		in.work.Edit(work.Steer(group, in.courseOfKind(f.Grid, g, wanted)))
+		in.steer(ui, f, work.Redirect(group, in.courseOfKind(f.Grid, g, wanted)))
 		if wanted == byTarget {
 			in.window.AimAt(g)
 			ui.Tell("Click on the floor to move the target.")

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/setup"
 	"throng/render"
 	"throng/sim"
 )
@@ -28,8 +29,6 @@ type draft struct {
 }
 
 func (d *draft) value() sim.Value { return sim.Value(strings.TrimSpace(d.text)) }
-
-func newSlider(name string) sim.Slider { return sim.Slider{Name: name, Value: 1, Max: 2} }
 
 func (p *params) draftOf(c control) *draft {
 	if i := slices.IndexFunc(p.drafts, func(d *draft) bool { return d.of == c.id() }); i >= 0 {
@@ -138,7 +137,7 @@ func (p *params) showFault(ui *panel.UI, area *render.Rect, c control, d *draft,
 		face := panel.Face{Label: fmt.Sprintf("Make %s a slider", name), Look: panel.Primary}
 		if ui.Button(c.id()+"/declare", area.Cut(sim.Top, panel.RowHeight), face) {
 			p.work.Begin()
-			p.work.Declare(newSlider(name))
+			p.work.Declare(setup.NewSlider(name))
 			d.declared, d.begun = true, true
 			d.pending, d.due = true, ui.In.Now
 			return

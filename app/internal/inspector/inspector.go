@@ -1,4 +1,4 @@
-// Package inspector is the side panel: the scenario's text, its plan, and the controls that the model declares.
+// Package inspector is the side panel: the controls that the model declares, the scenario's set-up, and the selected object.
 package inspector
 
 import (
@@ -29,8 +29,6 @@ type Work interface {
 type Window interface {
 	// Remake restarts the work as another scenario, or says why it cannot.
 	Remake(work.Rework)
-	// Leave asks about unsaved edits before it goes on.
-	Leave(then func())
 	// AimAt readies the tool that moves a group's target.
 	AimAt(group int)
 	// OfferFit opens the dialog that fits the work to its measured people.
@@ -53,7 +51,6 @@ type Inspector struct {
 	floor    floorTab
 	selected selectedTab
 	params   params
-	plan     planSection
 	scroll   panel.Scroll
 	advanced bool // parameters are unfolded
 }
@@ -62,13 +59,16 @@ type Inspector struct {
 func New(w Work, window Window, instruments *work.Instruments, backdrop *bool) *Inspector {
 	return &Inspector{
 		work: w, window: window, instruments: instruments,
-		floor: floorTab{work: w, window: window}, selected: selectedTab{work: w, instruments: instruments},
-		params: params{work: w}, plan: planSection{window, instruments, backdrop},
+		floor:    floorTab{work: w, window: window, plan: planSection{window, instruments, backdrop}},
+		selected: selectedTab{work: w, instruments: instruments},
+		params:   params{work: w},
 	}
 }
 
 // ScrollToTop shows the head of the panel, where a lesson is.
 func (in *Inspector) ScrollToTop() { in.tab, in.scroll = ModelTab, panel.Scroll{} }
+
+func (in *Inspector) showFloorFromTop() { in.tab, in.floor.scroll = FloorTab, panel.Scroll{} }
 
 // Unfold brings a parameter into view if it is folded away.
 func (in *Inspector) Unfold(ui *panel.UI, f *sim.Frame, key string) {
@@ -80,7 +80,7 @@ func (in *Inspector) Unfold(ui *panel.UI, f *sim.Frame, key string) {
 
 // AskLength gives the keyboard to the length of a ruler on the plan.
 func (in *Inspector) AskLength(ui *panel.UI, ruler work.Segment) {
-	in.ScrollToTop()
+	in.showFloorFromTop()
 	ui.Focus(planID(markedLength), render.Format(ruler.Length(), 4))
 }
 
@@ -121,7 +121,7 @@ func (in *Inspector) showModel(ui *panel.UI, r render.Rect, f *sim.Frame, guests
 			in.showResolution(ui, area, f)
 		}
 		if f.Current.Plan != nil {
-			in.plan.show(ui, area, f)
+			in.showPlan(ui, area, f.Current.Plan)
 		}
 		if in.instruments.Tracks != nil {
 			in.showTracks(ui, area, f)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/setup"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -127,7 +128,7 @@ func (p *params) showName(ui *panel.UI, row render.Rect, f *sim.Frame, c control
 func (p *params) openedValue(c control) sim.Value {
 	opened := p.work.Opened()
 	if _, declared := opened.Model.Spec().Param(c.Key); !declared && c.own(opened) == "" {
-		return sim.Number(newSlider(c.Key).Value)
+		return sim.Number(setup.NewSlider(c.Key).Value)
 	}
 	return c.own(opened)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/setup"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/scenarios"
@@ -23,21 +24,23 @@ type planSection struct {
 	backdrop    *bool
 }
 
-// replan restarts with the plan read by other settings. A cell of 0 lets the reader choose.
-func (p planSection) replan(source sim.PlanSource, cell float64) {
-	p.window.Remake(func(start *sim.Scenario) (*sim.Scenario, error) { return scenarios.Replan(start, source, cell) })
+// replan restarts with the plan read by other settings, on cells that the reader chooses.
+func (p planSection) replan(source sim.PlanSource) {
+	p.window.Remake(func(start *sim.Scenario) (*sim.Scenario, error) { return scenarios.Replan(start, source, 0) })
 }
 
-func (p planSection) show(ui *panel.UI, area *render.Rect, f *sim.Frame) {
-	plan := f.Scenario.Plan
+func (p planSection) show(f form) {
+	ui, area, plan := f.ui, f.area, f.s.Plan
 	ui.Heading(area, "Floor plan")
-	ui.Paragraph(area, strings.Join(plan.Notes, " "), panel.Style(12, ui.Theme.Muted))
-	area.Cut(sim.Top, 4)
+	showPlanNotes(ui, area, plan)
 	p.showScale(ui, area, plan)
-	if cell, changed := askLength(ui, area, "Cell", "Smaller cells keep narrow doors open, and are slower.", f.Grid.Cell); changed {
-		p.replan(plan.PlanSource, cell)
+	if len(plan.Crowds) > 0 {
+		tip := "The density of the crowds that the plan marks" + inUnit(f.s.Model.Spec().Density.Unit) + "."
+		n := panel.Number{Name: "Density of its crowds", Value: plan.Density, Least: 1e-9}
+		if density, ok := askNumber(ui, planID("density"), f.row(), tip, n); ok {
+			f.remake(setup.PlanDensity(density))
+		}
 	}
-	p.showModel(ui, area, f.Current.Model)
 	if plan.Pixels != nil && tickBox(ui, area, planID("backdrop"), "Keep the picture as a backdrop", *p.backdrop) {
 		*p.backdrop = !*p.backdrop
 	}
@@ -45,27 +48,40 @@ func (p planSection) show(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	ui.Rule(area)
 }
 
-// askLength shows a length that can be typed over, and reports a new one.
-func askLength(ui *panel.UI, area *render.Rect, name, tip string, value float64) (typed float64, changed bool) {
-	row := area.Cut(sim.Top, 24)
-	ui.Tip(row, tip)
-	return ui.Number(planID(name), row, panel.Number{Name: name, Unit: "m", Value: value, Least: 1e-9})
+func showPlanNotes(ui *panel.UI, area *render.Rect, plan *sim.Plan) {
+	ui.Paragraph(area, strings.Join(plan.Notes, " "), panel.Style(12, ui.Theme.Muted))
+	area.Cut(sim.Top, 4)
 }
+
+// showPlan says in the Model tab what was guessed of a plan, and leads to where that is set.
+func (in *Inspector) showPlan(ui *panel.UI, area *render.Rect, plan *sim.Plan) {
+	heading := ui.Heading(area, "Floor plan")
+	if ui.ButtonIn(planID("setup"), &heading, sim.Right, panel.Face{Label: "Set it up", Tip: "Its scale, layers, cells and model are in the Floor tab."}) {
+		in.showFloorFromTop()
+	}
+	area.Cut(sim.Top, 3)
+	showPlanNotes(ui, area, plan)
+	ui.Rule(area)
+}
+
+const tickHeight = 24
 
 func tickBox(ui *panel.UI, area *render.Rect, id panel.ID, label string, on bool) (clicked bool) {
 	face := panel.Face{Icon: panel.Checkbox(on), Label: label, Look: panel.Quiet, Left: true}
-	return ui.Button(id, area.Cut(sim.Top, 24).Inset(-6, 0), face)
+	return ui.Button(id, area.Cut(sim.Top, tickHeight).Inset(-6, 0), face)
 }
 
 func (p planSection) showScale(ui *panel.UI, area *render.Rect, plan *sim.Plan) {
-	name, tip, length := "Width", "Type the true width, or mark a known length with the Scale tool.", plan.High.X-plan.Low.X
+	name, tip, length := "True width", "Type the true width, or mark a known length with the Scale tool.", plan.High.X-plan.Low.X
 	if ruler := p.instruments.Ruler; ruler != nil {
 		name, tip, length = markedLength, "Type how long the marked line really is.", ruler.Length()
 	}
-	if typed, changed := askLength(ui, area, name, tip, length); changed {
+	row := area.Cut(sim.Top, formRow)
+	ui.Tip(row, tip)
+	if typed, changed := ui.Number(planID(name), row, panel.Number{Name: name, Unit: "m", Value: length, Least: 1e-9}); changed {
 		source := plan.PlanSource
 		source.Scale = plan.Unit * typed / length
-		p.replan(source, 0)
+		p.replan(source)
 	}
 }
 
@@ -84,37 +100,12 @@ func (p planSection) showWallLayers(ui *panel.UI, area *render.Rect, plan *sim.P
 		switch {
 		case at < 0:
 			source.Layers = append(slices.Clone(walls), layer)
-			p.replan(source, 0)
+			p.replan(source)
 		case len(walls) == 1:
 			ui.Tell("At least one layer must be wall.")
 		default:
 			source.Layers = slices.Delete(slices.Clone(walls), at, at+1)
-			p.replan(source, 0)
+			p.replan(source)
 		}
-	}
-}
-
-func (p planSection) showModel(ui *panel.UI, area *render.Rect, model sim.Model) {
-	row, models := area.Cut(sim.Top, 32).Inset(0, 3), scenarios.Models()
-	var items []panel.Item
-	for _, m := range models {
-		items = append(items, panel.Item{Label: m.Spec().Title})
-	}
-	current := slices.IndexFunc(models, func(m sim.Model) bool { return m.Spec().Name == model.Spec().Name })
-	picked, ok := ui.Dropdown(planID("model"), row.Cut(sim.Right, 190), current, items)
-	ui.Label(row, "Model", panel.Style(12.5, ui.Theme.Text))
-	if ok && picked != current {
-		p.window.Remake(inModel(models[picked]))
-	}
-}
-
-// inModel moves a plan to another model. It is read again, so that its notes are those of that model.
-func inModel(model sim.Model) work.Rework {
-	return func(start *sim.Scenario) (*sim.Scenario, error) {
-		s, err := scenarios.InModel(start, model)
-		if err != nil {
-			return nil, err
-		}
-		return scenarios.Replan(s, s.Plan.PlanSource, s.Domain.Cell)
 	}
 }

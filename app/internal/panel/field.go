@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"image/color"
 	"math"
 
 	"throng/render"
@@ -53,8 +54,8 @@ func (u *UI) Blur() {
 	u.focus.blurred, u.focus.blurredText, u.focus.id = u.focus.id, string(u.focus.editor.text), ""
 }
 
-// Field draws a text box and edits its text.
-func (u *UI) Field(id ID, r render.Rect, f Field) Typed {
+// touchField gives a field the keyboard, or tells it that it has lost it.
+func (u *UI) touchField(id ID, r render.Rect, f Field) (Touch, Typed) {
 	t, typed := u.Sense(id, r), Typed{Text: f.Text}
 	if t.Hover || t.Held {
 		u.Cursor, u.gripped = CursorText, u.gripped || t.Held
@@ -66,6 +67,22 @@ func (u *UI) Field(id ID, r render.Rect, f Field) Typed {
 		u.Focus(id, f.Text)
 		typed.Began = true
 	}
+	return t, typed
+}
+
+func (u *UI) fieldEdge(f Field, typed Typed) color.NRGBA {
+	switch {
+	case f.Faulty:
+		return u.Theme.Error
+	case typed.Focused:
+		return u.Theme.Accent
+	}
+	return u.Theme.Border
+}
+
+// Field draws a text box and edits its text.
+func (u *UI) Field(id ID, r render.Rect, f Field) Typed {
+	t, typed := u.touchField(id, r, f)
 	style := render.Style{Size: 12.5, Color: u.Theme.Text, Mono: f.Mono}
 	inner := r.Inset(7, 0)
 	if u.focus.id == id && !u.Blocked {
@@ -74,15 +91,9 @@ func (u *UI) Field(id ID, r render.Rect, f Field) Typed {
 	}
 	typed.Focused = u.focus.id == id
 
-	edge := u.Theme.Border
-	if f.Faulty {
-		edge = u.Theme.Error
-	} else if typed.Focused {
-		edge = u.Theme.Accent
-	}
 	if !f.Number || f.Framed || typed.Focused || t.Hover || f.Faulty {
 		u.Canvas.Fill(r, radius-1, u.Theme.Sunken)
-		u.Canvas.Border(r, radius-1, 1, edge)
+		u.Canvas.Border(r, radius-1, 1, u.fieldEdge(f, typed))
 	}
 	if f.Number && !typed.Focused {
 		style.Align = 1
@@ -104,20 +115,27 @@ func (u *UI) offsets(text []rune, style render.Style) []float64 {
 }
 
 func (u *UI) pointInField(t Touch, whole bool, x float64, style render.Style) {
-	e := &u.focus.editor
-	if t.Pressed {
-		u.focus.dragging = t.Clicks == 1 && !whole
-	}
-	if !t.Held || !t.Pressed && !u.focus.dragging {
+	if !t.Held {
 		return
 	}
-	nearest, offsets := 0, u.offsets(e.text, style)
+	nearest, offsets := 0, u.offsets(u.focus.editor.text, style)
 	for i, offset := range offsets {
 		if math.Abs(offset-x) < math.Abs(offsets[nearest]-x) {
 			nearest = i
 		}
 	}
-	e.move(nearest, !t.Pressed || u.In.Shift)
+	u.pointAt(t, whole, nearest)
+}
+
+// pointAt moves the caret, or selects, as a held button asks.
+func (u *UI) pointAt(t Touch, whole bool, place int) {
+	e := &u.focus.editor
+	if t.Pressed {
+		u.focus.dragging = t.Clicks == 1 && !whole
+	} else if !u.focus.dragging {
+		return
+	}
+	e.move(place, !t.Pressed || u.In.Shift)
 	if whole || t.Clicks > 2 {
 		e.selectAll()
 	} else if t.Clicks == 2 {

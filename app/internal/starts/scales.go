@@ -15,7 +15,7 @@ const slowWalk = 0.7
 // has the size that was typed.
 func Cell(spec *sim.Spec, width, height float64) float64 {
 	const fewestAcross = 4
-	forRooms, mostCells := cmp.Or(spec.NewFloor.Cell, 0.2), cmp.Or(spec.NewFloor.MostCells, 40_000)
+	forRooms, mostCells := cmp.Or(spec.NewFloor.Cell, 0.2), cmp.Or(spec.NewFloor.MostCells, 25_000)
 	finest := min(max(forRooms, math.Sqrt(width*height/float64(mostCells))), min(width, height)/fewestAcross)
 	sizes := []float64{0.1, 0.125, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 20, 25, 50, 100}
 	first, _ := slices.BinarySearch(sizes, finest-1e-9)
@@ -42,5 +42,5 @@ func (c Choices) until() float64 {
 	return rounded(10*math.Ceil(max(seconds, 30)/10), 2)
 }
 
-// pace shows a walk across the floor in about a quarter of a minute, and never slower than life.
-func (c Choices) pace() float64 { return max(1, math.Round(rounded(c.walk()/15, 1))) }
+// pace shows a walk across the floor in about a quarter of a minute, as far as a solver can keep up.
+func (c Choices) pace() float64 { return min(max(1, math.Round(rounded(c.walk()/15, 1))), 20) }

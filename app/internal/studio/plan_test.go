@@ -40,6 +40,7 @@ func TestAPictureIsScaledByAKnownLength(t *testing.T) {
 	u.expect(u.frame.Grid.Size().X == 30 && u.work().Path() == "" && strings.Contains(u.frame.Warnings[0], "no exit"), "a guess at its size, and a warning")
 	u.write("x")
 	u.drag(panel.LeftButton, u.on(25, 10))
+	u.click("plan/setup")
 	u.click("plan/backdrop")
 	u.click("tool/Scale")
 	u.drag(panel.LeftButton, u.on(0, 5), u.on(15, 5))
@@ -60,6 +61,7 @@ func TestTheUserPicksTheWallLayers(t *testing.T) {
 	dxf := "0 SECTION 2 ENTITIES 0 CIRCLE 8 Walls 10 5 20 5 40 5 0 LINE 8 Axes 10 5.05 20 0 11 5.05 21 10 0 ENDSEC"
 	u.drop("round.dxf", strings.ReplaceAll(dxf, " ", "\n"))
 	u.expect(u.wall(5.05, 5), "all layers at first")
+	u.click("tab/floor")
 	u.click("plan/layer/Axes")
 	u.tick()
 	u.expect(!u.wall(5.05, 5) && u.wall(0.003, 5.05), "the walls alone")
@@ -104,8 +106,9 @@ func TestAPlanOpensInWalkersAndKeepsItsCrowdInAnotherModel(t *testing.T) {
 	u.write("c")
 	u.drag(panel.LeftButton, u.on(4, 2), u.on(6, 2))
 	people := u.frame.People.Present
-	u.click("plan/model")
-	u.click("plan/model/Mixture of fluids")
+	u.click("tab/floor")
+	u.click("setup/model")
+	u.click("setup/model/Mixture of fluids")
 	u.tick()
 	u.expect(u.frame.Current.Model.Spec().Shares && u.reads("converted from people/m² to share of floor"), "a note of the conversion")
 	u.expect(people > 0.5 && math.Abs(u.frame.People.Present/sim.Footprint/people-1) < 0.05, fmt.Sprint(people, " people still, not ", u.frame.People))

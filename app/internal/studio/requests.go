@@ -63,6 +63,7 @@ func (r requests) ShowControl(name string) {
 func (r requests) CompareWith(tracks *work.Tracks) {
 	p := r.s.parts
 	p.work.Instruments.Tracks = tracks
+	p.inspector.ScrollToTop()
 	p.work.Restart()
 	if floor := p.frame().Floor; len(floor.Lines) == 0 && len(floor.Areas) > 0 {
 		p.charts.BringForward(charts.Areas)

@@ -30,14 +30,14 @@ func (a aim) drag(s scene, d *drag) {
 			a.work.Begin()
 		}
 		if degrees := panel.Bearing(from, to); !d.acted || degrees != panel.Bearing(from, s.toCanvas(d.last)) {
-			a.work.Edit(work.Steer(group, work.Heading(degrees)))
+			a.work.Edit(work.Redirect(group, work.Heading(degrees)))
 			d.acted, d.last = true, d.at
 		}
 		s.ui.Canvas.Arrow(from, to, 6, color.NRGBA{A: 170})
 		s.ui.Canvas.Arrow(from, to, 3.5, a.groupInk())
 	case d.released && !d.acted:
 		a.work.Begin()
-		a.work.Edit(work.Steer(group, sim.Course{Target: new(d.at)}))
+		a.work.Edit(work.Redirect(group, sim.Course{Target: new(d.at)}))
 	}
 }
 

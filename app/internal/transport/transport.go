@@ -4,6 +4,7 @@ package transport
 
 import (
 	"fmt"
+	"strings"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
@@ -73,10 +74,18 @@ func (b Bar) showButtons(ui *panel.UI, row render.Rect, paused bool) {
 }
 
 func (b Bar) showSpeed(ui *panel.UI, row render.Rect, speed float64) {
-	ui.Tip(row, "How fast simulated time passes. The results do not depend on it. Click the word to go back to ×1.")
-	face := panel.Face{Label: "speed ×" + render.Format(speed, 2), Look: panel.Quiet, Left: true}
-	if ui.Button("speed/reset", row.Cut(sim.Left, 92), face) {
+	const slowest, fastest = 0.001, 1000
+	ui.Tip(row, "How fast simulated time passes. The results do not depend on it. Click the word to go back to ×1, or the number to type one.")
+	if ui.Button("speed/reset", row.Cut(sim.Left, 54), panel.Face{Label: "speed", Look: panel.Quiet}) {
 		b.Work.SetSpeed(1)
+	}
+	shown := "×" + render.Format(speed, 3)
+	if typed := ui.Field("speed/value", row.Cut(sim.Left, 52).Inset(0, 4), panel.Field{Text: shown, Number: true, Framed: true}); typed.Done && typed.Text != shown {
+		if factor, ok := panel.ReadNumber(strings.Trim(typed.Text, "×xX ")); ok && factor >= slowest && factor <= fastest {
+			b.Work.SetSpeed(factor)
+		} else {
+			ui.Tell("The speed stays at %s: it must be a number from %g to %d.", shown, slowest, fastest)
+		}
 	}
 	if drag := ui.Slider("speed", row, speed, panel.Range{Min: 0.05, Max: 20, Log: true}); drag.Changed {
 		b.Work.SetSpeed(drag.Value)

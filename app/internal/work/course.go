@@ -24,6 +24,12 @@ func GoAround(group sim.Group, around bool) sim.Edit {
 	return sim.Edit{Change: &sim.Change{Group: group.Name, Course: &course}}
 }
 
+// Redirect is Steer for a group that keeps its habit of going round walls, if the course is one that it applies to.
+func Redirect(group sim.Group, course sim.Course) sim.Edit {
+	course.Around = (course.Around || group.Course.Around) && !course.Routed()
+	return Steer(group, course)
+}
+
 // Heading is the course at an angle, anticlockwise from the right.
 func Heading(degrees float64) sim.Course {
 	sin, cos := math.Sincos(degrees * math.Pi / 180)
