@@ -16,8 +16,8 @@ import (
 const (
 	topBarHeight = 44
 
-	railWidth, inspectorWidth                   = 122, 296
-	presentedRailWidth, presentedInspectorWidth = 84, 262
+	railWidth, inspectorWidth                   = 156, 296
+	presentedRailWidth, presentedInspectorWidth = 126, 262
 
 	// The least room, in canvas units, that the layout works in.
 	leastWidth, leastHeight = 800, 500

@@ -16,12 +16,14 @@ type Box struct {
 	chosen *tool
 	drag   drag
 	mover  mover
+
+	letGoAt sim.Point // on the canvas. Nothing is previewed there, so that what was laid can be seen
 }
 
 // New makes the tools for a scenario, and chooses the wall. Those that only look go among the instruments.
 func New(w Work, window Window, instruments *work.Instruments, s *sim.Scenario) *Box {
 	spec, grid := s.Model.Spec(), s.Domain.Grid()
-	b := &Box{kit: kit{work: w, window: window, instruments: instruments, spec: spec, grid: grid, density: spec.BrushDensity}}
+	b := &Box{kit: kit{work: w, window: window, instruments: instruments, spec: spec, grid: grid}}
 	span := sizeRange(grid)
 	b.kit.size = roundSize(max(span.Max/9, span.Min))
 	b.tools = all(&b.kit)
@@ -61,6 +63,9 @@ func (b *Box) Button(f *sim.Frame, id ID) (panel.ID, bool) {
 func (b *Box) Chosen() ID { return b.chosen.id }
 
 func (b *Box) choose(t *tool) {
+	if old := b.chosen; old != t && old.drawing != nil {
+		old.drawing.polygon = polygonSoFar{}
+	}
 	b.chosen = t
 	if t.chart != "" {
 		b.kit.window.ShowChart(t.chart)
@@ -115,19 +120,30 @@ func (b *Box) Press(f *sim.Frame, key rune) {
 	}
 }
 
+func (b *Box) scene(ui *panel.UI, m work.Moment, picture *render.FloorPicture) scene {
+	return scene{Moment: m, ui: ui, picture: picture, objects: b.kit.work.Objects()}
+}
+
 // DrawMarks shows what the tools have placed on the floor.
 func (b *Box) DrawMarks(ui *panel.UI, m work.Moment, picture *render.FloorPicture) {
+	s := b.scene(ui, m, picture)
 	for _, t := range b.suited(m.Frame) {
 		if t.marks != nil {
-			t.marks(scene{m, ui, picture})
+			t.marks(s)
 		}
 	}
-	b.drawSelection(scene{m, ui, picture})
+	if b.inPolygon() {
+		b.chosen.drawing.followPolygon(s)
+	}
+	b.drawSelection(s)
 }
+
+// inPolygon reports whether one is being drawn. Every press on the floor is then a corner of it.
+func (b *Box) inPolygon() bool { return b.chosen.drawing != nil && b.chosen.drawing.polygon.begun() }
 
 // Use passes the pointer on the floor to the chosen tool.
 func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, touch panel.Touch) {
-	s, d, camera := scene{m, ui, picture}, &b.drag, &picture.Camera
+	s, d, camera := b.scene(ui, m, picture), &b.drag, &picture.Camera
 	at := work.Tidy(camera.ToFloor(ui.In.Pointer), m.Frame.Grid.Cell)
 	if touch.Pressed {
 		*d = drag{erasing: ui.In.Pressed[panel.RightButton], start: at, last: at}
@@ -136,16 +152,19 @@ func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, tou
 		d.at, d.released = at, ui.In.Released()
 		d.far = distance(d.start, at)*camera.Scale() >= dragSlack
 	}
-	if b.moveObject(s, touch) {
+	moving := s
+	moving.moved = &b.kit.instruments.Selected
+	if !b.inPolygon() && b.moveObject(moving, touch) {
 		return
-	}
-	if touch.Held {
-		b.chosen.drag(s, d)
 	}
 	if touch.Hover || touch.Held {
 		ui.Cursor = panel.CursorCross
-		if b.chosen.brush != nil {
-			b.chosen.brush.drawRing(s)
-		}
+	}
+	switch {
+	case touch.Held:
+		b.chosen.drag(s, d)
+		b.letGoAt = ui.In.Pointer
+	case touch.Hover && b.chosen.hover != nil && ui.In.Pointer != b.letGoAt:
+		b.chosen.hover(s, at)
 	}
 }

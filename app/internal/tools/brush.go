@@ -55,19 +55,20 @@ func (b *brush) drag(s scene, d *drag) {
 	case straight && !d.released:
 		b.preview(s, d.last, level(d.last, d.at))
 	case straight:
-		b.stroke(s.Frame, d, level(d.last, d.at))
+		b.stroke(s, d, level(d.last, d.at))
 	case d.at != d.last || !d.acted:
-		b.stroke(s.Frame, d, d.at)
+		b.stroke(s, d, d.at)
 	}
 }
 
 // stroke paints from the last point to a new one, so however fast the pointer moves there is no gap.
-func (b *brush) stroke(f *sim.Frame, d *drag, to sim.Point) {
+func (b *brush) stroke(s scene, d *drag, to sim.Point) {
 	if !d.acted {
 		b.work.Begin()
 	}
-	for _, p := range b.paints(f, d.erasing) {
-		p.Shape = sim.Shape{Kind: sim.ShapeStroke, Points: []sim.Point{d.last, to}, Width: *b.size}
+	for _, p := range b.paints(s.Frame, d.erasing) {
+		p.Shape = stroke(*b.size, d.last, to)
+		s.tellOfBreach(&p)
 		b.work.Edit(sim.Edit{Paint: &p})
 	}
 	d.acted, d.last = true, to
@@ -77,6 +78,12 @@ func (b *brush) preview(s scene, from, to sim.Point) {
 	width := *b.size * s.picture.Camera.Scale()
 	s.ui.Canvas.Line(width, render.Fade(b.color(), 0.45), s.toCanvas(from), s.toCanvas(to))
 	s.ui.Canvas.Ring(s.toCanvas(from), width/2, 1.3, b.color())
+}
+
+func (b *brush) sizeOption(r rail) {
+	g := r.frame.Grid
+	size := quantity{name: "Size", unit: r.box.kit.spec.LengthUnit, tip: "The brush's width. [ and ] change it too."}
+	r.number(size, b.size, sizeRange(g), panel.Range{Min: g.Cell / 100, Max: max(g.Size().X, g.Size().Y, sizeRange(g).Max)})
 }
 
 func (b *brush) drawRing(s scene) {

@@ -21,28 +21,30 @@ const (
 
 type eraser struct {
 	*kit
-	brush  *brush
-	erases erasable
+	drawing *drawing
+	erases  erasable
 }
 
 func eraseTool(k *kit) tool {
 	e := &eraser{kit: k, erases: ground}
-	e.brush = newBrush(k, e.paints)
+	e.drawing = &drawing{brush: newBrush(k, e.paints), form: freehand}
 	painted := []string{"walls", "inlets", "exits"}
 	for _, layer := range k.spec.Layers {
 		painted = append(painted, strings.ToLower(layer.Name))
 	}
 	last := len(painted) - 1
-	return tool{
-		id: Erase, name: "Erase", key: 'e', icon: eraseIcon, suits: painting(sim.PaintFloor), brush: e.brush, drag: e.drag, options: e.options,
+	t := tool{
+		id: Erase, name: "Erase", key: 'e', icon: eraseIcon, suits: painting(sim.PaintFloor), drag: e.drag, options: e.options,
 		tip: "Drag to erase " + strings.Join(painted[:last], ", ") + " and " + painted[last] + "; or people; or lines and areas.",
-	}
+	}.drawnBy(e.drawing)
+	t.hover = e.hover
+	return t
 }
 
 // drag takes only the first line or area that it meets, so that a click on a line spares the area around it.
 func (e *eraser) drag(s scene, d *drag) {
 	if e.erases != measures {
-		e.brush.drag(s, d)
+		e.drawing.drag(s, d)
 		return
 	}
 	if d.acted {
@@ -56,6 +58,12 @@ func (e *eraser) drag(s scene, d *drag) {
 	d.acted = names != nil
 }
 
+func (e *eraser) hover(s scene, at sim.Point) {
+	if e.erases != measures {
+		e.drawing.hover(s, at)
+	}
+}
+
 func (e *eraser) paints(f *sim.Frame, _ bool) []sim.Paint {
 	if e.erases == people {
 		return nobody(f)
@@ -66,7 +74,7 @@ func (e *eraser) paints(f *sim.Frame, _ bool) []sim.Paint {
 func (e *eraser) options(r rail) {
 	for _, what := range []erasable{ground, people, measures} {
 		if r.choice(string(what), e.erases == what) {
-			e.erases = what
+			e.erases, e.drawing.polygon = what, polygonSoFar{}
 		}
 	}
 }

@@ -17,10 +17,10 @@ func exitTool(k *kit) tool {
 	e := exit{kit: k, forAll: true}
 	b := newBrush(k, e.paints)
 	return tool{
-		id: Exit, name: "Exit", key: 'x', icon: exitIcon, suits: painting(sim.PaintExit), brush: b, drag: b.drag, options: e.options,
-		tip:         "Paint floor where people leave. Only groups on the quickest route seek it out.",
+		id: Exit, name: "Exit", key: 'x', icon: exitIcon, suits: painting(sim.PaintExit), options: e.options,
+		tip:         "Draw where people leave: click an edge, drag along one, or draw on the floor. Only groups on the quickest route seek it out.",
 		groupChosen: func() { e.forAll = false },
-	}
+	}.drawnBy(&drawing{brush: b, form: straight, inEdges: true})
 }
 
 func (e *exit) paints(f *sim.Frame, erasing bool) []sim.Paint {

@@ -19,7 +19,7 @@ func TestFollowingATriangleAndVertices(t *testing.T) {
 	)
 	// at seeks a time, and ends some drags there.
 	at := func(time float64, drags ...drag) *sim.Mesh {
-		s := scene{worktest.Seek(w, time), &ui, &picture}
+		s := scene{Moment: worktest.Seek(w, time), ui: &ui, picture: &picture}
 		worktest.Pass(&ui, panel.Input{}, func() {
 			picture.Draw(&ui.Canvas, ui.Canvas.Bounds(), s.Frame, ui.Theme)
 			f.marks(s)

@@ -1,6 +1,9 @@
 package tools
 
 import (
+	"errors"
+	"strings"
+
 	"throng/app/internal/panel"
 	"throng/sim"
 )
@@ -8,18 +11,86 @@ import (
 // Inlet paints where people keep arriving.
 const Inlet ID = "inlet"
 
+type inlet struct {
+	*kit
+	flow, density sim.Value
+	byFlow        bool
+}
+
 func inletTool(k *kit) tool {
-	b := newBrush(k, func(f *sim.Frame, erasing bool) []sim.Paint {
-		if erasing {
-			return bareFloor()
-		}
-		return k.people(f, sim.PaintInlet)
-	})
+	in := &inlet{kit: k, flow: "1", density: sim.Number(k.spec.BrushDensity), byFlow: true}
+	if k.spec.LengthUnit != "m" {
+		in.flow = sim.Number(roundSize(min(k.grid.Size().X, k.grid.Size().Y) / 20))
+	} else if k.spec.Shares {
+		in.flow = sim.Number(roundSize(sim.Footprint))
+	}
+	b := newBrush(k, in.paints)
 	b.ink = k.groupInk
 	return tool{
-		id: Inlet, name: "Inlet", key: 'i', icon: inletIcon, suits: painting(sim.PaintInlet), brush: b, drag: b.drag, options: k.peopleOptions,
-		tip: "Paint floor where a group keeps arriving. It waits while there is no room.",
+		id: Inlet, name: "Inlet", key: 'i', icon: inletIcon, suits: painting(sim.PaintInlet), options: in.options,
+		tip: "Draw where a group keeps arriving: click an edge, drag along one, or draw on the floor. It waits while there is no room.",
+	}.drawnBy(&drawing{brush: b, form: straight, inEdges: true, inOnePiece: func() bool { return in.byFlow }, remark: in.remark})
+}
+
+// paints gives noise only to one group of several, whose patterns must grow from something.
+func (in *inlet) paints(f *sim.Frame, erasing bool) []sim.Paint {
+	if erasing {
+		return bareFloor()
 	}
+	p := sim.Paint{Kind: sim.PaintInlet, Group: f.Current.Groups[in.group].Name}
+	if len(f.Groups) > 1 {
+		p.Noise, p.Grain = noise, 2*f.Grid.Cell
+	}
+	if in.byFlow {
+		p.Flow = in.flow
+	} else {
+		p.Density = in.density
+	}
+	return []sim.Paint{p}
+}
+
+func (in *inlet) flowUnit() string {
+	switch {
+	case !in.spec.Shares:
+		return "people/" + in.spec.TimeUnit
+	case in.spec.LengthUnit == "":
+		return "area/time"
+	}
+	return in.spec.LengthUnit + "²/" + in.spec.TimeUnit
+}
+
+func (in *inlet) remark(scene, sim.Shape) string {
+	if in.byFlow {
+		return string(in.flow) + " " + in.flowUnit()
+	}
+	return string(in.density) + " " + in.spec.Density.Unit
+}
+
+func (in *inlet) options(r rail) {
+	fault := func(p sim.Paint) string {
+		p.Kind, p.Group = sim.PaintInlet, r.frame.Current.Groups[in.group].Name
+		if refusal, refused := errors.AsType[*sim.InputError](r.frame.Current.Check(sim.Edit{Paint: &p})); refused {
+			if strings.HasPrefix(refusal.Cause, "must") {
+				return "it " + refusal.Cause
+			}
+			return refusal.Cause
+		}
+		return ""
+	}
+	flow := quantity{name: "Flow", unit: in.flowUnit(), picked: new(in.byFlow)}
+	flow.tip = "How many come in over the whole inlet (" + flow.unit + "): a number, or a formula in t such as 2*(t < 30)."
+	if in.spec.Shares {
+		flow.tip += " This model counts people as the floor area that they fill."
+	}
+	if r.formula(flow, &in.flow, func(v sim.Value) string { return fault(sim.Paint{Flow: v}) }) {
+		in.byFlow = true
+	}
+	density := quantity{name: "Density", unit: densityUnit(in.spec), picked: new(!in.byFlow)}
+	density.tip = "The density of the arriving stream (" + in.spec.Density.Unit + "): a number, or a formula in t."
+	if r.formula(density, &in.density, func(v sim.Value) string { return fault(sim.Paint{Density: v}) }) {
+		in.byFlow = false
+	}
+	r.groups(false)
 }
 
 func inletIcon(p panel.Pen) {

@@ -9,10 +9,10 @@ import (
 func layerTools(k *kit) (tools []tool) {
 	for _, layer := range k.spec.Layers {
 		l := &layerBrush{Layer: layer, size: roundSize(sizeRange(k.grid).Max / 2), level: layer.Default, soft: true}
-		b := &brush{work: k.work, size: &l.size, paints: l.paints}
+		l.drawing = &drawing{brush: &brush{work: k.work, size: &l.size, paints: l.paints}, form: freehand}
 		tools = append(tools, tool{
-			id: ID(layer.Kind), name: layer.Name, key: layer.Shortcut, icon: l.icon, tip: layer.Help, brush: b, drag: b.drag, options: l.options,
-		})
+			id: ID(layer.Kind), name: layer.Name, key: layer.Shortcut, icon: l.icon, tip: layer.Help, options: l.options,
+		}.drawnBy(l.drawing))
 	}
 	return tools
 }
@@ -22,6 +22,7 @@ type layerBrush struct {
 	sim.Layer
 	size, level float64
 	soft        bool
+	drawing     *drawing
 }
 
 // paints erases this layer alone: its wide brush should not take walls with it.
@@ -34,10 +35,10 @@ func (l *layerBrush) paints(_ *sim.Frame, erasing bool) []sim.Paint {
 
 func (l *layerBrush) options(r rail) {
 	weakest := l.Bare + (l.Strongest-l.Bare)/20
-	r.slider("Level", "", &l.level, panel.Range{Min: min(weakest, l.Strongest), Max: max(weakest, l.Strongest)}, l.LevelHelp)
-	face := panel.Face{Label: "Soft edge", Icon: panel.Checkbox(l.soft), Look: panel.When(l.soft), Left: true, Tip: "Fade out towards the brush's rim."}
-	if r.ui.Button("brush/soft", r.area.Cut(sim.Top, panel.RowHeight), face) {
-		l.soft = !l.soft
+	span := panel.Range{Min: min(weakest, l.Strongest), Max: max(weakest, l.Strongest)}
+	r.number(quantity{name: "Level", tip: l.LevelHelp}, &l.level, span, panel.Range{Min: min(l.Bare, l.Strongest), Max: max(l.Bare, l.Strongest)})
+	if form := l.drawing.form; form != rectangle && form != polygon {
+		r.checkbox("brush/soft", "Soft edge", &l.soft, "Fade out towards the rim.")
 	}
 }
 

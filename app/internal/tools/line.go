@@ -5,6 +5,7 @@ import (
 
 	"throng/app/internal/charts"
 	"throng/app/internal/panel"
+	"throng/app/internal/shapes"
 	"throng/app/internal/work"
 	"throng/sim"
 )
@@ -23,20 +24,26 @@ func lineTool(k *kit) tool {
 		id: Line, name: "Line", key: 'l', icon: lineIcon, suits: painting(sim.PaintLine), chart: charts.Lines, drag: l.drag, options: l.options,
 		tip:         "Drag a line that counts who crosses it, each way. The right button erases one.",
 		groupChosen: func() { l.forAll = false },
+		hover:       scene.drawStart,
 	}
 }
 
 func (l *line) options(r rail) { r.groupsOrAll(&l.forAll) }
 
 func (l *line) drag(s scene, d *drag) {
-	switch segment := d.segment(); {
+	from := s.snap(d.start)
+	switch segment := (work.Segment{From: from, To: s.snapFrom(from, d.at)}); {
 	case d.erasing && d.released:
 		l.eraseNamed(linesAt(s, d.at))
-	case d.erasing || !d.far:
-	case d.released:
+	case d.erasing:
+	case !d.released:
+		s.drawFigure(shapes.Figure{Paths: [][]sim.Point{{from, segment.To}}}, white(), offeredTint)
+		s.drawSnap(segment.To)
+		s.drawCaption(length(s.Frame, segment.Length(), 4))
+	case d.far && segment.To != from:
 		l.place(s.Frame, segment)
 	default:
-		s.picture.Mark(&s.ui.Canvas, "", white(), s.toCanvas(segment.From), s.toCanvas(segment.To))
+		s.ui.Tell("%s", straight.howTo())
 	}
 }
 
@@ -53,8 +60,7 @@ func (l *line) place(f *sim.Frame, segment work.Segment) {
 	if crossedBackwards(f, counted, segment.From, segment.To) {
 		slices.Reverse(points)
 	}
-	l.work.Begin()
-	l.work.Edit(sim.Edit{Paint: &paint})
+	l.work.Add(paint)
 	l.window.ShowChart(charts.Lines)
 }
 

@@ -3,7 +3,6 @@ package tools
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"unicode"
 
 	"throng/app/internal/panel"
@@ -11,31 +10,36 @@ import (
 	"throng/sim"
 )
 
-// ShowRail draws the tools in two columns, and under them the chosen one's options.
+// ShowRail draws the tools in three columns, and under them the chosen one's options, which scroll if they must.
 func (b *Box) ShowRail(ui *panel.UI, area render.Rect, f *sim.Frame, presenting bool) {
-	area = area.Inset(8, 8)
-	const optionsHeight = 230
+	const columns, margin, optionsHeight = 3, 8, 250
+	area.Cut(sim.Top, margin)
 	tools := b.suited(f)
-	height, labelled := 50.0, true
-	if presenting || area.H < height*float64((len(tools)+1)/2)+optionsHeight {
+	height, labelled := 48.0, true
+	if rows := (len(tools) + columns - 1) / columns; presenting || area.H < height*float64(rows)+optionsHeight {
 		height, labelled = 34, false
 	}
-	for pair := range slices.Chunk(tools, 2) {
-		row := area.Cut(sim.Top, height)
-		for _, t := range pair {
-			if ui.Button(t.button(), row.Cut(sim.Left, area.W/2).Inset(1, 1), t.face(t == b.chosen, labelled)) {
+	for some := range slices.Chunk(tools, columns) {
+		row := area.Cut(sim.Top, height).Inset(margin-2, 0)
+		width := row.W / columns
+		for _, t := range some {
+			if ui.Button(t.button(), row.Cut(sim.Left, width).Inset(1, 1), t.face(t == b.chosen, labelled)) {
 				b.choose(t)
 			}
 		}
 	}
-	ui.Rule(&area)
-	r := rail{ui: ui, area: &area, frame: f, box: b, presenting: presenting}
-	if brush := b.chosen.brush; brush != nil {
-		r.slider("Size", b.kit.spec.LengthUnit, brush.size, sizeRange(f.Grid), "The brush's width. [ and ] change it too.")
-	}
-	if b.chosen.options != nil {
-		b.chosen.options(r)
-	}
+	rule := area.Cut(sim.Top, 13).Inset(margin, 0)
+	ui.Rule(&rule)
+	ui.Scroll("rail", area, margin, &b.chosen.scroll, func(area *render.Rect) {
+		r := rail{ui: ui, area: area, frame: f, box: b}
+		if b.chosen.drawing != nil {
+			b.chosen.drawing.options(r)
+		}
+		if b.chosen.options != nil {
+			b.chosen.options(r)
+		}
+		area.Cut(sim.Top, margin)
+	})
 }
 
 func (t *tool) face(chosen, labelled bool) panel.Face {
@@ -53,28 +57,23 @@ func (t *tool) face(chosen, labelled bool) panel.Face {
 
 // rail is the room for a tool's options, each of which cuts its row off the top.
 type rail struct {
-	ui         *panel.UI
-	area       *render.Rect
-	frame      *sim.Frame
-	box        *Box
-	presenting bool
-}
-
-func (r rail) slider(name, unit string, value *float64, span panel.Range, tip string) {
-	ui, room := r.ui, r.area.Cut(sim.Top, 46)
-	ui.Tip(room, tip)
-	label := room.Cut(sim.Top, 20).Inset(4, 0)
-	ui.Label(label, name, panel.Style(12, ui.Theme.Muted))
-	if !r.presenting {
-		ui.Label(label, strings.TrimSpace(render.Format(*value, 2)+" "+unit), render.Style{Size: 12, Color: ui.Theme.Text, Align: 1})
-	}
-	*value = ui.Slider(panel.ID("brush/"+name), room.Cut(sim.Top, 20), *value, span).Value
+	ui    *panel.UI
+	area  *render.Rect
+	frame *sim.Frame
+	box   *Box
 }
 
 // choice is one of several.
 func (r rail) choice(label string, chosen bool) (clicked bool) {
 	face := panel.Face{Label: label, Look: panel.When(chosen), Left: true}
 	return r.ui.Button(panel.ID("brush/"+label), r.area.Cut(sim.Top, panel.RowHeight).Inset(0, 1), face)
+}
+
+func (r rail) checkbox(id panel.ID, label string, on *bool, tip string) {
+	face := panel.Face{Label: label, Icon: panel.Checkbox(*on), Look: panel.When(*on), Left: true, Tip: tip}
+	if r.ui.Button(id, r.area.Cut(sim.Top, panel.RowHeight+4).Inset(0, 2), face) {
+		*on = !*on
+	}
 }
 
 // groupsOrAll is groups for a tool that can also work on all of them.

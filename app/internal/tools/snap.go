@@ -5,6 +5,7 @@ import (
 
 	"throng/app/internal/shapes"
 	"throng/app/internal/work"
+	"throng/render"
 	"throng/sim"
 )
 
@@ -23,27 +24,107 @@ func (s scene) snapStep() float64 {
 	return shapes.Round(10 * power)
 }
 
-// snap moves a point of the floor to an edge nearby, or else to the grid. Holding Ctrl turns that off.
+// snap moves a point of the floor to a corner or an edge nearby, or else to the grid. Holding Ctrl turns that off.
 func (s scene) snap(p sim.Point) sim.Point {
 	if s.ui.In.Command {
 		return work.Tidy(p, s.Frame.Grid.Cell)
 	}
-	low, high := floorBounds(s.Frame.Grid)
-	return sim.Point{X: s.snapBetween(p.X, low.X, high.X), Y: s.snapBetween(p.Y, low.Y, high.Y)}
-}
-
-// snapBetween snaps one coordinate, given those of the floor's two edges.
-func (s scene) snapBetween(x, low, high float64) float64 {
-	for _, edge := range []float64{low, high} {
-		if math.Abs(x-edge)*s.picture.Camera.Scale() <= snapReach {
-			return edge
-		}
+	if corner, found := s.cornerNear(p); found {
+		return corner
 	}
-	return roundTo(x, s.snapStep())
+	return s.snapToGrid(p)
 }
 
-func floorBounds(g sim.Grid) (low, high sim.Point) {
-	return g.Origin, sim.Point{X: shapes.Round(g.Origin.X + g.Size().X), Y: shapes.Round(g.Origin.Y + g.Size().Y)}
+// snapToGrid is snap without the corners of objects.
+func (s scene) snapToGrid(p sim.Point) sim.Point {
+	if s.ui.In.Command {
+		return work.Tidy(p, s.Frame.Grid.Cell)
+	}
+	between := func(x, low, high float64) float64 {
+		for _, edge := range []float64{low, high} {
+			if math.Abs(x-edge)*s.picture.Camera.Scale() <= snapReach {
+				return edge
+			}
+		}
+		return roundTo(x, s.snapStep())
+	}
+	floor := shapes.Whole(s.Frame.Grid)
+	return sim.Point{X: between(p.X, floor.Low.X, floor.High.X), Y: between(p.Y, floor.Low.Y, floor.High.Y)}
+}
+
+// snapFrom is snap for the end of a line, which it also makes level or diagonal if it nearly is.
+func (s scene) snapFrom(from, p sim.Point) sim.Point {
+	to := s.snap(p)
+	if _, cornered := s.cornerNear(p); cornered || s.ui.In.Command {
+		return to
+	}
+	dx, dy := math.Abs(p.X-from.X), math.Abs(p.Y-from.Y)
+	switch reach := snapReach / s.picture.Camera.Scale(); {
+	case dy <= min(reach, dx):
+		to.Y = from.Y
+	case dx <= reach:
+		to.X = from.X
+	case math.Abs(dx-dy) <= reach:
+		to.Y = shapes.Round(from.Y + math.Copysign(to.X-from.X, p.Y-from.Y))
+	}
+	return to
 }
 
 func roundTo(x, step float64) float64 { return shapes.Round(math.Round(x/step) * step) }
+
+// cornerNear finds the nearest corner, end or centre of an object, if one is within reach.
+func (s scene) cornerNear(p sim.Point) (nearest sim.Point, found bool) {
+	least := snapReach / s.picture.Camera.Scale()
+	for _, item := range s.objects.At(s.Frame, p, least) {
+		walkedOff := item.Paint.Kind == sim.PaintCrowd
+		if !item.Present || walkedOff || s.moved != nil && s.moved.Is(item) {
+			continue
+		}
+		for _, corner := range cornersOf(item.Paint.Shape, s.Frame.Grid) {
+			if away := distance(corner, p); away <= least {
+				nearest, found, least = corner, true, away
+			}
+		}
+	}
+	return nearest, found
+}
+
+// cornersOf adds the middles of a rectangle's sides to a shape's corners.
+func cornersOf(shape sim.Shape, g sim.Grid) []sim.Point {
+	corners := shapes.Corners(shape, g)
+	if shape.Kind != sim.ShapeRect {
+		return corners
+	}
+	for i := range 4 {
+		middle := shapes.Midway(corners[i], corners[i+1])
+		corners = append(corners, sim.Point{X: shapes.Round(middle.X), Y: shapes.Round(middle.Y)})
+	}
+	return corners
+}
+
+// drawSnap marks a snapped point, with the grid around it.
+func (s scene) drawSnap(p sim.Point) {
+	if s.ui.In.Command {
+		return
+	}
+	const around = 4
+	step, canvas := s.snapStep(), &s.ui.Canvas
+	for row := -around; row <= around; row++ {
+		for col := -around; col <= around; col++ {
+			dot := sim.Point{X: roundTo(p.X, step) + float64(col)*step, Y: roundTo(p.Y, step) + float64(row)*step}
+			if fade := 1 - math.Hypot(float64(row), float64(col))/(around+0.5); fade > 0 {
+				canvas.Disc(s.toCanvas(dot), 1, render.Fade(white(), 0.75*fade))
+			}
+		}
+	}
+	if corner, found := s.cornerNear(p); found && corner == p {
+		canvas.Ring(s.toCanvas(p), 7, 2, instrumentInk())
+	}
+	s.drawPoint(p)
+}
+
+// drawStart shows where a drag from a point would start.
+func (s scene) drawStart(p sim.Point) {
+	s.drawSnap(s.snap(p))
+	s.drawCaption(placeOf(s.snap(p)))
+}

@@ -18,6 +18,7 @@ func all(k *kit) []tool {
 	beforeLayers := []tool{
 		selectTool(k),
 		wallTool(k),
+		doorTool(k),
 		eraseTool(k),
 		crowdTool(k),
 		inletTool(k),
@@ -42,6 +43,7 @@ type Work interface {
 	Edit(sim.Edit)
 	// Add lays a new object, as a gesture of its own, and selects it.
 	Add(sim.Paint)
+	Objects() *work.Objects
 	Objects
 }
 
@@ -62,9 +64,8 @@ type kit struct {
 	spec        *sim.Spec
 	grid        sim.Grid
 
-	size    float64 // of the brush
-	density float64
-	group   int
+	size  float64 // of the brush
+	group int
 }
 
 // ID names a tool, as a lesson does.
@@ -81,14 +82,19 @@ type tool struct {
 	suits func(*sim.Frame) bool // nil if it suits all
 	// drag follows a press on the floor, up to and including the pass in which it is let go.
 	drag func(s scene, d *drag)
-	// brush is nil unless it paints with one, which then gets a ring at the pointer and a slider for its size.
-	brush *brush
+	// hover shows what a press would do at a point of the floor.
+	hover func(s scene, at sim.Point)
+	// These are set by [tool.drawnBy], for a tool that draws shapes.
+	brush   *brush
+	drawing *drawing
 	// options shows its own under the tools.
 	options func(r rail)
 	// marks draws what it has placed on the floor, whichever tool is chosen.
 	marks func(s scene)
 	// groupChosen is told when the user picks a group while it is the chosen tool.
 	groupChosen func()
+
+	scroll panel.Scroll // of its options
 }
 
 // painting suits the frames whose model takes a kind of paint.
@@ -101,6 +107,8 @@ type scene struct {
 	work.Moment
 	ui      *panel.UI
 	picture *render.FloorPicture
+	objects *work.Objects
+	moved   *work.Selection // the object to which nothing snaps, since it is being dragged; or nil
 }
 
 func (s scene) toCanvas(p sim.Point) sim.Point { return s.picture.Camera.ToCanvas(p) }

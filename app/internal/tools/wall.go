@@ -16,9 +16,9 @@ func wallTool(k *kit) tool {
 		return []sim.Paint{{Kind: sim.PaintWall}}
 	})
 	return tool{
-		id: Wall, name: "Wall", key: 'w', icon: wallIcon, suits: painting(sim.PaintWall), brush: b, drag: b.drag,
-		tip: "Drag to build a wall; whoever stands there steps aside. Shift draws straight, the right button erases.",
-	}
+		id: Wall, name: "Wall", key: 'w', icon: wallIcon, suits: painting(sim.PaintWall),
+		tip: "Draw a wall or a pillar; whoever stands there steps aside. The right button erases.",
+	}.drawnBy(&drawing{brush: b, form: freehand, mayBeHollow: true})
 }
 
 func wallIcon(p panel.Pen) {
