@@ -104,7 +104,7 @@ func TestAPlanOpensInWalkersAndKeepsItsCrowdInAnotherModel(t *testing.T) {
 	u.drop("hall.wkt", "POLYGON ((0 0, 10 0, 10 6, 0 6, 0 0))")
 	u.expect(u.frame.Current.Model.Spec().Name == "walkers", "the model for one's own floor")
 	u.write("c")
-	u.drag(panel.LeftButton, u.on(4, 2), u.on(6, 2))
+	u.drag(panel.LeftButton, u.on(4, 2), u.on(6, 3))
 	people := u.frame.People.Present
 	u.click("tab/floor")
 	u.click("setup/model")

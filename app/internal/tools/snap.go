@@ -24,6 +24,9 @@ func (s scene) snapStep() float64 {
 	return shapes.Round(10 * power)
 }
 
+// pull is from how far on the floor a corner or an edge draws the pointer. It leaves the next line of the grid within reach.
+func (s scene) pull() float64 { return min(snapReach/s.picture.Camera.Scale(), 0.75*s.snapStep()) }
+
 // snap moves a point of the floor to a corner or an edge nearby, or else to the grid. Holding Ctrl turns that off.
 func (s scene) snap(p sim.Point) sim.Point {
 	if s.ui.In.Command {
@@ -42,7 +45,7 @@ func (s scene) snapToGrid(p sim.Point) sim.Point {
 	}
 	between := func(x, low, high float64) float64 {
 		for _, edge := range []float64{low, high} {
-			if math.Abs(x-edge)*s.picture.Camera.Scale() <= snapReach {
+			if math.Abs(x-edge) <= s.pull() {
 				return edge
 			}
 		}
@@ -59,7 +62,7 @@ func (s scene) snapFrom(from, p sim.Point) sim.Point {
 		return to
 	}
 	dx, dy := math.Abs(p.X-from.X), math.Abs(p.Y-from.Y)
-	switch reach := snapReach / s.picture.Camera.Scale(); {
+	switch reach := s.pull(); {
 	case dy <= min(reach, dx):
 		to.Y = from.Y
 	case dx <= reach:
@@ -74,7 +77,7 @@ func roundTo(x, step float64) float64 { return shapes.Round(math.Round(x/step) *
 
 // cornerNear finds the nearest corner, end or centre of an object, if one is within reach.
 func (s scene) cornerNear(p sim.Point) (nearest sim.Point, found bool) {
-	least := snapReach / s.picture.Camera.Scale()
+	least := s.pull()
 	for _, item := range s.objects.At(s.Frame, p, least) {
 		walkedOff := item.Paint.Kind == sim.PaintCrowd
 		if !item.Present || walkedOff || s.moved != nil && s.moved.Is(item) {
