@@ -31,6 +31,8 @@ type Window interface {
 	Remake(work.Rework)
 	// AimAt readies the tool that moves a group's target.
 	AimAt(group int)
+	// ChooseSelect readies the tool that moves objects.
+	ChooseSelect()
 	// OfferFit opens the dialog that fits the work to its measured people.
 	OfferFit()
 }
@@ -60,7 +62,7 @@ func New(w Work, window Window, instruments *work.Instruments, backdrop *bool) *
 	return &Inspector{
 		work: w, window: window, instruments: instruments,
 		floor:    floorTab{work: w, window: window, plan: planSection{window, instruments, backdrop}},
-		selected: selectedTab{work: w, instruments: instruments},
+		selected: selectedTab{work: w, window: window},
 		params:   params{work: w},
 	}
 }

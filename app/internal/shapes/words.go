@@ -8,9 +8,9 @@ import (
 	"throng/sim"
 )
 
-// IsDoor reports whether a paint is a gap across a wall, whose two points are its jambs.
+// IsDoor reports whether a paint is a gap or an exit across a wall, whose two points are its jambs.
 func IsDoor(p *sim.Paint) bool {
-	return p.Kind == sim.PaintFloor && p.Shape.Square && len(p.Shape.Points) == 2
+	return (p.Kind == sim.PaintFloor || p.Kind == sim.PaintExit) && p.Shape.Square && len(p.Shape.Points) == 2
 }
 
 // isDab reports whether a shape is one touch of the brush.

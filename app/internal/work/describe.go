@@ -35,3 +35,8 @@ func DescribeEdit(s *sim.Scenario, edit sim.Edit) string {
 func DescribeClearing(f *sim.Frame) string {
 	return strings.TrimSpace("cleared at " + render.Format(*f.ClearedAt, 4) + " " + f.Current.Model.Spec().TimeUnit)
 }
+
+// DescribeTime writes one with its unit.
+func DescribeTime(s *sim.Scenario, t float64) string {
+	return strings.TrimSpace(render.Format(t, 4) + " " + s.Model.Spec().TimeUnit)
+}
