@@ -56,14 +56,14 @@ func (t *selectedTab) show(ui *panel.UI, r render.Rect, f *sim.Frame) {
 		if item.Paint == nil {
 			t.showList(ui, area, f)
 		} else {
-			form{ui: ui, area: area, frame: f, objects: objects, item: item, refusal: &t.refusal}.show()
+			sheet{ui: ui, area: area, frame: f, objects: objects, item: item, refusal: &t.refusal}.show()
 		}
 		area.Cut(sim.Top, 8)
 	})
 }
 
-// form is the rows of one object. Each cuts its room off the top of the area.
-type form struct {
+// sheet is the rows of one object. Each cuts its room off the top of the area.
+type sheet struct {
 	ui      *panel.UI
 	area    *render.Rect
 	frame   *sim.Frame
@@ -72,9 +72,9 @@ type form struct {
 	refusal *refusal
 }
 
-func (f form) spec() *sim.Spec { return f.frame.Current.Model.Spec() }
+func (f sheet) spec() *sim.Spec { return f.frame.Current.Model.Spec() }
 
-func (f form) show() {
+func (f sheet) show() {
 	f.showHead()
 	f.showAmounts()
 	f.showShape()
@@ -82,7 +82,7 @@ func (f form) show() {
 	f.showTimes()
 }
 
-func (f form) showHead() {
+func (f sheet) showHead() {
 	ui, row := f.ui, f.area.Cut(sim.Top, panel.RowHeight)
 	if ui.Button("selected/all", row.Cut(sim.Left, 26).Moved(-6, 0), panel.Face{Icon: backIcon, Look: panel.Quiet, Tip: "List everything on the floor (Esc)"}) {
 		f.objects.Deselect()
@@ -107,12 +107,12 @@ func backIcon(p panel.Pen) { p.Line(3, -6, -3, 0, 3, 6) }
 
 func capital(words string) string { return strings.ToUpper(words[:1]) + words[1:] }
 
-func (f form) note(text string) {
+func (f sheet) note(text string) {
 	f.ui.Paragraph(f.area, text, panel.Style(panel.SmallText, f.ui.Theme.Muted))
 	f.area.Cut(sim.Top, 5)
 }
 
-func (f form) showTimes() {
+func (f sheet) showTimes() {
 	item, unit := f.item, f.spec().TimeUnit
 	tip := "When it is laid. What you draw during a run is there from the start after a restart, unless you type its time."
 	f.typed(entry{key: "comes", name: "Comes at", unit: unit, tip: tip, text: numberText(item.Comes)}, func(text string) error {

@@ -8,7 +8,7 @@ import (
 )
 
 // showAmounts shows what the object's kind of paint has beside its shape.
-func (f form) showAmounts() {
+func (f sheet) showAmounts() {
 	p, spec := f.item.Paint, f.spec()
 	if p.Name != "" {
 		f.text(entry{key: "name", name: "Name", text: p.Name, tip: "What charts and files call it. Under a new name it measures afresh."},
@@ -48,7 +48,7 @@ func (f form) showAmounts() {
 	}
 }
 
-func (f form) amount(e entry, value sim.Value, set func(p *sim.Paint, v sim.Value)) {
+func (f sheet) amount(e entry, value sim.Value, set func(p *sim.Paint, v sim.Value)) {
 	e.text = string(value)
 	if value == "" {
 		e.hint = "not used"
@@ -62,12 +62,12 @@ func (f form) amount(e entry, value sim.Value, set func(p *sim.Paint, v sim.Valu
 	})
 }
 
-func (f form) showDensity(tip string) {
+func (f sheet) showDensity(tip string) {
 	e := entry{key: "density", name: "Density", unit: f.spec().Density.Unit, long: true, tip: tip}
 	f.amount(e, f.item.Paint.Density, func(p *sim.Paint, v sim.Value) { p.Density, p.People, p.Flow = v, "", "" })
 }
 
-func (f form) showNoise() {
+func (f sheet) showNoise() {
 	p := f.item.Paint
 	f.number(entry{key: "noise", name: "Noise", tip: "How uneven it is: 0.1 is up to 10% either way."}, p.Noise, func(p *sim.Paint, x float64) error {
 		p.Noise = x
@@ -83,7 +83,7 @@ func (f form) showNoise() {
 	})
 }
 
-func (f form) showGroup() {
+func (f sheet) showGroup() {
 	p, scenario := f.item.Paint, f.frame.Current
 	forAll := p.Kind == sim.PaintExit || p.Kind == sim.PaintLine
 	if len(scenario.Groups) == 1 || !forAll && p.Kind != sim.PaintCrowd && p.Kind != sim.PaintInlet {
@@ -100,7 +100,7 @@ func (f form) showGroup() {
 	f.choice("group", "Group", max(chosen, 0), labels, func(p *sim.Paint, picked int) { p.Group = names[picked] })
 }
 
-func (f form) showTurn() {
+func (f sheet) showTurn() {
 	if f.button("turn", "Count the other way", "Swap which direction counts as forward.") {
 		f.click("turn", func(p *sim.Paint) {
 			p.Shape.Points = slices.Clone(p.Shape.Points)
@@ -109,7 +109,7 @@ func (f form) showTurn() {
 	}
 }
 
-func (f form) showLevel() {
+func (f sheet) showLevel() {
 	p := f.item.Paint
 	layer, isLayer := f.spec().Layer(p.Kind)
 	if !isLayer {

@@ -19,7 +19,7 @@ const listPageRows = 40
 // showList offers every object, the one on top first, and then the timed changes.
 func (t *selectedTab) showList(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	objects := t.work.Objects()
-	rows := form{ui: ui, area: area, frame: f, objects: objects, refusal: &t.listRefusal}
+	rows := sheet{ui: ui, area: area, frame: f, objects: objects, refusal: &t.listRefusal}
 	items := objects.List(f)
 	if len(items) == 0 {
 		rows.note("Nothing is on the floor yet. Whatever you draw is listed here.")
@@ -94,7 +94,7 @@ func turns(s *sim.Scenario) (list []turn) {
 }
 
 // showChanges lets the latest changes of parameters and directions be given other times, or dropped.
-func (f form) showChanges() {
+func (f sheet) showChanges() {
 	list := turns(f.frame.Scenario)
 	if len(list) == 0 {
 		return

@@ -22,7 +22,7 @@ type entry struct {
 func rowID(key string) panel.ID { return panel.ID("selected/" + key) }
 
 // typed shows an entry, and hands what is typed into it to take.
-func (f form) typed(e entry, take func(text string) error) {
+func (f sheet) typed(e entry, take func(text string) error) {
 	const longestShown = 4000 // laying out a text costs time in every frame
 	ui, field := f.ui, panel.Field{Text: e.text, Hint: e.hint, Number: true, Framed: true, Mono: e.long}
 	row := f.area.Cut(sim.Top, 29).Inset(0, 1.5)
@@ -61,14 +61,14 @@ func (f form) typed(e entry, take func(text string) error) {
 	f.showRefusal(e.key)
 }
 
-func (f form) showName(row render.Rect, name, unit string) {
+func (f sheet) showName(row render.Rect, name, unit string) {
 	row.Cut(sim.Left, 5+f.ui.Label(row, name, panel.Style(12.5, f.ui.Theme.Text)))
 	if unit != "" {
 		f.ui.Label(row, unit, panel.Style(panel.SmallText, f.ui.Theme.Muted))
 	}
 }
 
-func (f form) showRefusal(key string) {
+func (f sheet) showRefusal(key string) {
 	if f.refusal.key == key {
 		f.ui.Paragraph(f.area, panel.Sentence(f.refusal.err.Error())+" Nothing was changed.", panel.Style(panel.SmallText, f.ui.Theme.Error))
 		f.area.Cut(sim.Top, 4)
@@ -76,7 +76,7 @@ func (f form) showRefusal(key string) {
 }
 
 // change alters a copy of the object's paint, and makes the object that.
-func (f form) change(alter func(p *sim.Paint) error) error {
+func (f sheet) change(alter func(p *sim.Paint) error) error {
 	p := *f.item.Paint
 	if err := alter(&p); err != nil {
 		return err
@@ -91,12 +91,12 @@ func (f form) change(alter func(p *sim.Paint) error) error {
 }
 
 // text is a row for words or a formula.
-func (f form) text(e entry, alter func(p *sim.Paint, text string) error) {
+func (f sheet) text(e entry, alter func(p *sim.Paint, text string) error) {
 	f.typed(e, func(text string) error { return f.change(func(p *sim.Paint) error { return alter(p, text) }) })
 }
 
 // number is a row for any number.
-func (f form) number(e entry, value float64, alter func(p *sim.Paint, x float64) error) {
+func (f sheet) number(e entry, value float64, alter func(p *sim.Paint, x float64) error) {
 	e.text = numberText(value)
 	f.text(e, func(p *sim.Paint, text string) error {
 		x, err := parseNumber(text)
@@ -108,7 +108,7 @@ func (f form) number(e entry, value float64, alter func(p *sim.Paint, x float64)
 }
 
 // choice is a row with a list.
-func (f form) choice(key, name string, chosen int, labels []string, alter func(p *sim.Paint, picked int)) {
+func (f sheet) choice(key, name string, chosen int, labels []string, alter func(p *sim.Paint, picked int)) {
 	row := f.area.Cut(sim.Top, 29).Inset(0, 1.5)
 	var items []panel.Item
 	for _, label := range labels {
@@ -122,7 +122,7 @@ func (f form) choice(key, name string, chosen int, labels []string, alter func(p
 }
 
 // tick is a row with a box to tick.
-func (f form) tick(key, label, tip string, on bool, alter func(p *sim.Paint, on bool)) {
+func (f sheet) tick(key, label, tip string, on bool, alter func(p *sim.Paint, on bool)) {
 	face := panel.Face{Icon: panel.Checkbox(on), Label: label, Look: panel.Quiet, Left: true, Tip: tip}
 	if f.ui.Button(rowID(key), f.area.Cut(sim.Top, 26).Inset(-6, 0), face) {
 		f.click(key, func(p *sim.Paint) { alter(p, !on) })
@@ -130,7 +130,7 @@ func (f form) tick(key, label, tip string, on bool, alter func(p *sim.Paint, on 
 	f.showRefusal(key)
 }
 
-func (f form) click(key string, alter func(p *sim.Paint)) {
+func (f sheet) click(key string, alter func(p *sim.Paint)) {
 	*f.refusal = refusal{}
 	err := f.change(func(p *sim.Paint) error {
 		alter(p)
@@ -159,7 +159,7 @@ func parseNumber(text string) (float64, error) {
 }
 
 // button is a row with one.
-func (f form) button(key, label, tip string) (clicked bool) {
+func (f sheet) button(key, label, tip string) (clicked bool) {
 	row := f.area.Cut(sim.Top, 31).Inset(0, 2.5)
 	return f.ui.ButtonIn(rowID(key), &row, sim.Left, panel.Face{Label: label, Tip: tip})
 }

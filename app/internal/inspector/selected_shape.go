@@ -11,7 +11,7 @@ import (
 	"throng/sim"
 )
 
-func (f form) showShape() {
+func (f sheet) showShape() {
 	p := f.item.Paint
 	if shapes.IsDoor(p) {
 		f.showDoor()
@@ -41,7 +41,7 @@ func (f form) showShape() {
 	}
 }
 
-func (f form) showKinds() {
+func (f sheet) showKinds() {
 	kinds := []sim.ShapeKind{sim.ShapeRect, sim.ShapeCircle, sim.ShapeEllipse, sim.ShapeWKT, sim.ShapeStroke, sim.ShapeEdge, sim.ShapeWhere, sim.Everywhere}
 	labels := []string{"Rectangle", "Circle", "Ellipse", "Polygon", "Stroke", "In an edge", "Formula", "Everywhere"}
 	f.choice("shape", "Shape", slices.Index(kinds, f.item.Paint.Shape.Kind), labels, func(p *sim.Paint, picked int) {
@@ -51,7 +51,7 @@ func (f form) showKinds() {
 }
 
 // size is a row for a length, which must be above zero.
-func (f form) size(key, name string, value float64, alter func(s *sim.Shape, x float64)) {
+func (f sheet) size(key, name string, value float64, alter func(s *sim.Shape, x float64)) {
 	f.number(entry{key: key, name: name, unit: f.spec().LengthUnit}, value, func(p *sim.Paint, x float64) error {
 		if x <= 0 {
 			return errors.New("a size must be above 0")
@@ -62,7 +62,7 @@ func (f form) size(key, name string, value float64, alter func(s *sim.Shape, x f
 }
 
 // showPlace is the middle of the shape's box.
-func (f form) showPlace() {
+func (f sheet) showPlace() {
 	if f.item.Figure.Empty() {
 		return
 	}
@@ -78,7 +78,7 @@ func (f form) showPlace() {
 }
 
 // showBox resizes about the middle, so that the numbers can be typed in any order.
-func (f form) showBox() {
+func (f sheet) showBox() {
 	if f.item.Figure.Empty() {
 		return
 	}
@@ -98,14 +98,14 @@ func (f form) showBox() {
 	}
 }
 
-func (f form) showText(key, name, tip string) {
+func (f sheet) showText(key, name, tip string) {
 	f.text(entry{key: key, name: name, tip: tip, text: f.item.Paint.Shape.Text, long: true}, func(p *sim.Paint, text string) error {
 		p.Shape.Text = text
 		return nil
 	})
 }
 
-func (f form) showEdge() {
+func (f sheet) showEdge() {
 	s, g, unit := f.item.Paint.Shape, f.frame.Grid, f.spec().LengthUnit
 	from, to := shapes.Span(s, g)
 	low, high := shapes.Span(sim.Shape{Side: s.Side}, g)
@@ -135,7 +135,7 @@ func (f form) showEdge() {
 	})
 }
 
-func (f form) showDoor() {
+func (f sheet) showDoor() {
 	s := f.item.Paint.Shape
 	f.number(entry{key: "width", name: "Width", unit: f.spec().LengthUnit}, shapes.Length(s.Points), func(p *sim.Paint, width float64) error {
 		if width <= 0 {
@@ -149,14 +149,14 @@ func (f form) showDoor() {
 }
 
 // checkDoor refuses a door that has left its wall. Any other paint passes.
-func (f form) checkDoor(p *sim.Paint) error {
+func (f sheet) checkDoor(p *sim.Paint) error {
 	if shapes.IsDoor(p) && f.item.Present && !walls.Of(f.frame).Holds(p.Shape, f.item.Figure) {
 		return errors.New("the door would not lie within a wall")
 	}
 	return nil
 }
 
-func (f form) showStroke() {
+func (f sheet) showStroke() {
 	p, g := f.item.Paint, f.frame.Grid
 	s := p.Shape
 	f.showPlace()
