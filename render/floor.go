@@ -54,7 +54,11 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		p.drawLine(c, area, f, theme)
 		return
 	}
-	p.Camera.look(area.Inset(doorDepth, doorDepth), f.Grid)
+	port := area.Inset(doorDepth, doorDepth)
+	if !p.bare {
+		port = port.Inset(gutter(area, f))
+	}
+	p.Camera.look(port, f.Grid)
 	view, flare := p.choose(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
 	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
@@ -92,18 +96,23 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 			p.arrows(c, f)
 		}
 	})
+	// The legend follows the floor, as far below it as leaves a gutter.
+	around := area
+	around.H = min(area.H, shown.Y+shown.H+doorDepth+gutterHeight-area.Y)
+	c.Within(around, func() { p.edges(c, f, theme) })
 	c.Within(shown.Inset(-doorDepth, -doorDepth), func() {
-		p.edges(c, f, theme)
+		p.edgeDoors(c, f)
 		for group, people := range p.Measured {
 			p.peopleOf(c, group, people)
 		}
 		p.marks(c, f)
 	})
+	c.Within(around, func() { p.readings(c, around, f, theme) })
 	if p.bare {
 		return
 	}
 	width := min(max(shown.W, 460), area.W-2*doorDepth)
-	p.legend(c, Rect{area.At(0.5, 0).X - width/2, shown.Y + shown.H + doorDepth, width, legendHeight}, f, view, flare, theme)
+	p.legend(c, Rect{area.At(0.5, 0).X - width/2, around.Y + around.H, width, legendHeight}, f, view, flare, theme)
 }
 
 // Chosen is the view that the picture shows of a frame.

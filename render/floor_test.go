@@ -175,7 +175,7 @@ paint = [
 		"the first group": {d.on(106, -2), render.GroupColor(0)},
 		"the second":      {d.on(110, -6), render.GroupColor(1)},
 		"the exit":        {d.on(112+outside, -2), palette.Hex(palette.Exit)},
-		"the inlet":       {d.on(102, -8-outside), render.GroupColor(1)},
+		"the inlet":       {d.on(102, -8-1.5*outside), render.GroupColor(1)},
 	} {
 		if gap(c[0], c[1]) > 2 {
 			t.Errorf("%s is %v, want %v", what, c[0], c[1])

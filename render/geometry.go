@@ -33,6 +33,16 @@ func (r Rect) Intersect(s Rect) Rect {
 	return Rect{x, y, max(min(r.X+r.W, s.X+s.W)-x, 0), max(min(r.Y+r.H, s.Y+s.H)-y, 0)}
 }
 
+func (r Rect) area() float64 { return r.W * r.H }
+
+// holds reports whether another rectangle lies within this one, but for rounding.
+func (r Rect) holds(s Rect) bool { return r.Intersect(s).area() >= s.area()-1e-6 }
+
+// keptIn moves the rectangle the least that brings it into another.
+func (r Rect) keptIn(s Rect) Rect {
+	return Rect{min(max(r.X, s.X), s.X+s.W-r.W), min(max(r.Y, s.Y), s.Y+s.H-r.H), r.W, r.H}
+}
+
 // Cut takes a strip off one side of the rectangle, and returns it.
 func (r *Rect) Cut(side sim.Side, size float64) Rect {
 	strip := *r

@@ -38,6 +38,7 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 			c.Bitmap(&p.ground.bitmap, p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), false)
 		}
 		p.marks(c, f)
+		p.readings(c, box, f, theme)
 	})
 	if p.bare {
 		return

@@ -45,12 +45,15 @@ func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
 		}
 	}
 	p.targets(c, f)
-	p.readings(c, f)
 }
 
-// readings tags the lines and the areas. A thumbnail, or a frame without counts, only names the lines.
-func (p *FloorPicture) readings(c *Canvas, f *sim.Frame) {
-	t := tags{room: p.Camera.Shown()}
+// readings tags the lines, the areas, the doors and the edges, within some room around the floor. A thumbnail, or a
+// frame without counts, only names the lines.
+func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Theme) {
+	t := tags{room: p.Camera.Shown(), around: around}
+	if f.Has(sim.LeavesOverlay) && !p.NoLeaves && !p.bare && f.Grid.Rows > 1 {
+		t.taken = append(t.taken, p.compression(c, f.Tree))
+	}
 	for i, line := range f.Floor.Lines {
 		switch {
 		case len(line.Points) == 0:
@@ -65,6 +68,10 @@ func (p *FloorPicture) readings(c *Canvas, f *sim.Frame) {
 		if f.Floor.Areas[i].Outlines != nil && !p.bare {
 			p.areaTag(c, f, i, &t)
 		}
+	}
+	if !p.bare {
+		p.doorTags(c, f, &t)
+		p.nameEdges(c, f, &t, theme)
 	}
 }
 
@@ -110,15 +117,17 @@ func (p *FloorPicture) Mark(c *Canvas, name string, ink color.NRGBA, points ...s
 	}
 }
 
-// label writes a name beside a point, in the given direction, and keeps it on the floor.
-func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way sim.Point) {
+// label writes a name beside a point, in the given direction, and keeps it on the floor. It returns its box.
+func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way sim.Point) Rect {
 	style, room := Style{Size: 11, Color: ink, Align: 0.5}, p.Camera.Shown()
 	width := c.Width(name, style) + 10
 	x, y := at.X+way.X*(14+width/2)-width/2, at.Y+way.Y*21-9
-	if box := (Rect{min(max(x, room.X), room.X+room.W-width), min(max(y, room.Y), room.Y+room.H-18), width, 18}); room.Inset(-doorDepth, -doorDepth).Contains(at) {
+	box := Rect{x, y, width, 18}.keptIn(room)
+	if room.Inset(-doorDepth, -doorDepth).Contains(at) {
 		c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.65))
 		c.Text(name, box.At(0.5, 0.5), style)
 	}
+	return box
 }
 
 // leaves outlines an adaptive grid's blocks, the finest brightest, and their cells where those are large enough to see.
@@ -136,10 +145,13 @@ func (p *FloorPicture) leaves(c *Canvas, f *sim.Frame) {
 			c.Fill(Rect{r.X, r.Y + at*cell, r.W, 1}.Intersect(r), 0, Fade(ink, 0.16))
 		}
 	}
-	if text := "compression η = " + Format(f.Tree.Compression, 2); !p.bare {
-		if f.Tree.Speed > 0 {
-			text += "  ·  " + Format(f.Tree.Speed, 2) + "× the full grid's speed"
-		}
-		p.label(c, text, palette.Hex(0xffffff), p.Camera.Shown().At(0.5, 1), pt(0, -0.7))
+}
+
+// compression says what an adaptive grid saves, and returns the box of that.
+func (p *FloorPicture) compression(c *Canvas, tree *sim.Tree) Rect {
+	text := "compression η = " + Format(tree.Compression, 2)
+	if tree.Speed > 0 {
+		text += "  ·  " + Format(tree.Speed, 2) + "× the full grid's speed"
 	}
+	return p.label(c, text, palette.Hex(0xffffff), p.Camera.Shown().At(0.5, 1), pt(0, -0.7))
 }

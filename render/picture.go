@@ -25,10 +25,12 @@ func (m *Film) Frame(f *sim.Frame, t float64) *image.RGBA {
 	const margin, heading = 16, 32
 	size, theme, c := f.Grid.Size(), Dark(), &m.canvas
 	fit, scale := min(900/size.X, 600/size.Y), 1.5
+	across, down := gutter(Rect{W: 900, H: 600}, f)
+	sides := 2 * (margin + doorDepth + across)
 	if m.Width > 0 { // a small picture gives its text more of the room
-		fit = min(fit, max(float64(m.Width)-2*(margin+doorDepth), 480)/size.X)
+		fit = min(fit, max(float64(m.Width)-sides, 480)/size.X)
 	}
-	width, height := max(size.X*fit, 480)+2*(margin+doorDepth), max(size.Y*fit, 8)+heading+legendHeight+margin+2*doorDepth
+	width, height := max(size.X*fit, 480)+sides, max(size.Y*fit, 8)+heading+legendHeight+margin+2*(doorDepth+down)
 	if f.Grid.Rows == 1 {
 		height = 620
 	}

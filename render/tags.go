@@ -13,10 +13,11 @@ const (
 	tagMargin       = 6
 )
 
-// tags finds room on the floor for what lines and areas read, so that none hides another.
+// tags finds room on the floor for what lines, areas and doors read, so that none hides another.
 type tags struct {
-	room  Rect
-	taken []Rect
+	room   Rect // the floor
+	around Rect // that with the margin in which its edges and doors may be labelled
+	taken  []Rect
 }
 
 // place draws the ground of a tag in the first of some boxes that is free, and gives the room for its text. Failing
@@ -42,12 +43,33 @@ func (t *tags) place(c *Canvas, subject Rect, ink color.NRGBA, wanted ...Rect) (
 }
 
 func (t *tags) free(box Rect) bool {
-	overlaps := func(other Rect) bool {
-		both := box.Intersect(other)
-		return both.W > 0 && both.H > 0
-	}
 	fits := box.W <= t.room.W && box.Y >= t.room.Y && box.Y+box.H <= t.room.Y+t.room.H
-	return fits && !slices.ContainsFunc(t.taken, overlaps)
+	return fits && t.clear(box)
+}
+
+// clear reports whether a box keeps off all the tags so far.
+func (t *tags) clear(box Rect) bool {
+	return !slices.ContainsFunc(t.taken, func(other Rect) bool { return box.Intersect(other).area() > 0 })
+}
+
+// along takes a box at a distance beyond a side of the floor, as near its middle as is free.
+func (t *tags) along(side sim.Side, gap, width, height float64) (box Rect, ok bool) {
+	middle := beyond(t.room, side, gap, width, height)
+	size := lengthAlong(middle, side)
+	for _, shift := range [...]float64{0, -0.25, 0.25, -0.4, 0.4} {
+		box = part(middle, side, shift*lengthAlong(t.room, side), size)
+		if t.around.holds(box) && t.clear(box.Inset(-2, -2)) {
+			t.taken = append(t.taken, box)
+			return box, true
+		}
+	}
+	return box, false
+}
+
+// beyond is a box at a distance from the middle of a rectangle's side.
+func beyond(r Rect, side sim.Side, gap, width, height float64) Rect {
+	at, way := outside(r, side, gap, gap).At(0.5, 0.5), outwards(side)
+	return Rect{at.X + (way.X-1)*width/2, at.Y + (way.Y-1)*height/2, width, height}
 }
 
 // nearest is the point of a rectangle that is closest to another.

@@ -133,7 +133,7 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 
 	readout.Y -= 3
 	if f.Grid.Rows > 1 && !scene.IsSplit() {
-		readout.Y = min(readout.Y, shown.Y+shown.H+47) // just under the legend
+		readout.Y = min(readout.Y, shown.Y+shown.H+67) // just under the legend
 	}
 	s.showReadout(ui, readout, scene, touch.Hover)
 }

@@ -25,10 +25,10 @@ type Counts struct {
 
 // counter stays with one doorway. Where two have been joined it has both their counters, which part if they do.
 type counter struct {
-	own      Doorway // as it last was by itself
-	way      int     // the index of its doorway, unless that is closed
-	closed   bool
-	closedAt float64
+	own     Doorway // as it last was by itself
+	way     int     // the index of its doorway, unless that is closed
+	closed  bool
+	awaited float64 // the time until which a closed one may turn up elsewhere
 
 	people float64
 	// These sums fade with time. The flows are the first two over the third, which is 1 once the counter is old.
@@ -61,8 +61,8 @@ func (c *Counts) TakeIn(passed []measure.Passed, dt, memory float64) {
 	}
 }
 
-// Follow takes up the doorways after an edit at a time. One that has been gone for less than grace may turn up
-// anywhere, as when it is dragged off the floor and back.
+// Follow takes up the doorways after the edits at a time. One that has gone may turn up anywhere, now or within a
+// time of grace, as when it is dragged far, or off the floor and back. With no grace it is taken to have closed.
 func (c *Counts) Follow(g sim.Grid, ways []Doorway, now, grace float64) {
 	if c.stepped {
 		c.settled, c.settledWays, c.stepped = c.counters, c.ways, false
@@ -74,10 +74,10 @@ func (c *Counts) Follow(g sim.Grid, ways []Doorway, now, grace float64) {
 	m := newMatching(g, c.settled, ways)
 	m.byOverlap()
 	m.byReopening()
-	m.byElimination(func(k counter) bool { return !k.closed })
+	m.byElimination(func(k counter) bool { return !k.closed && grace > 0 })
 	m.byCompany()
-	m.byElimination(func(k counter) bool { return k.closed && now-k.closedAt < grace })
-	c.ways, c.counters = ways, m.counters(now)
+	m.byElimination(func(k counter) bool { return k.closed && now < k.awaited })
+	c.ways, c.counters = ways, m.counters(now+grace)
 }
 
 // Publish appends a summary of each doorway.

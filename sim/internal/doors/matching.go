@@ -94,7 +94,7 @@ func (m *matching) byCompany() {
 }
 
 // counters lists one for each doorway, then those that share one, and then the closed ones, the latest first.
-func (m *matching) counters(now float64) []counter {
+func (m *matching) counters(awaited float64) []counter {
 	var first, sharing, closed []counter
 	for w, holders := range m.holders {
 		if holders == nil {
@@ -118,7 +118,7 @@ func (m *matching) counters(now float64) []counter {
 			continue
 		}
 		if !k.closed {
-			k.closed, k.closedAt = true, now
+			k.closed, k.awaited = true, awaited
 		}
 		closed = append(closed, k)
 	}

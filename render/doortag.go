@@ -1,0 +1,186 @@
+package render
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// doorTag is what is written at an inlet or an exit. An inlet's is an outline and an exit's is solid, so that they
+// differ without their colours.
+type doorTag struct {
+	inlet   bool
+	ink     color.NRGBA
+	way     sim.Point // of its arrow; zero for none
+	word    string
+	figure  string
+	notes   []string // what an inlet that is held back should bring, and a unit
+	stacked bool     // in rows, to fit beside the floor
+}
+
+const (
+	doorTagRow, doorTagMargin = 13, 4
+	doorArrowRoom             = 13
+)
+
+// newDoorTag words a door's reading. A brief one leaves out "in", "out" and a unit of area.
+func newDoorTag(f *sim.Frame, door sim.DoorSummary, brief bool) doorTag {
+	tag := doorTag{inlet: door.Inlet, ink: palette.Hex(palette.Exit), word: "out", figure: countText(f, max(door.Count, 0))}
+	if door.Group != "" {
+		tag.ink = GroupColor(f.Current.GroupIndex(door.Group))
+	}
+	if door.InEdge {
+		tag.way = outwards(door.Side)
+	}
+	area := ""
+	if !brief {
+		area = areaUnit(f.Current.Model.Spec())
+	}
+	if door.Inlet {
+		tag.word, tag.way = "in", inletWay(f, door)
+		tag.figure, tag.notes = flowText(f, door, area)
+	} else if area != "" {
+		tag.notes = []string{area}
+	}
+	if brief {
+		tag.word = ""
+	}
+	return tag
+}
+
+// flowText gives an inlet's flow as "2/s", or as "1.3" and "of 2/s" if it is held back. A unit of area stands apart.
+func flowText(f *sim.Frame, door sim.DoorSummary, area string) (flow string, notes []string) {
+	const noticeable = 0.02
+	wanted := door.Flow + door.Refused
+	texts := []string{flowFigure(wanted)}
+	if door.Refused > noticeable*wanted && Brief(door.Flow) != Brief(wanted) {
+		texts = []string{Brief(door.Flow), "of " + flowFigure(wanted)}
+	}
+	if area != "" {
+		texts = append(texts, area)
+	}
+	texts[len(texts)-1] += "/" + cmp.Or(f.Current.Model.Spec().TimeUnit, "t")
+	return texts[0], texts[1:]
+}
+
+// flowFigure has two digits, or three if those are all there is to it, as with a flow that was typed.
+func flowFigure(flow float64) string {
+	text := Format(flow, 3)
+	if rounded, _ := sim.Value(text).Float(); flow >= 0.01 && math.Abs(rounded-flow) < 1e-6*flow {
+		return text
+	}
+	return Brief(flow)
+}
+
+// areaUnit is that of the floor that people fill, in a model that counts them so.
+func areaUnit(spec *sim.Spec) string {
+	switch {
+	case !spec.Shares:
+		return ""
+	case spec.LengthUnit == "":
+		return "area"
+	default:
+		return spec.LengthUnit + "²"
+	}
+}
+
+// inletWay is the direction on the canvas in which people set off, roughly.
+func inletWay(f *sim.Frame, door sim.DoorSummary) sim.Point {
+	if door.InEdge {
+		return outwards(door.Side ^ 1)
+	}
+	group := f.Current.GroupIndex(door.Group)
+	course, from := f.Current.Groups[group].Course, f.Grid.Centre(int(door.Cells[len(door.Cells)/2]))
+	towards := func(to sim.Point) sim.Point { return pt(to.X-from.X, to.Y-from.Y) }
+	way := pt(math.Inf(1), 0)
+	x, fixedX := course.Heading[0].Float()
+	y, fixedY := course.Heading[1].Float()
+	switch {
+	case fixedX && fixedY:
+		way = pt(x, y)
+	case course.Target != nil:
+		way = towards(*course.Target)
+	default:
+		for _, exit := range f.Doors {
+			to := towards(f.Grid.Centre(int(exit.Cells[len(exit.Cells)/2])))
+			if !exit.Inlet && (exit.Group == "" || exit.Group == door.Group) && math.Hypot(to.X, to.Y) < math.Hypot(way.X, way.Y) {
+				way = to
+			}
+		}
+	}
+	length := math.Hypot(way.X, way.Y)
+	if length == 0 || math.IsInf(length, 0) {
+		return pt(1, 0)
+	}
+	return pt(way.X/length, -way.Y/length)
+}
+
+func (t doorTag) styles() (plain, bold Style) {
+	ink := palette.Hex(palette.Floor)
+	if t.inlet {
+		ink = blend(t.ink, palette.Hex(0xffffff), 90)
+	}
+	return Style{Size: 10.5, Color: ink}, Style{Size: tagText, Color: ink, Bold: true}
+}
+
+// headWidth is that of the arrow and the word.
+func (t doorTag) headWidth(c *Canvas) float64 {
+	plain, _ := t.styles()
+	if t.way == (sim.Point{}) {
+		return c.Width(t.word, plain)
+	}
+	return doorArrowRoom + c.Width(t.word, plain)
+}
+
+func (t doorTag) size(c *Canvas) (width, height float64) {
+	plain, bold := t.styles()
+	widths, rows := []float64{t.headWidth(c), steadyWidth(c, t.figure, bold)}, 0.0
+	for _, note := range t.notes {
+		widths = append(widths, steadyWidth(c, note, plain))
+	}
+	for _, w := range widths {
+		switch {
+		case w == 0:
+		case t.stacked:
+			width, rows = max(width, w+doorTagMargin), rows+1
+		default:
+			width, rows = width+w+doorTagMargin, 1
+		}
+	}
+	return width + doorTagMargin, tagRow + (rows-1)*doorTagRow
+}
+
+func (t doorTag) draw(c *Canvas, box Rect) {
+	if t.inlet {
+		c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.92))
+		c.Border(box, 4, 1, t.ink)
+	} else {
+		c.Fill(box, 4, t.ink)
+		c.Border(box, 4, 1, Fade(palette.Hex(palette.Floor), 0.7))
+	}
+	plain, bold := t.styles()
+	box = box.Inset(doorTagMargin, (tagRow-doorTagRow)/2)
+	// next gives the start of the next piece of text.
+	next := func(width float64) sim.Point {
+		if t.stacked {
+			return box.Cut(sim.Top, doorTagRow).Moved(-width/2, 0).At(0.5, 0.5)
+		}
+		return box.Cut(sim.Left, width+doorTagMargin).At(0, 0.5)
+	}
+	if width := t.headWidth(c); width > 0 {
+		at := next(width)
+		if t.way != (sim.Point{}) {
+			const half = 5
+			c.Arrow(pt(at.X+half-half*t.way.X, at.Y-half*t.way.Y), pt(at.X+half+half*t.way.X, at.Y+half*t.way.Y), 1.3, plain.Color)
+			at.X += doorArrowRoom
+		}
+		c.Text(t.word, at, plain)
+	}
+	c.Text(t.figure, next(steadyWidth(c, t.figure, bold)), bold)
+	for _, note := range t.notes {
+		c.Text(note, next(steadyWidth(c, note, plain)), plain)
+	}
+}
