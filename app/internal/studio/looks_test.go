@@ -69,8 +69,10 @@ func (u *user) floorMismatch(view int) float64 {
 	var picture render.FloorPicture
 	u.parts.stage.Copy(&picture)
 	picture.View = view
-	alone.Reset(int(shown.W)+12, int(shown.H)+56, 1, render.Dark().Back)
-	picture.Draw(&alone, alone.Bounds(), u.frame, render.Dark())
+	alone.Reset(u.in.Width, u.in.Height, 1, render.Dark().Back)
+	area := shown.Inset(-52, -26) // with its gutters
+	area.H += 44                  // and its legend
+	picture.Draw(&alone, area, u.frame, render.Dark())
 	want := alone.Image()
 
 	const across = 24
