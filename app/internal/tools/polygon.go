@@ -31,9 +31,9 @@ func (p *polygonSoFar) options(r rail) {
 	if r.ui.ButtonIn("polygon/back", &row, sim.Right, panel.Face{Icon: panel.IconUndo, Tip: "Take the last corner back (Backspace)"}) && p.begun() {
 		p.takeBack()
 	}
-	face := panel.Face{Icon: tickIcon, Label: "Close", Look: panel.Primary, Tip: "Close the polygon (Enter)"}
+	face := panel.Face{Label: "Close", Look: panel.Primary, Tip: "Close the polygon (Enter)"}
 	if r.ui.ButtonWidth(face) > row.W {
-		face.Label = ""
+		face.Label, face.Icon = "", tickIcon
 	}
 	p.closing = r.ui.Button("polygon/close", row, face)
 }

@@ -16,6 +16,9 @@ const leastGridStep, snapReach = 5, 6
 func (s scene) snapStep() float64 {
 	least := leastGridStep / s.picture.Camera.Scale()
 	power := math.Pow(10, math.Floor(math.Log10(least)))
+	if power >= 1 && power >= 0.7*least { // a grid of 2.5 m would have no place for most whole metres
+		return power
+	}
 	for _, factor := range []float64{1, 2.5, 5} {
 		if factor*power >= least {
 			return shapes.Round(factor * power)
