@@ -14,19 +14,29 @@ const slowWalk = 0.7
 // Cell is the finest round size that stays quick in a model. It prefers one that divides both sides, so that the floor
 // has the size that was typed.
 func Cell(spec *sim.Spec, width, height float64) float64 {
-	const fewestAcross = 4
+	const fewestAcross = 8
 	forRooms, mostCells := cmp.Or(spec.NewFloor.Cell, 0.2), cmp.Or(spec.NewFloor.MostCells, 25_000)
 	finest := min(max(forRooms, math.Sqrt(width*height/float64(mostCells))), min(width, height)/fewestAcross)
 	sizes := []float64{0.1, 0.125, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 20, 25, 50, 100}
 	first, _ := slices.BinarySearch(sizes, finest-1e-9)
 	first = min(first, len(sizes)-1)
 	divides := func(cell, side float64) bool { return math.Abs(math.Remainder(side, cell)) < 1e-6 }
-	for _, i := range []int{first, first + 1, first - 1} {
-		if i >= 0 && i < len(sizes) && divides(sizes[i], width) && divides(sizes[i], height) {
+	for _, i := range []int{first, first + 1, first - 1, first - 2} {
+		if i < 0 || i >= len(sizes) || sizes[i] < sizes[first]/2 || width*height/(sizes[i]*sizes[i]) > float64(mostCells) {
+			continue
+		}
+		if divides(sizes[i], width) && divides(sizes[i], height) {
 			return sizes[i]
 		}
 	}
 	return sizes[first]
+}
+
+// inWholeCells gives the choices the size that the floor will really have.
+func (c Choices) inWholeCells() (fitted Choices, cell float64) {
+	cell = Cell(c.Model.Spec(), c.Width, c.Height)
+	c.Width, c.Height = rounded(cell*math.Round(c.Width/cell), 10), rounded(cell*math.Round(c.Height/cell), 10)
+	return c, cell
 }
 
 // walk is the time that the longest way across the floor takes.

@@ -71,12 +71,17 @@ func (c Choices) Filled() Choices {
 // Scenario makes the start, or says which choice stands in its way.
 func (c Choices) Scenario() (*sim.Scenario, error) {
 	c = c.Filled()
-	if err := c.check(); err != nil {
+	if err := c.checkSides(); err != nil {
+		return nil, err
+	}
+	most := c.MostPeople()
+	c, cell := c.inWholeCells()
+	if err := c.checkRoom(most); err != nil {
 		return nil, err
 	}
 	s := &sim.Scenario{
 		Title: c.title(), Model: c.Model, Seed: 1, Until: c.until(), Pace: c.pace(),
-		Domain: sim.Domain{X: [2]float64{0, c.Width}, Y: [2]float64{0, c.Height}, Cell: Cell(c.Model.Spec(), c.Width, c.Height)},
+		Domain: sim.Domain{X: [2]float64{0, c.Width}, Y: [2]float64{0, c.Height}, Cell: cell},
 		Groups: []sim.Group{{Name: "crowd"}},
 	}
 	switch c.Kind {
@@ -96,17 +101,21 @@ func (c Choices) Scenario() (*sim.Scenario, error) {
 	return s, nil
 }
 
-func (c Choices) check() error {
+func (c Choices) checkSides() error {
 	for _, side := range []float64{c.Width, c.Height} {
 		if !(side >= ShortestSide && side <= LongestSide) {
 			return fmt.Errorf("a new floor's sides must be from %s to %s, not %s. The Floor tab takes other sizes, once you have chosen a cell for them",
 				c.length(ShortestSide), c.length(LongestSide), c.length(side))
 		}
 	}
+	return nil
+}
+
+func (c Choices) checkRoom(most float64) error {
 	if c.Kind != Room {
 		return nil
 	}
-	if most := c.MostPeople(); c.People > most {
+	if c.People > most {
 		return fmt.Errorf("a crowd of %s does not fit: this room holds %s, shoulder to shoulder. Make it larger, or take fewer",
 			render.Format(c.People, 7), render.Format(most, 7))
 	}
@@ -117,7 +126,10 @@ func (c Choices) check() error {
 }
 
 // MostPeople is the head count at which a room is jammed.
-func (c Choices) MostPeople() float64 { return math.Floor(c.Width*c.Height/sim.Footprint + 1e-6) }
+func (c Choices) MostPeople() float64 {
+	c, _ = c.inWholeCells()
+	return math.Floor(c.Width*c.Height/sim.Footprint + 1e-6)
+}
 
 func (c Choices) length(x float64) string {
 	return strings.TrimSpace(render.Format(x, 6) + " " + c.Model.Spec().LengthUnit)
@@ -137,7 +149,6 @@ func (c Choices) Describe() string {
 	text := "Bare floor with walls all round. Draw a crowd and an exit."
 	switch several := spec.Groups > 1; {
 	case c.Kind == Empty:
-		return text
 	case c.Kind == Room:
 		text = "A crowd leaves by one door, on the quickest route."
 	case c.Kind == Corridor && several:
@@ -149,7 +160,10 @@ func (c Choices) Describe() string {
 	default:
 		text = "This model has one group, so the two streams merge instead of crossing."
 	}
-	if spec.Shares {
+	if fitted, _ := c.inWholeCells(); fitted.Width != c.Width || fitted.Height != c.Height {
+		text += fmt.Sprintf(" In whole cells, the floor is %s × %s.", render.Format(fitted.Width, 6), c.length(fitted.Height))
+	}
+	if spec.Shares && c.Kind != Empty {
 		text += fmt.Sprintf(" It counts floor covered, not heads: a person is %.3f.", sim.Footprint)
 	}
 	return text
