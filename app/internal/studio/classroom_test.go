@@ -157,6 +157,8 @@ func TestTheKeyboardReachesEverything(t *testing.T) {
 
 func TestFingers(t *testing.T) {
 	u := sit(t, "crossing", coarse)
+	u.in.Height = 800 // for the whole of the Model tab
+	u.tick()
 	touch := func(frames ...[]sim.Point) {
 		for _, u.in.Touches = range append(frames, nil, nil) {
 			u.tick()

@@ -11,7 +11,7 @@ import (
 
 func TestAGroupHasItsOwnSlider(t *testing.T) {
 	u := sit(t, "head-on")
-	u.in.Height = 800
+	u.in.Height = 1000
 	u.tick()
 	u.drag(panel.LeftButton, u.at("param/free_speed/of west", 0.5, 0.5), u.at("param/free_speed/of west", 1, 0.5))
 	own := func(g int) string { return string(u.frame.Current.Groups[g].Value("free_speed")) }

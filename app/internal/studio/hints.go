@@ -5,6 +5,7 @@ import (
 
 	"throng/app/internal/inspector"
 	"throng/app/internal/panel"
+	"throng/app/internal/tools"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -40,6 +41,9 @@ func (s *Studio) showHints() {
 		return
 	}
 	for i, h := range hints(s.parts.frame().Current) {
+		if h.anchor == "floor" && s.parts.tools.Chosen() == tools.Select { // which paints nothing
+			continue
+		}
 		if !s.prefs.Dismissed[i] {
 			s.prefs.Dismissed[i] = h.show(&s.ui, s.parts.stage.Notices())
 		}

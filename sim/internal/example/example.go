@@ -27,6 +27,7 @@ func (model) NewSolver(w *engine.World) engine.Solver { return newSolver(w) }
 func New() sim.Model {
 	return model{engine.Declare(sim.Spec{
 		Name: "example", Title: "The shortest way",
+		Purpose:   "The simplest crowd that finds a door. One group.",
 		Equations: []sim.Equation{{Markup: `\frac{∂ρ}{∂t} + ∇·\paren{ρ\,m\,[free_speed]\,\paren{1 − ρ/5.4}\,\mathbf{e}} = 0`}},
 		Params: []sim.Param{{
 			Key: "free_speed", Name: "Free speed", Symbol: "V", Unit: "m/s", Help: "How fast a lone person walks.",
