@@ -67,7 +67,7 @@ func (h help) show(m *Modal) {
 	for _, shortcuts := range h.columns() {
 		column := area.Cut(sim.Left, width)
 		for _, s := range shortcuts {
-			row := column.Cut(sim.Top, 24)
+			row := column.Cut(sim.Top, min(24, area.H/float64(len(shortcuts))))
 			ui.Label(row.Cut(sim.Left, 185), s.keys, render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
 			ui.Label(row, s.does, panel.Style(12.5, ui.Theme.Text))
 		}

@@ -19,6 +19,7 @@ type sketch struct {
 // drawSketch leaves the box empty if the scenario is nil.
 func drawSketch(ui *panel.UI, box render.Rect, s *sim.Scenario) {
 	ui.Canvas.Fill(box, 6, ui.Theme.Sunken)
+	ui.Canvas.Border(box, 6, 1, ui.Theme.Border)
 	if s == nil {
 		return
 	}

@@ -14,9 +14,10 @@ const slowWalk = 0.7
 // Cell is the finest round size that stays quick in a model. It prefers one that divides both sides, so that the floor
 // has the size that was typed.
 func Cell(spec *sim.Spec, width, height float64) float64 {
-	const fewestAcross = 8
+	const wantedAcross, fewestAcross = 8, 3
 	forRooms, mostCells := cmp.Or(spec.NewFloor.Cell, 0.2), cmp.Or(spec.NewFloor.MostCells, 25_000)
-	finest := min(max(forRooms, math.Sqrt(width*height/float64(mostCells))), min(width, height)/fewestAcross)
+	shorter, quick := min(width, height), math.Sqrt(width*height/float64(mostCells))
+	finest := max(min(forRooms, shorter/wantedAcross), min(quick, shorter/fewestAcross))
 	sizes := []float64{0.1, 0.125, 0.2, 0.25, 0.4, 0.5, 1, 2, 2.5, 4, 5, 10, 20, 25, 50, 100}
 	first, _ := slices.BinarySearch(sizes, finest-1e-9)
 	first = min(first, len(sizes)-1)

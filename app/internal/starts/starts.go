@@ -29,10 +29,10 @@ func Kinds() []Kind { return []Kind{Empty, Room, Corridor, Crossing} }
 
 func (k Kind) String() string { return [...]string{"Empty", "Room", "Corridor", "Crossing"}[k] }
 
-// The range of a new floor's sides.
 const (
-	ShortestSide = 1
-	LongestSide  = 5000
+	shortestSide  = 1
+	longestSide   = 5000
+	narrowestDoor = 0.1
 )
 
 // Choices say what to make. Amounts are in people, whatever the model counts in.
@@ -103,9 +103,9 @@ func (c Choices) Scenario() (*sim.Scenario, error) {
 
 func (c Choices) checkSides() error {
 	for _, side := range []float64{c.Width, c.Height} {
-		if !(side >= ShortestSide && side <= LongestSide) {
+		if !(side >= shortestSide && side <= longestSide) {
 			return fmt.Errorf("a new floor's sides must be from %s to %s, not %s. The Floor tab takes other sizes, once you have chosen a cell for them",
-				c.length(ShortestSide), c.length(LongestSide), c.length(side))
+				c.length(shortestSide), c.length(longestSide), c.length(side))
 		}
 	}
 	return nil
@@ -118,6 +118,9 @@ func (c Choices) checkRoom(most float64) error {
 	if c.People > most {
 		return fmt.Errorf("a crowd of %s does not fit: this room holds %s, shoulder to shoulder. Make it larger, or take fewer",
 			render.Format(c.People, 7), render.Format(most, 7))
+	}
+	if c.Door < narrowestDoor {
+		return fmt.Errorf("a door must be at least %s wide", c.length(narrowestDoor))
 	}
 	if c.Door > c.Height {
 		return fmt.Errorf("a door of %s does not fit in a wall of %s", c.length(c.Door), c.length(c.Height))

@@ -100,8 +100,10 @@ func (s *Studio) showTopBar(row render.Rect) {
 	if !s.prefs.Presenting && row.W > 900 {
 		ui.Label(row.Cut(sim.Left, railWidth), "Throng", render.Style{Size: 17, Color: ui.Theme.Text, Bold: true})
 	}
-	for i := len(commands) - 1; i >= 0 && widthOf(ui, commands) > row.W-titleRoom; i-- { // labels give way from the right
-		if commands[i].icon != nil {
+	// Labels give way in this order.
+	for _, id := range []panel.ID{"share", "export", "sweep", "open", "save", "split", "new", "lessons"} {
+		i := slices.IndexFunc(commands, func(c command) bool { return c.id == id })
+		if i >= 0 && widthOf(ui, commands) > row.W-titleRoom {
 			commands[i].label = ""
 		}
 	}
