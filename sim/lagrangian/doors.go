@@ -36,7 +36,7 @@ func (s doorway) letOut(exit doors.Exit, dt float64, tally *measure.Tally) {
 	people, part := halves[0].People+halves[1].People, 1.0
 	if exit.Kind != doors.Sink && people > 1e-20 {
 		width := float64(exit.Share) * s.squareness(exit) * s.Grid.Cell
-		part = min(s.law.delivers(people/s.area())*width*dt/people, 1)
+		part = min(float64(s.levels.At(int(exit.Cell)))*s.law.delivers(people/s.area())*width*dt/people, 1)
 	}
 	for i := range halves {
 		gone := halves[i].People * part

@@ -34,7 +34,9 @@ func centroid(m *sim.Mesh, t sim.Triangle) sim.Point {
 }
 
 // bare reports whether there are people, and nothing painted on the floor.
-func (s reference) bare() bool { return s.People(0) > 0.5 && slices.Max(s.Floor.Cells) == 0 }
+func (s reference) bare() bool {
+	return s.People(0) > 0.5 && slices.Max(s.Floor.Cells) == 0 && s.levels == nil
+}
 
 // gathering is the cone ρ = (R − r)/β, in which a crowd comes to rest around a target.
 func (s reference) gathering(m *sim.Mesh) (*sim.Exact, func(sim.Point) float64) {

@@ -12,6 +12,7 @@ package lagrangian
 import (
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/slow"
 )
 
 // The paper's speed law, and the numbers in it.
@@ -38,6 +39,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
+		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{
 			{Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, Help: "How fast people walk."},
 			{Key: "quality", Name: "Quality", Unit: "equilateral = 1", Max: 1, Help: "How well shaped each triangle is. Below 0.3 it is remeshed."},

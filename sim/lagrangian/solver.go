@@ -9,6 +9,7 @@ import (
 	"throng/sim/internal/formula"
 	"throng/sim/internal/measure"
 	"throng/sim/internal/route"
+	"throng/sim/internal/slow"
 	"throng/sim/lagrangian/internal/mesh"
 )
 
@@ -23,6 +24,7 @@ type solver struct {
 
 	steering *route.Steering // on the shortest routes: β alone minds the crowd
 	guide    *route.Guide    // its only one
+	levels   slow.Levels
 	counter  counter
 	machine  formula.Machine
 
@@ -81,6 +83,7 @@ func (s *solver) Tune() {
 
 func (s *solver) Prepare(edited engine.Edited) {
 	s.lay()
+	s.levels = slow.On(s.Floor)
 	s.steering.Renew(edited)
 	if edited.Floor || edited.Settings {
 		s.counter.readLines()
@@ -154,6 +157,7 @@ func (s *solver) Load(saved engine.State) {
 	st := saved.(snapshot)
 	s.state, s.flipped = *st.clone(), -1
 	s.mesh.Moved = s.counter.moved
+	s.levels = slow.On(s.Floor)
 	s.steering.Load(st.routes)
 	s.counter.crossed = slices.Clone(st.crossed)
 	s.counter.readLines()

@@ -135,6 +135,9 @@ func (s *solver) walk() {
 	if len(s.speed) > 0 {
 		s.machine.Run(s.law.Program, s.speed, s.ahead, s.ahead)
 	}
+	if s.levels != nil {
+		s.hinder()
+	}
 	perCell := 1 / s.Grid.Cell
 	for i := range s.mesh.Vertices {
 		v := &s.mesh.Vertices[i]

@@ -34,7 +34,7 @@ func (s doorway) drain(group int, dt float64, tally *measure.Tally) {
 		case doors.Outer:
 			continue
 		case doors.Rim:
-			stay = s.Doors.Stay(e, float64(max(p.speed, s.fastestFace(e.Cell))+s.drift)*dt)
+			stay = s.Doors.Stay(e, float64(s.levels.At(int(e.Cell))*(max(p.speed, s.fastestFace(e.Cell))+s.drift))*dt)
 		case doors.Sink:
 		}
 		s.exited[group] += s.Doors.Drain(e, p.fraction.Field, stay, tally) + s.Doors.Drain(e, p.carry.Field, stay, tally)

@@ -12,6 +12,7 @@ package mixture
 import (
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/slow"
 )
 
 type model struct{ engine.Declared }
@@ -34,6 +35,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
+		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{
 			{Key: "pressure", Name: "Pressure", Unit: "m²/s²", Kind: sim.PressureField, Help: "It acts only where the floor is full."},
 			{Key: "speed", Name: "Velocity", Unit: "m/s", Max: 2, ReadOut: true, Kind: sim.SpeedField, Help: "The speed that all groups share, with streaks that ride on it."},

@@ -78,7 +78,7 @@ func (s *solver) Publish(frame *sim.Frame) {
 		pressure, speed, x, y := frame.Fields[0][j*n:][:n], frame.Fields[1][j*n:][:n], frame.Fields[2][j*n:][:n], frame.Fields[3][j*n:][:n]
 		across, below, above, potential := s.velocity[0].Flat(0, j)[:n+1], s.velocity[1].Row(j), s.velocity[1].Flat(0, j+1), s.squeeze.Pressure.Row(j)
 		for i, void := range s.void.Row(j) {
-			half := float32(0.5)
+			half := s.levels.At(j*n+i) / 2
 			if void > 1-faint {
 				half *= (1 - void) / faint
 			}
@@ -87,8 +87,8 @@ func (s *solver) Publish(frame *sim.Frame) {
 		}
 	}
 	measure.SampleFlow(frame, func(g, cell int) sim.Point {
-		a, guide := frame.Groups[g][cell], s.groups[g].guide
-		return sim.Point{X: float64(a * (frame.Fields[2][cell] + s.drift*guide.X[cell])), Y: float64(a * (frame.Fields[3][cell] + s.drift*guide.Y[cell]))}
+		a, guide, drift := frame.Groups[g][cell], s.groups[g].guide, s.drift*s.levels.At(cell)
+		return sim.Point{X: float64(a * (frame.Fields[2][cell] + drift*guide.X[cell])), Y: float64(a * (frame.Fields[3][cell] + drift*guide.Y[cell]))}
 	})
 	s.steering.WarnCutOff(frame)
 	if s.published {

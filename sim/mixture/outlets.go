@@ -33,7 +33,8 @@ func (s doorway) findOutlets() {
 				index[o], s.outlets = len(s.outlets), append(s.outlets, o)
 			}
 			share := &s.outlets[index[o]].shares[g]
-			*share = min(*share+e.Share, 1)
+			level := s.levels.At(int(e.Cell))
+			*share = min(*share+e.Share*level, level)
 			s.outlets[index[o]].ways[g] = e.Way
 		}
 	}
@@ -53,6 +54,7 @@ func (s doorway) openOutlets() {
 			open = 0
 		}
 		*o.in(s.open) = min(open, widest)
+		*o.in(s.yielding) = min(open, widest) * yieldAt(s.levels.At(int(o.cell)))
 		s.squeeze.SurveyCell(int(o.cell)%s.Grid.Cols, int(o.cell)/s.Grid.Cols)
 	}
 }

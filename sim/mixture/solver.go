@@ -31,6 +31,7 @@ type solver struct {
 	*engine.World
 	settings
 	walls
+	slowZones
 	outlets []outlet
 
 	all    [sim.MaxGroups]phase

@@ -24,7 +24,7 @@ func (s *witness) Pace(group, cell int) float64 {
 		x, y := f[0].Flat(i, j)[0]+f[0].Flat(i+1, j)[0], f[1].Flat(i, j)[0]+f[1].Flat(i, j+1)[0]
 		return (x*p.guide.X[cell] + y*p.guide.Y[cell]) / 2
 	}
-	return float64((along(s.velocity) + along(p.flux)/fraction) / free)
+	return float64((s.levels.At(cell)*along(s.velocity) + along(p.flux)/fraction) / free)
 }
 
 func (s *witness) Advice(obstacle engine.Obstacle) string {

@@ -62,7 +62,7 @@ func (s *solver) overfillRows(_, j, to int) {
 func (s *solver) projectRows(_, j, to int) {
 	axis, p := s.axis, s.squeeze.Pressure
 	k := kernel.Project{
-		Left: p.Flat(axis-1, j-axis), Right: p.Flat(0, j), Open: s.open[axis].Flat(0, j),
+		Left: p.Flat(axis-1, j-axis), Right: p.Flat(0, j), Open: s.yielding[axis].Flat(0, j),
 		Velocity: s.trial[axis].Flat(0, j), Out: s.force[axis].Flat(0, j),
 	}
 	k.Run(s.Form, p.Length(to-j))

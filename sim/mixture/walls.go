@@ -14,7 +14,7 @@ type walls struct {
 	cut     []int32 // the cells whose volume is under 1
 }
 
-// narrowFace is one that is open in part.
+// narrowFace is one that is open in part, or lies in a slow zone.
 type narrowFace struct {
 	col, row int
 	share    float32
@@ -34,19 +34,24 @@ func (s *solver) survey() {
 		}
 	}
 	for axis, shares := range [2]*field.Table{s.Open.X, s.Open.Y} {
-		s.narrow[axis] = s.narrow[axis][:0]
 		for j := range s.Grid.Rows + axis {
 			copy(s.open[axis].Flat(0, j), shares.Row(j))
-			for i, share := range shares.Row(j) {
+		}
+	}
+	s.surveySlowZones()
+	for axis, open := range s.open {
+		s.narrow[axis] = s.narrow[axis][:0]
+		for j := range s.Grid.Rows + axis {
+			for i, share := range open.Flat(0, j)[:s.Grid.Cols+1-axis] {
 				if share > 0 && share < 1 {
 					s.narrow[axis] = append(s.narrow[axis], narrowFace{i, j, share})
 				}
 			}
 		}
-		s.open[axis].RingFaces(axis)
+		open.RingFaces(axis)
 	}
 	doorway{s}.findOutlets()
-	s.squeeze.Survey()
+	s.squeeze.Survey(s.yielding)
 }
 
 // shrinkVoids takes back the part of each cut cell's allowance that its volume lacks.

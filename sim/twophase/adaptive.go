@@ -81,7 +81,8 @@ func (s *solver) regrow(edited engine.Edited) {
 	}
 }
 
-// forceLeaves keeps the finest grid at the walls' outlines, at inlets and exits, at counting lines and in measuring areas.
+// forceLeaves keeps the finest grid at the outlines of walls and slow zones, at inlets and exits, at counting lines
+// and in measuring areas.
 func (f *forest) forceLeaves() {
 	s, g := f.streams, f.streams.Grid
 	f.Full, f.metered = s.crowd.Full, make([]bool, len(f.Levels[0].Kinds))
@@ -92,6 +93,11 @@ func (f *forest) forceLeaves() {
 				f.Force(cell%g.Cols, cell/g.Cols)
 				break
 			}
+		}
+	}
+	for cell, level := range s.levels {
+		if level != s.levels[g.Beside(cell, sim.Right)] || level != s.levels[g.Beside(cell, sim.Top)] {
+			f.Force(cell%g.Cols, cell/g.Cols)
 		}
 	}
 	for _, cell := range s.Floor.DrawnInPart() {

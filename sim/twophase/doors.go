@@ -37,7 +37,7 @@ func (d *doorway) leaving(group int, exit doors.Exit) float64 {
 	if d.fixedExits || exit.Kind == doors.Sink || density <= 0 {
 		return 1
 	}
-	return float64(d.flux(group, density) / density)
+	return float64(d.levels.At(int(exit.Cell)) * d.flux(group, density) / density)
 }
 
 func (d *doorway) flux(group int, density float32) float32 {

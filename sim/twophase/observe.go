@@ -25,7 +25,7 @@ func (s *solver) Measure(values []float64) {
 	for _, r := range s.active.Rects {
 		for j := r.Min.Y; j < r.Max.Y; j++ {
 			us, vs := s.now[0].Span(r, j), s.now[1].Span(r, j)
-			speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
+			speedU, speedV := s.paces(r.Min.X, j, r.Dx())
 			a, b, first := s.guides[0], s.guides[1], j*n+r.Min.X
 			k := kernel.StreamMeasures{
 				U: us, SpeedU: speedU, XU: a.X[first:], YU: a.Y[first:], HasteU: s.haste[0],
@@ -49,13 +49,12 @@ func (s *solver) Publish(frame *sim.Frame) {
 	s.publishSpeed(frame.Fields[0])
 	s.theory.publishPhase(frame)
 
-	w := s.workers[0]
 	row := -1
 	var speeds [2][]float32
 	measure.SampleFlow(frame, func(g, cell int) sim.Point {
 		if j := cell / s.Grid.Cols; j != row {
 			row = j
-			speeds[0], speeds[1] = s.speeds(w, 0, s.now[0].Row(j), s.now[1].Row(j))
+			speeds[0], speeds[1] = s.paces(0, j, s.Grid.Cols)
 		}
 		flux := frame.Groups[g][cell] * s.haste[g] * speeds[g][cell%s.Grid.Cols]
 		return sim.Point{X: float64(flux * s.guides[g].X[cell]), Y: float64(flux * s.guides[g].Y[cell])}
@@ -72,7 +71,7 @@ func (s *solver) publishSpeed(out []float32) {
 	for j := range s.Grid.Rows {
 		row := func(cells []float32) []float32 { return cells[j*n:][:n] }
 		us, vs, speeds := s.now[0].Row(j), s.now[1].Row(j), row(out)
-		speedU, speedV := s.speeds(s.workers[0], 0, us, vs)
+		speedU, speedV := s.paces(0, j, n)
 		xu, yu, xv, yv := row(s.guides[0].X), row(s.guides[0].Y), row(s.guides[1].X), row(s.guides[1].Y)
 		for i, flags := range s.Floor.Cells[j*n:][:n] {
 			if flags&sim.CellWall != 0 {

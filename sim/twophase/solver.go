@@ -9,6 +9,7 @@ import (
 	"throng/sim/internal/crowd"
 	"throng/sim/internal/engine"
 	"throng/sim/internal/route"
+	"throng/sim/internal/slow"
 )
 
 type solver struct {
@@ -76,6 +77,7 @@ func (s *solver) Vacate(cells []int32) []int32 {
 
 func (s *solver) Prepare(edited engine.Edited) {
 	s.blurStale = s.blurStale || edited.Floor
+	s.levels = slow.On(s.Floor)
 	s.regrow(edited)
 	if s.steering.Renew(edited) {
 		s.projectOntoFaces()
@@ -145,6 +147,7 @@ func (s *solver) Load(saved engine.State) {
 	}
 	s.blurStale, s.mapped = true, false
 	s.active.Reset()
+	s.levels = slow.On(s.Floor)
 	s.loadForest(st.forest)
 	s.steering.Load(st.routes)
 	s.projectOntoFaces()

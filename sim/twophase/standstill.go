@@ -24,7 +24,7 @@ func (s *witness) Pace(group, cell int) float64 {
 	var speeds [2][]float32
 	speeds[0], speeds[1] = s.speeds(s.workers[0], 0, s.now[0].From(i, j)[:1], s.now[1].From(i, j)[:1])
 	guide := s.guides[group]
-	return float64(walking(guide.X[cell], guide.Y[cell], s.haste[group], speeds[group][0]) / free)
+	return float64(s.levels.At(cell) * walking(guide.X[cell], guide.Y[cell], s.haste[group], speeds[group][0]) / free)
 }
 
 func (s *witness) Advice(obstacle engine.Obstacle) string {

@@ -6,6 +6,7 @@ import (
 
 	"throng/sim"
 	"throng/sim/internal/field"
+	"throng/sim/internal/kernel"
 )
 
 const (
@@ -44,16 +45,30 @@ func (s *solver) projectOntoFaces() {
 			copy(cells[1:], guide.X[j*n:][:n])
 			field.WrapEnds(cells, cells, n, wrapsX)
 			reach[0] = max(reach[0], project(faces, cells, cells[1:], s.Open.X.Row(j), s.haste[g]))
+			if s.levels != nil {
+				copy(cells[1:], s.levels[j*n:][:n])
+				field.WrapEnds(cells, cells, n, wrapsX)
+				s.hinder(faces, cells, cells[1:])
+			}
 		})
 		s.direction[g].Y.Fill(func(j int, faces []float32) {
 			below, above := field.StandIn(j-1, rows, wrapsY), field.StandIn(j, rows, wrapsY)
 			reach[1] = max(reach[1], project(faces, guide.Y[below*n:], guide.Y[above*n:], s.Open.Y.Row(j), s.haste[g]))
+			if s.levels != nil {
+				s.hinder(faces, s.levels[below*n:], s.levels[above*n:])
+			}
 		})
 	}
 	if s.forest != nil {
 		s.forest.epoch++
 	}
 	s.reach = 2 * float64(reach[0]+reach[1])
+}
+
+// hinder gives each direction in a row of faces the level of the cell that it leaves, so that a slow zone takes its
+// exact time to cross.
+func (s *solver) hinder(faces, before, after []float32) {
+	(&kernel.SlowedFlux{Flux: faces, LevelL: before, LevelR: after}).Run(s.Form, len(faces))
 }
 
 // project fills one row of faces from the cells before and after them, and gives the largest size among them.

@@ -14,7 +14,7 @@ func (s *solver) Limit() float64 {
 	h := s.Grid.Cell
 	// A face's value is up to 1.5 times its cell's; where directions part, both faces drain it in full.
 	drain := 2.0
-	if s.guides[0].Uniform && s.guides[1].Uniform {
+	if s.guides[0].Uniform && s.guides[1].Uniform && s.levels == nil {
 		drain = 1.5
 	}
 	speed := drain * s.reach * float64(max(s.top, s.slope*s.crowd.Full))

@@ -8,6 +8,7 @@ import (
 	"throng/sim/internal/floor"
 	"throng/sim/internal/kernel"
 	"throng/sim/internal/route"
+	"throng/sim/internal/slow"
 )
 
 // pair is a field for each group. With one group in the scenario, the second stays empty.
@@ -44,7 +45,8 @@ type streams struct {
 	active            *active.Map
 
 	guides    [2]*route.Guide
-	direction [2]floor.Faces // ½·aᵢ·dᵢ·n, and zero on closed faces
+	direction [2]floor.Faces // ½·aᵢ·dᵢ·n, and zero on closed faces. In a slow zone it is that times the level
+	levels    slow.Levels
 
 	workers   []*worker
 	stage     stage // the one in progress
@@ -112,6 +114,16 @@ func (s *streams) headroom(spare, u, v, first, second []float32) []float32 {
 		return first
 	}
 	return spare
+}
+
+// paces is speeds for the cells of row j from a column on, with the slow zones there.
+func (s *streams) paces(first, j, n int) (u, v []float32) {
+	u, v = s.speeds(s.workers[0], 0, s.now[0].From(first, j)[:n], s.now[1].From(first, j)[:n])
+	s.levels.Scale(s.Form, u, j*s.Grid.Cols+first)
+	if s.second() == 1 {
+		s.levels.Scale(s.Form, v, j*s.Grid.Cols+first)
+	}
+	return u, v
 }
 
 // speeds evaluates both groups' velocity functions for a row of states, into two spare rows.

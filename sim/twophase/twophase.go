@@ -14,6 +14,7 @@ package twophase
 import (
 	"throng/sim"
 	"throng/sim/internal/engine"
+	"throng/sim/internal/slow"
 )
 
 type model struct{ engine.Declared }
@@ -34,6 +35,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
+		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{{Key: "speed", Name: "Speed", Unit: "free speed = 1", Max: 1, ReadOut: true, Help: "How fast the people in each cell walk, on average."}},
 		Measures: []sim.Quantity{
 			{Key: "mean_speed", Name: "mean speed", Max: 1, Help: "The average over all people."},

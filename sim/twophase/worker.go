@@ -94,7 +94,7 @@ func (w *worker) configure(s *streams, area image.Rectangle) {
 	w.first, w.cols, w.stride = area.Min.X, area.Dx(), field.Stride(area.Dx())
 	w.wraps = w.cols == s.Grid.Cols && s.Grid.Edges[sim.Left] == sim.EdgePeriodic
 	a, b := s.guides[0], s.guides[1]
-	w.plain = s.second() == 0 && a.Uniform && b.Uniform && !s.signed
+	w.plain = s.second() == 0 && a.Uniform && b.Uniform && !s.signed && s.levels == nil
 	for i := range w.rows {
 		r := &w.rows[i]
 		u, v := r.density[0], r.density[1]

@@ -76,9 +76,10 @@ func New(g sim.Grid, open [2]field.Ringed, form kernel.Form, workers *crew.Crew)
 	return s
 }
 
-// Survey takes up a change in the shares.
-func (s *Solver) Survey() {
+// Survey takes up the faces' weights, which it goes on reading.
+func (s *Solver) Survey(weight [2]field.Ringed) {
 	l := s.levels[0]
+	l.weight = weight
 	for j := range l.grid.Rows {
 		leak := l.leak.Row(j)
 		for i := range leak {
