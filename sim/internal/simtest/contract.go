@@ -32,6 +32,8 @@ type Contract struct {
 	Excuse   string                 // in the error of a step that may rightly be refused
 	Steady   bool                   // its steps allocate nothing
 	Skipping float64                // the most that skipping empty floor may change a result; 0 if the model skips none
+
+	hindered bool // the busy floor has slow zones too, and its group goes round the walls
 }
 
 // Run tests the contract.
@@ -52,6 +54,15 @@ func (c Contract) Run(t *testing.T) {
 	}
 	if c.Steady {
 		t.Run("NoAllocation", c.noAllocation)
+	}
+	if slices.Contains(c.room(t).Model.Spec().Paints, sim.PaintSlow) {
+		hindered := c
+		hindered.hindered = true
+		t.Run("HinderedReplay", hindered.replay)
+		t.Run("HinderedThreads", hindered.threads)
+		if c.Steady {
+			t.Run("HinderedNoAllocation", hindered.noAllocation)
+		}
 	}
 }
 
@@ -141,9 +152,14 @@ func (c Contract) drained(t *testing.T, s *sim.Scenario, crossings float64) *sim
 func (c Contract) busy(t testing.TB) *sim.Scenario {
 	crowd := rect(sim.PaintCrowd, 1, 1, 5, 9)
 	crowd.Noise = 0.2
-	return c.room(t, crowd, rect(sim.PaintWall, 6, 3, 7, 7), stroke(sim.PaintWall, "", 2, 9.6, 5.5, 6.1), door(sim.PaintInlet, sim.Left, 2, 8),
+	s := c.room(t, crowd, rect(sim.PaintWall, 6, 3, 7, 7), stroke(sim.PaintWall, "", 2, 9.6, 5.5, 6.1), door(sim.PaintInlet, sim.Left, 2, 8),
 		door(sim.PaintExit, sim.Right, 4.1, 6), rect(sim.PaintExit, 8.1, 8.2, 9.5, 9.1), stroke(sim.PaintLine, "middle", 5, 0, 5, 10),
 		area("hall", 0, 5.1, 6.5, 8.3))
+	if c.hindered {
+		s.Groups[0].Course = sim.Course{Heading: [2]sim.Value{"1", "0.2"}, Around: true}
+		s.Edits = append(s.Edits, c.edit(0, rect(sim.PaintSlow, 3, 0, 10, 5)))
+	}
+	return s
 }
 
 func same(a, b *sim.Frame) bool {
@@ -174,6 +190,11 @@ func (c Contract) replay(t *testing.T) {
 		before := run.Snapshot()
 		if err := run.Edit(c.edit(0, rect(sim.PaintWall, 4, 0, 5, 10))); err != nil {
 			t.Fatal(err)
+		}
+		if c.hindered {
+			if err := run.Edit(c.edit(0, rect(sim.PaintSlow, 0, 4, 5, 10))); err != nil {
+				t.Fatal(err)
+			}
 		}
 		steps(5)
 		run.Restore(before)

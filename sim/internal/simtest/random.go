@@ -42,11 +42,11 @@ func (c Contract) randomEdits(t *testing.T) {
 			s.Edits = append(s.Edits, c.edit(0, sim.Paint{Kind: sim.PaintCrowd, Group: s.Groups[g].Name, Noise: 0.5, Shape: randomShape(r)}))
 		}
 		// One paint of a kind is rare among the edits, so some floors start with walls to go round, or a slow zone.
-		if rapid.Bool().Draw(r, "walled") {
-			s.Edits = append(s.Edits, c.edit(0, sim.Paint{Kind: sim.PaintWall, Shape: randomShape(r)}))
-		}
-		if slices.Contains(spec.Paints, sim.PaintSlow) && rapid.Bool().Draw(r, "slowed") {
-			s.Edits = append(s.Edits, c.edit(0, sim.Paint{Kind: sim.PaintSlow, Shape: randomShape(r), Level: randomLevel(r)}))
+		for _, p := range []sim.Paint{{Kind: sim.PaintWall}, {Kind: sim.PaintSlow, Level: randomLevel(r)}} {
+			if slices.Contains(spec.Paints, p.Kind) && rapid.Bool().Draw(r, "with "+string(p.Kind)) {
+				p.Shape = randomShape(r)
+				s.Edits = append(s.Edits, c.edit(0, p))
+			}
 		}
 		run, err := engine.Start(s, "", 1)
 		if err != nil {
