@@ -18,6 +18,16 @@ type door struct {
 	width  float64
 	span   panel.Range // of its slider
 	forAll bool        // groups, if it is an exit
+
+	sought doorSearch // last, since a resting pointer asks in every frame
+	found  sim.Paint
+	fault  error
+}
+
+type doorSearch struct {
+	floor        *sim.Floor
+	at           sim.Point
+	width, reach float64
 }
 
 func doorTool(k *kit) tool {
@@ -38,11 +48,15 @@ func doorTool(k *kit) tool {
 
 func (t *door) at(s scene, pointer sim.Point) (sim.Paint, error) {
 	const reach = 20 // on the canvas
-	p, err := doorAt(s.Frame, s.snapToGrid(pointer), t.width, reach/s.picture.Camera.Scale())
+	if search := (doorSearch{s.Frame.Floor, s.snapToGrid(pointer), t.width, reach / s.picture.Camera.Scale()}); search != t.sought {
+		t.sought = search
+		t.found, t.fault = doorAt(s.Frame, search.at, search.width, search.reach)
+	}
+	p := t.found
 	if p.Kind == sim.PaintExit && !t.forAll {
 		p.Group = s.Frame.Current.Groups[t.group].Name
 	}
-	return p, err
+	return p, t.fault
 }
 
 // drag cuts the door where the pointer is let go, so that a finger can slide it into place.

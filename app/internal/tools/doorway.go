@@ -3,11 +3,11 @@ package tools
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"throng/app/internal/shapes"
 	"throng/app/internal/walls"
-	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
 )
@@ -54,13 +54,13 @@ func doorInEdge(f *sim.Frame, side sim.Side, middle, width, from, to float64) (s
 }
 
 func doorInWall(f *sim.Frame, gap walls.Gap, width float64) sim.Paint {
-	middle := work.Tidy(gap.Middle, f.Grid.Cell)
+	step := math.Pow(10, math.Floor(math.Log10(f.Grid.Cell/float64(walls.Side)))) // round, and no coarser than the walls' dots
+	middle := sim.Point{X: roundTo(gap.Middle.X, step), Y: roundTo(gap.Middle.Y, step)}
 	jamb := func(way float64) sim.Point {
 		p := sim.Point{X: middle.X + way*width/2*gap.Along.X, Y: middle.Y + way*width/2*gap.Along.Y}
 		return sim.Point{X: shapes.Round(p.X), Y: shapes.Round(p.Y)}
 	}
-	depth := work.Tidy(sim.Point{X: gap.Depth}, f.Grid.Cell).X
-	shape := sim.Shape{Kind: sim.ShapeStroke, Square: true, Points: []sim.Point{jamb(-1), jamb(1)}, Width: depth}
+	shape := sim.Shape{Kind: sim.ShapeStroke, Square: true, Points: []sim.Point{jamb(-1), jamb(1)}, Width: roundTo(gap.Depth+step/2, step)}
 	if !gap.Outer {
 		return sim.Paint{Kind: sim.PaintFloor, Shape: shape}
 	}

@@ -136,3 +136,13 @@ func TestADoorNeedsAWallThatIsLongEnough(t *testing.T) {
 		}
 	}
 }
+
+func TestADoorGoesStraightThroughABlock(t *testing.T) {
+	f := frameOf(t, read(t, "hall", hall+wall("rect = [10, 0, 12.5, 5]")))
+	for _, at := range []sim.Point{{X: 9.9, Y: 4.8}, {X: 10.3, Y: 4.7}, {X: 11, Y: 5.1}, {X: 11.2, Y: 2}} {
+		door, err := doorAt(f, at, 1.2, 0.3)
+		if err != nil || !shapes.IsDoor(&door) || door.Shape.Points[0].X != door.Shape.Points[1].X || math.Abs(door.Shape.Points[0].X-11.25) > 0.015 {
+			t.Errorf("at %v: %+v, %v", at, door, err)
+		}
+	}
+}

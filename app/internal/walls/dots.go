@@ -15,26 +15,31 @@ type Dots struct {
 	grid  sim.Grid
 	floor *sim.Floor
 
-	cell int // the last one that was read
-	rows [Side]uint16
+	// read keeps the cells that were read last, since a search goes to and fro among few.
+	read [251]struct {
+		cell  int
+		valid bool
+		rows  [Side]uint16
+	}
 }
 
 // Of reads a frame's walls.
-func Of(f *sim.Frame) *Dots { return &Dots{grid: f.Grid, floor: f.Floor, cell: -1} }
+func Of(f *sim.Frame) *Dots { return &Dots{grid: f.Grid, floor: f.Floor} }
 
-// InCell is a cell's rows of dots, as in a [sim.Detail].
+// InCell is a cell's rows of dots, as in a [sim.Detail]. They hold until the next call.
 func (d *Dots) InCell(cell int) *[Side]uint16 {
-	if cell == d.cell {
-		return &d.rows
+	kept := &d.read[uint(cell)%uint(len(d.read))]
+	if kept.valid && kept.cell == cell {
+		return &kept.rows
 	}
 	detail, inPart := d.floor.Details[cell]
-	d.cell, d.rows = cell, detail.Wall
+	kept.cell, kept.valid, kept.rows = cell, true, detail.Wall
 	if !inPart && d.floor.Cells[cell]&sim.CellWall != 0 {
-		for row := range d.rows {
-			d.rows[row] = math.MaxUint16
+		for row := range kept.rows {
+			kept.rows[row] = math.MaxUint16
 		}
 	}
-	return &d.rows
+	return &kept.rows
 }
 
 // At reports whether there is wall at a point. There is none outside the domain.

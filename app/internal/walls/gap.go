@@ -73,6 +73,9 @@ func (d *Dots) Find(search Search) (gap Gap, found bool) {
 				gap, found, least = other, true, away
 			}
 		}
+		if gap.Fits {
+			break
+		}
 	}
 	return gap, found
 }
@@ -107,7 +110,7 @@ func (s *survey) turn(along vec) {
 }
 
 // start takes the section through the origin. If there is floor on one side alone, it turns so that this is the low side.
-func (s *survey) start() (first section, ok bool) {
+func (s *survey) start() (whole section, ok bool) {
 	low, floorBelow := s.surface(0, 0, -1, s.deepest)
 	high, floorAbove := s.surface(0, 0, 1, s.deepest)
 	if !floorBelow && floorAbove {
@@ -115,48 +118,55 @@ func (s *survey) start() (first section, ok bool) {
 		low, high = -high, -low
 	}
 	s.outer = floorBelow != floorAbove
-	if s.outer {
-		const recess = 2 * float64(Side)
-		high = min(high, low+recess)
-	}
 	return section{low, high}, floorBelow || floorAbove
 }
 
-// place turns the survey until it runs along the wall, and sets the door in that. The cost is lower the thinner the wall is,
-// and the nearer its face.
-func (s *survey) place(search Search) (gap Gap, cost float64, ok bool) {
-	const turns, margin = 4, 1.5
-	width := search.Width / s.dot()
-	var piece stretch
-	var wanted float64
+// align turns the survey until it runs along the wall where a door is wanted. It returns the section through the origin,
+// and the piece of wall around that.
+func (s *survey) align(wanted vec, width float64) (whole section, piece stretch, ok bool) {
+	const turns, recess = 4, 2 * float64(Side)
 	for turn := 0; ; turn++ {
-		first, ok := s.start()
-		if !ok {
-			return gap, 0, false
+		if whole, ok = s.start(); !ok {
+			return whole, piece, false
 		}
-		piece, wanted = s.follow(first, width+2*float64(Side)), s.toDots(search.At).minus(s.origin).dot(s.along)
-		cost = first.thickness() - 2*first.low
-		if !s.outer {
-			cost = first.thickness()
+		first := whole
+		if s.outer {
+			first.high = min(first.high, first.low+recess)
 		}
-		if turn == turns {
-			break
+		piece = s.follow(first, width+recess)
+		part, _ := piece.around(wanted.minus(s.origin).dot(s.along), max(width, recess))
+		way := squared(s.along.on(s.across, slope(part, section.middle)), float64(len(part)))
+		if turn == turns || math.Abs(way.dot(s.across)) < 1e-3 {
+			return whole, piece, true
 		}
-		part, _ := piece.around(wanted, max(width, 2*float64(Side)))
-		s.turn(squared(s.along.on(s.across, slope(part)), float64(len(part))))
+		s.turn(way)
 	}
-	if piece.length() < min(width/2, float64(Side)) { // a corner, cut across
+}
+
+// place sets the door in the wall. The cost is lower the thinner the wall is, and the nearer its face.
+func (s *survey) place(search Search) (gap Gap, cost float64, ok bool) {
+	const margin = 1.5
+	wanted, width := s.toDots(search.At), search.Width/s.dot()
+	whole, piece, ok := s.align(wanted, width)
+	if !ok {
+		return gap, 0, false
+	}
+	part, middle := piece.around(wanted.minus(s.origin).dot(s.along), width)
+	cost = whole.thickness()
+	if s.outer {
+		if s.floorBehind(middle-width/2, part[0]) || s.floorBehind(middle+width/2, part[len(part)-1]) {
+			return gap, 0, false // the section ran down a wall that meets this one
+		}
+		cost -= 2 * whole.low
+	}
+	acrossCorner := piece.length() < min(width/2, float64(Side)) || math.Abs(slope(part, section.thickness)) > 1
+	if acrossCorner {
 		cost += 4 * s.deepest
 	}
-	part, middle := piece.around(wanted, width)
-	if s.outer && s.floorBehind(middle-width/2, part[0]) && s.floorBehind(middle+width/2, part[len(part)-1]) {
-		return gap, 0, false // the section ran down a wall that meets this one
-	}
 	cut := bounds(part)
-	centre := s.toFloor(s.at(middle, (cut.low+cut.high)/2))
 	return Gap{
-		Middle: centre, Along: sim.Point{X: s.along.x, Y: s.along.y}, Depth: (cut.thickness() + 2*margin) * s.dot(),
-		Outer: s.outer, Room: piece.length() * s.dot(), Fits: piece.length()+2 >= width,
+		Middle: s.toFloor(s.at(middle, cut.middle())), Along: sim.Point{X: s.along.x, Y: s.along.y}, Depth: (cut.thickness() + 2*margin) * s.dot(),
+		Outer: s.outer, Room: piece.length() * s.dot(), Fits: piece.length()+2 >= width && !acrossCorner,
 	}, cost, true
 }
 

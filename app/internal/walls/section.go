@@ -21,6 +21,8 @@ type section struct{ low, high float64 }
 
 func (s section) thickness() float64 { return s.high - s.low }
 
+func (s section) middle() float64 { return (s.low + s.high) / 2 }
+
 func (s *survey) at(along, across float64) vec {
 	return s.origin.on(s.along, along).on(s.across, across)
 }
@@ -103,12 +105,12 @@ func (s stretch) around(along, width float64) (part []section, middle float64) {
 	return s.sections[max(from, 0):min(to+1, len(s.sections))], middle
 }
 
-// slope is that of the line which best fits the middles of some sections.
-func slope(sections []section) float64 {
+// slope is that of the line which best fits some measure of some sections.
+func slope(sections []section, of func(section) float64) float64 {
 	var moment, spread float64
 	for i, s := range sections {
 		u := float64(i) - float64(len(sections)-1)/2
-		moment, spread = moment+u*(s.low+s.high)/2, spread+u*u
+		moment, spread = moment+u*of(s), spread+u*u
 	}
 	return moment / max(spread, 1)
 }
