@@ -6,21 +6,8 @@ import (
 	"throng/sim"
 )
 
-// Steer is the edit that gives a group a course. A group that goes round walls keeps doing so, if it gets a target
-// or a heading in plain numbers.
+// Steer is the edit that gives a group a course.
 func Steer(group sim.Group, course sim.Course) sim.Edit {
-	_, plainX := course.Heading[0].Float()
-	_, plainY := course.Heading[1].Float()
-	if group.Course.Around && (course.Target != nil || plainX && plainY) {
-		course.Around = true
-	}
-	return sim.Edit{Change: &sim.Change{Group: group.Name, Course: &course}}
-}
-
-// GoAround is the edit that makes a group go round walls, or stop doing so.
-func GoAround(group sim.Group, around bool) sim.Edit {
-	course := group.Course
-	course.Around = around
 	return sim.Edit{Change: &sim.Change{Group: group.Name, Course: &course}}
 }
 
