@@ -14,7 +14,7 @@ import (
 func Layer() sim.Layer {
 	return sim.Layer{
 		Kind: sim.PaintSlow, Bare: 1, Strongest: 0.05, Default: 0.5,
-		Name: "Slow", Shortcut: 'j', Color: color.NRGBA{R: 0xb8, G: 0xe0, B: 0xff, A: 0xff},
+		Name: "Slow", Shortcut: 'j', Color: color.NRGBA{R: 0xe0, G: 0xd4, B: 0x38, A: 0xff},
 		Help:      "Paint stairs, mud or a ticket check, where people walk slowly. Routes go round if that is quicker.",
 		LevelHelp: "The share of their walking speed that people keep here.",
 		Icon: [][]sim.Point{ // stairs
