@@ -44,6 +44,10 @@ type LessonStep struct {
 
 	Outcome []Condition // all must hold
 	Then    string
+
+	// Beside, if it is not nil, starts with the Scenario as side B of a comparison. The Outcome is then that of side A.
+	Beside        *sim.Scenario
+	BesideOutcome []Condition
 }
 
 // Lessons lists the built-in lessons.
@@ -92,15 +96,17 @@ func (d *decoder) lesson(r io.Reader) (*Lesson, error) {
 		if running == nil {
 			d.require(table, "scenario", `scenario = "crossing"`)
 		}
-		d.only(table, "scenario", "set", "speed", "text", "ask", "choices", "answer", "task", "control", "paint", "change", "restart", "outcome", "then")
+		d.only(table, "scenario", "set", "beside", "speed", "text", "ask", "choices", "answer", "task", "control", "paint", "change", "restart", "outcome", "then")
 		scenario := d.lessonScenario(table)
 		if d.err != nil {
 			break
 		} else if scenario != nil {
 			running = scenario
 		}
-		l.Steps = append(l.Steps, d.step(table, running))
-		l.Steps[len(l.Steps)-1].Scenario = scenario
+		step := d.step(table, running)
+		step.Scenario = scenario
+		d.beside(table.Get("beside"), &step)
+		l.Steps = append(l.Steps, step)
 	}
 	if d.err != nil {
 		return nil, d.err
@@ -129,6 +135,33 @@ func (d *decoder) lessonScenario(table node) (s *sim.Scenario) {
 		d.fail(n, err.Error())
 	}
 	return s
+}
+
+// beside reads a step's second side, if it has one.
+func (d *decoder) beside(table node, step *LessonStep) {
+	if table == nil || !d.is(table, document.Table) {
+		return
+	}
+	d.table = "step"
+	if step.Scenario == nil {
+		d.fail(table, "goes with scenario")
+	}
+	d.table = "step.beside"
+	d.only(table, "scenario", "set", "outcome")
+	d.require(table, "scenario", `scenario = "crossing"`)
+	step.Beside = d.lessonScenario(table)
+	if outcome := table.Get("outcome"); d.err == nil && outcome != nil {
+		step.BesideOutcome = d.conditions(outcome, step.Beside)
+	}
+}
+
+func (d *decoder) conditions(list node, s *sim.Scenario) (conditions []Condition) {
+	if d.is(list, document.Array) {
+		for _, item := range list.Items {
+			conditions = append(conditions, d.condition(item, s))
+		}
+	}
+	return conditions
 }
 
 // lessonControls lists what a step may highlight. Like the other tools, a layer's brush is accepted in any model.
@@ -163,11 +196,7 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 	if controls := lessonControls(s); step.Control != "" && !slices.Contains(controls, step.Control) {
 		d.fail(table.Get("control"), "there is no control "+quote(step.Control)+sim.Suggest(step.Control, controls))
 	}
-	if outcome := d.require(table, "outcome", `outcome = ["t > 10"]`); d.is(outcome, document.Array) {
-		for _, item := range outcome.Items {
-			step.Outcome = append(step.Outcome, d.condition(item, s))
-		}
-	}
+	step.Outcome = d.conditions(d.require(table, "outcome", `outcome = ["t > 10"]`), s)
 	d.edits = nil
 	step.Edits = d.timeline(table)
 	for i, edit := range step.Edits {

@@ -26,7 +26,8 @@ type Work interface {
 type Window interface {
 	// Work is the open one, which Start replaces.
 	Work() Work
-	Start(*sim.Scenario) error
+	// Start compares the scenario with the one beside it, unless that is nil.
+	Start(scenario, beside *sim.Scenario) error
 	// Leave asks about unsaved edits before it goes on.
 	Leave(then func())
 	Report(title string, err error)
@@ -59,7 +60,8 @@ type Player struct {
 	index     int
 	phase     Phase
 	predicted int
-	revision  int // of the work, when the task was set
+	compares  bool // the step that started the work gave it two sides
+	revision  int  // of the work, when the task was set
 }
 
 // NewPlayer makes one that is not playing.
@@ -98,12 +100,13 @@ func (p *Player) beginStep(index int) {
 	p.index, p.phase = index, Predicting
 	step := p.Step()
 	if step.Scenario != nil {
-		if err := p.window.Start(step.Scenario); err != nil {
+		if err := p.window.Start(step.Scenario, step.Beside); err != nil {
 			p.Stop()
 			p.window.Report("This lesson cannot go on", err)
 			return
 		}
 		p.window.Work().Seek(0)
+		p.compares = step.Beside != nil
 	}
 	p.window.Work().SetSpeed(step.Speed)
 	p.window.Work().Hold()
@@ -129,7 +132,7 @@ func (p *Player) Follow(m work.Moment, dragging bool) {
 	case p.phase == Waiting && (len(p.Step().Edits) == 0 || !m.Paused || m.Revision != p.revision && !dragging):
 		p.phase = Watching
 		w.SetPaused(false)
-	case p.phase == Watching && !dragging && reached(p.Step(), m.Frame):
+	case p.phase == Watching && !dragging && p.reached(m):
 		p.phase = Explaining
 		w.Dismiss()
 		w.SetPaused(true)
@@ -137,8 +140,17 @@ func (p *Player) Follow(m work.Moment, dragging bool) {
 	}
 }
 
-func reached(step *scenarios.LessonStep, f *sim.Frame) bool {
-	return !slices.ContainsFunc(step.Outcome, func(c scenarios.Condition) bool { return !c.Holds(f) })
+// reached reports whether the outcome has come about. Of a lesson's own two sides, it does not matter which is chosen.
+func (p *Player) reached(m work.Moment) bool {
+	step := p.Step()
+	if p.compares && m.IsSplit() {
+		return allHold(step.Outcome, m.Of(work.A)) && allHold(step.BesideOutcome, m.Of(work.B))
+	}
+	return allHold(step.Outcome, m.Frame)
+}
+
+func allHold(conditions []scenarios.Condition, f *sim.Frame) bool {
+	return !slices.ContainsFunc(conditions, func(c scenarios.Condition) bool { return !c.Holds(f) })
 }
 
 func (p *Player) doTask() {

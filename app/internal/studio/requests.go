@@ -44,8 +44,12 @@ func (r requests) OfferLessons() { r.s.openLessons() }
 
 func (r requests) Work() lesson.Work { return r.s.desk.Work() }
 
-func (r requests) Start(scenario *sim.Scenario) error {
-	return r.s.desk.OpenAsIs(scenario, work.Origin{Source: "lesson"})
+func (r requests) Start(scenario, beside *sim.Scenario) error {
+	origin := work.Origin{Source: "lesson"}
+	if beside != nil {
+		return r.s.desk.OpenBoth(scenario, beside, origin)
+	}
+	return r.s.desk.OpenAsIs(scenario, origin)
 }
 
 func (r requests) ShowLesson() { r.s.parts.inspector.ScrollToTop() }

@@ -341,3 +341,23 @@ func TestEveryPairOfModelsShowsInEveryViewAndChart(t *testing.T) {
 		}
 	}
 }
+
+func TestALessonComparesTwoModelsWhicheverSideIsChosen(t *testing.T) {
+	const lessonText = `format = 1
+lesson = "Two models"
+[[step]]
+scenario = "room"
+set = ["domain.cell=1"]
+outcome = ["max_density > 0"]
+then = "Both have begun."
+beside = { scenario = "room", set = ["domain.cell=1", "model=mixture"], outcome = ["t > 1", "mixing >= 0"] }
+`
+	u := sit(t, "empty", coarse)
+	u.drop("wrong.toml", strings.Replace(lessonText, "mixing", "max_pressure", 1))
+	u.expect(u.reads(`wrong.toml:8: step.beside.outcome: there is no reading "max_pressure"`), u.text())
+	u.click("dialog/OK")
+	u.drop("two.toml", lessonText)
+	u.click("side/B")
+	u.await("the outcome", func() bool { return u.reads("Both have begun") })
+	u.expect(u.frame.Time > 1 && u.reads("A:  Crowd pressure") && u.reads("B:  Mixture of fluids"), u.text())
+}

@@ -1,6 +1,18 @@
 package work
 
-import "throng/sim/live"
+import (
+	"throng/sim"
+	"throng/sim/live"
+)
+
+// OpenBoth starts a comparison of two scenarios, each on its own grid, with side A chosen.
+func (d *Desk) OpenBoth(a, b *sim.Scenario, origin Origin) error {
+	w, err := d.startBoth(a, b)
+	if err == nil {
+		d.put(w, origin)
+	}
+	return err
+}
 
 // RestoreBoth opens a stored comparison, each side as its own scenario.
 func (d *Desk) RestoreBoth(s *Stored) error {
@@ -12,12 +24,19 @@ func (d *Desk) RestoreBoth(s *Stored) error {
 	if err != nil {
 		return err
 	}
-	session, err := live.OpenSplit(a, b, live.Options{History: d.History})
+	w, err := d.startBoth(a, b)
 	if err != nil {
 		return err
 	}
-	w := newWork(session)
 	w.Choose(s.Chosen)
 	d.resume(w, s)
 	return nil
+}
+
+func (d *Desk) startBoth(a, b *sim.Scenario) (*Work, error) {
+	session, err := live.OpenSplit(a, b, live.Options{History: d.History})
+	if err != nil {
+		return nil, err
+	}
+	return newWork(session), nil
 }
