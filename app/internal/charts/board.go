@@ -138,7 +138,11 @@ func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene) {
 	charts, chosen := b.tabs(s), 0
 	var tabs []panel.Tab
 	for i, c := range charts {
-		tabs = append(tabs, c.tab())
+		tab := c.tab()
+		if _, ofBoth := c.content.(curves); c.place == inTab && !ofBoth { // it has no heading that could name its side
+			tab.Label = ofChosenSide(tab.Label, s)
+		}
+		tabs = append(tabs, tab)
 		if c.id == b.front {
 			chosen = i
 		}

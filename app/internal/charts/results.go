@@ -33,7 +33,7 @@ const (
 	resultNoteLine = 14.0
 
 	// A table goes on in a second block beside the first, if each can be this wide.
-	resultBlock, resultBlockGap = 245.0, 16.0
+	resultBlock, resultBlockGap = 228.0, 12.0
 )
 
 // ResultsStripHeight is the room for the results in a strip, which does not change as a run gains rows.
@@ -58,25 +58,26 @@ func noteLines(c *render.Canvas, r sides.Results, width float64) []string {
 func (t *results) draw(ui *panel.UI, area render.Rect, title string, s Scene) {
 	const margin = 10 // for the scroll bar
 	r, c := sides.Compare(s.Moment), &ui.Canvas
-	for _, line := range slices.Backward(noteLines(c, r, area.W)) {
-		c.Text(line, area.Cut(sim.Bottom, resultNoteLine).Inset(4, 0).At(0, 0.6), render.Style{Size: resultNoteText, Color: ui.Theme.Muted})
-	}
 	blocks, width := 1, area.W
 	if area.W >= ResultsStripWidth {
 		blocks, width = 2, (area.W-resultBlockGap)/2
+	}
+	lines, note := (len(r.Rows)+blocks-1)/blocks, noteLines(c, r, area.W)
+	area.H = min(area.H, headingHeight+resultRow*float64(lines)+resultNoteLine*float64(len(note))+2)
+	for _, line := range slices.Backward(note) { // it stays in view while the rows scroll
+		c.Text(line, area.Cut(sim.Bottom, resultNoteLine).Inset(4, 0).At(0, 0.6), render.Style{Size: resultNoteText, Color: ui.Theme.Muted})
 	}
 	inBlock := func(line render.Rect, block int) render.Rect {
 		line.X, line.W = line.X+float64(block)*(width+resultBlockGap), width
 		return line
 	}
-	table := resultsTable{c, ui.Theme, resultText, min(max(0.16*width, 46), 70)}
+	table := resultsTable{c, ui.Theme, resultText, min(max(0.16*width, 44), 70)}
 	heading := area.Cut(sim.Top, headingHeight)
 	for block := range blocks {
 		table.drawHeading(inBlock(heading, block), title)
 		title = ""
 	}
 	ui.Scroll("results", area.Inset(-margin, 0), margin, &t.scroll, func(area *render.Rect) {
-		lines := (len(r.Rows) + blocks - 1) / blocks
 		for i := range lines {
 			line := area.Cut(sim.Top, resultRow)
 			for at := i; at < len(r.Rows); at += lines {
@@ -165,7 +166,7 @@ func (t resultsTable) drawRow(line render.Rect, row sides.Row, shaded bool) {
 	line = line.Inset(4, 0)
 	plain, muted := render.Style{Size: t.size, Color: t.theme.Text}, render.Style{Size: t.size - 1.5, Color: t.theme.Muted}
 	decimals := decimalsOf(row)
-	if difference := signed(row.Difference(), decimals); difference != "" {
+	if difference := signed(rounded(row.Values[work.B], decimals)-rounded(row.Values[work.A], decimals), decimals); difference != "" {
 		t.cell(&line, difference, render.Style{Size: t.size, Color: t.theme.Accent, Bold: true})
 	} else {
 		line.Cut(sim.Right, t.column)
@@ -173,7 +174,7 @@ func (t resultsTable) drawRow(line render.Rect, row sides.Row, shaded bool) {
 	for _, side := range []work.Side{work.B, work.A} {
 		switch value := row.Values[side]; {
 		case !math.IsNaN(value):
-			t.cell(&line, strconv.FormatFloat(value, 'f', decimals, 64), plain)
+			t.cell(&line, strconv.FormatFloat(rounded(value, decimals), 'f', decimals, 64), plain)
 		case row.Missing != "":
 			t.cell(&line, row.Missing, muted)
 		default:
@@ -186,14 +187,14 @@ func (t resultsTable) drawRow(line render.Rect, row sides.Row, shaded bool) {
 		unit = ""
 	}
 	if c.Width(row.Name, plain)+c.Width(unit, muted)+5 > line.W {
-		unit = strings.NewReplacer("people/", "/", "share of floor", "share").Replace(unit)
+		unit = strings.NewReplacer("people/", "/", "people", "", "share of floor", "share").Replace(unit)
 	}
 	name := c.Shorten(row.Name, plain, line.W-c.Width(unit, muted)-5)
 	line.Cut(sim.Left, c.Text(name, line.At(0, 0.5), plain)+5)
 	c.Text(unit, line.At(0, 0.53), muted)
 }
 
-// decimalsOf gives the larger of a row's values three digits, and whole people none after the point.
+// decimalsOf gives the larger of a row's values three digits, and a count none after the point.
 func decimalsOf(row sides.Row) int {
 	largest := 0.0
 	for _, value := range row.Values {
@@ -205,6 +206,12 @@ func decimalsOf(row sides.Row) int {
 		return 0
 	}
 	return min(max(2-int(math.Floor(math.Log10(largest))), 0), 3)
+}
+
+// rounded is a value as it is shown. The difference is taken between those, so that the three add up.
+func rounded(x float64, decimals int) float64 {
+	scale := math.Pow10(decimals)
+	return math.Round(x*scale)/scale + 0 // never −0
 }
 
 // signed writes a difference. It is empty if there is none to be seen.

@@ -30,7 +30,11 @@ func (e export) show(m *Modal) {
 		dir := e.desk.NewFile("-results", "")
 		m.Wrote(dir, e.writeResults(dir))
 	}
-	ui.Label(row, "Summary, series, picture, scenario and fields", panel.Style(12.5, ui.Theme.Text))
+	label := "Summary, series, picture, scenario and fields"
+	if moment := e.desk.Work().Moment(); moment.IsSplit() {
+		label = moment.Chosen().String() + ": " + label
+	}
+	ui.Label(row, label, panel.Style(12.5, ui.Theme.Text))
 	for _, figure := range figures {
 		e.showFigure(m, area.Cut(sim.Top, rowHeight).Inset(0, 3), figure)
 	}

@@ -82,6 +82,7 @@ func findNames(frames [2]*sim.Frame, parts [2][]sim.Paint) Names {
 	n := naming{frames: frames, parts: parts, units: newUnits(frames)}
 	n.tell(func(f *sim.Frame) string { return specOf(f).Title })
 	n.tellDomain()
+	n.tell(func(f *sim.Frame) string { return counted(len(f.Groups), "group") })
 	n.tellPaints()
 	n.tellSettings()
 	n.tellGroups()

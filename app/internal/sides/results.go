@@ -23,21 +23,22 @@ type Row struct {
 	Name, Unit, Help string
 	Values           [2]float64 // by [work.Side]; NaN where a side has none
 	Missing          string     // what stands for that, if there is more to say than a dash
-	Whole            bool       // it counts people, so its fractions are of no interest
+	Whole            bool       // it is a count, so its fractions are of no interest
 }
 
 // Difference is B's value less A's, or NaN.
 func (r Row) Difference() float64 { return r.Values[work.B] - r.Values[work.A] }
 
-// Compare finds the results of a moment that is split.
+// Compare finds the results of a moment that is split, the weightiest first.
 func Compare(m work.Moment) Results {
 	t := tally{frames: [2]*sim.Frame{m.Of(work.A), m.Of(work.B)}}
 	t.units = newUnits(t.frames)
-	t.addLedger()
-	t.addExits()
+	t.addLeaving()
+	t.addPeaks()
 	t.addLines()
 	t.addAreas()
-	t.addPeaks()
+	t.addExits()
+	t.addStaying()
 	t.addMeasures()
 	return Results{Rows: t.rows, TimeUnit: t.units.time, Note: t.units.note(t.frames)}
 }
@@ -68,13 +69,17 @@ func (t *tally) either(holds func(*sim.Frame) bool) bool {
 	return slices.ContainsFunc(t.frames[:], holds)
 }
 
-func (t *tally) addLedger() {
+func (t *tally) addLeaving() {
 	u := t.units
 	if t.either(canBeLeft) {
 		t.add(Row{Name: "Time to clear", Unit: u.time, Missing: "not yet", Help: "Since when the floor has been empty."}, clearedAt)
 		t.addAmount(Row{Name: "People out", Unit: u.people, Help: "Those who have left."}, func(f *sim.Frame) float64 { return f.People.Left })
 		t.addAmount(Row{Name: "Flow out", Unit: u.flow(), Help: "Through all exits and open edges, from 10% to 90% of those who have left."}, flowOut)
 	}
+}
+
+func (t *tally) addStaying() {
+	u := t.units
 	t.addAmount(Row{Name: "People here", Unit: u.people, Help: "Those on the floor now."}, func(f *sim.Frame) float64 { return max(f.People.Present, 0) })
 	if t.either(func(f *sim.Frame) bool { return f.NotAdmitted > f.People.Entered/100 }) {
 		row := Row{Name: "Not let in", Unit: u.people, Help: "Those whom full inlets could not admit."}
@@ -239,6 +244,7 @@ func (t *tally) addMeasures() {
 			continue
 		}
 		row := Row{Name: strings.ToUpper(q.Name[:1]) + q.Name[1:], Help: cmp.Or(q.Help, "As in the Measures chart.") + " It is the present value."}
+		row.Whole = q.ReadOut
 		for _, same := range measures {
 			if same.Key == q.Key && !strings.Contains(same.Unit, " ") { // else it is only a remark on the scale
 				row.Unit = cmp.Or(row.Unit, same.Unit)

@@ -103,7 +103,6 @@ func (n *naming) tellValues(prefix, key string, values [2]sim.Value) {
 
 // tellGroups takes groups in the same place to be the same, whatever their names.
 func (n *naming) tellGroups() {
-	n.tell(func(f *sim.Frame) string { return counted(len(f.Groups), "group") })
 	a, b := n.frames[0].Current, n.frames[1].Current
 	for g := range min(len(a.Groups), len(b.Groups)) {
 		courses := [2]string{describeCourse(a.Groups[g].Course), describeCourse(b.Groups[g].Course)}

@@ -65,7 +65,7 @@ func (s *Studio) showParts() {
 	ui, p, presenting := &s.ui, s.parts, s.prefs.Presenting
 	m := p.work.Moment()
 	p.drawn = m.Serial
-	p.fitTools(requests{s})
+	p.fitTools()
 	p.charts.Observe(p.chartScene())
 	s.lesson.Follow(m, !ui.In.Released())
 
@@ -132,7 +132,7 @@ func (s *Studio) showPresented(p *parts, l layout) {
 // cutResults takes the room for a presented comparison's results from under the floors if they can spare it, and
 // else from above the controls.
 func (p *parts) cutResults(ui *panel.UI, l *layout) render.Rect {
-	const margin = 12
+	const margin = 10
 	m, middle := p.work.Moment(), &l.middle
 	if !m.IsSplit() {
 		return render.Rect{}

@@ -1,8 +1,6 @@
 package studio
 
 import (
-	"slices"
-
 	"throng/app/internal/charts"
 	"throng/app/internal/inspector"
 	"throng/app/internal/panel"
@@ -25,7 +23,7 @@ type parts struct {
 	equations render.EquationsPicture
 
 	drawn    int           // the serial of the last moment that was
-	toolsFor *sim.Scenario // the set-up that they were made for
+	toolsFor *sim.Scenario // the set-up that they suit
 }
 
 func newParts(w *work.Work, window requests) *parts {
@@ -40,17 +38,12 @@ func newParts(w *work.Work, window requests) *parts {
 	}
 }
 
-// fitTools makes the tools anew once the chosen side has another model, grid or groups, and keeps the chosen one.
-func (p *parts) fitTools(window requests) {
-	old, now := p.toolsFor, p.work.Opened()
-	sameName := func(a, b sim.Group) bool { return a.Name == b.Name }
-	if old.Model.Spec().Name == now.Model.Spec().Name && old.Domain == now.Domain && slices.EqualFunc(old.Groups, now.Groups, sameName) {
-		return
+// fitTools follows a remake, an undo or a click on the other side.
+func (p *parts) fitTools() {
+	if setup := p.work.Opened(); setup != p.toolsFor {
+		p.toolsFor = setup
+		p.tools.Refit(p.frame())
 	}
-	chosen, front := p.tools.Chosen(), p.charts.Front()
-	p.tools, p.toolsFor = tools.New(p.work, window, &p.work.Instruments, now), now
-	p.tools.ChooseFor(p.frame(), chosen, 0)
-	p.charts.BringForward(front)
 }
 
 func (p *parts) frame() *sim.Frame { return p.work.Moment().Frame }

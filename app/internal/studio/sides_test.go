@@ -196,7 +196,7 @@ func TestTheResultsShowWhatAWiderDoorGains(t *testing.T) {
 	a, b := u.status.Other, u.frame
 	u.expect(u.reads("A:  exit 1.5 m") && u.reads("B:  exit 3 m"), u.text())
 	u.expect(a.ClearedAt != nil && b.ClearedAt != nil && *b.ClearedAt < *a.ClearedAt-1, "that the wider door clears sooner")
-	row := fmt.Sprintf("−%.1f %.1f %.1f Time to clear s", *a.ClearedAt-*b.ClearedAt, *b.ClearedAt, *a.ClearedAt)
+	row := fmt.Sprintf("−%.1f %.1f %.1f Time to clear s", math.Round(10**a.ClearedAt)/10-math.Round(10**b.ClearedAt)/10, *b.ClearedAt, *a.ClearedAt)
 	u.expect(u.reads(row), row+" in "+u.text())
 	u.foldWarnings()
 	u.checkTextAtEverySize("the results")
@@ -237,6 +237,7 @@ func TestTheClickThatChoosesASidePaintsThere(t *testing.T) {
 	u.write("w")
 	u.tick()
 	onB, scale := u.on(12, 5), u.parts.stage.Camera().Scale()
+	pillar := [2]sim.Point{u.on(11, 2), u.on(12, 2)}
 	u.click("side/A")
 	u.expect(math.Abs(u.parts.stage.Camera().Scale()/scale-1) < 0.05, "both floors at one scale")
 	onA := u.on(8, 1)
@@ -244,6 +245,15 @@ func TestTheClickThatChoosesASidePaintsThere(t *testing.T) {
 	u.expect(u.status.Side == 1 && u.wall(12, 5) && u.sees("tool/Panic"), "a wall on B, and its tools")
 	u.drag(panel.LeftButton, onA)
 	u.expect(u.status.Side == 0 && u.wall(8, 1) && !u.sees("tool/Panic"), "a wall on A, and its tools")
+
+	u.click("shape/circle")
+	u.drag(panel.LeftButton, pillar[0], pillar[1])
+	last := u.frame.Scenario.Edits[len(u.frame.Scenario.Edits)-1].Paint
+	u.expect(u.status.Side == 1 && last.Shape.Kind == sim.ShapeCircle, "the shape that was chosen on the other side")
+	u.write("p")
+	edits := len(u.status.Other.Scenario.Edits)
+	u.drag(panel.LeftButton, onA)
+	u.expect(u.status.Side == 0 && len(u.frame.Scenario.Edits) == edits && u.status.Err == nil, "nothing from a tool that A has not")
 }
 
 func TestInstrumentsOffASmallerFloorSaySo(t *testing.T) {

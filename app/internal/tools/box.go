@@ -17,6 +17,8 @@ type Box struct {
 	drag   drag
 	mover  mover
 
+	byModel map[string][]tool // those that it has had, with their options
+
 	letGoAt sim.Point // on the canvas. Nothing is previewed there, so that what was laid can be seen
 }
 
@@ -24,8 +26,7 @@ type Box struct {
 func New(w Work, window Window, instruments *work.Instruments, s *sim.Scenario) *Box {
 	spec, grid := s.Model.Spec(), s.Domain.Grid()
 	b := &Box{kit: kit{work: w, window: window, instruments: instruments, spec: spec, grid: grid}}
-	span := sizeRange(grid)
-	b.kit.size = roundSize(max(span.Max/9, span.Min))
+	b.kit.size = usualSize(grid)
 	b.tools = all(&b.kit)
 	b.chosen = &b.tools[slices.IndexFunc(b.tools, func(t tool) bool { return t.id == Wall })]
 	return b
