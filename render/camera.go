@@ -7,8 +7,9 @@ type Camera struct {
 	zoom  float64   // over the scale that fits
 	shift sim.Point // of the view's centre from the floor's, in floor units
 
-	port Rect
-	grid sim.Grid
+	port   Rect
+	grid   sim.Grid
+	beside sim.Point // the size of a floor that is shown at the same scale; zero for none
 }
 
 // look sets what is shown where, and keeps the view on the floor.
@@ -20,13 +21,25 @@ func (c *Camera) look(port Rect, grid sim.Grid) {
 	c.shift = pt(min(max(c.shift.X, -slackX), slackX), min(max(c.shift.Y, -slackY), slackY))
 }
 
+// share has a floor shown at one scale with another frame's, unless that is nil or far larger.
+func (c *Camera) share(grid sim.Grid, other *sim.Frame) {
+	const mostRatio = 3
+	c.beside = sim.Point{}
+	if other == nil || other.Grid.Rows == 1 {
+		return
+	}
+	if own, size := grid.Size(), other.Grid.Size(); max(size.X, size.Y) <= mostRatio*max(own.X, own.Y) {
+		c.beside = size
+	}
+}
+
 // Scale is the length on the canvas of one floor unit.
 func (c *Camera) Scale() float64 {
 	size := c.grid.Size()
 	if c.grid.Rows == 1 {
 		return c.zoom * max(c.port.W, 1) / size.X
 	}
-	return c.zoom * min(max(c.port.W, 1)/size.X, max(c.port.H, 1)/size.Y)
+	return c.zoom * min(max(c.port.W, 1)/max(size.X, c.beside.X), max(c.port.H, 1)/max(size.Y, c.beside.Y))
 }
 
 // scaleY is Scale, except that a single row of cells is stretched to the full height.

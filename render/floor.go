@@ -20,7 +20,7 @@ type FloorPicture struct {
 	NoLeaves bool       // leave out an adaptive grid's outlines
 	Backdrop bool       // a plan's picture, in place of its walls' cells at full strength
 	NoFlare  bool       // leave the pressure off the density
-	Beside   *sim.Frame // one that is shown beside this, which the colour scales must suit too
+	Beside   *sim.Frame // one that is shown beside this, which the scales of length and colour must suit too
 
 	Measured [][]sim.Point // each group's real people, to be shown as dots
 
@@ -58,6 +58,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	if !p.bare {
 		port = port.Inset(gutter(area, f))
 	}
+	p.Camera.share(f.Grid, p.Beside)
 	p.Camera.look(port, f.Grid)
 	view, flare := p.choose(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)

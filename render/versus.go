@@ -100,14 +100,14 @@ func (p Plot) inPeople(counting *sim.Spec) Plot {
 		} else if t.Unit != "people" {
 			continue
 		}
-		t.Y, t.Max = slices.Clone(t.Y), t.Max/sim.Footprint
+		last := len(t.Y) - 1
+		notesLast := last >= 0 && t.Note == Brief(t.Y[last]) // any other note would be in the wrong measure
+		t.Y, t.Max, t.Note = slices.Clone(t.Y), t.Max/sim.Footprint, ""
 		for k := range t.Y {
 			t.Y[k] /= sim.Footprint
 		}
-		if last := len(t.Y) - 1; t.Note != "" && last >= 0 && t.Y[last] >= 0 {
+		if notesLast {
 			t.Note = Brief(t.Y[last])
-		} else {
-			t.Note = ""
 		}
 		p.Traces[i] = t
 	}

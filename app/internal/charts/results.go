@@ -145,7 +145,10 @@ type resultsTable struct {
 // cell cuts a column off the right of a line.
 func (t resultsTable) cell(line *render.Rect, text string, style render.Style) {
 	style.Align = 1
-	t.canvas.Text(t.canvas.Shorten(text, style, t.column-2), line.Cut(sim.Right, t.column).At(1, 0.5), style)
+	if width := t.canvas.Width(text, style); width > t.column-4 { // a number must not lose digits
+		style.Size = math.Floor(2*style.Size*(t.column-4)/width) / 2
+	}
+	t.canvas.Text(text, line.Cut(sim.Right, t.column).At(1, 0.5), style)
 }
 
 func (t resultsTable) drawHeading(line render.Rect, title string) {
@@ -194,7 +197,7 @@ func (t resultsTable) drawRow(line render.Rect, row sides.Row, shaded bool) {
 	c.Text(unit, line.At(0, 0.53), muted)
 }
 
-// decimalsOf gives the larger of a row's values three digits, and a count none after the point.
+// decimalsOf gives the larger of a row's values two or three digits, and a count none after the point.
 func decimalsOf(row sides.Row) int {
 	largest := 0.0
 	for _, value := range row.Values {
@@ -202,10 +205,15 @@ func decimalsOf(row sides.Row) int {
 			largest = math.Abs(value)
 		}
 	}
-	if row.Whole || largest == 0 {
+	switch {
+	case row.Whole || largest < 1e-5 || largest >= 100:
 		return 0
+	case largest >= 10:
+		return 1
+	case largest >= 1:
+		return 2
 	}
-	return min(max(2-int(math.Floor(math.Log10(largest))), 0), 3)
+	return min(1-int(math.Floor(math.Log10(largest))), 5)
 }
 
 // rounded is a value as it is shown. The difference is taken between those, so that the three add up.

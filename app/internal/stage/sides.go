@@ -37,16 +37,10 @@ func sideBySide(size sim.Point, width, height float64) (scale float64, beside bo
 }
 
 // commonSize is that of a floor that would hold either side's. It is the same whichever is chosen, so nothing moves
-// under the pointer that chooses. Floors that are far apart in size are each shown as large as they fit, and then
-// oneScale is false.
-func commonSize(m work.Moment) (size sim.Point, oneScale bool) {
-	const mostRatio = 3
-	a, b := m.Of(work.A).Grid.Size(), m.Of(work.B).Grid.Size()
-	ratio := max(a.X, a.Y) / max(b.X, b.Y)
-	if ratio > mostRatio || ratio < 1.0/mostRatio {
-		return sim.Point{X: max(a.X, b.X*ratio), Y: max(a.Y, b.Y*ratio)}, false
-	}
-	return sim.Point{X: max(a.X, b.X), Y: max(a.Y, b.Y)}, true
+// under the pointer that chooses.
+func commonSize(m work.Moment) sim.Point {
+	a, b := m.Frame.Grid.Size(), m.Other.Grid.Size()
+	return sim.Point{X: max(a.X, b.X), Y: max(a.Y, b.Y)}
 }
 
 // IsLine reports whether a moment has a floor one cell high, which is shown with its history and takes any height.
@@ -56,7 +50,7 @@ func IsLine(m work.Moment) bool {
 
 // halve gives each side its room, with its name on top.
 func halve(area render.Rect, m work.Moment) (rooms [2]render.Rect) {
-	size, oneScale := commonSize(m)
+	size := commonSize(m)
 	scale, beside := sideBySide(size, area.W, area.H)
 	if IsLine(m) {
 		return [2]render.Rect{area.Cut(sim.Left, area.W/2), area}
@@ -69,11 +63,6 @@ func halve(area render.Rect, m work.Moment) (rooms [2]render.Rect) {
 		rooms[work.A] = area.Cut(sim.Top, area.H/2)
 	}
 	rooms[work.B] = area
-	for _, side := range m.Sides() {
-		if own := m.Of(side).Grid.Size(); oneScale && own != size {
-			rooms[side].H = min(rooms[side].H, sideChrome+scale*own.Y)
-		}
-	}
 	return rooms
 }
 

@@ -69,7 +69,7 @@ const (
 func Scale(m work.Moment, width, height float64) float64 {
 	size := m.Frame.Grid.Size()
 	if m.IsSplit() {
-		size, _ = commonSize(m)
+		size = commonSize(m)
 		scale, _ := sideBySide(size, width-2*margin, height-tabsHeight-readoutHeight)
 		return scale
 	}

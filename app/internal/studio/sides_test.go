@@ -131,7 +131,7 @@ func TestAChangeOfSetUpIsUndoneToTheBit(t *testing.T) {
 	u.expect(!u.wall(8, 5), "a timeline that still goes back to before the wall")
 	u.seek(at)
 	u.expect(slices.Equal(u.frame.Groups[0], before), "and on to the same fields")
-	u.drag(panel.LeftButton, u.on(8, 1), u.on(9, 1))
+	u.drag(panel.LeftButton, u.on(8, 0.5), u.on(9.5, 1.5))
 	u.expect(u.parts.tools.Chosen() == tools.Crowd && u.status.Err == nil && u.frame.People.Entered > 0.1, "the same tool, for the only group")
 }
 
@@ -239,14 +239,14 @@ func TestTheClickThatChoosesASidePaintsThere(t *testing.T) {
 	onB, scale := u.on(12, 5), u.parts.stage.Camera().Scale()
 	pillar := [2]sim.Point{u.on(11, 2), u.on(12, 2)}
 	u.click("side/A")
-	u.expect(math.Abs(u.parts.stage.Camera().Scale()/scale-1) < 0.05, "both floors at one scale")
+	u.expect(math.Abs(u.parts.stage.Camera().Scale()/scale-1) < 1e-9, "both floors at one scale")
 	onA := u.on(8, 1)
 	u.drag(panel.LeftButton, onB)
 	u.expect(u.status.Side == 1 && u.wall(12, 5) && u.sees("tool/Panic"), "a wall on B, and its tools")
 	u.drag(panel.LeftButton, onA)
 	u.expect(u.status.Side == 0 && u.wall(8, 1) && !u.sees("tool/Panic"), "a wall on A, and its tools")
 
-	u.click("shape/circle")
+	u.click("shape/Circle")
 	u.drag(panel.LeftButton, pillar[0], pillar[1])
 	last := u.frame.Scenario.Edits[len(u.frame.Scenario.Edits)-1].Paint
 	u.expect(u.status.Side == 1 && last.Shape.Kind == sim.ShapeCircle, "the shape that was chosen on the other side")
