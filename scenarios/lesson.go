@@ -151,11 +151,11 @@ func (d *decoder) beside(table node, step *LessonStep) {
 	d.require(table, "scenario", `scenario = "crossing"`)
 	step.Beside = d.lessonScenario(table)
 	if outcome := table.Get("outcome"); d.err == nil && outcome != nil {
-		step.BesideOutcome = d.conditions(outcome, step.Beside)
+		step.BesideOutcome = readOutcome(d, outcome, step.Beside)
 	}
 }
 
-func (d *decoder) conditions(list node, s *sim.Scenario) (conditions []Condition) {
+func readOutcome(d *decoder, list node, s *sim.Scenario) (conditions []Condition) {
 	if d.is(list, document.Array) {
 		for _, item := range list.Items {
 			conditions = append(conditions, d.condition(item, s))
@@ -196,7 +196,7 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 	if controls := lessonControls(s); step.Control != "" && !slices.Contains(controls, step.Control) {
 		d.fail(table.Get("control"), "there is no control "+quote(step.Control)+sim.Suggest(step.Control, controls))
 	}
-	step.Outcome = d.conditions(d.require(table, "outcome", `outcome = ["t > 10"]`), s)
+	step.Outcome = readOutcome(d, d.require(table, "outcome", `outcome = ["t > 10"]`), s)
 	d.edits = nil
 	step.Edits = d.timeline(table)
 	for i, edit := range step.Edits {
