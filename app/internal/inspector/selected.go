@@ -91,7 +91,9 @@ func (f sheet) showHead() {
 		f.objects.Delete(f.frame, f.item)
 	}
 	if ui.ButtonIn("selected/copy", &row, sim.Right, panel.Face{Label: "Copy", Tip: "Lay another beside it (Ctrl+D)"}) {
-		f.objects.Copy(f.frame, f.item, 2*f.frame.Grid.Cell)
+		if err := f.objects.Copy(f.frame, f.item); err != nil {
+			ui.Tell("%s", panel.Sentence(err.Error()))
+		}
 	}
 	ui.Label(row.Moved(-4, 0), capital(shapes.Name(f.item.Paint)), render.Style{Size: 14, Color: ui.Theme.Text, Bold: true})
 	f.area.Cut(sim.Top, 6)
@@ -118,7 +120,7 @@ func (f sheet) showTimes() {
 	f.typed(entry{key: "comes", name: "Comes at", unit: unit, tip: tip, text: numberText(item.Comes)}, func(text string) error {
 		comes, err := parseTime(text, 0)
 		if err == nil && comes >= item.Goes {
-			err = errors.New("it must come before it goes")
+			err = errors.New("the time of coming must be before that of going")
 		}
 		if err == nil {
 			f.objects.SetTimes(f.frame, item, comes, item.Goes)
@@ -135,7 +137,7 @@ func (f sheet) showTimes() {
 	f.typed(goes, func(text string) error {
 		goes, err := parseTime(text, math.Inf(1))
 		if err == nil && goes <= item.Comes {
-			err = errors.New("it must go after it comes")
+			err = errors.New("the time of going must be after that of coming")
 		}
 		if err == nil {
 			f.objects.SetTimes(f.frame, item, item.Comes, goes)

@@ -1,6 +1,10 @@
 package studio
 
-import "throng/app/internal/dialogs"
+import (
+	"throng/app/internal/dialogs"
+	"throng/app/internal/shapes"
+	"throng/scenarios"
+)
 
 // These are what the top bar and the keys do, beside what they ask of a part directly.
 
@@ -24,4 +28,23 @@ func (s *Studio) toggleSplit() {
 		s.ui.Tell("Click a side to choose it. Paint and sliders act on the chosen one.")
 	}
 	w.Split()
+}
+
+// copySelected also writes to the clipboard, so that a link which was there is not pasted in its place.
+func (s *Studio) copySelected() {
+	if item, ok := s.desk.Work().Objects().Selected(s.parts.frame()); ok {
+		s.copied = item
+		_ = s.ui.Clipboard.Write(shapes.Name(item.Paint)) // pasting does without it
+	}
+}
+
+// paste opens the clipboard's link, or else lays the object that was last copied, from this work or an earlier one.
+func (s *Studio) paste() {
+	if s.copied.Paint == nil || scenarios.IsLink(s.ui.Clipboard.Read()) {
+		s.documents.PasteLink()
+		return
+	}
+	if err := s.desk.Work().Objects().Copy(s.parts.frame(), s.copied); err != nil {
+		s.ui.Tell("The %s cannot be pasted here: %v.", shapes.Name(s.copied.Paint), err)
+	}
 }

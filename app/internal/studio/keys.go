@@ -54,8 +54,10 @@ func (s *Studio) takeGlobalKey(key panel.Key) {
 
 func (s *Studio) takeKey(key panel.Key) {
 	switch w := s.desk.Work(); {
+	case key == "c":
+		s.copySelected()
 	case key == "v":
-		s.documents.PasteLink()
+		s.paste()
 	case key == "y", key == "z" && s.ui.In.Shift:
 		w.Redo()
 	case key == "z":

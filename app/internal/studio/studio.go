@@ -55,6 +55,7 @@ type Studio struct {
 	desk     work.Desk
 	parts    *parts // of the desk's work
 	lesson   *lesson.Player
+	copied   work.Item // for pasting; it has no Paint at first
 
 	modal     *dialogs.Modal
 	documents *dialogs.Documents

@@ -37,13 +37,13 @@ func selectTool(*kit) tool {
 // picks reports whether the chosen tool takes hold of an item.
 func (b *Box) picks(item work.Item) bool {
 	isDoor := shapes.IsDoor(item.Paint) || item.Paint.Kind == sim.PaintExit && len(item.Paint.Shape.Numbers) == 2
-	return b.chosen.id == Select || b.chosen.id == "door" && isDoor && item.Present
+	return b.chosen.id == Select || b.chosen.id == Door && isDoor && item.Present
 }
 
 // moveObject lets the pointer pick an object and drag it, and reports whether it is doing so.
 func (b *Box) moveObject(s scene, touch panel.Touch) bool {
 	m, d := &b.mover, &b.drag
-	if b.chosen.id != Select && b.chosen.id != "door" {
+	if b.chosen.id != Select && b.chosen.id != Door {
 		if touch.Pressed {
 			b.kit.work.Objects().Deselect()
 		}
@@ -156,7 +156,9 @@ func (b *Box) takeKeys(s scene, item work.Item) {
 		case panel.KeyEscape:
 			objects.Deselect()
 		case "d":
-			objects.Copy(s.Frame, item, 4*s.snapStep())
+			if err := objects.Copy(s.Frame, item); err != nil {
+				s.refuse(err)
+			}
 		case panel.KeyDelete, panel.KeyBackspace:
 			if b.picks(item) {
 				objects.Delete(s.Frame, item)

@@ -162,46 +162,6 @@ func (o *Objects) Delete(f *sim.Frame, item Item) {
 	o.Deselect()
 }
 
-// Copy lays an item again, some way off, and selects the copy.
-func (o *Objects) Copy(f *sim.Frame, item Item, gap float64) {
-	p := shapes.Carried(*item.Paint, f.Grid, offsetOfCopy(item, f.Grid, gap))
-	if p.Name != "" {
-		p.Name = UnusedName(f.Floor, string(p.Kind))
-	}
-	if item.Present && p.Kind != sim.PaintCrowd && math.IsInf(item.Goes, 1) {
-		o.work.Add(p)
-		return
-	}
-	id := o.newID(f, &p)
-	o.work.Begin()
-	o.work.session.Amend(func(edits []sim.Edit) []sim.Edit { return append(edits, stay(id, p, item.Comes, item.Goes)...) })
-	o.work.Instruments.Selected, o.work.awaited = Selection{ID: id}, true
-}
-
-// offsetOfCopy puts a copy beside its original, on a side where the floor has room for it, or else askew.
-func offsetOfCopy(item Item, g sim.Grid, gap float64) sim.Point {
-	if item.Figure.Empty() {
-		return sim.Point{X: gap, Y: -gap}
-	}
-	whole, size := shapes.Whole(g).Grown(g.Cell), item.box.Size()
-	step := func(length float64) float64 { return shapes.Round((math.Ceil(length/gap-1e-9) + 1) * gap) }
-	ways := []sim.Point{{X: step(size.X)}, {X: -step(size.X)}, {Y: step(size.Y)}, {Y: -step(size.Y)}}
-	alongY := size.Y > size.X
-	if inLine := item.Paint.Shape.Kind == sim.ShapeEdge || shapes.IsDoor(item.Paint); inLine == alongY && size.X != size.Y {
-		ways = slices.Concat(ways[2:], ways[:2])
-	}
-	if points := item.Paint.Shape.Points; shapes.IsDoor(item.Paint) {
-		along := sim.Point{X: 2 * (points[1].X - points[0].X), Y: 2 * (points[1].Y - points[0].Y)}
-		ways = []sim.Point{along, {X: -along.X, Y: -along.Y}}
-	}
-	for _, by := range ways {
-		if b := item.box; b.Low.X+by.X >= whole.Low.X && b.Low.Y+by.Y >= whole.Low.Y && b.High.X+by.X <= whole.High.X && b.High.Y+by.Y <= whole.High.Y {
-			return by
-		}
-	}
-	return sim.Point{X: gap, Y: -gap}
-}
-
 // UnusedName numbers a new line or area.
 func UnusedName(floor *sim.Floor, kind string) string {
 	for n := 1; ; n++ {
