@@ -46,7 +46,7 @@ func (u *UI) Banner(text string, width float64) render.Rect {
 // Sentence gives an error's text a full stop, and a capital unless it starts with a name.
 func Sentence(text string) string {
 	word, _, _ := strings.Cut(text, " ")
-	if slices.Contains([]string{"a", "an", "the", "this", "there", "only", "cannot"}, word) {
+	if slices.Contains([]string{"a", "an", "the", "this", "there", "only", "cannot", "it", "its", "another", "each", "to"}, word) {
 		text = strings.ToUpper(text[:1]) + text[1:]
 	}
 	if strings.HasSuffix(text, "?") {

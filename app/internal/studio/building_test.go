@@ -12,6 +12,7 @@ import (
 	"codeberg.org/sbinet/npyio/npy"
 
 	"throng/app/internal/cli"
+	"throng/app/internal/longtest"
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
 	"throng/scenarios"
@@ -202,6 +203,10 @@ func TestACorridorWithAPillarIsBuiltAndGetsAThirdGroup(t *testing.T) {
 }
 
 func TestThePlatformPanicIsRebuiltFromNothing(t *testing.T) {
+	cell := "1"
+	if longtest.Wanted() {
+		cell = "0.5" // the original's
+	}
 	b := launchToBuild(t)
 	b.clicks("new", "new/model/pressure", "new/start/empty")
 	b.fills("new/width", "100")
@@ -210,7 +215,7 @@ func TestThePlatformPanicIsRebuiltFromNothing(t *testing.T) {
 	b.holdsTheClock()
 	b.prefs.Dismissed = [3]bool{true, true, true}
 	b.clicks("tab/floor")
-	b.types("setup/cell", "0.5")
+	b.types("setup/cell", cell)
 	b.clicks("tab/selected", "tool/Inlet")
 	b.types("brush/Density/value", "1.8 * max(0, min(t/60, 1, 3 - t/60))")
 	b.draws(0, 25)
@@ -238,7 +243,7 @@ func TestThePlatformPanicIsRebuiltFromNothing(t *testing.T) {
 	t.Log("the platform took", b.actions, "actions")
 
 	b.seek(170)
-	original, err := scenarios.Builtin("platform-panic")
+	original, err := scenarios.Builtin("platform-panic", "domain.cell="+cell)
 	b.expect(err == nil, fmt.Sprint(err))
 	run, err := live.Start(original, live.Options{})
 	b.expect(err == nil, fmt.Sprint(err))

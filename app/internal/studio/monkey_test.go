@@ -15,6 +15,8 @@ import (
 
 	"throng/app/internal/longtest"
 	"throng/app/internal/panel"
+	"throng/app/internal/shapes"
+	"throng/app/internal/tools"
 	"throng/scenarios"
 	"throng/sim"
 	"throng/sim/live"
@@ -50,7 +52,7 @@ func (m *monkey) did(format string, args ...any) { m.log = append(m.log, fmt.Spr
 
 func (m *monkey) words() string {
 	return oneOf(m, "0", "1", "-1", "0.5", "3", "1e-30", "1e30", "nan", "", "1-u-v-b*u", "1/u", "sqrt(0.5-u-v)", "(1-u-v)*(1-0.3*u*v)", "u>v?1:0", "10",
-		"1/rho", "log(rho-1)", "rho^9", "1.3*(1-rho/5.4)", "exp(100*rho)", "((", "日本語", "=1+1", "a")
+		"1/rho", "log(rho-1)", "rho^9", "1.3*(1-rho/5.4)", "exp(100*rho)", "((", "日本語", "=1+1", "a", "2", "0.2", "x>1", "t<1", "0 0; 1 1; 2 0", "POLYGON((0 0,3 0,0 3,0 0))")
 }
 
 // widget is one that is in view, as likely of one kind as of another.
@@ -104,17 +106,22 @@ func (m *monkey) act() {
 	switch roll := m.random.IntN(100); {
 	case m.modal.IsOpen() && roll < 25:
 		m.press(panel.KeyEscape)
-	case roll < 55 || picking:
+	case roll < 42 || picking || m.modal.IsOpen() && roll < 78:
 		m.handle(m.widget())
+	case roll < 64:
+		m.write(string(oneOf(m, []rune("wwwecciixxpjyyalddosmkz12[]")...)))
+		m.draw()
+	case roll < 75:
+		m.changeAnObject()
 	case roll < 78:
-		m.write(string(oneOf(m, []rune("wwecciixpalddosmkz12[]")...)))
-		m.handle("floor")
+		m.changeTheSetUp()
 	case roll < 84:
 		key := oneOf(m, []rune("..rvqbt+-f")...)
 		m.did("key %c", key)
 		m.write(string(key))
 	case roll < 94:
-		key := oneOf(m, "z", "z", "y", panel.KeySpace, panel.KeyTab, panel.KeyTab, panel.KeyEnter, panel.KeyLeft, panel.KeyUp, panel.KeyDelete, panel.KeyF5)
+		key := oneOf(m, "z", "z", "y", panel.KeySpace, panel.KeyTab, panel.KeyTab, panel.KeyEnter, panel.KeyLeft, panel.KeyUp, panel.KeyDelete, panel.KeyF5,
+			"c", "v", "d", panel.KeyBackspace, panel.KeyEscape)
 		m.did("key %s on %s", key, m.ui.Ringed())
 		m.press(key)
 	case roll < 96:
@@ -126,8 +133,94 @@ func (m *monkey) act() {
 		m.in.Width, m.in.Height = int(size[0]*m.in.Scale), int(size[1]*m.in.Scale)
 		m.did("resize %v × %g", size, m.in.Scale)
 		m.tick()
-	default:
+	case roll < 99:
 		m.switchModel()
+	default:
+		m.startAnew()
+	}
+}
+
+// handleOneOf handles a widget of a kind, if one is in view.
+func (m *monkey) handleOneOf(prefix string) {
+	var ids []panel.ID
+	for _, id := range m.ui.Widgets() {
+		if strings.HasPrefix(string(id), prefix) && m.sees(id) {
+			ids = append(ids, id)
+		}
+	}
+	if len(ids) > 0 {
+		m.handle(oneOf(m, ids...))
+	}
+}
+
+// draw uses the chosen tool in any of its shapes, and sees a polygon through.
+func (m *monkey) draw() {
+	if m.random.IntN(3) == 0 {
+		m.handleOneOf("shape/")
+	}
+	if m.parts.tools.Chosen() == tools.Door && m.aimAtAnObject() {
+		return
+	}
+	m.handle("floor")
+	if m.random.IntN(6) == 0 {
+		m.handle("floor")
+		m.handle("floor")
+		m.press(panel.KeyEnter)
+	}
+}
+
+// aimAtAnObject clicks or drags a point of some object's outline, which may be a handle. It reports whether there was one.
+func (m *monkey) aimAtAnObject() bool {
+	floor, shown := m.Find("floor")
+	items := m.work().Objects().List(m.frame)
+	if !shown || len(items) == 0 || m.modal.IsOpen() {
+		return false
+	}
+	item := oneOf(m, items...)
+	if selected, ok := m.work().Objects().Selected(m.frame); ok && m.random.IntN(2) == 0 {
+		item = selected
+	}
+	if item.Figure.Empty() {
+		return false
+	}
+	line := oneOf(m, item.Figure.Lines()...)
+	at := shapes.Midway(oneOf(m, line...), oneOf(m, line...))
+	path := []sim.Point{m.on(at.X, at.Y)}
+	if !floor.Contains(path[0]) {
+		return false
+	}
+	for range oneOf(m, 0, 1, 2, 3) {
+		path = append(path, shapes.Midway(path[len(path)-1], floor.At(m.share(), m.share())))
+	}
+	m.did("the %s %q with %s: %.0f", shapes.Name(item.Paint), item.ID, m.parts.tools.Chosen(), path)
+	m.drag(panel.LeftButton, path...)
+	return true
+}
+
+func (m *monkey) changeAnObject() {
+	m.write("h")
+	if !m.aimAtAnObject() {
+		m.handle("floor")
+	}
+	for range m.random.IntN(3) {
+		m.handleOneOf("selected/")
+	}
+}
+
+func (m *monkey) changeTheSetUp() {
+	m.handle("tab/floor")
+	if r, shown := m.Find("tab/floor"); shown {
+		m.in.Pointer, m.in.Wheel = r.At(0.5, 4), float64(m.random.IntN(21)-12)
+		m.tick()
+	}
+	m.handleOneOf("setup/")
+}
+
+func (m *monkey) startAnew() {
+	m.did("New")
+	m.press("n")
+	for _, prefix := range []string{"new/model/", "new/start/", "new/", "new/create", "dialog/Discard"} {
+		m.handleOneOf(prefix)
 	}
 }
 
@@ -156,6 +249,17 @@ func (m *monkey) inspect() {
 		m.expect(math.Abs(p.Initial+p.Entered-p.Left-p.Present) <= 1e-4*(p.Initial+p.Entered)+1e-9, fmt.Sprintf("a balance, not %+v", p))
 	}
 	m.expect(m.status.Err == nil || !strings.Contains(m.status.Err.Error(), "finite"), fmt.Sprint("finite steps, not ", m.status.Err))
+}
+
+// replays compares the run so far, with all that was done to it, with its saved file's. It leaves out a run that would
+// take long.
+func (m *monkey) replays() {
+	const mostCellSteps = 2e6
+	m.work().SetPaused(true)
+	m.sync()
+	if f := m.frame; !m.status.Seeking && m.status.Err == nil && f.Steps*f.Grid.Len() < mostCellSteps {
+		m.replaysExactly()
+	}
 }
 
 // restartsAfresh compares a restart, and a few steps after it, with a new run of the scenario as it would be saved.
@@ -202,6 +306,7 @@ func TestMonkey(t *testing.T) {
 			for action := range bout {
 				m.act()
 				if action%100 == 99 {
+					m.replays()
 					m.restartsAfresh()
 				}
 				m.inspect()

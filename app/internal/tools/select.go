@@ -36,8 +36,13 @@ func selectTool(*kit) tool {
 
 // picks reports whether the chosen tool takes hold of an item.
 func (b *Box) picks(item work.Item) bool {
-	isDoor := shapes.IsDoor(item.Paint) || item.Paint.Kind == sim.PaintExit && len(item.Paint.Shape.Numbers) == 2
-	return b.chosen.id == Select || b.chosen.id == Door && isDoor && item.Present
+	return b.chosen.id == Select || b.chosen.id == Door && isDoor(item)
+}
+
+// isDoor takes one in an edge too.
+func isDoor(item work.Item) bool {
+	p := item.Paint
+	return item.Present && (shapes.IsDoor(p) || p.Kind == sim.PaintExit && p.Shape.Kind == sim.ShapeEdge && len(p.Shape.Numbers) == 2)
 }
 
 // moveObject lets the pointer pick an object and drag it, and reports whether it is doing so.
@@ -81,9 +86,12 @@ func (b *Box) under(s scene, at sim.Point) []work.Item {
 }
 
 // handleAt is the handle of the selected object under the pointer, or nil. The middle of a small object counts as
-// the object.
+// the object, and a door comes before the handle of a crowd that fills its room.
 func (b *Box) handleAt(s scene, item work.Item) (found *shapes.Handle) {
 	pointer := s.ui.In.Pointer
+	if item.Paint.Kind == sim.PaintCrowd && slices.ContainsFunc(b.under(s, s.picture.Camera.ToFloor(pointer)), isDoor) {
+		return nil
+	}
 	nearest := min(pickReach, distance(s.toCanvas(item.Figure.Bounds().Centre()), pointer))
 	for _, handle := range handles(s, item) {
 		if away := distance(s.toCanvas(handle.At), pointer); away < nearest {

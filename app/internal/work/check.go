@@ -23,7 +23,7 @@ func (o *Objects) Check(f *sim.Frame, item Item, p sim.Paint) error {
 	figure := shapes.Of(p.Shape, f.Grid)
 	switch {
 	case p.Kind == sim.PaintFloor && p.Shape.Kind == sim.Everywhere:
-		return errors.New("cleared floor needs a shape. To clear all of it, draw a rectangle over it")
+		return errors.New("a cleared floor needs a shape. To clear all of it, draw a rectangle over it")
 	case p.Name != "" && slices.ContainsFunc(o.List(f), namesake):
 		return fmt.Errorf("another %s is called %q", shapes.Name(&p), p.Name)
 	case figure.Empty():
