@@ -94,7 +94,8 @@ func (p *FloorPicture) edges(c *Canvas, f *sim.Frame, theme Theme) {
 			c.Fill(outside(along, side, 0, wallDepth), 0, blend(palette.Hex(palette.Wall), theme.Muted, 128))
 		case sim.EdgeOpen:
 			for depth := 0.0; depth < markDepth; depth++ {
-				c.Fill(outside(shown, side, depth, depth+1), 0, Fade(theme.Muted, 0.3*math.Pow(1-depth/markDepth, 2)))
+				left := 1 - depth/markDepth
+				c.Fill(outside(shown, side, depth, depth+1), 0, Fade(theme.Muted, 0.3*left*left))
 			}
 			length := lengthAlong(shown, side)
 			parts := 2*math.Round(length/(2*dash)) + 1

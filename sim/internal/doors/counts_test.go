@@ -14,9 +14,9 @@ import (
 )
 
 // floorOf is 8 × 4, on cells of 0.25.
-func floorOf(t *testing.T, model, rest string, overrides ...string) *sim.Scenario {
+func floorOf(t *testing.T, model, rest string) *sim.Scenario {
 	t.Helper()
-	return simtest.Parse(t, fmt.Sprintf("model = %q\npace = 1\ndomain = { x = [0, 8], y = [0, 4], cell = 0.25 }\n%s", model, rest), overrides...)
+	return simtest.Parse(t, fmt.Sprintf("model = %q\npace = 1\ndomain = { x = [0, 8], y = [0, 4], cell = 0.25 }\n%s", model, rest))
 }
 
 func inEveryModel(t *testing.T, test func(t *testing.T, model, group string)) {
@@ -217,5 +217,21 @@ func TestAnExitThatReopensGoesOnAndANewOneStartsAfresh(t *testing.T) {
 	d.run.Restore(open)
 	if got := d.countAt(1.5, 0.75); got != count {
 		t.Errorf("rewound, it has %g, want %g", got, count)
+	}
+}
+
+func TestAMovedObjectKeepsItsCountButAnotherDoesNotInheritIt(t *testing.T) {
+	for id, share := range map[string]float64{"gate": 1, "other": 0} {
+		s := floorOf(t, "pressure", `paint = [{ kind = "crowd", density = 1 }]`)
+		gate := func(id string, side sim.Side) *sim.Paint {
+			return &sim.Paint{Kind: sim.PaintExit, ID: id, Shape: sim.Shape{Kind: sim.ShapeEdge, Side: side, Numbers: []float64{1, 2}}}
+		}
+		s.Edits = append(s.Edits, sim.Edit{Paint: gate("gate", sim.Left)},
+			sim.Edit{At: 2, Paint: &sim.Paint{Kind: sim.PaintFloor, ID: "gate"}}, sim.Edit{At: 2, Paint: gate(id, sim.Top)})
+		f := frameAt(t, s, 2)
+		if len(f.Doors) != 1 || f.Doors[0].Side != sim.Top || f.People.Left < 1 {
+			t.Fatalf("%g left, and the doors are %+v", f.People.Left, f.Doors)
+		}
+		near(t, "the count of "+id, f.Doors[0].Count, share*f.People.Left, 1e-9)
 	}
 }
