@@ -26,6 +26,8 @@ func (h help) columns() [2][]shortcut {
 		{"Left button", "Paint"},
 		{"Right button", "Erase"},
 		{"Shift + drag", "Draw straight"},
+		{"Ctrl + drag", "Draw without snapping"},
+		{"Enter, Backspace", "Polygon: close, step back"},
 		{"Wheel, or pinch", "Zoom"},
 		{"Middle or Alt + drag", "Pan"},
 		{"F", "Show the whole floor"},

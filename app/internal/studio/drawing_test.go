@@ -234,8 +234,9 @@ func TestAClickFillsOneRoomWithAHeadCount(t *testing.T) {
 	u.enter("Density", "2")
 	u.draw(14, 2, 18, 7)
 	u.about("a crowd", u.peopleBetween(12, 20), 40, 0.4)
+	u.draw(14, 2, 18, 7, 14, 2)
 	u.draw(8, 5)
-	u.expect(u.edits() == edits+1 && u.reads("no floor here"), "nobody in a pillar")
+	u.expect(u.edits() == edits+1 && u.reads("no floor here"), "nobody from a drag that went back, nor in a pillar")
 }
 
 func TestAFreehandNumberHoldsForTheWholeStroke(t *testing.T) {

@@ -3,6 +3,7 @@ package tools
 import (
 	"throng/app/internal/charts"
 	"throng/app/internal/panel"
+	"throng/app/internal/work"
 	"throng/sim"
 )
 
@@ -24,7 +25,7 @@ func areaTool(k *kit) tool {
 }
 
 func (a *area) paints(f *sim.Frame, _ bool) []sim.Paint {
-	return []sim.Paint{{Kind: sim.PaintArea, Name: unusedName(f.Floor, "area")}}
+	return []sim.Paint{{Kind: sim.PaintArea, Name: work.UnusedName(f.Floor, "area")}}
 }
 
 func (a *area) showChart(scene, *sim.Paint) error {

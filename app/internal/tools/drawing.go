@@ -120,6 +120,7 @@ func (w *drawing) dragFreehand(s scene, d *drag) {
 
 func (w *drawing) dragShape(s scene, d *drag) {
 	shape, end, ok := w.dragged(s, d)
+	d.acted = true // so that a drag back to its start is no click, and lays nothing
 	switch {
 	case d.released && ok && d.far:
 		w.lay(s, shape)

@@ -49,7 +49,7 @@ func (l *line) drag(s scene, d *drag) {
 
 func (l *line) place(f *sim.Frame, segment work.Segment) {
 	points := []sim.Point{segment.From, segment.To}
-	paint := sim.Paint{Kind: sim.PaintLine, Name: unusedName(f.Floor, "line"), Shape: sim.Shape{Kind: sim.ShapeStroke, Points: points}}
+	paint := sim.Paint{Kind: sim.PaintLine, Name: work.UnusedName(f.Floor, "line"), Shape: sim.Shape{Kind: sim.ShapeStroke, Points: points}}
 	counted := f.Flow.Groups
 	if !l.forAll && len(f.Groups) > 1 {
 		paint.Group = f.Current.Groups[l.group].Name

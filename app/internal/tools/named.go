@@ -1,26 +1,11 @@
 package tools
 
 import (
-	"fmt"
-	"slices"
-
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/planar"
 
 	"throng/sim"
 )
-
-// unusedName numbers a new line or area.
-func unusedName(floor *sim.Floor, kind string) string {
-	for n := 1; ; n++ {
-		name := fmt.Sprint(kind, " ", n)
-		taken := slices.ContainsFunc(floor.Lines, func(l sim.Line) bool { return l.Name == name }) ||
-			slices.ContainsFunc(floor.Areas, func(a sim.Area) bool { return a.Name == name })
-		if !taken {
-			return name
-		}
-	}
-}
 
 // eraseNamed erases some lines or areas, as one step to undo.
 func (k *kit) eraseNamed(names []string) {
