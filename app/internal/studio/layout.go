@@ -16,8 +16,8 @@ import (
 const (
 	topBarHeight = 44
 
-	railWidth, inspectorWidth                   = 156, 296
-	presentedRailWidth, presentedInspectorWidth = 126, 262
+	railWidth, narrowRailWidth              = 156, 122
+	inspectorWidth, presentedInspectorWidth = 296, 262
 
 	// The least room, in canvas units, that the layout works in.
 	leastWidth, leastHeight = 800, 500
@@ -36,9 +36,12 @@ type layout struct{ top, bottom, rail, middle, inspector render.Rect }
 func newLayout(window render.Rect, presenting bool) layout {
 	var l layout
 	l.top, l.bottom = window.Cut(sim.Top, topBarHeight), window.Cut(sim.Bottom, transport.Height)
-	if presenting {
-		l.rail, l.inspector = window.Cut(sim.Left, presentedRailWidth), window.Cut(sim.Right, presentedInspectorWidth)
-	} else {
+	switch {
+	case presenting:
+		l.rail, l.inspector = window.Cut(sim.Left, narrowRailWidth), window.Cut(sim.Right, presentedInspectorWidth)
+	case window.W < 1000:
+		l.rail, l.inspector = window.Cut(sim.Left, narrowRailWidth), window.Cut(sim.Right, inspectorWidth)
+	default:
 		l.rail, l.inspector = window.Cut(sim.Left, railWidth), window.Cut(sim.Right, inspectorWidth)
 	}
 	l.middle = window

@@ -12,11 +12,11 @@ import (
 
 // ShowRail draws the tools in three columns, and under them the chosen one's options, which scroll if they must.
 func (b *Box) ShowRail(ui *panel.UI, area render.Rect, f *sim.Frame, presenting bool) {
-	const columns, margin, optionsHeight = 3, 8, 250
+	const columns, margin, optionsHeight, labelsWidth = 3, 8, 250, 150
 	area.Cut(sim.Top, margin)
 	tools := b.suited(f)
 	height, labelled := 48.0, true
-	if rows := (len(tools) + columns - 1) / columns; presenting || area.H < height*float64(rows)+optionsHeight {
+	if rows := (len(tools) + columns - 1) / columns; presenting || area.W < labelsWidth || area.H < height*float64(rows)+optionsHeight {
 		height, labelled = 34, false
 	}
 	for some := range slices.Chunk(tools, columns) {
