@@ -88,19 +88,28 @@ func (c *conversion) refuse(fault *sim.InputError) error {
 
 func (c *conversion) dropGroups() {
 	for _, group := range c.Groups[min(len(c.Groups), c.to.Groups):] {
-		c.Edits = slices.DeleteFunc(c.Edits, func(e sim.Edit) bool {
-			return e.Paint != nil && strings.EqualFold(e.Paint.Group, group.Name)
-		})
+		c.dropObjects(func(e sim.Edit) bool { return e.Paint != nil && strings.EqualFold(e.Paint.Group, group.Name) })
 		c.note("The group %q was dropped with its crowds, inlets, exits and lines: %s takes only %d.", group.Name, c.to.Name, c.to.Groups)
 	}
 	c.Groups = c.Groups[:min(len(c.Groups), c.to.Groups)]
+}
+
+// dropObjects drops some paints, with all that share an ID with one of them.
+func (c *conversion) dropObjects(unwanted func(sim.Edit) bool) {
+	ids := map[string]bool{}
+	for _, edit := range c.Edits {
+		if unwanted(edit) && edit.Paint.ID != "" {
+			ids[edit.Paint.ID] = true
+		}
+	}
+	c.Edits = slices.DeleteFunc(c.Edits, func(e sim.Edit) bool { return unwanted(e) || e.Paint != nil && ids[e.Paint.ID] })
 }
 
 func (c *conversion) dropPaints() {
 	for _, kind := range c.from.Paints {
 		isOfKind := func(e sim.Edit) bool { return e.Paint != nil && e.Paint.Kind == kind }
 		if !slices.Contains(c.to.Paints, kind) && slices.ContainsFunc(c.Edits, isOfKind) {
-			c.Edits = slices.DeleteFunc(c.Edits, isOfKind)
+			c.dropObjects(isOfKind)
 			c.note("The paint %q was dropped: %s has none.", kind, c.to.Name)
 		}
 	}

@@ -42,7 +42,7 @@ func bare(name string, r io.Reader, model sim.Model) (*sim.Scenario, error) {
 }
 
 // Replan reads a scenario's plan again with other settings, and fits the domain to it. A cell of 0 is chosen anew.
-// What was painted stretches with the plan, unless it is given by a formula or as WKT.
+// What was painted stretches with the plan, unless it is given by a formula.
 func Replan(s *sim.Scenario, source sim.PlanSource, cell float64) (*sim.Scenario, error) {
 	old, s := s.Plan, s.Clone()
 	var err error
@@ -51,14 +51,8 @@ func Replan(s *sim.Scenario, source sim.PlanSource, cell float64) (*sim.Scenario
 	}
 	for i, edit := range s.Edits {
 		if edit.Paint != nil && source.Scale != old.Scale {
-			p, factor := *edit.Paint, (s.Plan.High.X-s.Plan.Low.X)/(old.High.X-old.Low.X)
-			p.Shape.Numbers, p.Shape.Points, p.Shape.Width = slices.Clone(p.Shape.Numbers), slices.Clone(p.Shape.Points), p.Shape.Width*factor
-			for k := range p.Shape.Numbers {
-				p.Shape.Numbers[k] *= factor
-			}
-			for k, at := range p.Shape.Points {
-				p.Shape.Points[k] = sim.Point{X: at.X * factor, Y: at.Y * factor}
-			}
+			p := *edit.Paint
+			p.Shape = stretched(p.Shape, (s.Plan.High.X-s.Plan.Low.X)/(old.High.X-old.Low.X))
 			s.Edits[i].Paint = &p
 		}
 	}

@@ -20,7 +20,7 @@ func (s *Scenario) checkPaint(p *Paint) *InputError {
 		return err
 	}
 	if len(p.ID) > maxID {
-		return fault("paint.id", "may have at most %d characters", maxID)
+		return fault("paint.id", "may be at most %d bytes long", maxID)
 	}
 	variables := []string{"x", "y"}
 	switch p.Kind {

@@ -137,6 +137,9 @@ func describeEdits(s *sim.Scenario) string {
 		if edit.Paint != nil {
 			kinds[len(kinds)-1] = string(edit.Paint.Kind)
 		}
+		if edit.Paint != nil && edit.Paint.Removes() && edit.Paint.ID != "" {
+			kinds[len(kinds)-1] = "removal"
+		}
 	}
 	for slices.Sort(kinds); len(kinds) > 0; {
 		count, _ := slices.BinarySearch(kinds, kinds[0]+"~")

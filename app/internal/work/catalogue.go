@@ -43,6 +43,10 @@ func (i Item) Selection() Selection { return Selection{i.ID, i.first()} }
 // Gone reports whether it has been taken away, and does not come again.
 func (i Item) Gone(now float64) bool { return !i.Present && i.Goes <= now }
 
+// mostIntricate is the longest text of a plan's part that is offered as an object, some 5,000 corners. A scan's walls
+// all touch, and would be one part of megabytes.
+const mostIntricate = 200_000
+
 // catalogue keeps a frame's items until its edits change.
 type catalogue struct {
 	scenario *sim.Scenario
@@ -106,6 +110,9 @@ func (c *catalogue) planItems(f *sim.Frame, taken map[string]bool) (items []Item
 			return nil
 		}
 		for _, part := range plan.Parts() {
+			if len(part.Shape.Text) > mostIntricate {
+				continue
+			}
 			c.parts = append(c.parts, c.newItem(sim.Object{ID: part.ID, Paint: &part, Present: true, Goes: math.Inf(1)}, f.Grid, nil))
 		}
 	}

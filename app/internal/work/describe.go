@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"throng/app/internal/shapes"
 	"throng/render"
 	"throng/sim"
 )
@@ -18,8 +19,12 @@ func DescribeSetting(s *sim.Scenario, setting sim.Setting) string {
 // DescribeEdit says when an edit was made, and what it did.
 func DescribeEdit(s *sim.Scenario, edit sim.Edit) string {
 	when := render.Clock(s, edit.At) + ": "
-	if edit.Paint != nil {
-		return fmt.Sprint(when, string(edit.Paint.Kind), " painted")
+	switch p := edit.Paint; {
+	case p == nil:
+	case p.Removes():
+		return fmt.Sprint(when, cmp.Or(p.Name, p.ID), " taken away")
+	default:
+		return fmt.Sprint(when, shapes.Name(p), " laid")
 	}
 	var parts []string
 	if edit.Change.Course != nil {

@@ -20,8 +20,13 @@ type Grip struct {
 // and what is not here cannot be touched, so a change to those rewrites their own paint.
 func changesNow(item Item) bool { return item.Present && item.Paint.Kind != sim.PaintCrowd }
 
-// CanFollow reports whether an item can be changed at every frame of a drag. One that measures would be upset by it.
-func CanFollow(item Item) bool { return changesNow(item) && item.Paint.Name == "" }
+// CanFollow reports whether an item can be changed at every frame of a drag. One that measures would be upset by
+// it, and an intricate one would fill the file.
+func CanFollow(item Item) bool {
+	const mostPoints, longestText = 300, 8000
+	p := item.Paint
+	return changesNow(item) && p.Name == "" && len(p.Shape.Points) <= mostPoints && len(p.Shape.Text) <= longestText
+}
 
 // Take begins a gesture that changes an item.
 func (o *Objects) Take(f *sim.Frame, item Item) *Grip {
