@@ -25,9 +25,8 @@ func (h help) columns() [2][]shortcut {
 	return [2][]shortcut{{
 		{"Left button", "Paint"},
 		{"Right button", "Erase"},
-		{"Shift + drag", "Draw straight"},
-		{"Ctrl + drag", "Draw without snapping"},
-		{"Enter, Backspace", "Polygon: close, step back"},
+		{"Shift or Ctrl + drag", "Straight, or unsnapped"},
+		{"Enter, Backspace", "Polygon: close, go back"},
 		{"Wheel, or pinch", "Zoom"},
 		{"Middle or Alt + drag", "Pan"},
 		{"F", "Show the whole floor"},
@@ -70,7 +69,7 @@ func (h help) show(m *Modal) {
 		column := area.Cut(sim.Left, width)
 		for _, s := range shortcuts {
 			row := column.Cut(sim.Top, min(24, area.H/float64(len(shortcuts))))
-			ui.Label(row.Cut(sim.Left, 185), s.keys, render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
+			ui.Label(row.Cut(sim.Left, 198), s.keys, render.Style{Size: 12.5, Color: ui.Theme.Accent, Bold: true})
 			ui.Label(row, s.does, panel.Style(12.5, ui.Theme.Text))
 		}
 	}

@@ -299,7 +299,7 @@ func TestTheRailRefusesWhatItCannotUse(t *testing.T) {
 		{"c", "Density", "40", "Density stays at 2"},
 		{"p", "Level", "2", "from 0 to 1"},
 		{"i", "Flow", "2*q", "Flow stays at 1"},
-		{"i", "Density", "-3", "Density stays at 2: it must be"},
+		{"i", "Density", "-3", "Density stays at 2. It must be from 0 to 14"},
 	} {
 		u.write(c.tool)
 		u.enter(c.option, c.text)
@@ -329,4 +329,25 @@ func TestTheRailHoldsEveryToolsOptions(t *testing.T) {
 	u.click("brush/group/d")
 	u.draw(10, 5)
 	u.expect(u.last().Group == "d", "the last group, scrolled to")
+}
+
+func TestASingleRowOfCellsTakesRectanglesAndItsTwoEnds(t *testing.T) {
+	u := draft(t, "twophase", "domain = { x = [0, 2], y = [0, 0.01], cell = 0.01 }")
+	u.write("c")
+	u.draw(0.5, 0.004, 1, 0.006)
+	u.laid(sim.PaintCrowd, numbered(sim.ShapeRect, 0.5, 0, 1, 0.01))
+	u.about("a crowd", u.frame.People.Present, 0.4*0.5*0.01, 4e-5)
+	u.write("x")
+	u.draw(2, 0.005)
+	u.laid(sim.PaintExit, inSide(sim.Right))
+	u.expect(!u.sees("shape/Circle") && !u.sees("tool/Door"), "only what a row has room for")
+}
+
+func TestTheHelpHasRoomForEveryToolsKey(t *testing.T) {
+	u := sit(t, "empty")
+	u.drop("hall.wkt", "POLYGON ((0 0, 10 0, 10 6, 0 6, 0 0))")
+	u.click("tab/floor")
+	u.pickItem("setup/model", "Crowd pressure")
+	u.write("?")
+	u.expect(u.reads("H W Y E C I X A P J L D O S Z K") && u.reads("Polygon: close, go back"), "all of the keys, not "+u.text())
 }

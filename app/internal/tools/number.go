@@ -47,7 +47,7 @@ func (r rail) formula(q quantity, value *sim.Value, check func(sim.Value) (fault
 		return used
 	}
 	if fault := check(sim.Value(text)); fault != "" {
-		r.ui.Tell("%s stays at %.40s: %s", q.name, *value, panel.Sentence(fault))
+		r.ui.Tell("%s stays at %.40s. %s", q.name, *value, panel.Sentence(fault))
 		return used
 	}
 	*value = sim.Value(text)

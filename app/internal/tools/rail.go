@@ -31,6 +31,7 @@ func (b *Box) ShowRail(ui *panel.UI, area render.Rect, f *sim.Frame, presenting 
 	rule := area.Cut(sim.Top, 13).Inset(margin, 0)
 	ui.Rule(&rule)
 	ui.Scroll("rail", area, margin, &b.chosen.scroll, func(area *render.Rect) {
+		area.Cut(sim.Right, 3) // clear of the scroll bar
 		r := rail{ui: ui, area: area, frame: f, box: b}
 		if b.chosen.drawing != nil {
 			b.chosen.drawing.options(r)

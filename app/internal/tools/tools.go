@@ -43,7 +43,6 @@ type Work interface {
 	Edit(sim.Edit)
 	// Add lays a new object, as a gesture of its own, and selects it.
 	Add(sim.Paint)
-	Objects() *work.Objects
 	Objects
 }
 
