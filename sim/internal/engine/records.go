@@ -132,7 +132,7 @@ func (r *Run) remember() {
 	}
 	f := &r.glimpse
 	f.Groups, f.Fields, f.Warnings = make([][]float32, len(r.scenario.Groups)), make([][]float32, len(r.scenario.Model.Spec().Fields)), nil
-	f.Grid = r.world.Grid
+	f.Grid, f.Current = r.world.Grid, r.world.Current
 	r.solver.Publish(f)
 	r.history = append(slices.Clip(r.history[max(len(r.history)+1-mostMoments, 0):]), sim.Moment{Time: r.world.Time, Groups: f.Groups, Fields: f.Fields})
 }
