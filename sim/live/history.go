@@ -41,7 +41,7 @@ type history struct {
 func (p *player) moment() moment {
 	m := moment{side: p.status.Side, revision: p.status.Revision, reached: p.status.Reached}
 	for _, l := range p.lanes {
-		m.lanes = append(m.lanes, laneMoment{l.run.Scenario(), l.run.Snapshot(), l.authorship.fork(), l.peaksAhead})
+		m.lanes = append(m.lanes, laneMoment{l.run.Scenario(), l.run.Snapshot(), l.forkAuthorship(), l.peaksAhead})
 	}
 	return m
 }
@@ -188,7 +188,7 @@ func (p *player) toggleSplit() error {
 		p.lanes, p.status.Side = []*lane{kept}, 0
 		return nil
 	}
-	twin := &lane{authorship: kept.authorship.fork()}
+	twin := &lane{authorship: kept.forkAuthorship()}
 	if err := twin.replace(kept.run.Scenario(), p.options); err != nil {
 		return err
 	}

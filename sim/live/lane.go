@@ -23,8 +23,8 @@ type authorship struct {
 	setup  int        // names the opening or the last remake
 }
 
-// fork is a copy that can grow by itself.
-func (a authorship) fork() authorship {
+// forkAuthorship is a copy that can grow by itself.
+func (a authorship) forkAuthorship() authorship {
 	a.byHand = slices.Clip(a.byHand)
 	return a
 }

@@ -107,10 +107,12 @@ func cutLead(ui *panel.UI, area *render.Rect, place place, s Scene) render.Rect 
 		return room
 	}
 	width := 0.4 * area.W
-	if place == squareLead {
+	switch place {
+	case squareLead:
 		width = min(area.H-headingHeight, area.W/2)
-	} else if place == comparing {
+	case comparing:
 		width = min(max(width, 310), area.W/2)
+	default:
 	}
 	room := area.Cut(sim.Left, width)
 	area.Cut(sim.Left, 2*panel.Gutter)
