@@ -371,3 +371,18 @@ beside = { scenario = "room", set = ["domain.cell=1", "model=mixture"], outcome 
 	u.await("the outcome", func() bool { return u.reads("Both have begun") })
 	u.expect(u.frame.Time > 1 && u.reads("A:  Crowd pressure") && u.reads("B:  Mixture of fluids"), u.text())
 }
+
+func TestTheFloorTabChangesOneSideAndKeepsTheKeyboard(t *testing.T) {
+	u := sitInHall(t)
+	u.write("b")
+	u.click("tab/floor")
+	for range 200 {
+		if u.ui.Ringed() != "setup/noise" {
+			u.press(panel.KeyTab)
+		}
+	}
+	u.press(panel.KeyEnter)
+	u.press(panel.KeyEnter)
+	u.expect(u.ui.Ringed() == "setup/noise" && u.frame.Current.Seed == 3 && u.status.Other.Current.Seed == 1, "new noise twice, on B alone")
+	u.expect(u.reads("A:  seed 1") && u.reads("B:  seed 3"), u.text())
+}
