@@ -103,7 +103,7 @@ func (r *Run) applyDue() {
 	for ; r.applied < len(r.scenario.Edits) && r.scenario.Edits[r.applied].At <= r.world.Time; r.applied++ {
 		edit := r.scenario.Edits[r.applied]
 		if edit.Paint != nil {
-			r.paint(edit.Paint)
+			painter{r}.paint(edit.Paint)
 			continue
 		}
 		r.world.Current = r.world.Current.Clone()

@@ -21,7 +21,7 @@ type coat struct {
 }
 
 // newCoat traces the paint of the edit that is due.
-func (r *Run) newCoat(p *sim.Paint) coat {
+func (r painter) newCoat(p *sim.Paint) coat {
 	w, current := &r.world, r.world.Current
 	c := coat{Paint: p, origin: r.applied, constants: func(key string) float64 {
 		x, _ := current.Value(key).Float()
@@ -45,7 +45,7 @@ func (r *Run) newCoat(p *sim.Paint) coat {
 }
 
 // strip takes some coats off the list, and returns them.
-func (r *Run) strip(unwanted func(coat) bool) (stripped []coat) {
+func (r painter) strip(unwanted func(coat) bool) (stripped []coat) {
 	if !slices.ContainsFunc(r.coats, unwanted) {
 		return nil
 	}
@@ -62,7 +62,7 @@ func (r *Run) strip(unwanted func(coat) bool) (stripped []coat) {
 }
 
 // withdraw takes away the object that a paint with an ID stands in for. It returns the cells that must be laid again.
-func (r *Run) withdraw(p *sim.Paint) (changed []int32) {
+func (r painter) withdraw(p *sim.Paint) (changed []int32) {
 	stripped := r.strip(func(c coat) bool { return r.scenario.Edits[c.origin].Paint.ID == p.ID })
 	for _, c := range stripped {
 		changed = append(append(changed, c.dots.Cells...), c.cells...)
@@ -81,7 +81,7 @@ func (r *Run) withdraw(p *sim.Paint) (changed []int32) {
 }
 
 // relay makes the floor in some cells what its plan and its coats now say.
-func (r *Run) relay(cells []int32) {
+func (r painter) relay(cells []int32) {
 	slices.Sort(cells)
 	region := stencil.Stencil{Cells: slices.Compact(cells)}
 	r.relayWalls(region)
@@ -90,7 +90,7 @@ func (r *Run) relay(cells []int32) {
 }
 
 // relayWalls builds before it clears, so that a wall that moves pushes people aside and not into the place behind it.
-func (r *Run) relayWalls(region stencil.Stencil) {
+func (r painter) relayWalls(region stencil.Stencil) {
 	wanted := region.Map(func(cell int32, _ stencil.Mask) stencil.Mask { return r.plan.walls.At(cell) })
 	for _, c := range r.coats {
 		switch {
@@ -109,7 +109,7 @@ func (r *Run) relayWalls(region stencil.Stencil) {
 	r.redrawWalls(lacking, true)
 }
 
-func (r *Run) relayDoors(region stencil.Stencil) {
+func (r painter) relayDoors(region stencil.Stencil) {
 	var doors floor.DoorSet
 	for _, exit := range r.plan.exits {
 		for g := range r.scenario.Groups {
@@ -123,7 +123,7 @@ func (r *Run) relayDoors(region stencil.Stencil) {
 }
 
 // layDoors does to a set of doors what a coat does.
-func (r *Run) layDoors(doors *floor.DoorSet, c coat) {
+func (r painter) layDoors(doors *floor.DoorSet, c coat) {
 	group := max(0, r.scenario.GroupIndex(c.Group))
 	switch c.Kind {
 	case sim.PaintWall, sim.PaintFloor:
@@ -140,7 +140,7 @@ func (r *Run) layDoors(doors *floor.DoorSet, c coat) {
 	}
 }
 
-func (r *Run) relayLayers(region stencil.Stencil) {
+func (r painter) relayLayers(region stencil.Stencil) {
 	f := r.ownFloor()
 	within := func(cells []int32) []int32 {
 		return slices.DeleteFunc(slices.Clone(cells), func(cell int32) bool { return !region.Has(cell) })
@@ -159,6 +159,6 @@ func (r *Run) relayLayers(region stencil.Stencil) {
 }
 
 // ground amends some cells that a coat covers to those whose floor it lies on. It may change the list.
-func (r *Run) ground(c coat, covered []int32) []int32 {
+func (r painter) ground(c coat, covered []int32) []int32 {
 	return r.world.Floor.Under(covered, func() stencil.Stencil { return floor.Sketch(r.world.Grid, c.Shape, c.constants) })
 }

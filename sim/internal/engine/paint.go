@@ -4,15 +4,15 @@ import (
 	"slices"
 
 	"throng/sim"
-	"throng/sim/internal/crowd"
 	"throng/sim/internal/floor"
-	"throng/sim/internal/formula"
-	"throng/sim/internal/measure"
 	"throng/sim/internal/stencil"
 )
 
+// painter is a run at the job of changing its floor and putting people on it.
+type painter struct{ *Run }
+
 // paint lays the paint of the edit that is due, in place of any object of its ID.
-func (r *Run) paint(p *sim.Paint) {
+func (r painter) paint(p *sim.Paint) {
 	var outdated []int32
 	if p.ID != "" {
 		outdated = r.withdraw(p)
@@ -40,7 +40,7 @@ func (r *Run) paint(p *sim.Paint) {
 }
 
 // paintNamed lays a counting line or a measuring area, in place of the one of its name.
-func (r *Run) paintNamed(p *sim.Paint) {
+func (r painter) paintNamed(p *sim.Paint) {
 	w, f := &r.world, r.ownFloor()
 	r.strip(func(c coat) bool { return c.Kind == p.Kind && c.Name == p.Name })
 	r.coats = append(r.coats, r.newCoat(p))
@@ -62,7 +62,7 @@ func (r *Run) paintNamed(p *sim.Paint) {
 }
 
 // eraseNamed takes away the counting line or the measuring area of a name, if there is one.
-func (r *Run) eraseNamed(kind sim.PaintKind, name string) {
+func (r painter) eraseNamed(kind sim.PaintKind, name string) {
 	r.strip(func(c coat) bool { return c.Kind == kind && c.Name == name })
 	if kind == sim.PaintLine {
 		r.ownFloor().LayLine(sim.Line{Name: name})
@@ -71,14 +71,14 @@ func (r *Run) eraseNamed(kind sim.PaintKind, name string) {
 	}
 }
 
-func (r *Run) checkCovers(p *sim.Paint, cells []int32) {
+func (r painter) checkCovers(p *sim.Paint, cells []int32) {
 	if len(cells) == 0 && p.Shape.Kind != sim.ShapeStroke {
 		r.remark("A paint of kind %s covers no cell. Check that its %s lies inside the domain.", p.Kind, p.Shape.Kind)
 	}
 }
 
 // coat lays a wall, bare floor, an inlet, an exit or a layer over the floor, and renews the cells that are outdated.
-func (r *Run) coat(c coat, outdated []int32) {
+func (r painter) coat(c coat, outdated []int32) {
 	f := r.ownFloor()
 	layer, isLayer := r.scenario.Model.Spec().Layer(c.Kind)
 	if isLayer {
@@ -104,7 +104,7 @@ func (r *Run) coat(c coat, outdated []int32) {
 }
 
 // ownFloor returns the floor, ready to be painted.
-func (r *Run) ownFloor() *floor.Floor {
+func (r painter) ownFloor() *floor.Floor {
 	if !r.ownsFloor {
 		r.world.Floor, r.ownsFloor = r.world.Floor.Clone(), true
 	}
@@ -113,7 +113,7 @@ func (r *Run) ownFloor() *floor.Floor {
 }
 
 // redrawWalls is tryWalls with a remark if it falls short.
-func (r *Run) redrawWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
+func (r painter) redrawWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
 	done := r.tryWalls(dots, wall)
 	if len(done.Cells) < len(dots.Cells) {
 		r.remark("Part of a wall was not built, because the people there have no room to go to. Erase some of the crowd first.")
@@ -123,7 +123,7 @@ func (r *Run) redrawWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
 
 // tryWalls makes some dots wall, or clears them of wall, wherever the people in the way can be moved. It
 // returns the dots that it has done.
-func (r *Run) tryWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
+func (r painter) tryWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
 	f := r.ownFloor()
 	draft := f.Draft(dots, wall)
 	for len(draft.Doomed) > 0 {
@@ -156,60 +156,4 @@ func spare(dots stencil.Stencil, cells []int32, g sim.Grid) stencil.Stencil {
 	}
 	slices.Sort(around)
 	return dots.Outside(around)
-}
-
-// paintedDensity is what a crowd paint asks for in each cell, and the number of people that this makes.
-func (r *Run) paintedDensity(p *sim.Paint, group int, cells []int32) (density []float32, people float64) {
-	w, f := &r.world, r.world.Floor
-	shape := formula.Function(func(_, _, _ float64) float64 { return 1 })
-	if p.Density != "" {
-		shape = formula.MustParse(string(p.Density)).Function(w.Number, "x", "y")
-	}
-	var dots []float64
-	if p.Shape.Dots && p.People != "" {
-		dots = floor.DotShares(w.Grid, p.Shape, cells)
-	}
-	density = make([]float32, len(cells))
-	for i, cell := range cells {
-		at := f.Middle(cell)
-		density[i] = float32(floor.Amount(shape(at.X, at.Y, 0)) * floor.Noise(w.Grid, p, w.Current.Seed, group, cell))
-		if dots != nil {
-			density[i] *= float32(dots[i])
-		}
-		if f.IsCut(cell) { // it gets as many people as its ground would hold
-			density[i] *= f.Ground(cell).Share() / f.Volume(cell)
-		}
-		people += float64(density[i]) * float64(f.Volume(cell)) * w.Grid.Cell * w.Grid.Cell
-	}
-	return density, people
-}
-
-func (r *Run) pour(p *sim.Paint, group int, cells []int32) {
-	w := &r.world
-	hollows := w.Floor.Hollows()
-	if roomy := func(cell int32) bool { return !hollows[cell] }; slices.ContainsFunc(cells, roomy) {
-		cells = slices.DeleteFunc(cells, func(cell int32) bool { return hollows[cell] })
-	}
-	density, asked := r.paintedDensity(p, group, cells)
-	people, counted := p.People.Float()
-	if counted {
-		for i := range density {
-			density[i] = float32(float64(density[i]) * people / asked)
-		}
-		asked = people
-	}
-	poured, shaped := crowd.Poured{}, false
-	if r.mesher != nil && p.Shape.Kind != sim.ShapeStroke {
-		poured, shaped = r.mesher.PourShape(floor.Polygons(p.Shape, w.Grid.Cell), people, cells, density)
-	}
-	if !shaped {
-		poured = r.solver.Pour(group, cells, density)
-	}
-	area := w.Grid.Cell * w.Grid.Cell
-	r.ledger.Add(&measure.Tally{Entered: poured.Added * area, Left: poured.Removed * area})
-	r.edited.Crowd = true
-	if refused := poured.Refused * area; refused > asked/200 && p.Shape.Kind != sim.ShapeStroke {
-		r.remark("%.0f%% of a crowd of group %s did not fit and was left out. Lower its density or give it more floor.",
-			100*refused/asked, w.Current.Groups[group].Name)
-	}
 }

@@ -18,7 +18,7 @@ type planDrawing struct {
 }
 
 // layPlan comes before all edits. The plan's exits serve every group, and its crowds are the first group.
-func (r *Run) layPlan(plan *sim.Plan) {
+func (r painter) layPlan(plan *sim.Plan) {
 	w, f := &r.world, r.world.Floor
 	r.plan = planDrawing{walls: survey.Walls(w.Grid, plan), exits: survey.Exits(w.Grid, plan)}
 	f.Redraw(f.Draft(r.plan.walls, true))
@@ -50,7 +50,7 @@ func replacedCrowds(s *sim.Scenario) (ids []string) {
 }
 
 // takeFromPlan leaves a part out of the plan's drawing, and returns the cells that this changes.
-func (r *Run) takeFromPlan(id string) (changed []int32) {
+func (r painter) takeFromPlan(id string) (changed []int32) {
 	old, g := r.plan, r.world.Grid
 	if r.scenario.Plan == nil || slices.Contains(old.taken, id) {
 		return nil

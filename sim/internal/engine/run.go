@@ -79,7 +79,7 @@ func Start(s *sim.Scenario, kernelName string, threads int) (*Run, error) {
 	r.census = newCensus(r.solver, r.witness)
 	r.solver.Tune()
 	if s.Plan != nil {
-		r.layPlan(s.Plan)
+		painter{r}.layPlan(s.Plan)
 	}
 	r.applyDue()
 	return r, nil
