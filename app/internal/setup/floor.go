@@ -53,7 +53,7 @@ func findStrays(s *sim.Scenario) (found strays) {
 			found.outside = append(found.outside, "target")
 		}
 	}
-	if s.Plan != nil && !(holds(s.Plan.Low) && holds(s.Plan.High)) {
+	if s.Plan != nil && (!holds(s.Plan.Low) || !holds(s.Plan.High)) {
 		found.cut = append(found.cut, "plan")
 	}
 	return found
