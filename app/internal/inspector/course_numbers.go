@@ -21,10 +21,16 @@ func (in *Inspector) showCourseNumbers(ui *panel.UI, area *render.Rect, f *sim.F
 		in.showAngle(ui, id+"/angle", row.Cut(sim.Left, 56), f, group)
 		ui.Label(row.Cut(sim.Left, 18).Inset(2, 0), "°", panel.Style(12.5, ui.Theme.Muted))
 	}
-	for axis, half := range halves(row) {
+	const longestNumber = len("-0.707107")
+	boxes := halves(row)
+	if heading := group.Course.Heading; max(len(heading[0]), len(heading[1])) > longestNumber { // a formula gets a line of its own
+		area.Cut(sim.Top, formRow)
+		boxes = [2]render.Rect{row, row.Moved(0, formRow)}
+	}
+	for axis, box := range boxes {
 		name := "xy"[axis : axis+1]
-		ui.Label(half.Cut(sim.Left, 13), name, panel.Style(12.5, ui.Theme.Muted))
-		in.showCoursePart(ui, id+panel.ID("/"+name), half, f, group, axis)
+		ui.Label(box.Cut(sim.Left, 13), name, panel.Style(12.5, ui.Theme.Muted))
+		in.showCoursePart(ui, id+panel.ID("/"+name), box, f, group, axis)
 	}
 }
 
@@ -49,7 +55,7 @@ func (in *Inspector) showCoursePart(ui *panel.UI, id panel.ID, box render.Rect, 
 	course := group.Course
 	if course.Target == nil {
 		const tip = "A number, or a formula in x and y. Only the direction of the two counts."
-		if typed, ok := askText(ui, id, box, tip, panel.Field{Text: string(course.Heading[axis]), Mono: true}); ok {
+		if typed, ok := askText(ui, id, box, tip, panel.Field{Text: string(course.Heading[axis])}); ok {
 			course.Heading[axis] = sim.Value(typed)
 			in.steer(ui, f, work.Steer(group, course))
 		}
