@@ -62,6 +62,9 @@ func (c Choices) Filled() Choices {
 		perDoorMetre = 100 // people
 	)
 	perMetre := cmp.Or(c.Model.Spec().NewFloor.Flow, 0.3)
+	if c.Kind == Crossing && c.Model.Spec().Groups == 1 { // both streams leave by one arm
+		perMetre /= 2
+	}
 	c.People = cmp.Or(c.People, min(math.Ceil(rounded(density*c.Width*c.Height, 2)), mostPeople))
 	c.Door = cmp.Or(c.Door, min(max(1.2, rounded(c.People/perDoorMetre, 2)), c.Height/2))
 	c.Flow = cmp.Or(c.Flow, rounded(perMetre*c.streamWidth(), 2))
