@@ -120,6 +120,9 @@ func (u *UI) Find(id ID) (render.Rect, bool) {
 	return r, r.W > 0 && r.H > 0
 }
 
+// Narrow says that a widget looks smaller than the rectangle in which it responds.
+func (u *UI) Narrow(id ID, r render.Rect) { u.places[id] = u.places[id].Intersect(r) }
+
 // Touch is what the pointer is doing to a widget.
 type Touch struct {
 	Hover   bool

@@ -46,6 +46,11 @@ func (b Box) Meets(other Box) bool {
 	return b.Low.X <= other.High.X && other.Low.X <= b.High.X && b.Low.Y <= other.High.Y && other.Low.Y <= b.High.Y
 }
 
+// Nearest is the point of the box that is nearest to another.
+func (b Box) Nearest(p sim.Point) sim.Point {
+	return sim.Point{X: min(max(p.X, b.Low.X), b.High.X), Y: min(max(p.Y, b.Low.Y), b.High.Y)}
+}
+
 // Ring goes once round it, and ends where it began.
 func (b Box) Ring() []sim.Point {
 	return []sim.Point{b.Low, {X: b.High.X, Y: b.Low.Y}, b.High, {X: b.Low.X, Y: b.High.Y}, b.Low}

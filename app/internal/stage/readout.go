@@ -21,7 +21,7 @@ func (s *Stage) showReadout(ui *panel.UI, row render.Rect, scene Scene, pointed 
 		s.hover, style.Color = cell, ui.Theme.Text
 		ui.Label(row, s.describeCell(scene.Frame, at, cell), style)
 	} else if !scene.Presenting {
-		ui.Label(row, "Left button paints  ·  right erases  ·  Shift draws straight  ·  wheel zooms", style)
+		ui.Label(row, "Left button uses the tool  ·  right erases  ·  wheel zooms", style)
 	}
 }
 

@@ -118,8 +118,7 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 		s.ShowAll()
 		return
 	}
-	reach := shown.Inset(-margin, -margin) // a stroke may start just outside, to meet the edge
-	touch := ui.Surface("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
+	touch, reach := senseFloor(ui, shown, area)
 	ui.Canvas.Within(reach, func() {
 		tool.DrawMarks(ui, scene.Moment, &s.picture)
 		if !s.pan(ui, touch) {
@@ -151,6 +150,16 @@ func (s *Stage) followExtent(m work.Moment) {
 		}
 		s.extent[side] = now
 	}
+}
+
+// senseFloor follows the pointer on the floor, and in the rim around it: a stroke may start there to meet the edge, and
+// the doors' tags lie there.
+func senseFloor(ui *panel.UI, floor, area render.Rect) (touch panel.Touch, reach render.Rect) {
+	const rimWidth, rimHeight = 52, 28
+	reach = floor.Inset(-rimWidth, -rimHeight).Intersect(area.Inset(-margin, -margin))
+	touch = ui.Surface("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
+	ui.Narrow("floor", floor.Inset(-margin, -margin))
+	return touch, reach
 }
 
 func showAllButton(ui *panel.UI, floor render.Rect) (clicked bool) {

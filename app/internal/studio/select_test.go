@@ -197,7 +197,7 @@ func TestADoorSlidesInItsWallAndGoesWithIt(t *testing.T) {
 
 func TestAnExitGoesRoundACorner(t *testing.T) {
 	u := pickIn(t, museum)
-	u.pull(20, 5, 19.9, 2, 18.5, 0.1)
+	u.pull(20.8, 5, 19.9, 2, 18.5, 0.1) // by its tag
 	u.expect(u.selected().Paint.Shape.Side == sim.Bottom, "the exit in the bottom edge")
 	u.selectedHas(17.5, 19.5)
 	flags := u.frame.Floor.Cells

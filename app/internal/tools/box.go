@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/shapes"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -151,7 +152,7 @@ func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, tou
 	}
 	if touch.Held {
 		d.at, d.released = at, ui.In.Released()
-		d.far = distance(d.start, at)*camera.Scale() >= dragSlack
+		d.far = shapes.Distance(d.start, at)*camera.Scale() >= dragSlack
 	}
 	moving := s
 	moving.moved = &b.kit.instruments.Selected

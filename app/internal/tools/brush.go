@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/shapes"
 	"throng/render"
 	"throng/sim"
 )
@@ -63,6 +64,10 @@ func (b *brush) drag(s scene, d *drag) {
 
 // stroke paints from the last point to a new one, so however fast the pointer moves there is no gap.
 func (b *brush) stroke(s scene, d *drag, to sim.Point) {
+	if !d.acted && !shapes.BoxOf(d.last, to).Grown(*b.size/2).Meets(shapes.Whole(s.Frame.Grid)) {
+		d.last = to
+		return
+	}
 	if !d.acted {
 		b.work.Begin()
 	}

@@ -11,6 +11,7 @@ import (
 	"throng/app/internal/panel"
 	"throng/app/internal/rooms"
 	"throng/app/internal/shapes"
+	"throng/app/internal/walls"
 	"throng/render"
 	"throng/sim"
 )
@@ -30,7 +31,7 @@ type crowd struct {
 	last  struct { // shape that was measured
 		floor *sim.Floor
 		shape sim.Shape
-		cover cover
+		cover walls.Cover
 	}
 }
 
@@ -70,9 +71,9 @@ func (c *crowd) room(s scene, at sim.Point) (sim.Shape, error) {
 	return room, nil
 }
 
-func (c *crowd) coverOf(f *sim.Frame, shape sim.Shape) cover {
+func (c *crowd) coverOf(f *sim.Frame, shape sim.Shape) walls.Cover {
 	if last := &c.last; last.floor != f.Floor || !reflect.DeepEqual(last.shape, shape) {
-		last.floor, last.shape, last.cover = f.Floor, shape, coverOf(f, shapes.Of(shape, f.Grid))
+		last.floor, last.shape, last.cover = f.Floor, shape, walls.Under(f, shapes.Of(shape, f.Grid))
 	}
 	return c.last.cover
 }
@@ -87,11 +88,11 @@ func (c *crowd) densityOn(area float64) float64 {
 
 func (c *crowd) remark(s scene, shape sim.Shape) string {
 	under := c.coverOf(s.Frame, shape)
-	if under.area() == 0 {
+	if under.Area() == 0 {
 		return "no floor"
 	}
-	density := c.densityOn(under.area())
-	text := c.describe(density, under.area())
+	density := c.densityOn(under.Area())
+	text := c.describe(density, under.Area())
 	if c.leftOut(s.Frame, under, density) > mostLeftOut {
 		text += " · too many"
 	}
@@ -114,8 +115,8 @@ func (c *crowd) describe(density, area float64) string {
 const mostLeftOut = 0.005
 
 // leftOut is the share of an even crowd for which the other groups and a full floor leave no room.
-func (c *crowd) leftOut(f *sim.Frame, under cover, density float64) (share float64) {
-	for _, cell := range under.cells {
+func (c *crowd) leftOut(f *sim.Frame, under walls.Cover, density float64) (share float64) {
+	for _, cell := range under.Cells {
 		others := 0.0
 		for g, group := range f.Groups {
 			if g != c.group {
@@ -127,16 +128,16 @@ func (c *crowd) leftOut(f *sim.Frame, under cover, density float64) (share float
 		}
 		share += max(density-max(f.Full-others, 0), 0) / density
 	}
-	return share / float64(len(under.cells))
+	return share / float64(len(under.Cells))
 }
 
 // fit refuses a crowd that has no room, and makes even one that has only just enough.
 func (c *crowd) fit(s scene, p *sim.Paint) error {
 	under := c.coverOf(s.Frame, p.Shape)
-	if under.area() == 0 {
+	if under.Area() == 0 {
 		return errors.New("there is no floor under this shape, so nobody was added")
 	}
-	density := c.densityOn(under.area())
+	density := c.densityOn(under.Area())
 	if c.leftOut(s.Frame, under, density) <= mostLeftOut {
 		if c.leftOut(s.Frame, under, density*(1+noise)) > 0 {
 			p.Noise, p.Grain = 0, 0
@@ -154,11 +155,11 @@ func (c *crowd) fit(s scene, p *sim.Paint) error {
 	if fits < s.Frame.Full/1000 {
 		return errors.New("this crowd does not fit, since other groups fill part of that floor. Nobody was added: draw it beside them")
 	}
-	if !c.spec.Shares && fits*under.area() >= 1 {
-		fits = math.Floor(fits*under.area()) / under.area()
+	if !c.spec.Shares && fits*under.Area() >= 1 {
+		fits = math.Floor(fits*under.Area()) / under.Area()
 	}
 	return fmt.Errorf("this crowd does not fit: there is room for %s, not for %s. Nobody was added: type less, or give it more floor",
-		c.describe(fits, under.area()), c.describe(density, under.area()))
+		c.describe(fits, under.Area()), c.describe(density, under.Area()))
 }
 
 func (c *crowd) options(r rail) {

@@ -104,7 +104,7 @@ func (w *drawing) dragFreehand(s scene, d *drag) {
 		w.path, d.acted = []sim.Point{d.start}, true
 	}
 	path := w.path
-	switch away := distance(s.toCanvas(d.last), s.toCanvas(d.at)); {
+	switch away := shapes.Distance(s.toCanvas(d.last), s.toCanvas(d.at)); {
 	case s.ui.In.Shift:
 		path = append(slices.Clip(path), level(d.last, d.at))
 	case away >= spacing || d.released && away > 0:

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/shapes"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -124,7 +125,7 @@ func (f *follower) marks(s scene) {
 	for _, t := range f.vertices {
 		var path []sim.Point
 		for i, point := range t.points {
-			if at := s.toCanvas(point); i == 0 || i == len(t.points)-1 || distance(at, path[len(path)-1]) > 2 {
+			if at := s.toCanvas(point); i == 0 || i == len(t.points)-1 || shapes.Distance(at, path[len(path)-1]) > 2 {
 				path = append(path, at)
 			}
 		}
@@ -161,8 +162,8 @@ func triangleAt(m *sim.Mesh, p sim.Point) int {
 func vertexNear(m *sim.Mesh, p sim.Point, reach float64) int {
 	nearest := -1
 	for i, v := range m.Vertices {
-		if v.Moving && math.Abs(v.At.X-p.X) < reach && distance(v.At, p) < reach {
-			nearest, reach = i, distance(v.At, p)
+		if v.Moving && math.Abs(v.At.X-p.X) < reach && shapes.Distance(v.At, p) < reach {
+			nearest, reach = i, shapes.Distance(v.At, p)
 		}
 	}
 	return nearest

@@ -79,9 +79,9 @@ func draggedRect(g sim.Grid, from, to sim.Point) (rect sim.Shape, ok bool) {
 
 // draggedCircle has a round radius, unless it is to reach a corner.
 func draggedCircle(s scene, centre, pointer sim.Point) (disc sim.Shape, ok bool) {
-	radius := roundTo(distance(centre, pointer), s.snapStep())
+	radius := roundTo(shapes.Distance(centre, pointer), s.snapStep())
 	if _, cornered := s.cornerNear(pointer); cornered || s.ui.In.Command {
-		radius = work.Tidy(sim.Point{X: distance(centre, s.snap(pointer))}, s.Frame.Grid.Cell).X
+		radius = work.Tidy(sim.Point{X: shapes.Distance(centre, s.snap(pointer))}, s.Frame.Grid.Cell).X
 	}
 	return sim.Shape{Kind: sim.ShapeCircle, Numbers: []float64{centre.X, centre.Y, radius}}, radius > 0
 }
@@ -97,10 +97,7 @@ func outlineOf(shape sim.Shape, g sim.Grid, width float64) sim.Shape {
 	return stroke(width, ring...)
 }
 
-func onFloor(g sim.Grid, p sim.Point) sim.Point {
-	floor := shapes.Whole(g)
-	return sim.Point{X: min(max(p.X, floor.Low.X), floor.High.X), Y: min(max(p.Y, floor.Low.Y), floor.High.Y)}
-}
+func onFloor(g sim.Grid, p sim.Point) sim.Point { return shapes.Whole(g).Nearest(p) }
 
 // sideAlong finds the edge of the floor that two points are both at, or beyond.
 func (s scene) sideAlong(a, b sim.Point) (nearest sim.Side, found bool) {
@@ -108,7 +105,7 @@ func (s scene) sideAlong(a, b sim.Point) (nearest sim.Side, found bool) {
 	for side := range sim.Side(4) {
 		away := func(p sim.Point) float64 {
 			p = onFloor(g, p)
-			return distance(s.toCanvas(p), s.toCanvas(shapes.OnSide(g, side, shapes.Along(side, p))))
+			return shapes.Distance(s.toCanvas(p), s.toCanvas(shapes.OnSide(g, side, shapes.Along(side, p))))
 		}
 		if furthest := max(away(a), away(b)); furthest < least && (g.Rows > 1 || side < sim.Bottom) {
 			nearest, found, least = side, true, furthest

@@ -70,7 +70,7 @@ func crossedBackwards(f *sim.Frame, groups [][]sim.Point, a, b sim.Point) bool {
 	for _, samples := range groups {
 		for i, flux := range samples {
 			col, row := i%flow.Cols*flow.Stride+flow.Stride/2, i/flow.Cols*flow.Stride+flow.Stride/2
-			away := distanceTo([]sim.Point{a, b}, f.Grid.Centre(row*f.Grid.Cols+col))/f.Grid.Cell + float64(flow.Stride)
+			away := pathOf(a, b).Distance(f.Grid.Centre(row*f.Grid.Cols+col))/f.Grid.Cell + float64(flow.Stride)
 			rightwards += (flux.X*(b.Y-a.Y) - flux.Y*(b.X-a.X)) / (away * away * away)
 		}
 	}

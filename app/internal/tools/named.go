@@ -1,9 +1,7 @@
 package tools
 
 import (
-	"github.com/paulmach/orb"
-	"github.com/paulmach/orb/planar"
-
+	"throng/app/internal/shapes"
 	"throng/sim"
 )
 
@@ -20,7 +18,7 @@ func (k *kit) eraseNamed(names []string) {
 // linesAt names the counting lines near a point of the floor.
 func linesAt(s scene, at sim.Point) (names []string) {
 	for _, line := range s.Frame.Floor.Lines {
-		if len(line.Points) > 0 && s.near(line.Points, at) {
+		if s.near(pathOf(line.Points...), at) {
 			names = append(names, line.Name)
 		}
 	}
@@ -31,30 +29,16 @@ func linesAt(s scene, at sim.Point) (names []string) {
 func areaAt(s scene, at sim.Point) (name []string) {
 	var smallest float64
 	for _, area := range s.Frame.Floor.Areas {
-		inside, near := false, false
-		for _, ring := range area.Outlines {
-			inside = inside != planar.RingContains(orb.Ring(lineString(ring)), orb.Point{at.X, at.Y})
-			near = near || s.near(ring, at)
-		}
-		if (inside || near) && (name == nil || area.Size < smallest) {
+		if s.near(shapes.Figure{Polygons: []sim.Polygon{area.Outlines}}, at) && (name == nil || area.Size < smallest) {
 			name, smallest = []string{area.Name}, area.Size
 		}
 	}
 	return name
 }
 
-// near reports whether a click at a point of the floor hits a path.
-func (s scene) near(path []sim.Point, at sim.Point) bool {
-	return distanceTo(path, at)*s.picture.Camera.Scale() < dragSlack
+// near reports whether a click at a point of the floor hits a figure.
+func (s scene) near(figure shapes.Figure, at sim.Point) bool {
+	return figure.Distance(at)*s.picture.Camera.Scale() < dragSlack
 }
 
-func distanceTo(path []sim.Point, p sim.Point) float64 {
-	return planar.DistanceFrom(lineString(path), orb.Point{p.X, p.Y})
-}
-
-func lineString(path []sim.Point) (line orb.LineString) {
-	for _, point := range path {
-		line = append(line, orb.Point{point.X, point.Y})
-	}
-	return line
-}
+func pathOf(points ...sim.Point) shapes.Figure { return shapes.Figure{Paths: [][]sim.Point{points}} }

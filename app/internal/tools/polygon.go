@@ -102,7 +102,7 @@ func (w *drawing) nextCorner(s scene, at sim.Point) (corner sim.Point, closes bo
 	last := corners[len(corners)-1]
 	corner = s.snapFrom(last, at)
 	for _, end := range []sim.Point{corners[0], last} {
-		if corner == end || distance(s.toCanvas(end), s.toCanvas(at)) < closingReach {
+		if corner == end || shapes.Distance(s.toCanvas(end), s.toCanvas(at)) < closingReach {
 			return corners[0], true
 		}
 	}
@@ -122,7 +122,7 @@ func (w *drawing) showNextCorner(s scene, at sim.Point) {
 		last := corners[len(corners)-1]
 		s.drawFigure(w.sides(last, corner), w.color(), drawnTint)
 		s.drawSnap(corner)
-		s.drawCaption(length(s.Frame, distance(last, corner), 4) + " to " + placeOf(corner))
+		s.drawCaption(length(s.Frame, shapes.Distance(last, corner), 4) + " to " + placeOf(corner))
 	}
 }
 

@@ -50,7 +50,7 @@ func (b *Box) moveObject(s scene, touch panel.Touch) bool {
 	m, d := &b.mover, &b.drag
 	if b.chosen.id != Select && b.chosen.id != Door {
 		if touch.Pressed {
-			b.kit.work.Objects().Deselect()
+			s.objects.Deselect()
 		}
 		return false
 	}
@@ -79,9 +79,13 @@ func (b *Box) moveObject(s scene, touch panel.Touch) bool {
 	return true
 }
 
-// under lists what the chosen tool could pick at a point.
+// under lists what the chosen tool could pick at a point. A door in an edge can be taken by its tag, outside the floor.
 func (b *Box) under(s scene, at sim.Point) []work.Item {
-	items := b.kit.work.Objects().At(s.Frame, at, pickReach/s.picture.Camera.Scale())
+	reach := pickReach / s.picture.Camera.Scale()
+	items, edge := s.objects.At(s.Frame, at, reach), onFloor(s.Frame.Grid, at)
+	if shapes.Distance(at, edge) > reach {
+		items = slices.DeleteFunc(s.objects.At(s.Frame, edge, reach), func(item work.Item) bool { return item.Paint.Shape.Kind != sim.ShapeEdge })
+	}
 	return slices.DeleteFunc(items, func(item work.Item) bool { return !b.picks(item) })
 }
 
@@ -92,9 +96,9 @@ func (b *Box) handleAt(s scene, item work.Item) (found *shapes.Handle) {
 	if item.Paint.Kind == sim.PaintCrowd && slices.ContainsFunc(b.under(s, s.picture.Camera.ToFloor(pointer)), isDoor) {
 		return nil
 	}
-	nearest := min(pickReach, distance(s.toCanvas(item.Figure.Bounds().Centre()), pointer))
+	nearest := min(pickReach, shapes.Distance(s.toCanvas(item.Figure.Bounds().Centre()), pointer))
 	for _, handle := range handles(s, item) {
-		if away := distance(s.toCanvas(handle.At), pointer); away < nearest {
+		if away := shapes.Distance(s.toCanvas(handle.At), pointer); away < nearest {
 			found, nearest = &handle, away
 		}
 	}
@@ -107,13 +111,13 @@ func handles(s scene, item work.Item) []shapes.Handle {
 
 // grab selects what a press means, and takes hold of it. It is nil if there is nothing.
 func (b *Box) grab(s scene, at sim.Point) *move {
-	objects := b.kit.work.Objects()
+	objects := s.objects
 	items := b.under(s, at)
 	if selected, ok := objects.Selected(s.Frame); ok && b.picks(selected) {
 		if handle := b.handleAt(s, selected); handle != nil {
 			return &move{objects: objects, item: selected, handle: handle}
 		}
-		sameSpot := distance(b.mover.spot, s.ui.In.Pointer) < pickReach
+		sameSpot := shapes.Distance(b.mover.spot, s.ui.In.Pointer) < pickReach
 		if sameSpot && slices.ContainsFunc(items, selected.Selection().Is) {
 			return &move{objects: objects, item: selected, again: true}
 		}
@@ -130,13 +134,13 @@ func (b *Box) grab(s scene, at sim.Point) *move {
 func (b *Box) clicked(s scene, at sim.Point, m *move) {
 	b.mover.spot = s.ui.In.Pointer
 	if items := b.under(s, at); m.again && len(items) > 0 {
-		b.kit.work.Objects().Select(items[(slices.IndexFunc(items, m.item.Selection().Is)+1)%len(items)])
+		s.objects.Select(items[(slices.IndexFunc(items, m.item.Selection().Is)+1)%len(items)])
 	}
 }
 
 // hover outlines what a press would pick, and reports whether there is anything.
 func (b *Box) hover(s scene) bool {
-	selected, isSelected := b.kit.work.Objects().Selected(s.Frame)
+	selected, isSelected := s.objects.Selected(s.Frame)
 	if isSelected && b.picks(selected) && b.handleAt(s, selected) != nil {
 		s.ui.Cursor = panel.CursorCross
 		return true
@@ -154,7 +158,7 @@ func (b *Box) hover(s scene) bool {
 
 // takeKeys nudges, copies, deletes or lets go of the selected object.
 func (b *Box) takeKeys(s scene, item work.Item) {
-	objects, in := b.kit.work.Objects(), &s.ui.In
+	objects, in := s.objects, &s.ui.In
 	if s.ui.Blocked || s.ui.Typing() || b.mover.move != nil {
 		return
 	}

@@ -31,7 +31,7 @@ func (e emphasis) ink() color.NRGBA {
 
 // drawSelection outlines the selected object, with its handles, and those that are yet to come. It takes its keys too.
 func (b *Box) drawSelection(s scene) {
-	objects := b.kit.work.Objects()
+	objects := s.objects
 	selected, isSelected := objects.Selected(s.Frame)
 	if b.chosen.id == Select {
 		drawComing(s, objects.List(s.Frame))
@@ -70,33 +70,12 @@ func drawComing(s scene, items []work.Item) {
 	}
 }
 
-// outline draws round a figure. A stroke is drawn as a band, along its middle.
 func outline(s scene, figure shapes.Figure, e emphasis) {
-	c, ink := &s.ui.Canvas, e.ink()
-	shown := func(line []sim.Point) (points []sim.Point) {
-		for i, p := range line {
-			at := s.toCanvas(p)
-			at = sim.Point{X: min(max(at.X, -1e5), 1e5), Y: min(max(at.Y, -1e5), 1e5)}
-			if i == 0 || i == len(line)-1 || distance(at, points[len(points)-1]) > 1 {
-				points = append(points, at)
-			}
-		}
-		return points
+	tint := 0.0
+	if len(figure.Paths) > 0 { // a stroke has no other border
+		tint = 0.3
 	}
-	radius := min(figure.Radius*s.picture.Camera.Scale(), 1e4)
-	for _, line := range figure.Lines() {
-		points := shown(line)
-		if radius > 2 && shapes.Length(points) == 0 {
-			c.Ring(points[0], radius, 4, color.NRGBA{A: 170})
-			c.Ring(points[0], radius, 1.8, ink)
-			continue
-		}
-		if radius > 2 {
-			c.Line(2*radius, render.Fade(ink, 0.3), points...)
-		}
-		c.Line(4, color.NRGBA{A: 170}, points...)
-		c.Line(1.8, ink, points...)
-	}
+	s.drawFigure(figure, e.ink(), tint)
 }
 
 // labelFigure writes above a figure, or as near to that as the floor's view allows.
@@ -120,5 +99,5 @@ func describeMove(s scene, p *sim.Paint, figure shapes.Figure, resizing bool) st
 		return shapes.Size(p.Shape, s.Frame.Grid, unit)
 	}
 	middle := figure.Bounds().Centre()
-	return "x " + render.Format(shapes.Round(middle.X), 5) + "   y " + length(s.Frame, shapes.Round(middle.Y), 5)
+	return placeOf(work.Tidy(middle, s.Frame.Grid.Cell))
 }

@@ -28,7 +28,7 @@ type move struct {
 // would only plough through a paused crowd, or cannot follow, is shown as an outline until it is let go.
 func (m *move) follow(s scene, d *drag) {
 	const slack = 4 // on the canvas
-	m.begun = m.begun || distance(d.start, d.at)*s.picture.Camera.Scale() >= slack
+	m.begun = m.begun || shapes.Distance(d.start, d.at)*s.picture.Camera.Scale() >= slack
 	if !m.begun {
 		return
 	}
@@ -45,7 +45,7 @@ func (m *move) follow(s scene, d *drag) {
 		return
 	}
 	outline(s, figure, strong)
-	labelFigure(s, figure, describeMove(s, &p, figure, m.handle != nil))
+	s.drawCaption(describeMove(s, &p, figure, m.handle != nil))
 	if live := !s.Paused && work.CanFollow(m.item) && !shapes.IsDoor(&p); live || d.released {
 		m.set(s, p)
 	}
@@ -78,7 +78,6 @@ func (m *move) wanted(s scene, d *drag) (sim.Paint, error) {
 	by := sim.Point{X: d.at.X - d.start.X, Y: d.at.Y - d.start.Y}
 	plus := func(p sim.Point) sim.Point { return sim.Point{X: p.X + by.X, Y: p.Y + by.Y} }
 	if s.ui.In.Shift { // along one axis
-		by = level(sim.Point{}, by)
 		if math.Abs(by.X) > math.Abs(by.Y) {
 			by.Y = 0
 		} else {
@@ -112,7 +111,7 @@ func (m *move) wanted(s scene, d *drag) (sim.Paint, error) {
 func nearestTo(p sim.Point, points []sim.Point) sim.Point {
 	nearest := points[0]
 	for _, point := range points {
-		if distance(point, p) < distance(nearest, p) {
+		if shapes.Distance(point, p) < shapes.Distance(nearest, p) {
 			nearest = point
 		}
 	}
@@ -124,7 +123,7 @@ func (m *move) alongEdges(s scene, d *drag, middle sim.Point) sim.Paint {
 	p, g := *m.item.Paint, s.Frame.Grid
 	from, to := shapes.Span(p.Shape, g)
 	side, away := shapes.NearestSide(g, d.at)
-	own := distance(d.at, shapes.OnSide(g, p.Shape.Side, shapes.Along(p.Shape.Side, d.at)))
+	own := shapes.Distance(d.at, shapes.OnSide(g, p.Shape.Side, shapes.Along(p.Shape.Side, d.at)))
 	if (own-away)*s.picture.Camera.Scale() < dragSlack {
 		side = p.Shape.Side
 	}
@@ -161,7 +160,7 @@ func (m *move) inWalls(s scene, d *drag, by sim.Point) (sim.Paint, error) {
 func slide(s scene, door work.Item, by sim.Point) (slid sim.Paint, off float64, fits bool) {
 	shape := door.Paint.Shape
 	a, b := shape.Points[0], shape.Points[1]
-	width := max(distance(a, b), 1e-12)
+	width := max(shapes.Distance(a, b), 1e-12)
 	way := sim.Point{X: (b.X - a.X) / width, Y: (b.Y - a.Y) / width}
 	along := by.X*way.X + by.Y*way.Y
 	if !s.ui.In.Command {

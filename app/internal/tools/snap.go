@@ -87,7 +87,7 @@ func (s scene) cornerNear(p sim.Point) (nearest sim.Point, found bool) {
 			continue
 		}
 		for _, corner := range cornersOf(item.Paint.Shape, s.Frame.Grid) {
-			if away := distance(corner, p); away <= least {
+			if away := shapes.Distance(corner, p); away <= least {
 				nearest, found, least = corner, true, away
 			}
 		}

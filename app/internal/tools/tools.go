@@ -145,5 +145,3 @@ func level(from, to sim.Point) sim.Point {
 	}
 	return to
 }
-
-func distance(a, b sim.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }

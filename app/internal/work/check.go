@@ -3,10 +3,10 @@ package work
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"throng/app/internal/shapes"
+	"throng/app/internal/walls"
 	"throng/render"
 	"throng/sim"
 )
@@ -32,7 +32,8 @@ func (o *Objects) Check(f *sim.Frame, item Item, p sim.Paint) error {
 		return errors.New("it would lie outside the floor")
 	}
 	if people, counted := p.People.Float(); counted && !p.Shape.Dots {
-		if most := f.Full * floorUnder(f, figure); people > 1.01*most {
+		area := max(walls.Under(f, figure).Area(), f.Grid.Cell*f.Grid.Cell) // a crowd gets one cell at least
+		if most := f.Full * area; people > 1.01*most {
 			return fmt.Errorf("%s do not fit: at the most there is room for %s. Make it larger, or type fewer", render.Format(people, 6), render.Format(most, 3))
 		}
 	}
@@ -45,24 +46,3 @@ type cause struct{ *sim.InputError }
 func (c cause) Error() string { return c.Cause }
 
 func (c cause) Unwrap() error { return c.InputError }
-
-// floorUnder is about the area of the cells of floor that a figure covers: one at least.
-func floorUnder(f *sim.Frame, figure shapes.Figure) float64 {
-	const mostSamples = 60 // along each axis
-	g, box := f.Grid, figure.Bounds().Grown(figure.Radius)
-	index := func(x, origin float64, count int) int {
-		return int(min(max(math.Floor((x-origin)/g.Cell), 0), float64(count-1)))
-	}
-	left, right := index(box.Low.X, g.Origin.X, g.Cols), index(box.High.X, g.Origin.X, g.Cols)
-	bottom, top := index(box.Low.Y, g.Origin.Y, g.Rows), index(box.High.Y, g.Origin.Y, g.Rows)
-	across, up := (right-left)/mostSamples+1, (top-bottom)/mostSamples+1
-	cells := 0
-	for row := bottom + up/2; row <= top; row += up {
-		for col := left + across/2; col <= right; col += across {
-			if cell := row*g.Cols + col; f.Floor.Cells[cell]&sim.CellWall == 0 && figure.Distance(g.Centre(cell)) == 0 {
-				cells += across * up
-			}
-		}
-	}
-	return float64(max(cells, 1)) * g.Cell * g.Cell
-}
