@@ -26,7 +26,7 @@ func describeLock(spec *sim.Spec, s *standstill, walkers Walkers) string {
 	case shutIn:
 		advice = "They are shut in. Paint an exit or erase a wall."
 	case walledOff:
-		advice = "A wall stands between them and their target. Erase it, or give them an exit and the quickest route."
+		advice = "A wall stands between them and their target. Erase it, leave a gap and let them go round walls, or give them an exit and the quickest route."
 	case Opposed:
 		advice = "The groups block each other. " + walkers.Advice(Opposed)
 	default:

@@ -63,7 +63,7 @@ func (s *Steering) goAround(g *Guide, target *sim.Point) {
 		d = newDetours(grid, margin, w.Form)
 		s.detours[margin] = d
 	}
-	d.find(w.Floor, w.Open, to)
+	d.find(w.Floor, w.Open, to, &g.bare)
 	d.bend(g)
 	if target != nil && slices.Contains(grid.Edges[:], sim.EdgePeriodic) {
 		s.crossEdges(g, d, *target)
@@ -87,7 +87,7 @@ func (d *detours) bend(g *Guide) {
 		first := (j+d.margin.Y)*d.grid.Cols + d.margin.X
 		for i := range g.grid.Cols {
 			cell, at := j*g.grid.Cols+i, first+i
-			share := float64(min((d.shortest.Potential[at]-d.bare[at]-leastDetour)/(fullDetour-leastDetour), 1))
+			share := float64(min((d.shortest.Potential[at]-g.bare.potential[at]-leastDetour)/(fullDetour-leastDetour), 1))
 			plain, shortest := g.At(cell), d.shortest.At(at)
 			isWall := d.cost[at] == eikonal.Far
 			if share > 0 && (isWall || shortest != sim.Point{}) {

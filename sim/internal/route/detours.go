@@ -20,8 +20,7 @@ type detours struct {
 	edges  [4]sim.Edge // the floor's own
 	solver *eikonal.Solver
 
-	shortest   *Guide    // round the walls
-	bare       []float32 // the potential without any
+	shortest   *Guide // round the walls
 	cost, ones []float32
 
 	region  []int32 // numbers the parts of the floor that hang together, from 1; 0 in a wall
@@ -31,11 +30,17 @@ type detours struct {
 	seeds   []eikonal.Seed
 }
 
+// bareWay is a goal's potential on a floor without walls. Moving a wall seldom changes its seeds, so each guide keeps its own.
+type bareWay struct {
+	potential []float32
+	seeds     []eikonal.Seed
+}
+
 func newDetours(of sim.Grid, margin image.Point, form kernel.Form) *detours {
 	g := sim.Grid{Cols: of.Cols + 2*margin.X, Rows: of.Rows + 2*margin.Y}
 	d := &detours{
 		grid: g, margin: margin, edges: of.Edges, solver: eikonal.New(g, form), shortest: NewGuide(g, &floor.Openings{}, form),
-		bare: make([]float32, g.Len()), cost: make([]float32, g.Len()), ones: slices.Repeat([]float32{1}, g.Len()),
+		cost: make([]float32, g.Len()), ones: slices.Repeat([]float32{1}, g.Len()),
 		region: make([]int32, g.Len()), closed: make([][4]bool, g.Len()),
 	}
 	d.shortest.Potential = make([]float32, g.Len())
@@ -43,11 +48,14 @@ func newDetours(of sim.Grid, margin image.Point, form kernel.Form) *detours {
 }
 
 // find solves for both potentials, and for the directions of the shortest way on the floor itself.
-func (d *detours) find(f *floor.Floor, open *floor.Openings, to goal) {
+func (d *detours) find(f *floor.Floor, open *floor.Openings, to goal, bare *bareWay) {
 	d.repeat(f, open)
 	d.sow(to)
-	d.solver.Partition(nil)
-	d.solver.SolveFrom(d.bare, d.ones, d.seeds)
+	if len(bare.potential) != d.grid.Len() || !slices.Equal(bare.seeds, d.seeds) {
+		bare.potential, bare.seeds = field.Sized(bare.potential, d.grid.Len()), slices.Clone(d.seeds)
+		d.solver.Partition(nil)
+		d.solver.SolveFrom(bare.potential, d.ones, d.seeds)
+	}
 	d.solver.Partition(d.shortest.open.Partitions)
 	d.solver.SolveFrom(d.shortest.Potential, d.cost, d.seeds)
 	d.shortest.descendIn(image.Rect(0, 0, f.Grid.Cols, f.Grid.Rows).Add(d.margin))

@@ -33,6 +33,7 @@ type Guide struct {
 	open *floor.Openings
 	form kernel.Form
 	row  []float32
+	bare bareWay
 }
 
 // NewGuide makes a guide that points nowhere.

@@ -117,11 +117,27 @@ paint = [{ kind = "exit", circle = [19, 19, 0.2] }, { kind = "slow", rect = [0, 
 // With no exit, nothing but the pace tells a slow crowd from a locked one.
 func TestACrowdThatCrawlsThroughAZoneIsNotLocked(t *testing.T) {
 	eachModel(t, func(t *testing.T, m model) {
-		run := m.start(t, `domain = { x = [0, 8], y = [0, 1], cell = 0.25, edges = { left = "periodic", right = "periodic" } }
+		for _, length := range []float64{16, 2} {
+			run := m.start(t, `domain = { x = [0, 16], y = [0, 1], cell = 0.25, edges = { left = "periodic", right = "periodic" } }
 group = [{ heading = [1, 0] }]
-paint = [{ kind = "crowd", density = %g }, { kind = "slow", level = 0.05 }]`, 0.75*m.dense)
-		if f := simtest.At(t, run, 20); slices.ContainsFunc(f.Warnings, func(w string) bool { return strings.Contains(w, "locked") }) {
-			t.Errorf("warnings: %q", f.Warnings)
+paint = [{ kind = "crowd", density = %g }, { kind = "slow", rect = [0, 0, %g, 1], level = 0.05 }]`, 0.75*m.dense, length)
+			if warnings := simtest.At(t, run, 50).Warnings; strings.Contains(strings.Join(warnings, " "), "locked") {
+				t.Errorf("a zone of length %g: %q", length, warnings)
+			}
 		}
 	})
+}
+
+func TestTheAdaptiveGridFollowsTheFullOneThroughAZone(t *testing.T) {
+	const text = `domain = { x = [0, 4], y = [0, 1], cell = 0.0078125 }
+group = [{ heading = [1, 0] }]
+paint = [{ kind = "crowd", density = "0.3*exp(-20*(x-0.5)^2)" }, { kind = "slow", circle = [0.8, 0.5, 0.2], level = %g }]`
+	run := func(level float64, settings ...string) *sim.Frame {
+		return simtest.At(t, model{name: "twophase", settings: settings}.start(t, text, level), 0.4)
+	}
+	full, adaptive := run(0.3), run(0.3, "adaptive=true")
+	simtest.Within(t, "the zone's effect", simtest.Distance(run(1), full), 0.1, 1)
+	simtest.Within(t, "the tree's", simtest.Distance(adaptive, full), 0, 0.005)
+	simtest.Within(t, "compression", adaptive.Tree.Compression, 2, 100)
+	simtest.Within(t, "imbalance", simtest.Imbalance(adaptive.People), 0, 1e-5)
 }
