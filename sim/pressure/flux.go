@@ -112,6 +112,9 @@ func (s *solver) rowFluxes(w *worker, axis, j int, out *fluxes, metered bool) {
 			}
 		}
 	}
+	if s.zones.levels != nil {
+		s.capFluxes(w, axis, j, out)
+	}
 	if metered {
 		s.Meter.Read(axis, j, first, 0, out[0][:w.area.Dx()+1-axis], s.stage.people)
 	}

@@ -20,6 +20,8 @@ type speedLaw struct {
 	*formula.Program
 	table [lawSamples]float32
 	top   float32
+	// capacity is its highest ρf, or a trickle if nobody walks at all.
+	capacity float32
 }
 
 func newSpeedLaw(program *formula.Program, machine *formula.Machine) speedLaw {
@@ -30,6 +32,10 @@ func newSpeedLaw(program *formula.Program, machine *formula.Machine) speedLaw {
 	}
 	machine.Run(program, l.table[:], rho[:], rho[:])
 	l.top = slices.Max(l.table[:])
+	l.capacity = 0.1
+	for i, speed := range l.table {
+		l.capacity = max(l.capacity, rho[i]*speed)
+	}
 	return l
 }
 

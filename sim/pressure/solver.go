@@ -12,7 +12,6 @@ import (
 	"throng/sim/internal/field"
 	"throng/sim/internal/formula"
 	"throng/sim/internal/route"
-	"throng/sim/internal/slow"
 )
 
 // fluid is the crowd at one stage. Its velocity follows from the rest.
@@ -182,9 +181,10 @@ func (s *solver) remap() {
 }
 
 func (s *solver) survey() {
-	s.boundary.survey(newSurveyor(s.World, s.now.rho))
+	v := newSurveyor(s.World, s.now.rho)
+	s.boundary.survey(v)
 	s.pushing.survey()
-	s.zones = newSlowZones(slow.On(s.Floor))
+	s.zones = surveySlowZones(v)
 }
 
 func (s *solver) People(int) float64 { return s.crowd.People(s.Floor, 0) }

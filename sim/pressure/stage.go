@@ -27,6 +27,10 @@ type worker struct {
 	spare                [3][]float32
 	wishes               []float32 // f(ρ) in some rows of the area, end to end
 
+	// The shares that slow zones shut, of the present x faces and of the y faces under even and odd rows.
+	shutAcross []float32
+	shutUnder  [2][]float32
+
 	update   kernel.CrowdUpdate
 	flux     kernel.WenoFlux
 	gathered [4][]float32                      // the special faces' stencils: by quantity, then by cell
@@ -44,6 +48,7 @@ func newWorker(cols int, form kernel.Form) *worker {
 	for i := range 3 {
 		w.across[i], w.below[i], w.above[i], w.spare[i] = field.Aligned(cols+1), field.Aligned(cols), field.Aligned(cols), field.Aligned(cols)
 	}
+	w.shutAcross, w.shutUnder = field.Aligned(cols+1), [2][]float32{field.Aligned(cols), field.Aligned(cols)}
 	return w
 }
 

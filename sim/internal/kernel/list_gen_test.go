@@ -36,6 +36,7 @@ func kernelTypes() []reflect.Type {
 		reflect.TypeFor[Slowed](),
 		reflect.TypeFor[SlowedFlux](),
 		reflect.TypeFor[SlowDrag](),
+		reflect.TypeFor[CappedFlux](),
 		reflect.TypeFor[StreamSlopes](),
 		reflect.TypeFor[PlainSlopes](),
 		reflect.TypeFor[StreamFlux](),

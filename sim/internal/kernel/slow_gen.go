@@ -60,41 +60,127 @@ func (k *SlowedFlux) portable(n int) {
 	}
 }
 
-// SlowDrag adds to a Slope of pressure the drag of a slow zone, Drag·Momentum·(1/Level − 1).
+// SlowDrag adds to a Slope of pressure the drag of a slow zone, Drag·Momentum·(1/Level − 1), and the push of
+// the parts of the faces Before and After that are shut. Stiffness is m̄c₀², and Inverse one over a cell's volume.
 type SlowDrag struct {
-	Level    []float32
-	Momentum []float32
-	Slope    []float32
-	Out      []float32
-	Drag     float32
+	Momentum  []float32
+	Level     []float32
+	After     []float32
+	Before    []float32
+	Rho       []float32
+	Inverse   []float32
+	Slope     []float32
+	Out       []float32
+	Drag      float32
+	Stiffness float32
 }
 
 // Run computes n > 0 values. It panics if a row is too short.
 func (k *SlowDrag) Run(form Form, n int) {
-	_ = k.Level[n-1]
 	_ = k.Momentum[n-1]
+	_ = k.Level[n-1]
+	_ = k.After[n-1]
+	_ = k.Before[n-1]
+	_ = k.Rho[n-1]
+	_ = k.Inverse[n-1]
 	_ = k.Slope[n-1]
 	_ = k.Out[n-1]
 	k.dispatch(form, n)
 }
 
 func (k *SlowDrag) portable(n int) {
-	v0 := float32(1)
-	r1 := k.Level[0:][:n]
-	v3 := float32(-1)
-	r5 := k.Momentum[0:][:n]
-	v6 := k.Drag
-	r9 := k.Slope[0:][:n]
-	r11 := k.Out[0:][:n]
+	r0 := k.Momentum[0:][:n]
+	v1 := k.Drag
+	v3 := float32(1)
+	r4 := k.Level[0:][:n]
+	v6 := float32(-1)
+	r9 := k.After[0:][:n]
+	r10 := k.Before[0:][:n]
+	r12 := k.Rho[0:][:n]
+	r14 := k.Inverse[0:][:n]
+	v16 := k.Stiffness
+	r19 := k.Slope[0:][:n]
+	r21 := k.Out[0:][:n]
 	for i := range n {
-		v1 := r1[i]
-		v2 := v0 / v1
-		v4 := v2 + v3
-		v5 := r5[i]
-		v7 := v5 * v6
-		v8 := v7 * v4
+		v0 := r0[i]
+		v2 := v0 * v1
+		v4 := r4[i]
+		v5 := v3 / v4
+		v7 := v5 + v6
+		v8 := v2 * v7
 		v9 := r9[i]
-		v10 := v8 + v9
-		r11[i] = v10
+		v10 := r10[i]
+		v11 := v9 - v10
+		v12 := r12[i]
+		v13 := v11 * v12
+		v14 := r14[i]
+		v15 := v13 * v14
+		v17 := v15 * v16
+		v18 := v8 + v17
+		v19 := r19[i]
+		v20 := v18 + v19
+		r21[i] = v20
+	}
+}
+
+// CappedFlux shuts as much of each face as holds the size of its Mass flux to Open·Cap·Capacity, and scales
+// the fluxes of momentum alike. Shut is that share of the face. A Cap of 0 stands for none.
+type CappedFlux struct {
+	Open     []float32
+	Cap      []float32
+	Mass     []float32
+	Normal   []float32
+	Tangent  []float32
+	Shut     []float32
+	Capacity float32
+}
+
+// Run computes n > 0 values. It panics if a row is too short.
+func (k *CappedFlux) Run(form Form, n int) {
+	_ = k.Open[n-1]
+	_ = k.Cap[n-1]
+	_ = k.Mass[n-1]
+	_ = k.Normal[n-1]
+	_ = k.Tangent[n-1]
+	_ = k.Shut[n-1]
+	k.dispatch(form, n)
+}
+
+func (k *CappedFlux) portable(n int) {
+	v0 := float32(0)
+	v1 := float32(1)
+	r2 := k.Open[0:][:n]
+	r3 := k.Cap[0:][:n]
+	v5 := k.Capacity
+	r7 := k.Mass[0:][:n]
+	v9 := float32(1e-20)
+	r15 := k.Mass[0:][:n]
+	r16 := k.Normal[0:][:n]
+	r18 := k.Normal[0:][:n]
+	r19 := k.Tangent[0:][:n]
+	r21 := k.Tangent[0:][:n]
+	r24 := k.Shut[0:][:n]
+	for i := range n {
+		v2 := r2[i]
+		v3 := r3[i]
+		v4 := v2 * v3
+		v6 := v4 * v5
+		v7 := r7[i]
+		v8 := abs(v7)
+		v10 := most(v8, v9)
+		v11 := v6 / v10
+		v12 := ifLess(v6, v8, v11, v1)
+		v13 := ifLess(v0, v6, v12, v1)
+		v14 := v7 * v13
+		r15[i] = v14
+		v16 := r16[i]
+		v17 := v16 * v13
+		r18[i] = v17
+		v19 := r19[i]
+		v20 := v19 * v13
+		r21[i] = v20
+		v22 := v1 - v13
+		v23 := v22 * v2
+		r24[i] = v23
 	}
 }

@@ -52,3 +52,20 @@ func runSlowDragAVX2(k *SlowDrag, n int)
 
 //go:noescape
 func runSlowDragAVX512(k *SlowDrag, n int)
+
+func (k *CappedFlux) dispatch(form Form, n int) {
+	switch form {
+	case AVX2:
+		runCappedFluxAVX2(k, n)
+	case AVX512:
+		runCappedFluxAVX512(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runCappedFluxAVX2(k *CappedFlux, n int)
+
+//go:noescape
+func runCappedFluxAVX512(k *CappedFlux, n int)

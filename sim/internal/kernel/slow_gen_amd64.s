@@ -181,23 +181,34 @@ TEXT ·runSlowDragAVX2(SB), $64-16
 	MOVQ         24(AX), R8
 	MOVQ         48(AX), R9
 	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVQ         144(AX), R13
+	MOVQ         168(AX), R14
+	VBROADCASTSS 192(AX), Y15
 	MOVL         $0x3f800000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Y15
+	VBROADCASTSS X0, Y14
 	MOVL         $0xbf800000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Y14
-	VBROADCASTSS 96(AX), Y13
+	VBROADCASTSS X0, Y13
+	VBROADCASTSS 196(AX), Y12
 	XORQ         CX, CX
 	SUBQ         $0x08, DX
 	JL           tail
 
 loop:
-	VDIVPS      (DI)(CX*1), Y15, Y0
-	VMULPS      (R8)(CX*1), Y13, Y1
-	VADDPS      Y14, Y0, Y0
-	VFMADD213PS (R9)(CX*1), Y1, Y0
-	VMOVUPS     Y0, (R10)(CX*1)
+	VMULPS      (DI)(CX*1), Y15, Y0
+	VDIVPS      (R8)(CX*1), Y14, Y1
+	VMOVUPS     (R9)(CX*1), Y2
+	VSUBPS      (R10)(CX*1), Y2, Y2
+	VMULPS      (R11)(CX*1), Y2, Y2
+	VMULPS      (R12)(CX*1), Y2, Y2
+	VADDPS      Y13, Y1, Y1
+	VMULPS      Y1, Y0, Y0
+	VFMADD132PS Y12, Y0, Y2
+	VADDPS      (R13)(CX*1), Y2, Y2
+	VMOVUPS     Y2, (R14)(CX*1)
 	ADDQ        $0x20, CX
 	SUBQ        $0x08, DX
 	JGE         loop
@@ -209,15 +220,24 @@ tail:
 	SHLQ        $0x03, DX
 	BZHIQ       DX, SI, SI
 	VMOVQ       SI, X0
-	VPMOVSXBD   X0, Y12
-	VMASKMOVPS  (DI)(CX*1), Y12, Y0
-	VDIVPS      Y0, Y15, Y0
-	VMASKMOVPS  (R8)(CX*1), Y12, Y1
-	VMULPS      Y1, Y13, Y1
-	VADDPS      Y14, Y0, Y0
-	VMASKMOVPS  (R9)(CX*1), Y12, Y2
-	VFMADD213PS Y2, Y1, Y0
-	VMASKMOVPS  Y0, Y12, (R10)(CX*1)
+	VPMOVSXBD   X0, Y11
+	VMASKMOVPS  (DI)(CX*1), Y11, Y0
+	VMULPS      Y0, Y15, Y0
+	VMASKMOVPS  (R8)(CX*1), Y11, Y1
+	VDIVPS      Y1, Y14, Y1
+	VMASKMOVPS  (R9)(CX*1), Y11, Y2
+	VMASKMOVPS  (R10)(CX*1), Y11, Y3
+	VSUBPS      Y3, Y2, Y2
+	VMASKMOVPS  (R11)(CX*1), Y11, Y3
+	VMULPS      Y3, Y2, Y2
+	VMASKMOVPS  (R12)(CX*1), Y11, Y3
+	VMULPS      Y3, Y2, Y2
+	VADDPS      Y13, Y1, Y1
+	VMULPS      Y1, Y0, Y0
+	VFMADD132PS Y12, Y0, Y2
+	VMASKMOVPS  (R13)(CX*1), Y11, Y0
+	VADDPS      Y0, Y2, Y2
+	VMASKMOVPS  Y2, Y11, (R14)(CX*1)
 
 done:
 	VZEROUPPER
@@ -234,23 +254,34 @@ TEXT ·runSlowDragAVX512(SB), $64-16
 	MOVQ         24(AX), R8
 	MOVQ         48(AX), R9
 	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVQ         144(AX), R13
+	MOVQ         168(AX), R14
+	VBROADCASTSS 192(AX), Z31
 	MOVL         $0x3f800000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Z31
+	VBROADCASTSS X0, Z30
 	MOVL         $0xbf800000, SI
 	VMOVD        SI, X0
-	VBROADCASTSS X0, Z30
-	VBROADCASTSS 96(AX), Z29
+	VBROADCASTSS X0, Z29
+	VBROADCASTSS 196(AX), Z28
 	XORQ         CX, CX
 	SUBQ         $0x10, DX
 	JL           tail
 
 loop:
-	VDIVPS      (DI)(CX*1), Z31, Z0
-	VADDPS      Z30, Z0, Z0
-	VMULPS      (R8)(CX*1), Z29, Z1
-	VFMADD213PS (R9)(CX*1), Z1, Z0
-	VMOVUPS     Z0, (R10)(CX*1)
+	VMULPS      (DI)(CX*1), Z31, Z0
+	VDIVPS      (R8)(CX*1), Z30, Z1
+	VADDPS      Z29, Z1, Z1
+	VMULPS      Z1, Z0, Z0
+	VMOVUPS     (R9)(CX*1), Z1
+	VSUBPS      (R10)(CX*1), Z1, Z1
+	VMULPS      (R11)(CX*1), Z1, Z1
+	VMULPS      (R12)(CX*1), Z1, Z1
+	VFMADD132PS Z28, Z0, Z1
+	VADDPS      (R13)(CX*1), Z1, Z1
+	VMOVUPS     Z1, (R14)(CX*1)
 	ADDQ        $0x40, CX
 	SUBQ        $0x10, DX
 	JGE         loop
@@ -262,13 +293,204 @@ tail:
 	BZHIQ       DX, SI, SI
 	KMOVW       SI, K2
 	VMOVUPS.Z   (DI)(CX*1), K2, Z0
-	VDIVPS      Z0, Z31, Z0
-	VADDPS      Z30, Z0, Z0
+	VMULPS      Z0, Z31, Z0
 	VMOVUPS.Z   (R8)(CX*1), K2, Z1
-	VMULPS      Z1, Z29, Z1
-	VMOVUPS.Z   (R9)(CX*1), K2, Z2
-	VFMADD213PS Z2, Z1, Z0
-	VMOVUPS     Z0, K2, (R10)(CX*1)
+	VDIVPS      Z1, Z30, Z1
+	VADDPS      Z29, Z1, Z1
+	VMULPS      Z1, Z0, Z0
+	VMOVUPS.Z   (R9)(CX*1), K2, Z1
+	VMOVUPS.Z   (R10)(CX*1), K2, Z2
+	VSUBPS      Z2, Z1, Z1
+	VMOVUPS.Z   (R11)(CX*1), K2, Z2
+	VMULPS      Z2, Z1, Z1
+	VMOVUPS.Z   (R12)(CX*1), K2, Z2
+	VMULPS      Z2, Z1, Z1
+	VFMADD132PS Z28, Z0, Z1
+	VMOVUPS.Z   (R13)(CX*1), K2, Z0
+	VADDPS      Z0, Z1, Z1
+	VMOVUPS     Z1, K2, (R14)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runCappedFluxAVX2(k *byte, n int)
+// Requires: AVX, AVX2, BMI2
+TEXT ·runCappedFluxAVX2(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y15
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y14
+	VBROADCASTSS 144(AX), Y13
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y12
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Y11
+	XORQ         CX, CX
+	SUBQ         $0x08, DX
+	JL           tail
+
+loop:
+	VMOVUPS   (R8)(CX*1), Y0
+	VMOVUPS   (DI)(CX*1), Y1
+	VMULPS    Y1, Y0, Y0
+	VMOVUPS   (R9)(CX*1), Y2
+	VANDPS    Y12, Y2, Y3
+	VMAXPS    Y11, Y3, Y4
+	VMULPS    Y13, Y0, Y0
+	VDIVPS    Y4, Y0, Y4
+	VCMPPS    $0x11, Y3, Y0, Y5
+	VBLENDVPS Y5, Y4, Y14, Y3
+	VCMPPS    $0x11, Y0, Y15, Y4
+	VBLENDVPS Y4, Y3, Y14, Y0
+	VMULPS    Y0, Y2, Y2
+	VMULPS    (R10)(CX*1), Y0, Y3
+	VMULPS    (R11)(CX*1), Y0, Y4
+	VSUBPS    Y0, Y14, Y0
+	VMOVUPS   Y2, (R9)(CX*1)
+	VMOVUPS   Y3, (R10)(CX*1)
+	VMOVUPS   Y4, (R11)(CX*1)
+	VMULPS    Y1, Y0, Y0
+	VMOVUPS   Y0, (R12)(CX*1)
+	ADDQ      $0x20, CX
+	SUBQ      $0x08, DX
+	JGE       loop
+
+tail:
+	ADDQ       $0x08, DX
+	JZ         done
+	MOVQ       $-1, SI
+	SHLQ       $0x03, DX
+	BZHIQ      DX, SI, SI
+	VMOVQ      SI, X0
+	VPMOVSXBD  X0, Y10
+	VMASKMOVPS (R8)(CX*1), Y10, Y0
+	VMASKMOVPS (DI)(CX*1), Y10, Y1
+	VMULPS     Y1, Y0, Y0
+	VMASKMOVPS (R9)(CX*1), Y10, Y2
+	VANDPS     Y12, Y2, Y3
+	VMAXPS     Y11, Y3, Y4
+	VMULPS     Y13, Y0, Y0
+	VDIVPS     Y4, Y0, Y4
+	VCMPPS     $0x11, Y3, Y0, Y5
+	VBLENDVPS  Y5, Y4, Y14, Y3
+	VCMPPS     $0x11, Y0, Y15, Y4
+	VBLENDVPS  Y4, Y3, Y14, Y0
+	VMULPS     Y0, Y2, Y2
+	VMASKMOVPS (R10)(CX*1), Y10, Y3
+	VMULPS     Y3, Y0, Y3
+	VMASKMOVPS (R11)(CX*1), Y10, Y4
+	VMULPS     Y4, Y0, Y4
+	VSUBPS     Y0, Y14, Y0
+	VMASKMOVPS Y2, Y10, (R9)(CX*1)
+	VMASKMOVPS Y3, Y10, (R10)(CX*1)
+	VMASKMOVPS Y4, Y10, (R11)(CX*1)
+	VMULPS     Y1, Y0, Y0
+	VMASKMOVPS Y0, Y10, (R12)(CX*1)
+
+done:
+	VZEROUPPER
+	RET
+
+// func runCappedFluxAVX512(k *byte, n int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·runCappedFluxAVX512(SB), $64-16
+	MOVQ         k+0(FP), AX
+	MOVQ         n+8(FP), DX
+	LEAQ         63(SP), BX
+	ANDQ         $-64, BX
+	MOVQ         (AX), DI
+	MOVQ         24(AX), R8
+	MOVQ         48(AX), R9
+	MOVQ         72(AX), R10
+	MOVQ         96(AX), R11
+	MOVQ         120(AX), R12
+	MOVL         $0x00000000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z31
+	MOVL         $0x3f800000, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z30
+	VBROADCASTSS 144(AX), Z29
+	MOVL         $0x7fffffff, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z28
+	MOVL         $0x1e3ce508, SI
+	VMOVD        SI, X0
+	VBROADCASTSS X0, Z27
+	XORQ         CX, CX
+	SUBQ         $0x10, DX
+	JL           tail
+
+loop:
+	VMOVUPS   (R8)(CX*1), Z0
+	VMOVUPS   (DI)(CX*1), Z1
+	VMULPS    Z1, Z0, Z0
+	VMULPS    Z29, Z0, Z0
+	VMOVUPS   (R9)(CX*1), Z2
+	VANDPS    Z28, Z2, Z3
+	VMAXPS    Z27, Z3, Z4
+	VDIVPS    Z4, Z0, Z4
+	VCMPPS    $0x11, Z3, Z0, K1
+	VBLENDMPS Z4, Z30, K1, Z3
+	VCMPPS    $0x11, Z0, Z31, K1
+	VBLENDMPS Z3, Z30, K1, Z0
+	VMULPS    Z0, Z2, Z2
+	VMOVUPS   Z2, (R9)(CX*1)
+	VMULPS    (R10)(CX*1), Z0, Z2
+	VMOVUPS   Z2, (R10)(CX*1)
+	VMULPS    (R11)(CX*1), Z0, Z2
+	VMOVUPS   Z2, (R11)(CX*1)
+	VSUBPS    Z0, Z30, Z0
+	VMULPS    Z1, Z0, Z0
+	VMOVUPS   Z0, (R12)(CX*1)
+	ADDQ      $0x40, CX
+	SUBQ      $0x10, DX
+	JGE       loop
+
+tail:
+	ADDQ      $0x10, DX
+	JZ        done
+	MOVQ      $-1, SI
+	BZHIQ     DX, SI, SI
+	KMOVW     SI, K2
+	VMOVUPS.Z (R8)(CX*1), K2, Z0
+	VMOVUPS.Z (DI)(CX*1), K2, Z1
+	VMULPS    Z1, Z0, Z0
+	VMULPS    Z29, Z0, Z0
+	VMOVUPS.Z (R9)(CX*1), K2, Z2
+	VANDPS    Z28, Z2, Z3
+	VMAXPS    Z27, Z3, Z4
+	VDIVPS    Z4, Z0, Z4
+	VCMPPS    $0x11, Z3, Z0, K1
+	VBLENDMPS Z4, Z30, K1, Z3
+	VCMPPS    $0x11, Z0, Z31, K1
+	VBLENDMPS Z3, Z30, K1, Z0
+	VMULPS    Z0, Z2, Z2
+	VMOVUPS   Z2, K2, (R9)(CX*1)
+	VMOVUPS.Z (R10)(CX*1), K2, Z2
+	VMULPS    Z2, Z0, Z2
+	VMOVUPS   Z2, K2, (R10)(CX*1)
+	VMOVUPS.Z (R11)(CX*1), K2, Z2
+	VMULPS    Z2, Z0, Z2
+	VMOVUPS   Z2, K2, (R11)(CX*1)
+	VSUBPS    Z0, Z30, Z0
+	VMULPS    Z1, Z0, Z0
+	VMOVUPS   Z0, K2, (R12)(CX*1)
 
 done:
 	VZEROUPPER

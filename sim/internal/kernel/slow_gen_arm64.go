@@ -37,3 +37,15 @@ func (k *SlowDrag) dispatch(form Form, n int) {
 
 //go:noescape
 func runSlowDragNEON(k *SlowDrag, n int)
+
+func (k *CappedFlux) dispatch(form Form, n int) {
+	switch form {
+	case NEON:
+		runCappedFluxNEON(k, n)
+	default:
+		k.portable(n)
+	}
+}
+
+//go:noescape
+func runCappedFluxNEON(k *CappedFlux, n int)

@@ -93,28 +93,47 @@ TEXT ·runSlowDragNEON(SB), $16-16
 	MOVD 24(R0), R5
 	MOVD 48(R0), R6
 	MOVD 72(R0), R7
-	MOVD $0x3f800000, R3
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD 144(R0), R10
+	MOVD 168(R0), R11
+	MOVWU 192(R0), R3
 	VDUP R3, V31.S4
-	MOVD $0xbf800000, R3
+	MOVD $0x3f800000, R3
 	VDUP R3, V30.S4
-	MOVWU 96(R0), R3
+	MOVD $0xbf800000, R3
 	VDUP R3, V29.S4
+	MOVWU 196(R0), R3
+	VDUP R3, V28.S4
 loop:
 	CMP $4, R1
 	BLT tail
 	FMOVQ 0(R4), F0
-	WORD $0x6e20ffe0 // fdiv v0 v31 v0
-	WORD $0x4e3ed400 // fadd v0 v0 v30
+	WORD $0x6e3fdc00 // fmul v0 v0 v31
 	FMOVQ 0(R5), F1
-	WORD $0x6e3ddc21 // fmul v1 v1 v29
-	FMOVQ 0(R6), F2
-	WORD $0x4e20cc22 // fmla v2 v1 v0
-	FMOVQ F2, 0(R7)
+	WORD $0x6e21ffc1 // fdiv v1 v30 v1
+	WORD $0x4e3dd421 // fadd v1 v1 v29
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVQ 0(R6), F1
+	FMOVQ 0(R7), F2
+	WORD $0x4ea2d421 // fsub v1 v1 v2
+	FMOVQ 0(R8), F2
+	WORD $0x6e22dc21 // fmul v1 v1 v2
+	FMOVQ 0(R9), F2
+	WORD $0x6e22dc21 // fmul v1 v1 v2
+	WORD $0x4e3ccc20 // fmla v0 v1 v28
+	FMOVQ 0(R10), F1
+	WORD $0x4e21d400 // fadd v0 v0 v1
+	FMOVQ F0, 0(R11)
 next:
 	ADD $16, R4
 	ADD $16, R5
 	ADD $16, R6
 	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R10
+	ADD $16, R11
 	ADD $16, R2
 	SUB $4, R1
 	B loop
@@ -122,19 +141,132 @@ tail:
 	CBZ R1, done
 	FMOVS 0(R4), F0
 	VDUP V0.S[0], V0.S4
-	WORD $0x6e20ffe0 // fdiv v0 v31 v0
-	WORD $0x4e3ed400 // fadd v0 v0 v30
+	WORD $0x6e3fdc00 // fmul v0 v0 v31
 	FMOVS 0(R5), F1
 	VDUP V1.S[0], V1.S4
-	WORD $0x6e3ddc21 // fmul v1 v1 v29
-	FMOVS 0(R6), F2
+	WORD $0x6e21ffc1 // fdiv v1 v30 v1
+	WORD $0x4e3dd421 // fadd v1 v1 v29
+	WORD $0x6e21dc00 // fmul v0 v0 v1
+	FMOVS 0(R6), F1
+	VDUP V1.S[0], V1.S4
+	FMOVS 0(R7), F2
 	VDUP V2.S[0], V2.S4
-	WORD $0x4e20cc22 // fmla v2 v1 v0
-	FMOVS F2, 0(R7)
+	WORD $0x4ea2d421 // fsub v1 v1 v2
+	FMOVS 0(R8), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x6e22dc21 // fmul v1 v1 v2
+	FMOVS 0(R9), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x6e22dc21 // fmul v1 v1 v2
+	WORD $0x4e3ccc20 // fmla v0 v1 v28
+	FMOVS 0(R10), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x4e21d400 // fadd v0 v0 v1
+	FMOVS F0, 0(R11)
 	ADD $4, R4
 	ADD $4, R5
 	ADD $4, R6
 	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
+	ADD $4, R10
+	ADD $4, R11
+	ADD $4, R2
+	SUB $1, R1
+	B tail
+done:
+	RET
+
+TEXT ·runCappedFluxNEON(SB), $16-16
+	MOVD k+0(FP), R0
+	MOVD n+8(FP), R1
+	MOVD $0, R2
+	MOVD 0(R0), R4
+	MOVD 24(R0), R5
+	MOVD 48(R0), R6
+	MOVD 72(R0), R7
+	MOVD 96(R0), R8
+	MOVD 120(R0), R9
+	MOVD $0x0, R3
+	VDUP R3, V31.S4
+	MOVD $0x3f800000, R3
+	VDUP R3, V30.S4
+	MOVWU 144(R0), R3
+	VDUP R3, V29.S4
+	MOVD $0x1e3ce508, R3
+	VDUP R3, V28.S4
+loop:
+	CMP $4, R1
+	BLT tail
+	FMOVQ 0(R4), F0
+	FMOVQ 0(R5), F1
+	WORD $0x6e21dc01 // fmul v1 v0 v1
+	WORD $0x6e3ddc21 // fmul v1 v1 v29
+	FMOVQ 0(R6), F2
+	WORD $0x4ea0f843 // fabs v3 v2
+	WORD $0x4e3cf464 // fmax v4 v3 v28
+	WORD $0x6e24fc24 // fdiv v4 v1 v4
+	WORD $0x6ea1e465 // fcmgt v5 v3 v1
+	WORD $0x6e7e1c85 // bsl v5 v4 v30
+	WORD $0x6ebfe423 // fcmgt v3 v1 v31
+	WORD $0x6e7e1ca3 // bsl v3 v5 v30
+	WORD $0x6e23dc42 // fmul v2 v2 v3
+	FMOVQ F2, 0(R6)
+	FMOVQ 0(R7), F1
+	WORD $0x6e23dc21 // fmul v1 v1 v3
+	FMOVQ F1, 0(R7)
+	FMOVQ 0(R8), F1
+	WORD $0x6e23dc21 // fmul v1 v1 v3
+	FMOVQ F1, 0(R8)
+	WORD $0x4ea3d7c3 // fsub v3 v30 v3
+	WORD $0x6e20dc63 // fmul v3 v3 v0
+	FMOVQ F3, 0(R9)
+next:
+	ADD $16, R4
+	ADD $16, R5
+	ADD $16, R6
+	ADD $16, R7
+	ADD $16, R8
+	ADD $16, R9
+	ADD $16, R2
+	SUB $4, R1
+	B loop
+tail:
+	CBZ R1, done
+	FMOVS 0(R4), F0
+	VDUP V0.S[0], V0.S4
+	FMOVS 0(R5), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x6e21dc01 // fmul v1 v0 v1
+	WORD $0x6e3ddc21 // fmul v1 v1 v29
+	FMOVS 0(R6), F2
+	VDUP V2.S[0], V2.S4
+	WORD $0x4ea0f843 // fabs v3 v2
+	WORD $0x4e3cf464 // fmax v4 v3 v28
+	WORD $0x6e24fc24 // fdiv v4 v1 v4
+	WORD $0x6ea1e465 // fcmgt v5 v3 v1
+	WORD $0x6e7e1c85 // bsl v5 v4 v30
+	WORD $0x6ebfe423 // fcmgt v3 v1 v31
+	WORD $0x6e7e1ca3 // bsl v3 v5 v30
+	WORD $0x6e23dc42 // fmul v2 v2 v3
+	FMOVS F2, 0(R6)
+	FMOVS 0(R7), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x6e23dc21 // fmul v1 v1 v3
+	FMOVS F1, 0(R7)
+	FMOVS 0(R8), F1
+	VDUP V1.S[0], V1.S4
+	WORD $0x6e23dc21 // fmul v1 v1 v3
+	FMOVS F1, 0(R8)
+	WORD $0x4ea3d7c3 // fsub v3 v30 v3
+	WORD $0x6e20dc63 // fmul v3 v3 v0
+	FMOVS F3, 0(R9)
+	ADD $4, R4
+	ADD $4, R5
+	ADD $4, R6
+	ADD $4, R7
+	ADD $4, R8
+	ADD $4, R9
 	ADD $4, R2
 	SUB $1, R1
 	B tail

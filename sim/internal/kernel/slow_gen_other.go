@@ -9,3 +9,5 @@ func (k *Slowed) dispatch(_ Form, n int) { k.portable(n) }
 func (k *SlowedFlux) dispatch(_ Form, n int) { k.portable(n) }
 
 func (k *SlowDrag) dispatch(_ Form, n int) { k.portable(n) }
+
+func (k *CappedFlux) dispatch(_ Form, n int) { k.portable(n) }
