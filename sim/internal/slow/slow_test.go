@@ -26,7 +26,7 @@ type model struct {
 func eachModel(t *testing.T, test func(*testing.T, model)) {
 	for _, m := range []model{
 		{"walkers", nil, 1.45, 1.605, 0.02, 3, 0.05},
-		{"pressure", nil, 1.034, 1.619, 0.1, 3, 0.15},                                // the queue also spreads through the zone, at c₀²τ
+		{"pressure", nil, 1.034, 1.619, 0.1, 3, 0.01},
 		{"lagrangian", []string{"beta=0", "domain.cell=1"}, 1.3, 1.755, 0.1, 3, 0.1}, // a zone is up to a cell longer
 		{"mixture", nil, 1.6, 1.124, 0.01, 0.9, 0.04},
 		{"twophase", nil, 1, 0.25, 0.002, 0.7, 0.01},
@@ -80,6 +80,21 @@ paint = [
 			t.Errorf("the density before the zone is %g: there is no queue", queue)
 		}
 	})
+}
+
+// In these two models a queue has a pressure of its own.
+func TestAQueueDoesNotPushThroughAZoneOneCellThick(t *testing.T) {
+	for _, m := range []model{{name: "pressure", capacity: 1.619, dense: 3}, {name: "mixture", capacity: 1.124, dense: 0.9}} {
+		run := m.start(t, `domain = { x = [0, 12], y = [0, 1], cell = 0.25 }
+group = [{ heading = [1, 0] }]
+paint = [
+  { kind = "crowd", rect = [0, 0, 10, 1], density = %g }, { kind = "exit", edge = "right" },
+  { kind = "slow", rect = [10, 0, 10.25, 1], level = 0.1 },
+]`, m.dense)
+		before := simtest.At(t, run, 10).People.Left
+		f := simtest.At(t, run, 20)
+		simtest.Within(t, m.name+"'s flow over level × capacity", (f.People.Left-before)/10/(0.1*m.capacity), 0.8, 1.05)
+	}
 }
 
 func TestRoutesGoRoundAZoneOnlyIfThatIsQuicker(t *testing.T) {
