@@ -152,18 +152,7 @@ func (s *Scenario) checkShape(shape Shape) *InputError {
 			return fault(key, "needs two numbers, [from, to]")
 		}
 	case ShapeStroke:
-		if len(shape.Points) == 0 {
-			return fault(key, "needs at least one point, as in [[0, 0], [1, 1]]")
-		}
-		for _, p := range shape.Points {
-			if err := checkNumbers(key, p.X, p.Y); err != nil {
-				return err
-			}
-		}
-		if shape.Square && (len(shape.Points) < 2 || shape.Dots) {
-			return fault("paint.square", "goes with two or more points that are joined")
-		}
-		return checkRange("paint.width", Number(shape.Width), 0, maxExtent)
+		return checkStroke(key, shape)
 	case ShapeWKT:
 		if _, err := outline.ParseWKT(shape.Text); err != nil {
 			return fault(key, "%v", err)
@@ -174,4 +163,19 @@ func (s *Scenario) checkShape(shape Shape) *InputError {
 		return fault("paint", "there is no shape %q", shape.Kind)
 	}
 	return checkNumbers(key, n...)
+}
+
+func checkStroke(key string, shape Shape) *InputError {
+	if len(shape.Points) == 0 {
+		return fault(key, "needs at least one point, as in [[0, 0], [1, 1]]")
+	}
+	for _, p := range shape.Points {
+		if err := checkNumbers(key, p.X, p.Y); err != nil {
+			return err
+		}
+	}
+	if shape.Square && (len(shape.Points) < 2 || shape.Dots) {
+		return fault("paint.square", "goes with two or more points that are joined")
+	}
+	return checkRange("paint.width", Number(shape.Width), 0, maxExtent)
 }
