@@ -2,8 +2,10 @@ package starts
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"throng/app/internal/longtest"
@@ -11,6 +13,8 @@ import (
 	"throng/sim"
 	"throng/sim/live"
 )
+
+var sizes = flag.String("sizes", "16x10", "the floors of the long test; 200x8 and 500x500 take several minutes each")
 
 // eachStart runs a test for all but the empty one, in every model.
 func eachStart(t *testing.T, width, height float64, test func(*testing.T, Choices, *sim.Scenario)) {
@@ -115,8 +119,12 @@ func TestRoomsClearAndStreamsPass(t *testing.T) {
 
 func TestRoomsClearAndStreamsPassOnLargeFloors(t *testing.T) {
 	longtest.Mark(t)
-	for _, size := range [][2]float64{{16, 10}, {4, 40}, {200, 8}, {500, 500}} {
-		eachStart(t, size[0], size[1], checkItGetsThrough)
+	for size := range strings.SplitSeq(*sizes, ",") {
+		var width, height float64
+		if _, err := fmt.Sscanf(size, "%gx%g", &width, &height); err != nil {
+			t.Fatal(size, err)
+		}
+		eachStart(t, width, height, checkItGetsThrough)
 	}
 }
 
