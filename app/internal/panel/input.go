@@ -48,6 +48,7 @@ type Input struct {
 	Pointer       sim.Point // in pixels
 	Down, Pressed [3]bool   // by Button: held now, and gone down since the last frame
 	Wheel         float64   // notches away from the user
+	Touched       bool      // the pointer is a finger
 
 	Keys                []Key // pressed or repeating
 	Text                []rune

@@ -58,6 +58,7 @@ type UI struct {
 	keys   keyboard
 	typing bool
 	focus  focus
+	keypad keypad
 	menu   menu
 	tip    tip
 	toast  toast
@@ -82,7 +83,8 @@ func (u *UI) Begin(in Input, zoom float64) {
 		u.places = map[ID]render.Rect{}
 	}
 	u.typing = u.focus.id != "" || u.menu.id != ""
-	if u.focus.id != "" && in.Pressed != [3]bool{} && !u.places[u.focus.id].Contains(in.Pointer) {
+	u.takeTaps()
+	if u.focus.id != "" && u.In.AnyPressed() && !u.places[u.focus.id].Contains(in.Pointer) {
 		u.Blur()
 	}
 	if next := u.reveal.next; next != "" {
@@ -104,6 +106,7 @@ func (u *UI) End() {
 	}
 	u.showToast()
 	u.moveRing()
+	u.showKeypad()
 	u.showMenu()
 	u.showTip()
 	if u.In.Down == [3]bool{} {

@@ -36,7 +36,7 @@ func (f *Fingers) Apply(in *Input, touches []sim.Point) {
 	if f.used = len(touches) > 0 || f.state != lifted || f.used && in.Pointer == f.mouse && in.Down == [3]bool{}; !f.used {
 		return
 	}
-	f.mouse, in.Down, in.Pressed = in.Pointer, [3]bool{}, [3]bool{}
+	f.mouse, in.Down, in.Pressed, in.Touched = in.Pointer, [3]bool{}, [3]bool{}, true
 	switch {
 	case len(touches) > 1:
 		f.pinch(in, touches[0], touches[1])

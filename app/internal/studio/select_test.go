@@ -59,9 +59,9 @@ rect = [1, 8, 3, 9]
 `
 
 // pickIn opens a scenario with the Select tool.
-func pickIn(t *testing.T, text string, overrides ...string) *user {
+func pickIn(t *testing.T, text string) *user {
 	t.Chdir(t.TempDir())
-	s, err := scenarios.Read("museum", strings.NewReader(text), overrides...)
+	s, err := scenarios.Read("museum", strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -294,4 +294,64 @@ func TestAPlansPillarsAreObjects(t *testing.T) {
 	u.expect(!u.wall(5, 5) && !u.wall(14, 7), "no pillar at first")
 	u.seek(1.1)
 	u.expect(!u.wall(5, 5) && u.wall(14, 7), "and then the moved one")
+}
+
+func TestFingersAloneMoveAPillarAndTypeItsSize(t *testing.T) {
+	u := pickIn(t, museum)
+	touch := func(path ...sim.Point) {
+		u.in.Now += 1e9 // no double tap
+		for _, at := range path {
+			u.in.Touches = []sim.Point{at}
+			u.tick()
+		}
+		u.in.Touches = nil
+		u.tick()
+		u.tick()
+	}
+	touch(u.on(3, 5), u.on(3, 4), u.on(3, 3), u.on(3, 2))
+	u.selectedHas(3, 2, 0.8)
+	u.expect(!u.sees("keypad/7"), "no keypad until a field is tapped")
+	for _, id := range []panel.ID{"selected/diameter", "keypad/2", "keypad/.", "keypad/7", "keypad/Erase", "keypad/5", "keypad/Done"} {
+		touch(u.at(id, 0.5, 0.5))
+	}
+	u.selectedHas(3, 2, 1.25)
+	u.expect(!u.sees("keypad/7"), "the keypad put away")
+
+	touch(u.on(17, 2))
+	for _, id := range []panel.ID{"selected/name", "keypad/abc", "keypad/ABC", "keypad/B", "keypad/Done"} {
+		touch(u.at(id, 0.9, 0.5))
+	}
+	u.expect(u.selected().Paint.Name == "B", "a line renamed, not "+u.selected().Paint.Name)
+	u.in.Pointer = sim.Point{X: 1, Y: 1}
+	u.click("selected/x")
+	u.expect(u.ui.Typing() && !u.sees("keypad/7"), "no keypad for a mouse")
+}
+
+func TestTheKeyboardAloneMovesAPillarAndDrawsAPolygon(t *testing.T) {
+	u := pickIn(t, museum)
+	u.tabTo("tab/selected")
+	u.press(panel.KeyEnter)
+	u.tabTo("selected/item/5")
+	u.press(panel.KeyEnter)
+	u.press(panel.KeyLeft, panel.KeyLeft)
+	u.selectedHas(2.5, 5, 0.8)
+	u.tabTo("selected/diameter")
+	u.press("a")
+	u.write("3")
+	u.press(panel.KeyEnter)
+	u.selectedHas(2.5, 5, 1.5)
+
+	u.write("w")
+	u.tabTo("shape/Polygon")
+	u.press(panel.KeyEnter)
+	u.tabTo("floor")
+	u.press(panel.KeyEnter)
+	for _, way := range [][]panel.Key{{panel.KeyRight}, {panel.KeyUp}, {panel.KeyLeft, panel.KeyDown}} {
+		u.press(slices.Repeat(way, 12)...)
+		u.in.Now += 1e9
+		u.press(panel.KeyEnter)
+	}
+	drawn := u.selected()
+	middle := drawn.Figure.Bounds().Centre()
+	u.expect(drawn.Paint.Shape.Kind == sim.ShapeWKT && u.wall(middle.X+0.3, middle.Y-0.3) && !u.wall(middle.X-0.3, middle.Y+0.3), "a triangle")
 }
