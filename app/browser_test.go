@@ -114,4 +114,7 @@ func TestTheRealBrowser(t *testing.T) {
 	}
 	pupil.do(chromedp.Navigate("about:blank"), chromedp.Navigate(link[:len(link)-20]))
 	ask(pupil, chromedp.Poll[bool](`document.body.innerText.includes("cut short")`, chromedp.WithPollingTimeout(2*time.Minute)))
+	pupil.close()
+
+	buildOnATablet(t, server.URL)
 }

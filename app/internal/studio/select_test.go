@@ -138,6 +138,19 @@ func TestADraggedPillarPushesPeopleAsideAsItGoes(t *testing.T) {
 	u.selectedHas(3, 5, 0.8)
 }
 
+func TestAnUndoInTheMiddleOfADragLeavesOnePillar(t *testing.T) {
+	u := pickIn(t, museum)
+	u.press(panel.KeySpace)
+	u.in.Pointer, u.in.Down[panel.LeftButton], u.in.Pressed[panel.LeftButton] = u.on(3, 5), true, true
+	u.tick()
+	u.in.Pointer = u.on(3, 3)
+	u.tick()
+	u.press("z")
+	u.in.Pointer, u.in.Down[panel.LeftButton] = u.on(3, 2), false
+	u.tick()
+	u.expect(u.wall(3, 5) && !u.wall(3, 3) && !u.wall(3, 2), "the pillar where it was, and no other")
+}
+
 func TestHandlesKeysAndTypedNumbersChangeAnObject(t *testing.T) {
 	u := pickIn(t, museum)
 	u.pull(3, 5)

@@ -12,6 +12,7 @@ type Grip struct {
 	objects *Objects
 	item    Item
 	grid    sim.Grid
+	jumps   int // of the work when it was taken
 	// above are the items that lie over it, such as a wall's doors. A changed paint goes on top, so they are laid again.
 	above []Item
 }
@@ -31,7 +32,7 @@ func CanFollow(item Item) bool {
 // Take begins a gesture that changes an item.
 func (o *Objects) Take(f *sim.Frame, item Item) *Grip {
 	o.work.Begin()
-	g := &Grip{objects: o, grid: f.Grid}
+	g := &Grip{objects: o, grid: f.Grid, jumps: o.work.jumps}
 	if items := o.List(f); changesNow(item) {
 		under := []Item{item}
 		for _, other := range items[slices.IndexFunc(items, item.Selection().Is)+1:] {
@@ -61,9 +62,13 @@ func conflict(a, b *sim.Paint) bool {
 	return a.Kind == b.Kind || a.Kind == sim.PaintFloor || b.Kind == sim.PaintFloor
 }
 
-// Set makes the item another paint. A wall that has only moved takes its doors along.
+// Set makes the item another paint. A wall that has only moved takes its doors along. After an undo or another jump
+// the hold is lost, and this does nothing.
 func (g *Grip) Set(p sim.Paint) {
 	w, item := g.objects.work, g.item
+	if w.jumps != g.jumps {
+		return
+	}
 	if !changesNow(item) {
 		g.objects.rewrite(item, item.Comes, stay(item.ID, p, item.Comes, item.Goes)...)
 		return

@@ -78,7 +78,7 @@ func (o *Objects) identified(f *sim.Frame, item Item) Item {
 		return item
 	}
 	selected := o.work.Instruments.Selected.Is(item)
-	item.ID = o.newID(f, item.Paint)
+	item.ID, o.work.awaited = o.newID(f, item.Paint), true // a frame without the ID would get it a second one
 	o.work.session.Amend(func(edits []sim.Edit) []sim.Edit {
 		var before *sim.Paint
 		for i, edit := range edits {
