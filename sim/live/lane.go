@@ -135,4 +135,16 @@ func (l *lane) edit(edit sim.Edit) error {
 	return nil
 }
 
+// lastEdited is the time of the last edit that was made by hand, or 0.
+func (l *lane) lastEdited() float64 {
+	for _, own := range slices.Backward(l.byHand) {
+		for _, edit := range slices.Backward(l.run.Scenario().Edits) {
+			if untimed(edit) == own {
+				return edit.At
+			}
+		}
+	}
+	return 0
+}
+
 func untimed(edit sim.Edit) sim.Edit { return sim.Edit{Paint: edit.Paint, Change: edit.Change} }

@@ -144,13 +144,14 @@ func (p *player) frameDue(behind bool) bool {
 func (p *player) publish() {
 	began := time.Now()
 	p.status.Other, p.status.History = nil, bytesOf(p.history.past)+bytesOf(p.history.future)
-	p.status.Setups = p.setups()
+	p.status.Setups, p.status.Edited = p.setups(), [2]float64{}
 	for i, l := range p.lanes {
 		if p.draft.setups[i] != l.setup { // a model writes only the parts of a frame that it has
 			p.draft.frames[i], p.draft.setups[i] = sim.Frame{}, l.setup
 		}
 		l.run.Publish(&p.draft.frames[i])
 		p.status.History += l.checkpoints.bytes()
+		p.status.Edited[i] = l.lastEdited()
 		if i != p.status.Side {
 			p.status.Other = &p.draft.frames[i]
 		}

@@ -31,6 +31,9 @@ type Status struct {
 	// and redo. Frames of one set-up have the same model, domain and groups.
 	Setups [2]int
 
+	// Edited is the time of each side's last edit that a restart would move to the start; 0 if there is none.
+	Edited [2]float64
+
 	CanUndo, CanRedo bool
 	// Revision names the user's edits so far: it is 0 for none, and comes back with undo and redo.
 	Revision int

@@ -49,10 +49,13 @@ func (d *Documents) saveTo(path string, then func()) {
 		return
 	}
 	d.Modal.Close()
-	if otherPath == "" {
-		d.Modal.ui.Tell("Saved %s", path)
-	} else {
-		d.Modal.ui.Tell("Saved %s, and the other side as %s", path, filepath.Base(otherPath))
+	message := "Saved " + path
+	if otherPath != "" {
+		message += ", and the other side as " + filepath.Base(otherPath)
 	}
+	if d.Desk.Work().Moment().Edited != [2]float64{} {
+		message += ". Your edits keep their times: to have them there from the start, restart (R) and save again."
+	}
+	d.Modal.ui.Tell("%s", message)
 	then()
 }

@@ -101,7 +101,7 @@ func (f sheet) showHead() {
 	case f.item.Paint.Kind == sim.PaintCrowd:
 		f.note("People walk on once they are here, so changing a crowd that has come restarts the run.")
 	case f.item.Gone(f.frame.Time):
-		f.note("It has gone. Changing it restarts the run.")
+		f.note("Its time is over, so changing it restarts the run.")
 	}
 }
 
@@ -116,8 +116,12 @@ func (f sheet) note(text string) {
 
 func (f sheet) showTimes() {
 	item, unit := f.item, f.spec().TimeUnit
-	tip := "When it is laid. What you draw during a run is there from the start after a restart, unless you type its time."
-	f.typed(entry{key: "comes", name: "Comes at", unit: unit, tip: tip, text: numberText(item.Comes)}, func(text string) error {
+	comesAt, goesAt := "Comes at", "Goes at"
+	if kind := item.Paint.Kind; shapes.IsDoor(item.Paint) || kind == sim.PaintExit || kind == sim.PaintInlet {
+		comesAt, goesAt = "Opens at", "Shuts at"
+	}
+	tip := "When it is laid. A restart moves what you have just drawn to the start, but keeps a time that was typed or saved."
+	f.typed(entry{key: "comes", name: comesAt, unit: unit, tip: tip, text: numberText(item.Comes)}, func(text string) error {
 		comes, err := parseTime(text, 0)
 		if err == nil && comes >= item.Goes {
 			err = errors.New("the time of coming must be before that of going")
@@ -130,7 +134,7 @@ func (f sheet) showTimes() {
 	if item.Paint.Kind == sim.PaintCrowd {
 		return
 	}
-	goes := entry{key: "goes", name: "Goes at", unit: unit, hint: "never", tip: "When it is taken away. Leave it empty for never."}
+	goes := entry{key: "goes", name: goesAt, unit: unit, hint: "never", tip: "When it is taken away. Leave it empty for never."}
 	if !math.IsInf(item.Goes, 1) {
 		goes.text = numberText(item.Goes)
 	}

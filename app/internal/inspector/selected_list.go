@@ -26,6 +26,11 @@ func (t *selectedTab) showList(ui *panel.UI, area *render.Rect, f *sim.Frame) {
 	} else {
 		rows.note("Click something with the Select tool, or pick it here.")
 	}
+	late := func(item work.Item) bool { return item.Comes > 0 }
+	const tip = "Restart with the floor as it ends: all that comes later is there from the start, and all that goes is left out."
+	if slices.ContainsFunc(items, late) && rows.button("start", "Lay everything at the start", tip) {
+		objects.LayAllAtTheStart()
+	}
 	first := min(t.listPage, max(len(items)-1, 0)/listPageRows) * listPageRows
 	for n := first; n < min(first+listPageRows, len(items)); n++ {
 		item := items[len(items)-1-n]
@@ -58,6 +63,8 @@ func showItem(ui *panel.UI, area *render.Rect, f *sim.Frame, id panel.ID, item w
 		detail = "gone at " + work.DescribeTime(f.Scenario, item.Goes)
 	case !item.Present:
 		detail = "comes at " + work.DescribeTime(f.Scenario, item.Comes)
+	case p.People != "" && !f.Current.Model.Spec().Shares:
+		detail = string(p.People) + " people"
 	case p.Shape.Kind == sim.ShapeEdge:
 		detail = p.Shape.Side.String() + ", " + shapes.Size(p.Shape, f.Grid, f.Current.Model.Spec().LengthUnit)
 	case len(p.Shape.Text) < 2000:

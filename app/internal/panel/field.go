@@ -66,6 +66,7 @@ func (u *UI) touchField(id ID, r render.Rect, f Field) (Touch, Typed) {
 	if keyed := u.keys.on == id && (u.keys.arrived || u.keys.enter); (t.Pressed || keyed) && u.focus.id != id {
 		u.Focus(id, f.Text)
 		typed.Began = true
+		u.typing = u.typing || u.keys.arrived && keyed // a quick typist's first letter comes with the ring
 	}
 	return t, typed
 }

@@ -2,6 +2,7 @@ package sides
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -142,6 +143,9 @@ func (n *naming) tellFamily(f *family) {
 		n.say([2]string{describeErased(len(a), len(b)), describeErased(len(b), len(a))})
 	case len(a) != len(b):
 		n.say([2]string{f.describeCount(0), f.describeCount(1)})
+		if min(len(a), len(b)) == 1 { // one has been changed, too
+			n.tellPair(f.name, nearestPair(a, b))
+		}
 	case len(a) > 2:
 		n.say([2]string{"", counted(len(b), "other "+f.name)})
 	default:
@@ -149,6 +153,20 @@ func (n *naming) tellFamily(f *family) {
 			n.tellPair(f.name, [2]thing{a[i], b[i]})
 		}
 	}
+}
+
+// nearestPair finds the two things, one of each side, that are likeliest to be the same one.
+func nearestPair(a, b []thing) [2]thing {
+	middle := func(t thing) sim.Point { return shapes.Of(t.Shape, t.frame.Grid).Bounds().Centre() }
+	pair, least := [2]thing{a[0], b[0]}, math.Inf(1)
+	for _, x := range a {
+		for _, y := range b {
+			if away := shapes.Distance(middle(x), middle(y)); away < least {
+				pair, least = [2]thing{x, y}, away
+			}
+		}
+	}
+	return pair
 }
 
 func describeErased(own, others int) string {

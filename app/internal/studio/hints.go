@@ -32,10 +32,12 @@ func hints(s *sim.Scenario) [3]hint {
 	}
 }
 
-// showHints also offers the last work back.
+// showHints also offers the last work back, or to run a changed floor again.
 func (s *Studio) showHints() {
 	if s.autosave.Offering && !s.recorder.Busy() {
 		s.offerLastWork()
+	} else if !s.lesson.Playing() && !s.recorder.Busy() && !s.fitter.Busy() {
+		s.offerRerun()
 	}
 	if s.lesson.Playing() || s.prefs.Presenting {
 		return

@@ -368,3 +368,65 @@ func TestTheKeyboardAloneMovesAPillarAndDrawsAPolygon(t *testing.T) {
 	middle := drawn.Figure.Bounds().Centre()
 	u.expect(drawn.Paint.Shape.Kind == sim.ShapeWKT && u.wall(middle.X+0.3, middle.Y-0.3) && !u.wall(middle.X-0.3, middle.Y+0.3), "a triangle")
 }
+
+func TestAFloorChangedAfterItClearedOffersToRunAgain(t *testing.T) {
+	u := pickIn(t, museum)
+	u.seek(50)
+	before := u.frame.ClearedAt
+	u.expect(before != nil && !u.sees("rerun"), "a cleared floor, and no offer")
+	cleared := *before
+	u.write("b")
+	u.write("y")
+	u.pull(6, 0)
+	u.write("h")
+	u.click("side/A")
+	u.pull(20, 5)
+	u.setField("selected/width", "3")
+	u.expect(u.reads("A:  exit 3 m") && u.reads("1 more exit"), "both sides named, in: "+u.text())
+	u.click("rerun")
+	u.seek(50)
+	used := func(door sim.DoorSummary) bool { return door.Count > 1 }
+	doors := u.status.Other.Doors
+	u.expect(!u.sees("rerun") && *u.frame.ClearedAt != cleared && len(doors) == 2 && used(doors[0]) && used(doors[1]), fmt.Sprint("new results, not ", doors))
+}
+
+func TestASavedBuildingSessionCanBeLaidAtTheStart(t *testing.T) {
+	u := pickIn(t, museum)
+	u.seek(1)
+	u.pull(3, 5, 3, 3, 3, 2)
+	u.pull(18, 8)
+	u.press(panel.KeyDelete)
+	u.press("s")
+	u.setField("picker/name", "built.toml")
+	u.expect(u.reads("Your edits keep their times"), "a word on the times")
+	u = pickIn(t, string(scenarios.Marshal(u.work().Record())))
+	u.expect(u.wall(3, 5) && !u.wall(3, 2), "the floor as it began")
+	u.click("tab/selected")
+	u.click("selected/start")
+	u.expect(!u.wall(3, 5) && u.wall(3, 2) && u.wall(2, 8.5) && u.frame.Floor.Levels(sim.PaintSlow) == nil, "the floor as it ended")
+	u.expect(!u.sees("selected/start") && math.Abs(u.frame.People.Initial-60) < 0.01, "nothing left to lay")
+}
+
+func TestSmallThingsOnALargeFloor(t *testing.T) {
+	u := pickIn(t, museum)
+	u.write("x")
+	u.pull(17, 0)
+	span := u.selected().Paint.Shape.Numbers
+	u.expect(len(span) == 2 && math.Abs(span[0]-14.25) < 0.05 && span[1] == 20, fmt.Sprint("an exit from the wall to the corner, not ", span))
+	u.write("w")
+	u.click("shape/Circle")
+	u.pull(9, 9, 9.25, 9)
+	u.selectedHas(9, 9, 0.25)
+}
+
+func TestALetterThatComesWithTheRingIsTyped(t *testing.T) {
+	u := pickIn(t, museum)
+	u.pull(3, 5)
+	u.click("selected/x")
+	u.in.Keys = []panel.Key{panel.KeyTab}
+	u.Update(u.in)
+	u.in.Keys = nil
+	u.write("2")
+	u.press(panel.KeyEnter)
+	u.selectedHas(3, 2, 0.8)
+}

@@ -66,6 +66,7 @@ type Studio struct {
 	recorder  *dialogs.Recorder
 
 	screenshotDue bool // of the next pass, which no longer shows the button pressed
+	rerunDeclined int  // the revision of the work at which it was
 	last          panel.Input
 	awakeTill     time.Duration
 	rate          frameRate

@@ -143,6 +143,14 @@ func (b *Box) DrawMarks(ui *panel.UI, m work.Moment, picture *render.FloorPictur
 // inPolygon reports whether one is being drawn. Every press on the floor is then a corner of it.
 func (b *Box) inPolygon() bool { return b.chosen.drawing != nil && b.chosen.drawing.polygon.begun() }
 
+// slack is the length on the canvas below which a drag is a click. A pillar's radius may be shorter than the usual one.
+func (b *Box) slack(finger bool) float64 {
+	if w := b.chosen.drawing; w != nil && w.form == circle && !finger {
+		return leastGridStep
+	}
+	return dragSlack
+}
+
 // Use passes the pointer on the floor to the chosen tool.
 func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, touch panel.Touch) {
 	s, d, camera := b.scene(ui, m, picture), &b.drag, &picture.Camera
@@ -152,7 +160,7 @@ func (b *Box) Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, tou
 	}
 	if touch.Held {
 		d.at, d.released = at, ui.In.Released()
-		d.far = shapes.Distance(d.start, at)*camera.Scale() >= dragSlack
+		d.far = shapes.Distance(d.start, at)*camera.Scale() >= b.slack(ui.In.Touched)
 	}
 	moving := s
 	moving.moved = &b.kit.instruments.Selected

@@ -1,10 +1,12 @@
 package tools
 
 import (
+	"errors"
 	"slices"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/shapes"
+	"throng/app/internal/walls"
 	"throng/sim"
 )
 
@@ -75,12 +77,19 @@ func (w *drawing) takesClick(s scene, at sim.Point) bool {
 	return w.inEdges && atEdge && !w.polygon.begun() || w.clicked != nil && w.form != polygon
 }
 
+// clickedShape is the tool's own, or else the stretch of an edge between the walls that meet it.
 func (w *drawing) clickedShape(s scene, at sim.Point) (sim.Shape, error) {
 	if w.clicked != nil {
 		return w.clicked(s, at)
 	}
 	side, _ := s.sideAlong(at, at)
-	return sim.Shape{Kind: sim.ShapeEdge, Side: side}, nil
+	g := s.Frame.Grid
+	from, to := walls.Of(s.Frame).FreeSpan(side, shapes.OnSide(g, side, shapes.Along(side, at)))
+	stretch, found := spanOf(g, side, shapes.OnSide(g, side, shapes.Round(from)), shapes.OnSide(g, side, shapes.Round(to)))
+	if !found {
+		return stretch, errors.New("a wall stands against the edge here. Cut it with the Door tool")
+	}
+	return stretch, nil
 }
 
 func (w *drawing) click(s scene, d *drag) {

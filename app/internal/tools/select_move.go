@@ -49,9 +49,6 @@ func (m *move) follow(s scene, d *drag) {
 	if live := !s.Paused && work.CanFollow(m.item) && !shapes.IsDoor(&p); live || d.released {
 		m.set(s, p)
 	}
-	if d.released && m.grip != nil && s.Frame.ClearedAt != nil && work.CanFollow(m.item) {
-		s.ui.Tell("Everyone has left already. Restart (R) to run the floor as it is now.")
-	}
 }
 
 func (m *move) set(s scene, p sim.Paint) {

@@ -11,9 +11,10 @@ import (
 
 func showLedger(ui *panel.UI, row render.Rect, f *sim.Frame) {
 	p, muted := f.People, panel.Style(12, ui.Theme.Muted)
-	everyone, decimals := p.Initial+p.Entered, 0
+	everyone, decimals, counted := p.Initial+p.Entered, 0, "people"
 	tip := "People who were there or came in, who are here, and who went out. The three always add up."
 	if f.Current.Model.Spec().Shares {
+		counted = "area"
 		tip += " They are counted as the floor area that they fill."
 		if everyone != 0 {
 			decimals = min(max(3-int(math.Log10(max(everyone, 1e-9))), 0), 5)
@@ -23,7 +24,7 @@ func showLedger(ui *panel.UI, row render.Rect, f *sim.Frame) {
 		tip += fmt.Sprintf(" Full inlets could not let in another %.*f.", decimals, f.NotAdmitted)
 	}
 	ui.Tip(row, tip)
-	ui.Label(row.Cut(sim.Left, 46), "people", muted)
+	ui.Label(row.Cut(sim.Left, 46), counted, muted)
 	width := row.W
 	for _, entry := range []struct {
 		word          string

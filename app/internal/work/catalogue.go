@@ -82,12 +82,12 @@ func (c *catalogue) list(f *sim.Frame) []Item {
 			ids[edit.Paint.ID] = true
 		}
 	}
-	c.items = slices.Concat(c.planItems(f, ids), slices.DeleteFunc(painted, func(i Item) bool { return c.isPart(i.ID) && !ids[i.ID] }))
+	c.items = slices.Concat(c.planItems(f, ids), slices.DeleteFunc(painted, func(i Item) bool { return isPart(c.parts, i.ID) && !ids[i.ID] }))
 	return c.items
 }
 
-func (c *catalogue) isPart(id string) bool {
-	return id != "" && slices.ContainsFunc(c.parts, func(part Item) bool { return part.ID == id })
+func isPart(parts []Item, id string) bool {
+	return id != "" && slices.ContainsFunc(parts, func(part Item) bool { return part.ID == id })
 }
 
 func (c *catalogue) newItem(object sim.Object, g sim.Grid, known map[string]shapes.Figure) Item {

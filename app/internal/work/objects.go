@@ -139,7 +139,7 @@ func (o *Objects) SetTimes(f *sim.Frame, item Item, comes, goes float64) {
 	switch {
 	case comes == item.Comes && goes > f.Time && item.Present:
 		o.rewrite(item, min(goes, item.Goes), edits[1:]...)
-	case comes > 0 && o.catalogue.isPart(item.ID):
+	case comes > 0 && isPart(o.catalogue.parts, item.ID):
 		o.rewrite(item, item.Comes, slices.Insert(edits, 0, sim.Edit{Paint: removal(item.ID)})...)
 	default:
 		o.rewrite(item, item.Comes, edits...)
@@ -154,7 +154,7 @@ func (o *Objects) Delete(f *sim.Frame, item Item) {
 	case changesNow(item):
 		o.rewrite(item, math.Nextafter(f.Time, math.Inf(1)))
 		o.work.Edit(sim.Edit{Paint: removal(item.ID)})
-	case o.catalogue.isPart(item.ID):
+	case isPart(o.catalogue.parts, item.ID):
 		o.rewrite(item, item.Comes, sim.Edit{Paint: removal(item.ID)})
 	default:
 		o.rewrite(item, item.Comes)
@@ -185,5 +185,30 @@ func (o *Objects) Retime(changes []*sim.Change, at float64) {
 			return edits
 		}
 		return append(edits, sim.Edit{At: at, Change: new(*changes[len(changes)-1])})
+	})
+}
+
+// LayAllAtTheStart has the run start with the floor as it ends, as a gesture of its own. Whatever goes is dropped.
+func (o *Objects) LayAllAtTheStart() {
+	parts := o.catalogue.parts
+	o.work.Begin()
+	o.work.awaited = true
+	o.work.session.Amend(func(edits []sim.Edit) []sim.Edit {
+		var removals, ground, people []sim.Edit
+		for _, edit := range edits {
+			if p := edit.Paint; p != nil && p.Removes() && isPart(parts, p.ID) {
+				removals = append(removals, sim.Edit{Paint: p})
+			}
+		}
+		for _, object := range (&sim.Scenario{Edits: edits}).Objects(math.Inf(1)) {
+			switch edit := (sim.Edit{Paint: object.Paint}); {
+			case !object.Present:
+			case object.Paint.Kind == sim.PaintCrowd:
+				people = append(people, edit)
+			default:
+				ground = append(ground, edit)
+			}
+		}
+		return slices.Concat(slices.DeleteFunc(edits, func(e sim.Edit) bool { return e.Paint != nil }), removals, ground, people)
 	})
 }
