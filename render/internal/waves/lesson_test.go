@@ -38,15 +38,15 @@ func startRun(t *testing.T, s *sim.Scenario) *live.Run {
 // A lesson's outcomes cannot read an angle, so those that it names are checked here, at the time that each step pauses.
 func TestTheLessonOnRealCrowdsNamesTheRightAngles(t *testing.T) {
 	lesson, err := scenarios.LoadLesson("real")
-	angles := []float64{0, 0, 45, 135, 110} // the first step's flow is along y, and the second's along x
+	angles := [][]float64{{0, 90}, {135, 45}, {110}} // of each step's sides
 	if err != nil || len(lesson.Steps) != len(angles) {
 		t.Fatal(err, "or a step without an angle")
 	}
 	for i, step := range lesson.Steps {
 		until, _ := step.Outcome[0].Value.Float()
-		f := checkStripes(t, startRun(t, step.Scenario), until, angles[i])
-		if !f.Has(sim.SpeedsPlot) {
-			continue
+		f := checkStripes(t, startRun(t, step.Scenario), until, angles[i][0])
+		if step.Beside != nil {
+			checkStripes(t, startRun(t, step.Beside), until, angles[i][1])
 		}
 		var people, walked float64
 		for k, count := range f.Speeds.People {
