@@ -14,7 +14,7 @@ import (
 	"throng/sim/live"
 )
 
-var sizes = flag.String("sizes", "10x6", "the floors of the long test; 200x8 and 500x500 take several minutes each")
+var sizes = flag.String("sizes", "10x8", "the floors of the long test; 200x8 and 500x500 take several minutes each")
 
 // eachStart runs a test for all but the empty one, in every model.
 func eachStart(t *testing.T, width, height float64, test func(*testing.T, Choices, *sim.Scenario)) {
