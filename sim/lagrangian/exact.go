@@ -146,7 +146,10 @@ func (k *tracks) record(s *solver) {
 	}
 	k.due = s.Time + max(0.5, s.Time/200)
 	j, ok := reference{s}.jam()
-	for i := 0; i < count && ok && s.Time == 0; i++ {
+	if !ok { // a paint may have laid the mesh again, with other vertices
+		return
+	}
+	for i := 0; i < count && s.Time == 0; i++ {
 		wanted, best := s.toCells(sim.Point{X: j.low.X + (j.high.X-j.low.X)*float64(i)/(count-1), Y: (j.low.Y + j.high.Y) / 2}), 0
 		for v, vertex := range s.mesh.Vertices {
 			if vertex.At.Minus(wanted).Length() < s.mesh.Vertices[best].At.Minus(wanted).Length() {
@@ -156,7 +159,7 @@ func (k *tracks) record(s *solver) {
 		k.vertices, k.paths = append(k.vertices, int32(best)), append(k.paths, sim.Path{})
 	}
 	for i, v := range k.vertices {
-		if path, vertex := &k.paths[i], &s.mesh.Vertices[v]; ok && vertex.Moving {
+		if path, vertex := &k.paths[i], &s.mesh.Vertices[v]; vertex.Moving {
 			path.X, path.Y = append(path.X, s.Time), append(path.Y, s.toFloor(vertex.At).X)
 		}
 	}
