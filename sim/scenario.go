@@ -22,6 +22,7 @@ type Scenario struct {
 	Sliders []Slider
 	Groups  []Group
 	Edits   []Edit // in order of time
+	View    View
 
 	Notes []string // what was converted or dropped to put it into this model; they are not saved
 }

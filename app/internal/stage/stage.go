@@ -41,7 +41,7 @@ const NoCell = -1
 type Stage struct {
 	work     Work
 	picture  render.FloorPicture
-	view     string    // the key of the one that was asked for; empty for the usual one
+	view     *sim.View // the work's
 	extent   [2]extent // of each side, when it was last shown
 	other    otherSide
 	namer    sides.Namer
@@ -53,8 +53,8 @@ type Stage struct {
 	grabbed sim.Point // on the canvas, while panning
 }
 
-// New shows the whole floor in the usual view.
-func New(w Work) *Stage { return &Stage{work: w, hover: NoCell} }
+// New shows the whole floor in a view, which the stage's controls change.
+func New(w Work, view *sim.View) *Stage { return &Stage{work: w, view: view, hover: NoCell} }
 
 const (
 	tabsHeight    = 36
@@ -102,6 +102,7 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	s.followExtent(scene.Moment)
 	area = area.Inset(margin, 0)
 	s.showViews(ui, area.Cut(sim.Top, tabsHeight).Inset(margin, 0), scene)
+	s.picture.SetView(s.Shown(f), f.Current)
 	readout := area.Cut(sim.Bottom, readoutHeight).Inset(margin, 0)
 	area = s.showSides(ui, area, scene.Moment)
 	s.picture.Measured = nil

@@ -12,13 +12,13 @@ import (
 type overlay struct {
 	feature   sim.Feature
 	name, tip string
-	setting   *bool // in the picture
+	setting   *bool // in the view
 	hides     bool  // the setting turns it off
 }
 
 // overlays lists, from the right, the switches that a frame could have.
 func (s *Stage) overlays(f *sim.Frame) []overlay {
-	p := &s.picture
+	p := s.view
 	arrowsTip := "Show each group's flow, density times velocity."
 	if f.Has(sim.MeshOverlay) {
 		arrowsTip = "Show the vertices' velocities."
@@ -27,11 +27,11 @@ func (s *Stage) overlays(f *sim.Frame) []overlay {
 		{sim.LeavesOverlay, "Leaves", "Outline the adaptive grid's blocks of 16 × 16 cells, the finest in yellow.", &p.NoLeaves, true},
 		{sim.EllipticOverlay, "Elliptic", "Tint the cells whose state lies in the elliptic region.", &p.Elliptic, false},
 		{sim.ArrowsOverlay, "Arrows", arrowsTip, &p.Arrows, false},
-		{sim.MeshOverlay, "Mesh", "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed.", &p.Gridded, true},
+		{sim.MeshOverlay, "Mesh", "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed.", &p.NoMesh, true},
 	}
 	if field, ok := s.overlaidField(f); ok {
 		name := f.Current.Model.Spec().Fields[field.Index].Name
-		all = append(all, overlay{sim.PressureOverlay, name, "Lay it over the density, in red to yellow.", &p.NoFlare, true})
+		all = append(all, overlay{sim.PressureOverlay, name, "Lay it over the density, in red to yellow.", &p.NoPressure, true})
 	}
 	return append(all, overlay{sim.StreaksOverlay, "Streaks", "Show specks that ride on the shared velocity.", &p.Streaks, false})
 }
@@ -65,15 +65,24 @@ func (s *Stage) showViews(ui *panel.UI, row render.Rect, scene Scene) {
 		tabs = append(tabs, panel.Tab{Key: view.Key, Label: view.Name, Tip: view.Help})
 	}
 	shown := s.viewIndex(scene.Frame)
-	s.picture.View = ui.Tabs("view", row, shown, tabs)
-	if s.picture.View != shown {
-		s.view = tabs[s.picture.View].Key
+	if chosen := ui.Tabs("view", row, shown, tabs); chosen != shown {
+		s.view.Show = tabs[chosen].Key
 	}
+}
+
+// Shown is the view as the stage shows a frame in it: until the user says otherwise, with people wherever
+// densities count them.
+func (s *Stage) Shown(f *sim.Frame) sim.View {
+	view := *s.view
+	if view.People.Shown == sim.Usual && !f.Current.Model.Spec().Shares {
+		view.People.Shown = sim.On
+	}
+	return view
 }
 
 // viewIndex finds the view that was asked for among a frame's. A frame that lacks it is shown in its usual one.
 func (s *Stage) viewIndex(f *sim.Frame) int {
-	return max(slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == s.view }), 0)
+	return max(slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == s.view.Show }), 0)
 }
 
 // View is the one that is shown of a frame.
@@ -82,5 +91,5 @@ func (s *Stage) View(f *sim.Frame) render.View { return render.Views(f.Current)[
 // NextView goes round a frame's views.
 func (s *Stage) NextView(f *sim.Frame) {
 	views := render.Views(f.Current)
-	s.view = views[(s.viewIndex(f)+1)%len(views)].Key
+	s.view.Show = views[(s.viewIndex(f)+1)%len(views)].Key
 }

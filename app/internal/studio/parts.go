@@ -29,7 +29,7 @@ type parts struct {
 func newParts(w *work.Work, window requests) *parts {
 	return &parts{
 		work:      w,
-		stage:     stage.New(w),
+		stage:     stage.New(w, &w.View),
 		tools:     tools.New(w, window, &w.Instruments, w.Opened()),
 		toolsFor:  w.Opened(),
 		charts:    charts.New(w),

@@ -30,6 +30,7 @@ func (w *Work) record(at live.Position, status live.Status, side Side) *sim.Scen
 	if status.Revision != 0 && at.Time > 0 && scenario.Until == opened.Until {
 		scenario.Until = at.Time
 	}
+	scenario.View = w.View
 	if scenario.Plan != nil {
 		plan := *scenario.Plan
 		plan.Backdrop = w.Backdrop

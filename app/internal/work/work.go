@@ -17,7 +17,8 @@ import (
 // Work is one open scenario, with all that has been done to it.
 type Work struct {
 	Instruments Instruments
-	Backdrop    bool // a plan's picture is shown over the floor
+	View        sim.View // of the floor, on both sides
+	Backdrop    bool     // a plan's picture is shown over the floor
 
 	session *live.Session
 	moment  Moment
@@ -39,6 +40,7 @@ const neverSaved = -1
 func newWork(session *live.Session) *Work {
 	w := &Work{session: session, opened: map[int]*sim.Scenario{}}
 	m := w.Refresh()
+	w.View = m.Frame.Scenario.View
 	for _, side := range m.Sides() {
 		scenario := m.Of(side).Scenario
 		w.opened[m.Setups[side]] = scenario

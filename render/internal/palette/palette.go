@@ -24,6 +24,12 @@ const (
 	Alarm    = 0xff5252
 )
 
+// The floor and its walls in a light theme.
+const (
+	LightFloor = 0xffffff
+	LightWall  = 0x2b3342
+)
+
 // Group is a group's colour: orange, blue, then a green and a pink that stay distinct from those.
 func Group(index int) uint32 { return [...]uint32{0xff9626, 0x2e9bff, 0x7df5b0, 0xf0549e}[index] }
 
