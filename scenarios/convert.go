@@ -35,6 +35,10 @@ func InModel(s *sim.Scenario, model sim.Model) (*sim.Scenario, error) {
 	if c.from.LengthUnit != c.to.LengthUnit {
 		c.note("Lengths and times keep their numbers, though %s has no metres and seconds.", c.unitless().Name)
 	}
+	var lost string
+	if c.View, lost = FitView(c.View, c.Scenario); lost != "" {
+		c.note("%s", lost)
+	}
 	return c.Scenario, nil
 }
 

@@ -13,7 +13,7 @@ import (
 func (d *decoder) scenario() *sim.Scenario {
 	root := d.root
 	d.version()
-	d.only(root, "format", "title", "about", "model", "until", "pace", "seed", "plan", "domain", "params", "sliders", "group", "paint", "change")
+	d.only(root, "format", "title", "about", "model", "until", "pace", "seed", "plan", "domain", "params", "sliders", "view", "group", "paint", "change")
 	d.require(root, "format", "format = 1")
 
 	models := Models()
@@ -38,6 +38,7 @@ func (d *decoder) scenario() *sim.Scenario {
 		s.Params = append(s.Params, sim.Setting{Key: param.Key, Value: d.value(param)})
 	}
 	s.Sliders, s.Groups, s.Edits = d.sliders(), d.groups(s.Model.Spec()), d.timeline(root)
+	readView(d, s)
 	return s
 }
 

@@ -34,6 +34,7 @@ func Marshal(s *sim.Scenario) []byte {
 		}
 		e.put(slider.Name, fmt.Sprintf("{ value = %s, min = %s, max = %s%s }", number(slider.Value), number(slider.Min), number(slider.Max), label))
 	}
+	e.view(s.View)
 	for _, group := range s.Groups {
 		e.WriteString("\n[[group]]\n")
 		e.text("name", group.Name)

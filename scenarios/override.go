@@ -56,7 +56,11 @@ func set(s *sim.Scenario, text string) (reported string, err error) {
 	if !found {
 		return "", fmt.Errorf("write KEY=VALUE, as in %s=%s", s.Model.Spec().Params[0].Key, s.Model.Spec().Params[0].Default)
 	}
-	key, raw = strings.TrimPrefix(strings.ToLower(strings.TrimSpace(key)), "params."), document.Decimal(strings.TrimSpace(raw))
+	key, raw = strings.ToLower(strings.TrimSpace(key)), strings.TrimSpace(raw)
+	if name, ofView := strings.CutPrefix(key, "view."); ofView {
+		return key, setView(s, name, raw)
+	}
+	key, raw = strings.TrimPrefix(key, "params."), document.Decimal(raw)
 	keys := []string{"seed", "domain.cell"}
 	for _, slider := range s.Sliders {
 		keys = append(keys, slider.Name)

@@ -51,7 +51,7 @@ func Gallery() []string {
 }
 
 // Builtin reads a gallery scenario. Each override is KEY=VALUE, for a parameter, a slider, seed,
-// domain.cell or model. Another model is taken as by [InModel], before all other overrides.
+// domain.cell, view.KEY or model. Another model is taken as by [InModel], before all other overrides.
 func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
 	data, err := gallery.ReadFile("gallery/" + strings.ToLower(name) + ".toml")
 	if err != nil {
@@ -127,7 +127,11 @@ func (d *decoder) decode(r io.Reader, model sim.Model) (*sim.Scenario, error) {
 	if d.err != nil || model == nil || model.Spec().Name == s.Model.Spec().Name {
 		return s, d.err
 	}
-	if fault := faultApartFromDomain(s); fault != nil {
+	fault := faultApartFromDomain(s)
+	if fault == nil {
+		fault = viewFault(s.View, s)
+	}
+	if fault != nil {
 		return nil, d.place(d.lineOf(fault), fault.Key, describe(fault))
 	}
 	s, err := InModel(s, model)
@@ -163,7 +167,11 @@ func read(d *decoder, r io.Reader, overrides []string) (*sim.Scenario, error) {
 		return nil, err
 	}
 	fitPlan(s)
-	if fault := (*sim.InputError)(nil); errors.As(s.Validate(), &fault) {
+	var fault *sim.InputError
+	if !errors.As(s.Validate(), &fault) {
+		fault = viewFault(s.View, s)
+	}
+	if fault != nil {
 		if i := slices.IndexFunc(set, func(o overridden) bool { return o.key == fault.Key }); i >= 0 {
 			return nil, fmt.Errorf("--set %.60s: %s", set[i].text, describe(fault))
 		}

@@ -80,6 +80,9 @@ func RenameGroup(index int, name string) Change {
 			return true
 		})
 		s.Groups[index].Name = name
+		if s.View.Show == "group-"+old {
+			s.View.Show = "group-" + name
+		}
 		return "", nil
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"throng/scenarios"
 	"throng/sim"
 )
 
@@ -16,6 +17,11 @@ type Change func(s *sim.Scenario) (note string, err error)
 func (change Change) Apply(s *sim.Scenario) (note string, err error) {
 	if note, err = change(s); err == nil {
 		err = s.Validate()
+	}
+	if err == nil {
+		var lost string
+		s.View, lost = scenarios.FitView(s.View, s)
+		note = strings.TrimSpace(note + " " + lost)
 	}
 	return note, inWords(err)
 }

@@ -33,6 +33,7 @@ type ownFile struct {
 	release  func()
 	work     *Work
 	revision int
+	view     sim.View
 	settled  bool
 }
 
@@ -87,16 +88,17 @@ func (a *Autosave) pendingPrefs() job {
 	}
 }
 
-// pendingWork stores the edits that the own file lacks.
+// pendingWork stores the edits and the view that the own file lacks.
 func (a *Autosave) pendingWork(w *Work) job {
 	m := w.moment
 	if a.own == nil {
 		a.claimOwn(w)
 	}
-	if a.own.work == w && a.own.revision == m.Revision {
+	if a.own.work == w && a.own.revision == m.Revision && a.own.view == w.View {
 		return nil
 	}
 	a.own.work, a.own.revision, a.own.settled = w, m.Revision, false
+	a.own.view = w.View
 
 	// A seek goes to the first step at or after a time, so the side that is behind gives the time of both.
 	reached := m.Frame.Time

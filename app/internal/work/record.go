@@ -26,11 +26,10 @@ func (w *Work) Record() *sim.Scenario {
 // record ends an edited run at its position, so that `throng run` arrives at what is on the screen. An end that
 // the user has given it stays.
 func (w *Work) record(at live.Position, status live.Status, side Side) *sim.Scenario {
-	scenario, opened := at.Scenario.Clone(), w.opened[status.Setups[side]]
+	scenario, opened := w.InView(at.Scenario), w.opened[status.Setups[side]]
 	if status.Revision != 0 && at.Time > 0 && scenario.Until == opened.Until {
 		scenario.Until = at.Time
 	}
-	scenario.View = w.View
 	if scenario.Plan != nil {
 		plan := *scenario.Plan
 		plan.Backdrop = w.Backdrop

@@ -118,7 +118,7 @@ func (a *Autosave) Adopt(s *Stored, w *Work) {
 		if _, err := now.write(a.store); err != nil {
 			return err
 		}
-		a.own.revision = w.moment.Revision
+		a.own.revision, a.own.view = w.moment.Revision, w.View
 		return a.store.Remove(s.name)
 	})
 }

@@ -13,7 +13,9 @@ type Rework func(start *sim.Scenario) (*sim.Scenario, error)
 // After an error nothing has changed.
 func (d *Desk) Remake(rework Rework) error {
 	w := d.work
-	scenario, err := rework(w.FromTheStart())
+	start := w.FromTheStart()
+	view := start.View
+	scenario, err := rework(start)
 	if err != nil {
 		return err
 	}
@@ -23,6 +25,9 @@ func (d *Desk) Remake(rework Rework) error {
 	}
 	_, after := w.session.Positions()
 	w.opened[after.Setups[after.Side]] = carryOver(w.opened[before.Setups[before.Side]], scenario)
+	if scenario.View != view && scenario.View.Show != "" { // it follows a group to its new name
+		w.views.note(before.Setups, after.Setups, w.View, scenario.View)
+	}
 	w.jumps++
 	w.awaited = true
 	w.Instruments.Ruler = nil // it has done its job, or was laid at another scale

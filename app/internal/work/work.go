@@ -25,6 +25,7 @@ type Work struct {
 	awaited bool // the next moment must show every request so far
 	jumps   int
 	objects Objects
+	views   viewKeeper
 
 	opened    map[int]*sim.Scenario // by set-up, as the session names them
 	name      string
@@ -56,6 +57,7 @@ func (w *Work) Refresh() Moment {
 		return w.Sync()
 	}
 	w.moment.Frame, w.moment.Status = w.session.Latest()
+	w.views.follow(&w.View, w.moment)
 	return w.moment
 }
 
@@ -63,6 +65,7 @@ func (w *Work) Refresh() Moment {
 func (w *Work) Sync() Moment {
 	w.awaited = false
 	w.moment.Frame, w.moment.Status = w.session.Sync()
+	w.views.follow(&w.View, w.moment)
 	return w.moment
 }
 
@@ -159,8 +162,8 @@ func (w *Work) Restart() { w.session.Restart() }
 // RestartFrom is Restart with an even crowd of the given density for each group.
 func (w *Work) RestartFrom(densities ...float64) { w.session.RestartFrom(densities...) }
 
-// FromTheStart is the scenario that Restart would start.
-func (w *Work) FromTheStart() *sim.Scenario { return w.session.FromTheStart() }
+// FromTheStart is the scenario that Restart would start, in the present view.
+func (w *Work) FromTheStart() *sim.Scenario { return w.InView(w.session.FromTheStart()) }
 
 // Results is the summary so far, with a frame that is the caller's to keep.
 func (w *Work) Results() (*sim.Frame, sim.Summary) { return w.session.Results() }
