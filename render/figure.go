@@ -36,8 +36,7 @@ func (f Figure) Image() *image.RGBA {
 func (f Figure) SVG() []byte {
 	c := Canvas{svg: &svg{}}
 	f.paint(&c)
-	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g" font-family="Inter, sans-serif">`+
-		"\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n", c.Bounds().W, c.Bounds().H, c.svg.String())
+	return c.svgFile()
 }
 
 func cellNumbers(numbers ...float64) (cells []string) {

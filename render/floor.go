@@ -26,6 +26,7 @@ type FloorPicture struct {
 	Measured [][]sim.Point // each group's real people, to be shown as dots
 
 	inks     inks
+	axes     floorAxes
 	places   []sim.Point // of a mesh's vertices, in pixels
 	tracers  tracers
 	past     sim.Frame // the history of a single row, as rows
@@ -58,11 +59,13 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		p.drawLine(c, area, f, theme)
 		return
 	}
+	area = p.axes.leaveRoom(area)
 	port := area.Inset(doorDepth, doorDepth)
 	if !p.bare {
 		port = port.Inset(gutter(area, f))
 	}
 	p.Camera.share(f.Grid, p.Beside)
+	p.Camera.frame(p.axes.region, port, f.Grid)
 	p.Camera.look(port, f.Grid)
 	view, flare := p.choose(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
@@ -104,6 +107,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	// The legend follows the floor, as far below it as leaves a gutter.
 	around := area
 	around.H = min(area.H, shown.Y+shown.H+doorDepth+gutterHeight-area.Y)
+	around, below := p.axes.place(around, shown, f)
 	c.Within(around, func() { p.edges(c, f, theme) })
 	c.Within(shown.Inset(-doorDepth, -doorDepth), func() {
 		p.edgeDoors(c, f)
@@ -117,5 +121,5 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		return
 	}
 	width := min(max(shown.W, 460), area.W-2*doorDepth)
-	p.legend(c, Rect{area.At(0.5, 0).X - width/2, around.Y + around.H, width, legendHeight}, f, view, flare, theme)
+	p.legend(c, Rect{area.At(0.5, 0).X - width/2, below, width, legendHeight}, f, view, flare, theme)
 }

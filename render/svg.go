@@ -7,6 +7,8 @@ import (
 	"html"
 	"image/color"
 	"image/png"
+	"slices"
+	"strings"
 
 	"throng/sim"
 )
@@ -80,4 +82,23 @@ func (s *svg) within(r Rect, draw func()) {
 		defer s.WriteString("</g>\n")
 	}
 	draw()
+}
+
+// flattenSVG replaces all that has been taken down so far, but for the text, by one picture.
+func (c *Canvas) flattenSVG() {
+	all, vectors := c.commands, c.svg.String()
+	c.commands = slices.DeleteFunc(slices.Clone(all), func(cmd command) bool { return cmd.face != nil })
+	c.svg.Reset()
+	c.svg.bitmap(NewBitmap(c.Image()), c.Bounds())
+	c.commands = all
+	for line := range strings.Lines(vectors) {
+		if strings.HasPrefix(line, "<text ") || strings.HasPrefix(line, "<clipPath ") || line == "</g>\n" {
+			c.svg.WriteString(line)
+		}
+	}
+}
+
+func (c *Canvas) svgFile() []byte {
+	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g" font-family="Inter, sans-serif">`+
+		"\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n", c.Bounds().W, c.Bounds().H, c.svg.String())
 }

@@ -41,12 +41,17 @@ func modelNamed(name string) (sim.Model, error) {
 
 func override(s *sim.Scenario, overrides []string) ([]overridden, error) {
 	var done []overridden
+	shown := shownKey(s)
 	for _, text := range overrides {
 		key, err := set(s, text)
 		if err != nil {
 			return nil, fmt.Errorf("--set %.60s: %w", text, err)
 		}
 		done = slices.Insert(done, 0, overridden{text, key}) // the last one counts
+	}
+	givesRange := slices.ContainsFunc(done, func(o overridden) bool { return o.key == "view.range" })
+	if shownKey(s) != shown && !givesRange {
+		s.View.Shading.Range = [2]float64{} // it was in the other view's unit
 	}
 	return done, nil
 }

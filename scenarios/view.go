@@ -1,6 +1,7 @@
 package scenarios
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -223,6 +224,14 @@ func dropFromView(v *sim.View, key string) (lost string) {
 		lost, *v = "that view", sim.View{}
 	}
 	return lost
+}
+
+// shownKey names the view of a scenario, even if that is the usual one.
+func shownKey(s *sim.Scenario) string {
+	if len(s.Groups) > 1 {
+		return cmp.Or(s.View.Show, "groups")
+	}
+	return cmp.Or(s.View.Show, "density")
 }
 
 func showKeys(s *sim.Scenario) []string {

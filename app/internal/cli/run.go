@@ -14,7 +14,6 @@ import (
 
 	"throng/app/internal/files"
 	"throng/app/internal/movie"
-	"throng/render"
 	"throng/sim"
 	"throng/sim/live"
 )
@@ -27,10 +26,12 @@ type runCommand struct {
 	Threads  int      `placeholder:"N" help:"Threads to use; all cores if left out. The result does not depend on it."`
 	Record   string   `placeholder:"FILE" help:"Record a movie at the scenario's pace: .gif, or .mp4 if ffmpeg is installed."`
 	Width    int      `default:"720" placeholder:"PIXELS" help:"The movie's width."`
+
+	Look look `embed:""`
 }
 
 func (c *runCommand) Run(env *Env) error {
-	s, inputs, err := env.loadUntil(c.Scenario, c.Until)
+	s, inputs, err := c.Look.load(env, c.Scenario, c.Until)
 	if err != nil {
 		return err
 	}
@@ -85,7 +86,9 @@ func (c *runCommand) simulate(env *Env, s *sim.Scenario, inputs files.Inputs) er
 		if c.Width < 160 || c.Width > 3840 {
 			return fmt.Errorf("--width: must be from 160 to 3840, not %d", c.Width)
 		}
-		if recorder, err = movie.Start(&movie.Take{Path: c.Record, To: s.Until, Pace: s.Pace, Film: render.Film{Width: c.Width}}); err != nil {
+		take := &movie.Take{Path: c.Record, To: s.Until, Pace: s.Pace, Film: c.Look.film(s)}
+		take.Film.Width = c.Width
+		if recorder, err = movie.Start(take); err != nil {
 			return fmt.Errorf("--record: %w", err)
 		}
 	}
@@ -96,7 +99,8 @@ func (c *runCommand) simulate(env *Env, s *sim.Scenario, inputs files.Inputs) er
 	}
 	env.warn(f)
 	if c.Out != "" {
-		unwritten = cmp.Or(env.writeResults(c.Out, files.Results{Frame: f, Summary: summary}, inputs), unwritten)
+		results := files.Results{Frame: f, Summary: summary, Picture: c.Look.film(s).Frame(f, f.Time)}
+		unwritten = cmp.Or(env.writeResults(c.Out, results, inputs), unwritten)
 	}
 	return cmp.Or(unwritten, c.report(env, summary, unwritten == nil), stopped)
 }

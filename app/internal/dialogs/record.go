@@ -12,7 +12,6 @@ import (
 	"throng/app/internal/movie"
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
-	"throng/render"
 	"throng/sim"
 )
 
@@ -23,7 +22,7 @@ type Recorder struct {
 
 	from, to float64
 	canMP4   bool
-	copyView func(to *render.FloorPicture)
+	look     Look
 	filming  *filming // or nil
 }
 
@@ -59,8 +58,8 @@ func (r *Recorder) Stop() {
 // pace is the simulated time in a second of the window, and of the movie.
 func pace(m work.Moment) float64 { return m.Frame.Scenario.Pace * m.Speed }
 
-// Open shows the dialog. The function makes a picture show the view that is to be filmed.
-func (r *Recorder) Open(copyView func(to *render.FloorPicture)) {
+// Open shows the dialog.
+func (r *Recorder) Open(look Look) {
 	if r.Busy() {
 		r.modal.ui.Tell("A movie is being recorded already.")
 		return
@@ -69,18 +68,20 @@ func (r *Recorder) Open(copyView func(to *render.FloorPicture)) {
 	second := pace(m)
 	r.to = max(m.Reached, min(m.Frame.Scenario.Until, 10*second), second)
 	r.from = max(r.to-20*second, 0)
-	r.canMP4, r.copyView = movie.CanMP4(), copyView
+	r.canMP4, r.look = movie.CanMP4(), look
 	r.modal.open(r)
 }
 
 func (r *Recorder) show(m *Modal) {
 	ui, moment := m.ui, r.desk.Work().Moment()
 	unit := moment.Frame.Current.Model.Spec().TimeUnit
-	area := m.sheet("Record a movie", 440, 262)
+	area := m.sheet("Record a movie", 440, 294)
 	ui.Paragraph(&area, "The run is played again with all your edits, in the view and at the speed that are set now.", panel.Style(12.5, ui.Theme.Text))
 	area.Cut(sim.Top, 8)
 	r.from, _ = ui.Number("record/from", area.Cut(sim.Top, 28), panel.Number{Name: "From t =", Unit: unit, Value: r.from})
 	r.to, _ = ui.Number("record/to", area.Cut(sim.Top, 28), panel.Number{Name: "To t =", Unit: unit, Value: r.to})
+	choices := area.Cut(sim.Top, 30).Inset(-8, 2)
+	showOnWhite(ui, &choices, sim.Left, r.look.Prefs)
 	showDestination(ui, &area, r.desk.Folder)
 	row := area.Cut(sim.Bottom, 42).Inset(0, 5)
 	for _, format := range []movieFormat{{"gif", 720, false}, {"mp4", 1280, true}} {
@@ -92,8 +93,11 @@ func (r *Recorder) show(m *Modal) {
 			continue
 		}
 		take := &movie.Take{Path: r.desk.NewFile("", "."+format.ending), From: r.from, To: r.to, Pace: pace(moment), Spare: true}
-		take.Film.Width = format.width
-		r.copyView(&take.Film.Floor)
+		take.Film = r.look.film(moment)
+		take.Film.Width, take.Prepare = format.width, measuredDots(take.Film, r.desk.Work())
+		if moment.IsSplit() {
+			take.Film.Width = format.width * 3 / 2
+		}
 		if err := r.film(take); err != nil {
 			m.Report("Nothing was recorded", err)
 		} else {
@@ -111,11 +115,15 @@ func (r *Recorder) film(take *movie.Take) error {
 	if err != nil {
 		return err
 	}
-	run, err := r.desk.Work().Replay(take.From)
+	runs, err := r.desk.Work().Replay(take.From)
 	if err != nil {
 		return err
 	}
 	ctx, cancel := context.WithCancel(context.Background())
+	run := runs[work.A]
+	if len(runs) > 1 {
+		recorder.Beside(ctx, runs[work.B])
+	}
 	f, began := &filming{take: take, cancel: cancel, done: make(chan error, 1)}, run.Time()
 	r.filming = f
 	go func() {

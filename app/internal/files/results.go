@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"encoding/json"
 	"fmt"
+	"image"
 	"strconv"
 
 	"throng/render"
@@ -29,6 +30,7 @@ const (
 type Results struct {
 	Frame      *sim.Frame
 	Summary    sim.Summary
+	Picture    *image.RGBA    // nil for one in the scenario's view
 	Comparison *render.Figure // with measured people, or nil
 }
 
@@ -65,7 +67,10 @@ func (r Results) encode() (all []file, failed error) {
 	if f.Has(sim.MeshOverlay) {
 		write("mesh.vtk", encodeMesh(f), nil)
 	}
-	data, err = EncodePNG(render.Picture(f))
+	if r.Picture == nil {
+		r.Picture = render.Picture(f)
+	}
+	data, err = EncodePNG(r.Picture)
 	write(pictureName, data, err)
 	if r.Comparison != nil {
 		data, err = EncodePNG(r.Comparison.Image())

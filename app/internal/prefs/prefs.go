@@ -18,7 +18,8 @@ type Preferences struct {
 	Chosen     []string `json:"chosen"`    // the controls to present, as MODEL/KEY; MODEL/ alone says that its choice was made
 	Dismissed  [3]bool  `json:"dismissed"` // the hints
 	Site       string   `json:"site"`
-	NewWork    bool     `json:"new_work"` // the first release's one stored work has not been offered yet
+	OnWhite    *bool    `json:"on_white,omitempty"` // of exported floors; nil to follow the theme
+	NewWork    bool     `json:"new_work"`           // the first release's one stored work has not been offered yet
 }
 
 const fewestSteps, mostSteps = -2, 6
@@ -44,6 +45,14 @@ func (p *Preferences) Theme() render.Theme {
 		return render.Light()
 	}
 	return render.Dark()
+}
+
+// ExportsOnWhite reports whether files show the floor in the light theme.
+func (p *Preferences) ExportsOnWhite() bool {
+	if p.OnWhite == nil {
+		return p.Light
+	}
+	return *p.OnWhite
 }
 
 // SwitchTheme goes from dark to light, or back.

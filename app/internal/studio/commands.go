@@ -10,11 +10,13 @@ import (
 
 func (s *Studio) openLessons() { dialogs.OpenLessons(s.documents) }
 
-func (s *Studio) openExport() { dialogs.OpenExport(s.modal, &s.desk, s.parts.figures) }
+func (s *Studio) openExport() { dialogs.OpenExport(s.modal, &s.desk, s.look(), s.parts.figures) }
 
 func (s *Studio) openShare() { dialogs.OpenShare(s.documents, &s.prefs.Site) }
 
-func (s *Studio) openRecorder() { s.recorder.Open(s.parts.stage.Copy) }
+func (s *Studio) openRecorder() { s.recorder.Open(s.look()) }
+
+func (s *Studio) look() dialogs.Look { return dialogs.Look{Film: s.parts.stage.Film, Prefs: &s.prefs} }
 
 func (s *Studio) openHelp() { dialogs.OpenHelp(s.modal, s.parts.tools.Keys(s.parts.frame())) }
 

@@ -168,5 +168,20 @@ func (w *Work) FromTheStart() *sim.Scenario { return w.InView(w.session.FromTheS
 // Results is the summary so far, with a frame that is the caller's to keep.
 func (w *Work) Results() (*sim.Frame, sim.Summary) { return w.session.Results() }
 
-// Replay is a run of the caller's own with all edits so far, at or before a time.
-func (w *Work) Replay(from float64) (*live.Run, error) { return w.session.Replay(from) }
+// Replay is a run of the caller's own for each side, A first, with all edits so far, at or before a time.
+func (w *Work) Replay(from float64) ([]*live.Run, error) {
+	sides, status := w.session.Positions()
+	chosen, err := w.session.Replay(from)
+	if err != nil || len(sides) == 1 {
+		return []*live.Run{chosen}, err
+	}
+	other, err := live.Start(sides[Side(status.Side).Other()].Scenario, live.Options{})
+	if err != nil {
+		chosen.Close()
+		return nil, err
+	}
+	if Side(status.Side) == B {
+		return []*live.Run{other, chosen}, nil
+	}
+	return []*live.Run{chosen, other}, nil
+}

@@ -27,9 +27,9 @@ func TestAMomentStaysWholeUntilTheNextRefresh(t *testing.T) {
 		"Results":      func() error { w.Results(); return nil },
 		"SaveTo":       func() error { _, err := desk.SaveTo(desk.NewFile("", ".toml")); return err },
 		"Replay": func() error {
-			run, err := w.Replay(0)
+			runs, err := w.Replay(0)
 			if err == nil {
-				run.Close()
+				runs[work.A].Close()
 			}
 			return err
 		},
