@@ -29,16 +29,17 @@ type FloorPicture struct {
 	axes     floorAxes
 	places   []sim.Point // of a mesh's vertices, in pixels
 	tracers  tracers
-	past     sim.Frame // the history of a single row, as rows
 	backdrop backdrop
 	gauges   [2]gauge // for the view and for the flare
 	bare     bool     // without a legend
-	ramps    ramps
+	shades   shades
+	contours contours
 	cells    Bitmap
-	columns  []int // that its pixels read
 	ground   ground
 	seams    seams
 	bars     [sim.MaxGroups]Bitmap
+
+	figuresNote string // what the legend says of the figures; empty while there are none
 }
 
 // Match makes the picture show what another does, with the same zoom and colour scales.
@@ -67,7 +68,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	p.Camera.share(f.Grid, p.Beside)
 	p.Camera.frame(p.axes.region, port, f.Grid)
 	p.Camera.look(port, f.Grid)
-	view, flare := p.choose(f)
+	shade := p.shade(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
 	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
 
@@ -76,22 +77,23 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	c.Within(shown, func() {
 		if meshed {
 			c.Fill(shown, 0, palette.Hex(palette.Floor))
-			p.triangles(c, f, view)
+			p.triangles(c, f, shade)
 		} else {
-			p.colour(f, view, flare, w)
+			shade.paint(&p.cells, w)
 			c.Bitmap(&p.cells, place, true)
 			p.seams.draw(c, &p.Camera, f, &p.cells, w, parts)
 		}
+		p.contours.draw(c, &p.Camera, shade)
 		if p.ground.update(f, w, parts, p.Backdrop) {
 			c.Bitmap(&p.ground.bitmap, place, false)
 		}
-		if view.Kind == sim.PotentialField {
-			p.potential(c, f, view)
+		if shade.view.Kind == sim.PotentialField {
+			p.potential(c, f, shade.view)
 		}
 		if f.Has(sim.LeavesOverlay) && !p.NoLeaves {
 			p.leaves(c, f)
 		}
-		if f.Has(sim.StreaksOverlay) && (p.Streaks || view.Kind == sim.SpeedField) {
+		if f.Has(sim.StreaksOverlay) && (p.Streaks || shade.view.Kind == sim.SpeedField) {
 			p.tracers.draw(c, f, &p.Camera)
 		}
 		p.plan(c, f)
@@ -120,6 +122,6 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	if p.bare {
 		return
 	}
-	width := min(max(shown.W, 460), area.W-2*doorDepth)
-	p.legend(c, Rect{area.At(0.5, 0).X - width/2, below, width, legendHeight}, f, view, flare, theme)
+	width := min(max(shown.W, legendWidth), area.W-2*doorDepth)
+	p.legend(c, Rect{area.At(0.5, 0).X - width/2, below, width, legendHeight}, shade, theme)
 }

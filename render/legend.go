@@ -1,47 +1,78 @@
 package render
 
 import (
+	"math"
 	"strings"
 
 	"throng/render/internal/palette"
 	"throng/sim"
 )
 
-// legend draws the scale bar on the left of a strip, and the colour bars on its right.
-func (p *FloorPicture) legend(c *Canvas, strip Rect, f *sim.Frame, view, flare View, theme Theme) {
-	spec := f.Current.Model.Spec()
-	small := Style{Size: 11, Color: theme.Muted}
-	length := roundStep(36 / p.Camera.Scale())
-	left, right, y := strip.X, strip.X+length*p.Camera.Scale(), strip.Y+17
-	c.Line(1.2, theme.Muted, pt(left+1, y-5), pt(left+1, y), pt(right, y), pt(right, y-5))
-	c.Text(strings.TrimSpace("length "+Format(length, 2)+" "+spec.LengthUnit), pt(left, y+13), small)
-	strip.Cut(sim.Left, 110)
-	readOuts(c, &strip, f, theme)
+// The middles of the legend's three rows, from its top.
+const legendTop, legendMiddle, legendBottom = 7, 20, 34
 
-	if view.ID.Kind != MixedView {
-		name := view.Name
-		if view.ID.Kind == GroupView {
-			name = groupLabel(f.Current, view.ID.Index)
-		}
-		width := 280.0
-		if flare.Max > 0 {
-			width = min(strip.W/2-8, 220)
-			p.bar(c, strip.Cut(sim.Right, width), 1, p.ramps.flare, withUnit(flare.Name, flare.Unit), flare.Max, small)
-			strip.Cut(sim.Right, 16)
-		}
-		p.bar(c, strip.Cut(sim.Right, width), 0, p.ramps.of(view), withUnit(name, view.Unit), view.Max, small)
-		return
+// legendWidth is the least that a legend would like, however narrow its floor.
+const legendWidth = 640
+
+// legend draws the note on the figures and the scale bar on the left of a strip, and the colour bars on its right.
+func (p *FloorPicture) legend(c *Canvas, strip Rect, s *shade, theme Theme) {
+	const roomyBar = 170
+	bars, small := s.colourBars(), Style{Size: 11, Color: theme.Muted}
+	used, row := 0.0, float64(legendMiddle)
+	if p.figuresNote != "" {
+		used, row = figuresNote(c, strip, p.figuresNote, strip.W-roomyBar*float64(len(bars)), theme), legendBottom
 	}
-	width := min(strip.W/float64(len(f.Groups)), 220)
-	for g := len(f.Groups) - 1; g >= 0; g-- {
-		bar := strip.Cut(sim.Right, width)
-		bar.Cut(sim.Left, 16)
-		name := withUnit(groupLabel(f.Current, g), view.Unit)
-		if c.Width(name, small) > bar.W-26 {
-			name = groupLabel(f.Current, g)
+	unit := s.frame.Current.Model.Spec().LengthUnit
+	used = max(used, scaleBar(c, pt(strip.X, strip.Y+row), p.Camera.Scale(), unit, small))
+	strip.Cut(sim.Left, used+barGap)
+	readOuts(c, &strip, s.frame, theme)
+	p.drawBars(c, strip, bars, theme)
+}
+
+// figuresNote writes beside a figure, on one line if that fits a width and else on two. It returns the width taken.
+func figuresNote(c *Canvas, strip Rect, note string, width float64, theme Theme) (used float64) {
+	const glyph = 17
+	style := Style{Size: 11, Color: theme.Muted}
+	lines, whole := []string{note}, c.Width(note, style)
+	if glyph+whole > width {
+		for room := whole / 2; len(lines) != 2 && room < whole; room += 4 {
+			lines = c.Wrap(note, style, room)
 		}
-		p.bar(c, bar, g, p.ramps.groups[g], name, view.Max, small)
 	}
+	top := strip.Y + legendTop
+	if len(lines) == 1 {
+		top += 7
+	}
+	figureGlyph(c, pt(strip.X+6, top), theme)
+	for i, line := range lines {
+		used = max(used, glyph+c.Text(line, pt(strip.X+glyph, top+float64(i*(legendMiddle-legendTop))), style))
+	}
+	return used
+}
+
+// figureGlyph is a walker's shoulders and head, from above.
+func figureGlyph(c *Canvas, at sim.Point, theme Theme) {
+	var shoulders [16]sim.Point
+	for i := range shoulders {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(shoulders)))
+		shoulders[i] = pt(at.X+3.4*cos, at.Y+6.2*sin)
+	}
+	c.Polygon(theme.Muted, shoulders[:]...)
+	c.Disc(pt(at.X+0.8, at.Y), 3.3, theme.Back)
+	c.Disc(pt(at.X+0.8, at.Y), 2.4, theme.Text)
+}
+
+// scaleBar draws a round length from a point on, with its size beside it, and returns the width taken.
+func scaleBar(c *Canvas, at sim.Point, scale float64, unit string, style Style) float64 {
+	length := roundStep(30 / scale)
+	if unit == "" && length == 1 {
+		unit = "unit"
+	} else if unit == "" {
+		unit = "units"
+	}
+	left, right, y := at.X+1, at.X+1+length*scale, at.Y+3
+	c.Line(1.2, style.Color, pt(left, y-6), pt(left, y), pt(right, y), pt(right, y-6))
+	return right + 6 - at.X + c.Text(Format(length, 2)+" "+unit, pt(right+6, at.Y), style)
 }
 
 // readOuts writes the present value of the measures that ask for it. They tell how groups meet, so a lone group has none.
@@ -51,32 +82,63 @@ func readOuts(c *Canvas, strip *Rect, f *sim.Frame, theme Theme) {
 			continue
 		}
 		small := Style{Size: 11, Color: theme.Muted}
-		room := strip.Cut(sim.Left, c.Width(curve.Name, small)+8)
-		c.Text(Format(curve.Values[len(curve.Values)-1], 3), pt(room.X, room.Y+13), Style{Size: 16, Color: theme.Text, Bold: true})
-		c.Text(curve.Name, pt(room.X, room.Y+30), small)
+		room := strip.Cut(sim.Left, c.Width(curve.Name, small)+barGap)
+		value := Format(curve.Values[len(curve.Values)-1], 3)
+		c.Text(value, pt(room.X, room.Y+legendMiddle-4), Style{Size: 16, Color: theme.Text, Bold: true})
+		c.Text(curve.Name, pt(room.X, room.Y+legendBottom), small)
 	}
 }
 
 // groupLabel is a group's name, with its symbol if the model's formulas have one.
 func groupLabel(s *sim.Scenario, group int) string {
-	if symbols := s.Model.Spec().Symbols; group < len(symbols) {
-		return symbols[group] + ": " + s.Groups[group].Name
+	name := s.Groups[group].Name
+	if symbols := s.Model.Spec().Symbols; group < len(symbols) && symbols[group] != name {
+		return withUnit(name, symbols[group])
 	}
-	return s.Groups[group].Name
+	return name
 }
 
-func (p *FloorPicture) bar(c *Canvas, r Rect, slot int, ramp *palette.Ramp, name string, top float64, style Style) {
-	pixels := p.bars[slot].touch(len(ramp), 1)
-	for i, paint := range ramp {
-		copy(pixels[4*i:], []uint8{paint.R, paint.G, paint.B, 255})
+// colourBars lists the shade's, from the left.
+func (s *shade) colourBars() (bars []colourBar) {
+	if s.groups == nil {
+		bars = append(bars, s.colourBar(s.view, s.ramp))
 	}
-	bar := Rect{r.X, r.Y + 9, r.W, 9}
-	c.Bitmap(&p.bars[slot], bar, false)
-	c.Border(bar, 0, 1, Fade(style.Color, 0.35))
-	y := bar.Y + 21
-	c.Text("0", pt(bar.X, y), style)
-	style.Align = 1
-	used := c.Text(Format(top, 3), pt(bar.X+bar.W, y), style)
-	style.Align = 0.5
-	c.Text(c.Shorten(name, style, bar.W-2*used-12), pt(bar.X+bar.W/2, y), style)
+	for g, ramp := range s.groups {
+		alone := View{Quantity: s.view.Quantity, ID: ViewID{GroupView, g}}
+		bars = append(bars, s.colourBar(alone, ramp))
+	}
+	if s.flare != nil {
+		bars = append(bars, s.flare.colourBar(s.flare.view, s.flare.ramp))
+	}
+	return bars
+}
+
+func (s *shade) colourBar(view View, ramp *palette.Ramp) colourBar {
+	bar := colourBar{shade: s, ramp: ramp, unit: view.Unit}
+	scenario := s.frame.Current
+	spec := scenario.Model.Spec()
+	density := spec.Density.Name
+	switch kind := view.ID.Kind; {
+	case kind == VoidView:
+		bar.titles, bar.unit = []string{"Share of the floor that is empty", "Empty floor"}, "share"
+	case kind == GroupView && spec.Shares:
+		name := groupLabel(scenario, view.ID.Index)
+		bar.titles = []string{"Share of the floor covered by " + name, "Floor covered by " + name, name}
+		bar.ends = [2]string{"empty", "full"}
+	case kind == GroupView:
+		name := groupLabel(scenario, view.ID.Index)
+		bar.titles = []string{withUnit(density+" of "+name, view.Unit), withUnit(name, view.Unit), name}
+	case kind < FieldView && spec.Shares:
+		bar.titles = []string{"Share of the floor covered by people", "Share of floor covered", density}
+		bar.ends = [2]string{"empty", "full"}
+	case kind < FieldView && len(scenario.Groups) > 1:
+		bar.titles = []string{withUnit(density+" of all groups", view.Unit), withUnit(density, view.Unit), density}
+	default:
+		name := strings.Join(strings.Fields(view.Name), " ") // a formula may span lines
+		bar.titles = []string{withUnit(name, view.Unit), name}
+	}
+	if s.low != 0 || s.high != 1 {
+		bar.ends = [2]string{}
+	}
+	return bar
 }

@@ -2,7 +2,6 @@ package render
 
 import (
 	"image/color"
-	"slices"
 	"strings"
 
 	"throng/sim"
@@ -19,7 +18,7 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 	}
 	p.Camera.look(box, f.Grid)
 	span := [2]float64{p.Camera.ToFloor(box.At(0, 0)).X, p.Camera.ToFloor(box.At(1, 0)).X}
-	view, _ := p.choose(f)
+	shade := p.shade(f)
 
 	// The axis keeps its length while the history fills it, and then scrolls.
 	const moments = 320
@@ -32,8 +31,7 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 	w := p.Camera.window(c.scale)
 	c.Within(box, func() {
 		place, top, bottom := p.Camera.cells(w.col, 0, w.cols*w.stride, 1), a.toCanvas(0, f.Time).Y, a.toCanvas(0, first).Y
-		p.colour(p.unroll(f, w), view, View{}, window{cols: w.cols, rows: len(f.History), stride: 1})
-		c.Bitmap(&p.cells, Rect{place.X, top, place.W, max(bottom-top, 2)}, true)
+		p.history(c, Rect{place.X, top, place.W, max(bottom-top, 2)}, shade, w)
 		if p.ground.update(f, w, 1, false) {
 			c.Bitmap(&p.ground.bitmap, p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), false)
 		}
@@ -45,30 +43,32 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 	}
 	a.draw(c, withUnit("position x", spec.LengthUnit), theme)
 	c.Text(withUnit("time t", spec.TimeUnit), pt(area.X, area.Y+6), Style{Size: 10.5, Color: theme.Muted})
-	profiles := profilePlot(f, view, span)
+	profiles := profilePlot(f, shade.view, span)
 	profiles.Draw(c, upper, theme)
-	p.legend(c, Rect{box.X, area.Y + area.H, box.W, legendHeight}, f, view, View{}, theme)
+	p.legend(c, Rect{box.X, area.Y + area.H, box.W, legendHeight}, shade, theme)
 }
 
-// unroll makes a frame whose rows are the history's moments, of the cells in view.
-func (p *FloorPicture) unroll(f *sim.Frame, w window) *sim.Frame {
-	stack := func(rows [][]float32, count int, of func(sim.Moment) [][]float32) [][]float32 {
-		rows = slices.Grow(rows[:0], count)[:count]
-		for k := range rows {
-			rows[k] = rows[k][:0]
-			for _, moment := range f.History {
-				for i, values := 0, of(moment)[k]; i < w.cols; i++ {
-					rows[k] = append(rows[k], values[w.sample(w.col, i, f.Grid.Cols)])
-				}
-			}
+// history draws a row for each of the frame's moments into a place, of the cells in a window.
+func (p *FloorPicture) history(c *Canvas, place Rect, s *shade, w window) {
+	f, lattice := s.frame, &p.contours.lattice
+	rows, columns, past := len(f.History), w.columns(f.Grid), *f
+	pixels := p.cells.touch(w.cols, rows)
+	lattice.Resize(w.cols, rows)
+	for j, moment := range f.History {
+		past.Time, past.Groups, past.Fields, past.Mesh = moment.Time, moment.Groups, moment.Fields, nil
+		s.read(&past, s.view)
+		s.paintRow(pixels[4*(rows-1-j)*w.cols:], 0, columns)
+		for i := 0; i < w.cols && s.levels != nil; i++ {
+			lattice.Values[j*w.cols+i] = s.floorValue(columns[i])
 		}
-		return rows
 	}
-	past := &p.past
-	past.Grid, past.Full = sim.Grid{Cols: w.cols, Rows: len(f.History)}, f.Full
-	past.Groups = stack(past.Groups, len(f.Groups), func(m sim.Moment) [][]float32 { return m.Groups })
-	past.Fields = stack(past.Fields, len(f.Fields), func(m sim.Moment) [][]float32 { return m.Fields })
-	return past
+	s.read(f, s.view)
+	c.Bitmap(&p.cells, place, true)
+	p.contours.trace(c, s, place.W/float64(w.cols), func(line []sim.Point, _ bool) {
+		for i, at := range line {
+			line[i] = place.At((at.X+0.5)/float64(w.cols), 1-(at.Y+0.5)/float64(rows))
+		}
+	})
 }
 
 // ProfilePlot plots each group along a domain one cell high.

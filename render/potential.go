@@ -7,11 +7,10 @@ import (
 	"throng/sim"
 )
 
-// potential draws a field's contours, and the routes down it from places all over the floor.
+// potential draws the routes down a field from places all over the floor.
 func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
 	const routeSpacing = 64
 	g, phi, shown := f.Grid, f.Fields[view.ID.Index], p.Camera.Shown()
-	p.contours(c, g, phi, roundStep(view.Max/24))
 	gap := routeSpacing / p.Camera.Scale()
 	low, high := p.Camera.ToFloor(shown.At(0, 1)), p.Camera.ToFloor(shown.At(1, 0))
 	gap = min(gap, g.Size().Y, g.Size().X)
@@ -21,24 +20,6 @@ func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
 				ink, last := color.NRGBA{255, 255, 255, 220}, len(route)-1
 				c.Line(1.3, ink, route[:last]...)
 				c.Arrow(route[last-2], route[last], 1.3, ink)
-			}
-		}
-	}
-}
-
-// contours are found by marching squares, on no more cells than can be told apart.
-func (p *FloorPicture) contours(c *Canvas, g sim.Grid, phi []float32, step float64) {
-	w := p.Camera.window(1.0 / 6)
-	for j := range w.rows - 1 {
-		for i := range w.cols - 1 {
-			left, right := w.sample(w.col, i, g.Cols), w.sample(w.col, i+1, g.Cols)
-			below, above := w.sample(w.row, j, g.Rows)*g.Cols, w.sample(w.row, j+1, g.Rows)*g.Cols
-			corners := [4]int{below + left, below + right, above + right, above + left}
-			lowest := min(phi[corners[0]], phi[corners[1]], phi[corners[2]], phi[corners[3]])
-			level := float32(step * math.Floor(float64(lowest)/step+1))
-			if lowest >= 0 {
-				contour(c, 1, color.NRGBA{A: 120}, func(k int) float32 { return phi[corners[k]] - level },
-					func(k int) sim.Point { return p.Camera.ToCanvas(g.Centre(corners[k])) })
 			}
 		}
 	}

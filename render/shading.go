@@ -1,7 +1,7 @@
 package render
 
 import (
-	"image/color"
+	"math"
 	"slices"
 
 	"throng/render/internal/palette"
@@ -9,117 +9,159 @@ import (
 )
 
 // Chosen is the view that the picture shows of a frame.
-func (p *FloorPicture) Chosen(f *sim.Frame) View {
-	views := Views(f.Current)
-	return views[min(p.View, len(views)-1)]
+func (p *FloorPicture) Chosen(f *sim.Frame) View { return viewAt(f.Current, p.View, p.Shading.Formula) }
+
+// shades are a picture's latest, with what they keep from frame to frame.
+type shades struct {
+	view, flare shade
+	beside      sampler
+	ramps       [2]palette.Cache // for the view and for the flare
+	leaves      palette.Cache    // for the levels of an adaptive grid
+	groups      [sim.MaxGroups]palette.Cache
 }
 
-// choose gives the view with the top of its scale, and the field to lay over it: one with Max 0 if none.
-func (p *FloorPicture) choose(f *sim.Frame) (view, flare View) {
-	view = p.Chosen(f)
-	p.ramps.suit(f)
-	other := f
-	if p.Beside != nil && p.Beside.Current.Model.Spec().Name == f.Current.Model.Spec().Name {
-		other = p.Beside
+// shade works out how the picture colours a frame.
+func (p *FloorPicture) shade(f *sim.Frame) *shade {
+	kept, s := &p.shades, &p.shades.view
+	*s = shade{sampler: s.sampler}
+	s.read(f, p.Chosen(f))
+	typed := p.Shading.Range[0] < p.Shading.Range[1]
+	if typed {
+		s.setRange(span{p.Shading.Range[0], p.Shading.Range[1]})
+	} else {
+		s.setRange(kept.ownRange(&s.sampler, p.Beside, &p.gauges[0]))
 	}
-	switch {
-	case view.isDensity() && f.Has(sim.MeshOverlay): // these crowds thin out to a tenth of a jam
-		view.Max = min(p.gauges[0].fit(view.Key, f.Groups[0], other.Groups[0]), f.Full)
-	case view.isDensity():
-		view.Max = f.Full
-	case view.Max == 0:
-		view.Max = p.gauges[0].fit(view.Key, f.Fields[view.ID.Index], other.Fields[view.ID.Index])
+	s.setInks(p.inks)
+	if p.Shading.Contours {
+		s.setLevels(12)
+	} else if s.view.Kind == sim.PotentialField && f.Grid.Rows > 1 { // which its routes cross at right angles
+		s.setLevels(24)
 	}
-	if !f.Has(sim.PressureOverlay) || view.ID.Kind != TotalView || p.NoFlare {
-		return view, flare
-	}
-	if i := Overlay(f.Current); slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
-		flare = View{f.Current.Model.Spec().Fields[i], ViewID{FieldView, i}}
-		flare.Max = p.gauges[1].fit(flare.Key, f.Fields[i], other.Fields[i])
-	}
-	return view, flare
-}
-
-// colour fills the bitmap of cells, whose top row has the highest y.
-func (p *FloorPicture) colour(f *sim.Frame, view, flare View, w window) {
-	pixels := p.cells.touch(w.cols, w.rows)
-	ramp, scale := p.ramps.of(view), float32(1/view.Max)
-	tint := p.Elliptic && f.Has(sim.EllipticOverlay)
-	p.columns = p.columns[:0]
-	for i := range w.cols {
-		p.columns = append(p.columns, w.sample(w.col, i, f.Grid.Cols))
-	}
-	var volumes []float32
-	if f.Floor != nil {
-		volumes = f.Floor.Volumes
-	}
-	for j := range w.rows {
-		start, out := w.sample(w.row, j, f.Grid.Rows)*f.Grid.Cols, pixels[4*(w.rows-1-j)*w.cols:]
-		for i, col := range p.columns {
-			cell := start + col
-			var paint color.NRGBA
-			if view.ID.Kind == MixedView && volumes == nil {
-				paint = p.mix(f, cell, scale)
-			} else if view.ID.Kind == MixedView {
-				paint = p.mix(f, cell, scale/volumes[cell])
-			} else if value := view.Value(f, cell) * scale; view.isDensity() && value > overflow*float32(f.Full)*scale {
-				paint = palette.Hex(palette.Overflow)
-			} else if value < 0 {
-				paint = palette.Hex(palette.Floor)
-			} else {
-				paint = ramp[palette.Index(value)]
-			}
-			if flare.Max > 0 {
-				if push := palette.Index(flare.Value(f, cell) / float32(flare.Max)); push > 0 {
-					paint = blend(paint, p.ramps.flare[push], min(10*int(push), 255))
-				}
-			}
-			if tint && f.Phase.Elliptic[cell] {
-				paint = blend(paint, palette.Hex(palette.Elliptic), 150)
-			}
-			*(*[4]uint8)(out[4*i:]) = [4]uint8{paint.R, paint.G, paint.B, 255}
+	s.recipe = palette.Recipe{Light: p.inks.light, Lifted: s.view.isDensity() && !typed, Muted: p.Figures.Shown == sim.On}
+	s.recipe = s.recipeFor(p.Shading.Map)
+	s.ramp = kept.ramps[0].Of(s.recipe)
+	if s.view.ID.Kind == MixedView && s.recipe.Map == palette.Glow {
+		for g := range f.Groups {
+			recipe := s.recipe
+			recipe.Group = g
+			s.groups = append(s.groups, kept.groups[g].Of(recipe))
 		}
 	}
+	if p.Elliptic && f.Has(sim.EllipticOverlay) {
+		s.tinted = f.Phase.Elliptic
+	}
+	if f.Has(sim.PressureOverlay) && s.view.ID.Kind == TotalView && !p.NoFlare && f.Grid.Rows > 1 {
+		s.flare = kept.flareOver(s, p.Beside, &p.gauges[1])
+	}
+	return s
 }
 
-// overflow is the share of a full floor from which a density gets a colour of its own.
-const overflow = 1.005
-
-// mix adds up the light that each group gives to the dark floor.
-func (p *FloorPicture) mix(f *sim.Frame, cell int, scale float32) color.NRGBA {
-	if p.ramps.bend < 1 {
-		return p.mean(f, cell, scale)
+// flareOver is the shade of the pressure, or nil while there is none.
+func (kept *shades) flareOver(under *shade, beside *sim.Frame, g *gauge) *shade {
+	f, s := under.frame, &kept.flare
+	i := Overlay(f.Current)
+	if !slices.ContainsFunc(f.Fields[i], func(x float32) bool { return x > 0 }) {
+		return nil
 	}
-	floor := palette.Hex(palette.Floor)
-	extra := len(f.Groups) - 1
-	r, g, b := -extra*int(floor.R), -extra*int(floor.G), -extra*int(floor.B)
-	for group, density := range f.Groups {
-		light := p.ramps.groups[group][palette.Index(density[cell]*scale)]
-		r, g, b = r+int(light.R), g+int(light.G), b+int(light.B)
-	}
-	return color.NRGBA{uint8(min(r, 255)), uint8(min(g, 255)), uint8(min(b, 255)), 255}
+	s.read(f, View{Quantity: f.Current.Model.Spec().Fields[i], ID: ViewID{FieldView, i}})
+	s.setRange(kept.ownRange(&s.sampler, beside, g))
+	s.overflow, s.floor = float32(math.Inf(1)), under.floor
+	s.ramp = kept.ramps[1].Of(palette.Recipe{Map: palette.Flare, Light: under.recipe.Light})
+	return s
 }
 
-// mean is mix for ramps with a bend, whose lights would add up to white: it weighs each group's colour for the
-// whole density by its share of that.
-func (p *FloorPicture) mean(f *sim.Frame, cell int, scale float32) color.NRGBA {
-	var total, r, g, b float32
-	for _, density := range f.Groups {
-		total += max(density[cell], 0)
+// sides lists a sampler, and one for the frame beside if that has the same quantity in the same unit.
+func (kept *shades) sides(s *sampler, beside *sim.Frame) []*sampler {
+	if beside == nil {
+		return []*sampler{s}
 	}
-	index := palette.Index(total * scale)
-	if index == 0 {
-		return palette.Hex(palette.Floor)
+	twin := viewAt(beside.Current, viewIndex(beside.Current, s.view.Key), s.view.Name)
+	sameUnits := beside.Current.Model.Spec().Shares == s.frame.Current.Model.Spec().Shares && twin.Unit == s.view.Unit
+	if !sameUnits || twin.Key != s.view.Key && !(twin.isDensity() && s.view.isDensity()) {
+		return []*sampler{s}
 	}
-	for group, density := range f.Groups {
-		light, share := p.ramps.groups[group][index], max(density[cell], 0)/total
-		r, g, b = r+share*float32(light.R), g+share*float32(light.G), b+share*float32(light.B)
-	}
-	return color.NRGBA{uint8(r + 0.5), uint8(g + 0.5), uint8(b + 0.5), 255}
+	kept.beside.read(beside, twin)
+	return []*sampler{s, &kept.beside}
 }
 
-// blend moves a colour towards another by amount/255.
-func blend(from, to color.NRGBA, amount int) color.NRGBA {
-	channel := func(a, b uint8) uint8 { return uint8((int(a)*(255-amount) + int(b)*amount) / 255) }
-	return color.NRGBA{channel(from.R, to.R), channel(from.G, to.G), channel(from.B, to.B), channel(from.A, to.A)}
+// ownRange is a view's range while none is typed. The sides of a comparison get the same.
+func (kept *shades) ownRange(s *sampler, beside *sim.Frame, g *gauge) span {
+	sides, usual, meshes := kept.sides(s, beside), 0.0, true
+	for _, side := range sides {
+		if s.view.isDensity() {
+			usual = max(usual, side.frame.Full)
+		} else {
+			usual = max(usual, side.view.Max)
+		}
+		meshes = meshes && side.frame.Has(sim.MeshOverlay)
+	}
+	switch {
+	case s.view.isDensity() && meshes: // these crowds thin out to a tenth of a jam
+		return span{0, min(g.fit(s.view, extentOf(sides)).high, usual)}
+	case usual > 0:
+		return span{0, usual}
+	}
+	return g.fit(s.view, extentOf(sides))
+}
+
+func extentOf(sides []*sampler) span {
+	all := sides[0].extent()
+	for _, side := range sides[1:] {
+		all = all.with(side.extent())
+	}
+	return all
+}
+
+func (s *shade) setInks(inks inks) {
+	s.floor, s.overflowInk, s.tint = inks.floor, palette.Hex(palette.Overflow), palette.Hex(palette.Elliptic)
+	if inks.light {
+		s.tint = palette.Hex(palette.LightElliptic)
+	}
+	switch {
+	case !s.view.isDensity():
+		s.overflow = float32(math.Inf(1))
+	case s.frame.Has(sim.MeshOverlay): // a triangle in a jam is squeezed a little beyond it
+		s.overflow = float32(1.05 * s.frame.Full)
+	default:
+		s.overflow = float32(1.005 * s.frame.Full)
+	}
+}
+
+// recipeFor is the shade's recipe with the named map, or with the view's own.
+func (s *shade) recipeFor(name string) palette.Recipe {
+	const busy = 1.6 // people/m²: they walk at a fraction of the density that fills a floor
+	r := palette.Recipe{Map: s.ownMap(), Light: s.recipe.Light, Lifted: s.recipe.Lifted, Muted: s.recipe.Muted}
+	if slices.Contains(sim.ColorMaps(), name) {
+		r.Map = palette.Map(name)
+	}
+	switch r.Map {
+	case palette.Diverging:
+		r.Zero = 0.5
+		if s.low < 0 && s.high > 0 || r.Lifted {
+			r.Zero = -s.low / (s.high - s.low)
+		}
+	case palette.Glow:
+		r.Group = s.view.ID.Index
+		if !s.frame.Current.Model.Spec().Shares {
+			r.Busy = busy / s.high
+		}
+	}
+	r.Falling = s.view.ID.Kind == VoidView
+	return r
+}
+
+func (s *shade) ownMap() palette.Map {
+	switch v := s.view; {
+	case v.ID.Kind == MixedView, v.ID.Kind == GroupView:
+		return palette.Glow
+	case v.ID.Kind == VoidView, v.ID.Kind == WallView:
+		return palette.Grey
+	case v.isDensity():
+		return palette.Mako
+	case v.IsSigned() && s.low < 0 && s.high > 0:
+		return palette.Diverging
+	case v.Kind == sim.PressureField:
+		return palette.Inferno
+	}
+	return palette.Viridis
 }

@@ -12,7 +12,7 @@ import (
 // SpectrumPicture shows the spectrum of the first group's density less the second's, and names the stripes that its
 // peak stands for. Its zero value is ready.
 type SpectrumPicture struct {
-	ramps    ramps
+	ramp     palette.Cache
 	bitmap   Bitmap
 	spectrum waves.Spectrum
 	reach    float64 // the largest wavenumber shown
@@ -30,7 +30,7 @@ func (p *SpectrumPicture) Update(f *sim.Frame) {
 	if p.striped && 2*math.Pi/p.spectrum.Peak.Spacing() > 0.8*p.reach {
 		p.reach = min(2*p.reach, math.Pi/f.Grid.Cell)
 	}
-	ramp, pixels := p.ramps.of(View{ID: ViewID{Kind: FieldView}, Quantity: sim.Quantity{Kind: sim.PressureField}}), p.bitmap.touch(size, size)
+	ramp, pixels := p.ramp.Of(palette.Recipe{Map: palette.Inferno}), p.bitmap.touch(size, size)
 	for i := range size * size {
 		k := pt(p.reach*(float64(i%size)/(size/2)-1), p.reach*(1-float64(i/size)/(size/2)))
 		paint := ramp[palette.Index(float32(math.Sqrt(p.spectrum.Power(k)/p.spectrum.Peak.Strength)))]

@@ -17,9 +17,9 @@ func (p *FloorPicture) Place(m *sim.Mesh, vertex int32) sim.Point {
 }
 
 // triangles draws the mesh in one batch, each triangle in the colour of its own value.
-func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, view View) {
+func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, shade *shade) {
 	const faint = 0.012 // the share of a full floor below which a triangle fades away
-	m, ramp, floor, white := f.Mesh, p.ramps.of(view), palette.Hex(palette.Floor), palette.Hex(0xffffff)
+	m, floor, white := f.Mesh, shade.floor, palette.Hex(0xffffff)
 	origin, scale := p.Camera.ToCanvas(f.Grid.Origin), p.Camera.Scale()
 	p.places = p.places[:0]
 	for i := range m.Vertices {
@@ -36,11 +36,9 @@ func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, view View) {
 				max(a.Y, b.Y, d.Y) < float64(clip.Min.Y) || min(a.Y, b.Y, d.Y) > float64(clip.Max.Y) {
 				continue
 			}
-			presence, fill := int(min(255*share/faint, 255)), ramp[palette.Index(share*float32(f.Full/view.Max))]
-			if view.ID.Kind == FieldView {
-				fill = blend(floor, ramp[palette.Index(m.Fields[view.ID.Index][i]/float32(view.Max))], presence)
-			} else if share > 1.05 {
-				fill = palette.Hex(palette.Overflow)
+			presence, fill := int(min(255*share/faint, 255)), shade.triangleColour(i)
+			if !shade.view.isDensity() {
+				fill = blend(floor, fill, presence)
 			}
 			if age := f.Time - t.Remeshed; t.Remeshed >= 0 && age < flash {
 				fill = blend(fill, palette.Hex(palette.Flash), int(float64(presence)*0.5*(1-age/flash)))

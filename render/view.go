@@ -1,10 +1,8 @@
 package render
 
 import (
-	"math"
 	"slices"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -18,6 +16,8 @@ const (
 	TotalView
 	VoidView
 	FieldView // one of the model's own fields
+	WallView  // 1 where a cell holds no floor
+	FormulaView
 )
 
 // ViewID tells one of a scenario's views from the others.
@@ -30,6 +30,8 @@ type ViewID struct {
 type View struct {
 	sim.Quantity
 	ID ViewID
+
+	formula *sim.FieldFormula // of a FormulaView, whose Name is its text
 }
 
 // Views lists what a scenario's floor can show. The first is the usual one.
@@ -40,9 +42,9 @@ func Views(s *sim.Scenario) []View {
 	}
 	views := []View{{Quantity: density("density", spec.Density.Name, "How crowded the floor is."), ID: ViewID{Kind: TotalView}}}
 	if len(s.Groups) > 1 {
-		views = []View{{Quantity: density("groups", "Mixed", "Each group in its own colour. Where they mix, the colours add up to grey.")}}
+		views = []View{{Quantity: density("groups", "Mixed", "Each group in its own colour. Where they mix, the colours blend into grey.")}}
 		for g, group := range s.Groups {
-			views = append(views, View{density("group-"+group.Name, group.Name, "This group alone."), ViewID{GroupView, g}})
+			views = append(views, View{Quantity: density("group-"+group.Name, group.Name, "This group alone."), ID: ViewID{GroupView, g}})
 		}
 		views = append(views, View{Quantity: density("density", "Total", "All groups together."), ID: ViewID{Kind: TotalView}})
 	}
@@ -51,10 +53,55 @@ func Views(s *sim.Scenario) []View {
 	}
 	for i, q := range spec.Fields {
 		if q.Kind != sim.ComponentField {
-			views = append(views, View{q, ViewID{FieldView, i}})
+			views = append(views, View{Quantity: q, ID: ViewID{FieldView, i}})
 		}
 	}
 	return views
+}
+
+// allViews adds to a scenario's Views those that have no tab. The formula's is the last, and is yet to be given one.
+func allViews(s *sim.Scenario) []View {
+	views := Views(s)
+	if len(s.Groups) == 1 {
+		alone := views[0]
+		alone.Key = "group-" + s.Groups[0].Name
+		views = append(views, alone)
+	}
+	for i, q := range s.Model.Spec().Fields {
+		if q.Kind == sim.ComponentField {
+			views = append(views, View{Quantity: q, ID: ViewID{FieldView, i}})
+		}
+	}
+	wall := sim.Quantity{Key: "wall", Name: "Wall", Unit: "1 where a cell holds no floor", Help: "The cells that hold no floor.", Max: 1}
+	formula := sim.Quantity{Key: "formula", Help: "A formula of the fields."}
+	return append(views, View{Quantity: wall, ID: ViewID{Kind: WallView}}, View{Quantity: formula, ID: ViewID{Kind: FormulaView}})
+}
+
+// viewIndex finds a key among allViews. A scenario that lacks it is shown in its usual view.
+func viewIndex(s *sim.Scenario, key string) int {
+	return max(slices.IndexFunc(allViews(s), func(v View) bool { return v.Key == key }), 0)
+}
+
+func viewAt(s *sim.Scenario, index int, formula string) View {
+	views := allViews(s)
+	if index >= len(views) {
+		index = len(Views(s)) - 1
+	}
+	view := views[index]
+	if view.ID.Kind != FormulaView {
+		return view
+	}
+	view.Name = formula
+	view.formula, _ = s.FieldFormula(formula)
+	if view.formula == nil {
+		return views[0]
+	}
+	return view
+}
+
+// ViewOf is what colours a scenario's floor in a view: the usual one, if it cannot show what is asked for.
+func ViewOf(view sim.View, s *sim.Scenario) View {
+	return viewAt(s, viewIndex(s, view.Show), view.Shading.Formula)
 }
 
 // Value is the view's quantity in a cell. For the mixed view it is the total density.
@@ -64,6 +111,12 @@ func (v View) Value(f *sim.Frame, cell int) float32 {
 		return f.Felt(v.ID.Index, cell)
 	case FieldView:
 		return f.Fields[v.ID.Index][cell]
+	case WallView:
+		return float32(f.Floor.Cells[cell] & sim.CellWall)
+	case FormulaView:
+		var value [1]float32
+		v.formula.Cells(f, cell, value[:])
+		return value[0]
 	}
 	var sum float32
 	for group := range f.Groups {
@@ -83,68 +136,8 @@ func Overlay(s *sim.Scenario) int {
 // IsField reports whether the view shows one of the model's own fields.
 func (v View) IsField() bool { return v.ID.Kind == FieldView }
 
+// IsSigned reports whether the view's values can be negative. A formula's can also be NaN or infinite.
+func (v View) IsSigned() bool { return v.ID.Kind == FormulaView || v.Kind == sim.ComponentField }
+
 // isDensity reports whether the view is on the scale of a full floor.
-func (v View) isDensity() bool { return v.ID.Kind != FieldView || v.Kind == sim.DensityField }
-
-// ramps are the colour maps, made on first use.
-type ramps struct {
-	groups                       [sim.MaxGroups]*palette.Ramp
-	deep, heat, flare, sea, mist *palette.Ramp
-	bend                         float64 // of the groups'
-}
-
-// suit makes the groups' ramps for a frame. People walk at a fraction of the density that fills a floor, so where
-// they are counted a group has its full colour by then, and pales in a crush.
-func (r *ramps) suit(f *sim.Frame) {
-	const busy = 1.6 // people/m²
-	bend := 1.0
-	if !f.Current.Model.Spec().Shares {
-		bend = min(busy/f.Full, 1)
-	}
-	if bend != r.bend {
-		r.bend = bend
-		for g := range r.groups {
-			r.groups[g] = palette.Glow(palette.Group(g), bend)
-		}
-	}
-}
-
-func (r *ramps) of(v View) *palette.Ramp {
-	if r.heat == nil {
-		r.deep, r.heat, r.flare, r.sea, r.mist = palette.Deep(), palette.Heat(), palette.Flare(), palette.Sea(), palette.Mist()
-	}
-	switch {
-	case v.ID.Kind == GroupView:
-		return r.groups[v.ID.Index]
-	case v.ID.Kind == VoidView:
-		return r.mist
-	case v.isDensity():
-		return r.deep
-	case v.Kind == sim.PressureField:
-		return r.heat
-	default:
-		return r.sea
-	}
-}
-
-// gauge is the top of a colour bar for a field that has no usual one. It holds still for as long as it fits.
-type gauge struct {
-	key string
-	top float64
-}
-
-func (g *gauge) fit(key string, values, others []float32) float64 {
-	var most float32
-	for _, list := range [...][]float32{values, others} {
-		for _, value := range list {
-			if value > most {
-				most = value
-			}
-		}
-	}
-	if highest := float64(most); key != g.key || highest > 1.1*g.top || highest < g.top/4 {
-		step := roundStep(max(highest, 1) / 5)
-		g.key, g.top = key, max(step*math.Ceil(highest/step), 1)
-	}
-	return g.top
-}
+func (v View) isDensity() bool { return v.ID.Kind < FieldView || v.Kind == sim.DensityField }

@@ -11,7 +11,7 @@ import (
 
 // WavesPicture sets the growth rates of linear theory beside the spectrum of u − v. Its zero value is ready.
 type WavesPicture struct {
-	ramps    ramps
+	ramp     palette.Cache
 	maps     [2]Bitmap
 	spectrum waves.Spectrum
 	linear   sim.Linear
@@ -30,7 +30,7 @@ func (p *WavesPicture) Update(f *sim.Frame) {
 		reach = max(reach, 2*math.Pi/p.fastest.Spacing())
 	}
 	p.reach = min(2.3*reach, math.Pi/f.Grid.Cell)
-	ramp := p.ramps.of(View{ID: ViewID{Kind: FieldView}, Quantity: sim.Quantity{Kind: sim.PressureField}})
+	ramp := p.ramp.Of(palette.Recipe{Map: palette.Inferno})
 	for m := range p.maps {
 		pixels := p.maps[m].touch(size, size)
 		for i := range size * size {

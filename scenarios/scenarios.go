@@ -129,7 +129,7 @@ func (d *decoder) decode(r io.Reader, model sim.Model) (*sim.Scenario, error) {
 	}
 	fault := faultApartFromDomain(s)
 	if fault == nil {
-		fault = viewFault(s.View, s)
+		fault = s.CheckView(s.View)
 	}
 	if fault != nil {
 		return nil, d.place(d.lineOf(fault), fault.Key, describe(fault))
@@ -169,7 +169,7 @@ func read(d *decoder, r io.Reader, overrides []string) (*sim.Scenario, error) {
 	fitPlan(s)
 	var fault *sim.InputError
 	if !errors.As(s.Validate(), &fault) {
-		fault = viewFault(s.View, s)
+		fault = s.CheckView(s.View)
 	}
 	if fault != nil {
 		if i := slices.IndexFunc(set, func(o overridden) bool { return o.key == fault.Key }); i >= 0 {

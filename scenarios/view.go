@@ -118,7 +118,7 @@ func respellView(s *sim.Scenario) {
 	v := &s.View
 	v.Shading.Map = strings.ToLower(strings.TrimSpace(v.Shading.Map))
 	v.Show = strings.TrimSpace(v.Show)
-	for _, key := range showKeys(s) {
+	for _, key := range s.ViewKeys() {
 		if strings.EqualFold(key, v.Show) {
 			v.Show = key
 		}
@@ -190,7 +190,7 @@ func overrideNode(kind document.Kind, raw string) (node, error) {
 func FitView(view sim.View, s *sim.Scenario) (fitted sim.View, note string) {
 	var lost []string
 	for range viewKeyNames() {
-		fault := viewFault(view, s)
+		fault := s.CheckView(view)
 		if fault == nil {
 			break
 		}
@@ -232,20 +232,4 @@ func shownKey(s *sim.Scenario) string {
 		return cmp.Or(s.View.Show, "groups")
 	}
 	return cmp.Or(s.View.Show, "density")
-}
-
-func showKeys(s *sim.Scenario) []string {
-	return append((&sim.Frame{Current: s}).FieldKeys(), "groups", "void", "formula")
-}
-
-// viewFault is nil if a scenario can be shown in a view.
-func viewFault(v sim.View, s *sim.Scenario) *sim.InputError {
-	const mostPerFigure = 1e9
-	if keys := showKeys(s); v.Show != "" && !slices.Contains(keys, v.Show) {
-		return &sim.InputError{Key: "view.show", Cause: fmt.Sprintf("cannot be %.40q%s", v.Show, sim.Suggest(v.Show, keys))}
-	}
-	if each := v.People.Each; !(each >= 0 && each <= mostPerFigure) {
-		return &sim.InputError{Key: "view.people_per_figure", Cause: fmt.Sprintf("must be from 0 to 1e9, not %g", each)}
-	}
-	return nil
 }

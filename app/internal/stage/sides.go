@@ -84,7 +84,8 @@ func (s *Stage) showSides(ui *panel.UI, area render.Rect, m work.Moment) render.
 		}
 	}
 	other.picture.Match(&s.picture)
-	other.picture.View, other.picture.Beside = s.viewIndex(m.Other), m.Frame
+	other.picture.SetView(s.Shown(m.Other), m.Other.Current)
+	other.picture.Beside = m.Frame
 	other.picture.Draw(&ui.Canvas, rooms[other.side], m.Other, ui.Theme)
 	return rooms[m.Chosen()]
 }

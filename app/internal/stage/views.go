@@ -55,6 +55,19 @@ func (o overlay) show(ui *panel.UI, row *render.Rect) {
 func (s *Stage) showViews(ui *panel.UI, row render.Rect, scene Scene) {
 	row.Cut(sim.Top, 7)
 	row = row.Cut(sim.Top, 26)
+	if scene.Frame.Grid.Rows > 1 {
+		relief := overlay{name: "Relief", tip: "Show the view as a lit surface, whose height is its value.", setting: &s.view.Relief.Shown}
+		relief.show(ui, &row)
+		people := s.Shown(scene.Frame).People.Shown == sim.On
+		was := people
+		overlay{name: "People", tip: "Draw the crowd as walking figures.", setting: &people}.show(ui, &row)
+		if people != was {
+			s.view.People.Shown = sim.Off
+			if people {
+				s.view.People.Shown = sim.On
+			}
+		}
+	}
 	for _, o := range s.overlays(scene.Frame) {
 		if scene.Frame.Has(o.feature) && !scene.Presenting {
 			o.show(ui, &row)
@@ -80,13 +93,13 @@ func (s *Stage) Shown(f *sim.Frame) sim.View {
 	return view
 }
 
+// View is the one that is shown of a frame.
+func (s *Stage) View(f *sim.Frame) render.View { return render.ViewOf(*s.view, f.Current) }
+
 // viewIndex finds the view that was asked for among a frame's. A frame that lacks it is shown in its usual one.
 func (s *Stage) viewIndex(f *sim.Frame) int {
 	return max(slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == s.view.Show }), 0)
 }
-
-// View is the one that is shown of a frame.
-func (s *Stage) View(f *sim.Frame) render.View { return render.Views(f.Current)[s.viewIndex(f)] }
 
 // NextView goes round a frame's views.
 func (s *Stage) NextView(f *sim.Frame) {

@@ -56,7 +56,10 @@ func (v *value) absorb(r slot, weight float64) bool {
 	return true
 }
 
-type compiler struct{ passes []pass }
+type compiler struct {
+	passes []pass
+	first slot // the first variable's
+}
 
 // Program compiles the formula for rows of up to two variables. Results are limited to [lo, hi],
 // and NaN becomes lo.
@@ -70,7 +73,7 @@ func (f *Formula) Program(constants Constants, lo, hi float32, variables ...stri
 
 func (c *compiler) compile(t *term, variables []string) value {
 	if t.name != "" {
-		return row(slot(slices.Index(variables, t.name)))
+		return row(c.first + slot(slices.Index(variables, t.name)))
 	}
 	if t.op == nil {
 		return constant(t.number)

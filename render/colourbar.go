@@ -1,0 +1,135 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"throng/render/internal/palette"
+	"throng/sim"
+)
+
+// barGap is the room between the parts of a legend.
+const barGap = 14
+
+// colourBar is a ramp with its title above it, and its numbers below.
+type colourBar struct {
+	shade  *shade
+	ramp   *palette.Ramp
+	titles []string // ever shorter. The last leaves out the unit, which then stands among the numbers
+	unit   string
+	ends   [2]string // what the lowest and the highest value mean, if that needs saying
+}
+
+// drawBars shares out the right of a strip among some bars, whose titles are all in the same form.
+func (p *FloorPicture) drawBars(c *Canvas, strip Rect, bars []colourBar, theme Theme) {
+	const widest = 280
+	count, style := float64(len(bars)), Style{Size: 11, Color: theme.Text}
+	width := min((strip.W+barGap)/count-barGap, widest)
+	if width < 24 {
+		return
+	}
+	form := 0
+	for _, bar := range bars {
+		for form < len(bar.titles)-1 && c.Width(bar.titles[form], style) > width {
+			form++
+		}
+	}
+	for i, bar := range slices.Backward(bars) {
+		room := strip.Cut(sim.Right, width)
+		strip.Cut(sim.Right, barGap)
+		bar.draw(c, room, &p.bars[i], min(form, len(bar.titles)-1), theme)
+	}
+}
+
+func (b colourBar) draw(c *Canvas, room Rect, bitmap *Bitmap, form int, theme Theme) {
+	title, small := Style{Size: 11, Color: theme.Text}, Style{Size: 11, Color: theme.Muted}
+	used := c.Text(c.Shorten(b.titles[form], title, room.W), pt(room.X, room.Y+legendTop), title)
+	if b.shade.overflowed {
+		b.drawOverflow(c, Rect{room.X + used, room.Y + legendTop - 4, room.W - used, 8}, small)
+	}
+
+	strip := Rect{room.X, room.Y + legendMiddle - 4, room.W, 9}
+	pixels := bitmap.touch(len(b.ramp), 1)
+	for i, paint := range b.ramp {
+		copy(pixels[4*i:], []uint8{paint.R, paint.G, paint.B, 255})
+	}
+	c.Bitmap(bitmap, strip, false)
+	c.Border(strip, 0, 1, Fade(small.Color, 0.45))
+	for _, level := range b.shade.levels {
+		ink := contourInk(b.ramp[palette.Index(b.shade.share(float32(level)))])
+		c.Fill(Rect{b.place(strip, level) - 0.5, strip.Y, 1, strip.H}, 0, ink)
+	}
+	b.drawNumbers(c, strip, form == len(b.titles)-1, small)
+}
+
+func (b colourBar) place(strip Rect, value float64) float64 {
+	return strip.X + strip.W*(value-b.shade.low)/(b.shade.high-b.shade.low)
+}
+
+// drawOverflow names the colour of a density above a full floor's, at the right of some room.
+func (b colourBar) drawOverflow(c *Canvas, room Rect, style Style) {
+	const name = "overfull"
+	if room.W < c.Width(name, style)+22 {
+		return
+	}
+	c.Fill(room.Cut(sim.Right, 8), 2, b.shade.overflowInk)
+	style.Align = 1
+	c.Text(name, room.Moved(-4, 0).At(1, 0.5), style)
+}
+
+// drawNumbers writes the ends of the range under a strip. Between them go their meaning, the unit or round values,
+// as far as there is room.
+func (b colourBar) drawNumbers(c *Canvas, strip Rect, withUnit bool, style Style) {
+	const space = 4
+	s, y := b.shade, strip.Y+4+legendBottom-legendMiddle
+	digits := 3 + int(max(math.Log10(max(-s.low, s.high)/(s.high-s.low)), 0))
+	ends := [2]string{Format(s.low, digits), Format(s.high, digits)}
+	if c.Width(ends[0]+" "+ends[1], style) > strip.W {
+		return
+	}
+	free := Rect{strip.X, y, strip.W, 0}
+	write := func(side sim.Side, text string) {
+		aligned := style
+		aligned.Align = float64(side - sim.Left)
+		free.Cut(side, space+c.Text(text, free.At(aligned.Align, 0), aligned))
+	}
+	write(sim.Left, ends[0])
+	write(sim.Right, ends[1])
+	style.Align = 0.5
+	switch {
+	case b.ends[0] != "" && c.Width(b.ends[0]+b.ends[1], style)+space < free.W:
+		write(sim.Left, b.ends[0])
+		write(sim.Right, b.ends[1])
+	case withUnit && b.unit != "":
+		if c.Width(b.unit, style) <= free.W {
+			c.Text(b.unit, free.At(0.5, 0), style)
+		}
+		return
+	}
+	b.eachNumber(strip.W, func(value float64) {
+		text, x := Format(value, digits+1), b.place(strip, value)
+		half := c.Width(text, style)/2 + space
+		if x-half < free.X || x+half > free.X+free.W {
+			return
+		}
+		c.Fill(Rect{x - 0.5, strip.Y + strip.H, 1, 2}, 0, style.Color)
+		c.Text(text, pt(x, y), style)
+		free.Cut(sim.Left, x+half-free.X)
+	})
+}
+
+// eachNumber visits round values along a bar of some width. Where there are contours, they are among their levels.
+func (b colourBar) eachNumber(width float64, visit func(value float64)) {
+	const gap = 34
+	s := b.shade
+	if s.levels == nil {
+		eachTick([2]float64{s.low, s.high}, width, gap, visit)
+		return
+	}
+	every := math.Ceil(gap / (width * s.levelStep / (s.high - s.low)))
+	for _, level := range s.levels {
+		if math.Mod(math.Round(level/s.levelStep), every) == 0 {
+			visit(level)
+		}
+	}
+}
