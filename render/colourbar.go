@@ -48,13 +48,13 @@ func (b colourBar) draw(c *Canvas, room Rect, bitmap *Bitmap, form int, theme Th
 		b.drawOverflow(c, Rect{room.X + used, room.Y + legendTop - 4, room.W - used, 8}, small)
 	}
 
-	strip := Rect{room.X, room.Y + legendMiddle - 4, room.W, 9}
+	strip := Rect{math.Round(room.X), room.Y + legendMiddle - 4, math.Floor(room.W), 8}
 	pixels := bitmap.touch(len(b.ramp), 1)
 	for i, paint := range b.ramp {
 		copy(pixels[4*i:], []uint8{paint.R, paint.G, paint.B, 255})
 	}
 	c.Bitmap(bitmap, strip, false)
-	c.Border(strip, 0, 1, Fade(small.Color, 0.45))
+	c.Border(strip.Inset(-1, -1), 0, 1, Fade(small.Color, 0.45))
 	for _, level := range b.shade.levels {
 		ink := contourInk(b.ramp[palette.Index(b.shade.share(float32(level)))])
 		c.Fill(Rect{b.place(strip, level) - 0.5, strip.Y, 1, strip.H}, 0, ink)
@@ -112,7 +112,7 @@ func (b colourBar) drawNumbers(c *Canvas, strip Rect, withUnit bool, style Style
 		if x-half < free.X || x+half > free.X+free.W {
 			return
 		}
-		c.Fill(Rect{x - 0.5, strip.Y + strip.H, 1, 2}, 0, style.Color)
+		c.Fill(Rect{x - 0.5, strip.Y + strip.H, 1, 3}, 0, style.Color)
 		c.Text(text, pt(x, y), style)
 		free.Cut(sim.Left, x+half-free.X)
 	})

@@ -85,7 +85,7 @@ func (d drawing) colourBar(t *testing.T) (colourOf func(value float64) color.RGB
 		}
 		end := d.labels[i+1]
 		top, _ := sim.Value(end.Text).Float()
-		left, right, y := zero.Box.X+1, end.Box.X+end.Box.W-2, int(zero.Box.Y)-12
+		left, right, y := zero.Box.X+0.5, end.Box.X+end.Box.W-0.5, int(zero.Box.Y)-9
 		return func(value float64) color.RGBA { return d.RGBAAt(int(left+(right-left)*min(max(value/top, 0), 1)), y) }
 	}
 	t.Fatal("there is no colour bar")
