@@ -7,6 +7,7 @@ import (
 	"io"
 	"syscall/js"
 
+	"throng/app/internal/iframe"
 	"throng/app/internal/studio"
 	"throng/scenarios"
 )
@@ -14,15 +15,14 @@ import (
 // page is what assets/web/throng.js offers. It serves as the clipboard too.
 type page struct {
 	js.Value
-	copied string
+	pasted string // by the last paste event, outside which a page cannot read the clipboard unasked
 }
 
-func (p *page) Read() string { return p.copied }
+func (p *page) Read() (string, error) { return p.pasted, nil }
 
 func (p *page) Write(text string) error {
-	p.copied = text
 	if !p.Call("copy", text).Bool() {
-		return errors.New("a page needs https for it, but the link is in the address bar too")
+		return errors.New("the browser does not let this page write to the clipboard")
 	}
 	return nil
 }
@@ -55,12 +55,20 @@ func browse(p *page) error {
 		}
 		return nil
 	})
-	g.studio, err = studio.New(scenario, source, studio.Host{Clipboard: p, Store: storage{p.Value}, Browser: &studio.Browser{
-		Address: address, SetAddress: func(link string) { p.Call("setAddress", link) }, PickFile: func() { p.Call("pick", picked) },
-	}})
+	options, whole := iframe.Parse(address)
+	host := studio.Host{Clipboard: p, Store: storage{p.Value}, Browser: &studio.Browser{
+		Address: whole, SetAddress: func(link string) { p.Call("setAddress", link) }, PickFile: func() { p.Call("pick", picked) },
+	}}
+	var embedded *studio.Embedded
+	if options != nil {
+		g.studio, embedded, err = studio.Embed(scenario, *options, host, func(link string) { p.Call("openTab", link) })
+	} else {
+		g.studio, err = studio.New(scenario, source, host)
+	}
 	if err != nil {
 		return err
 	}
+	g.reader.addKeysAndWheel = listen(p, embedded).add
 	p.Call("ready", version())
 	return g.run()
 }

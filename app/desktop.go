@@ -17,11 +17,16 @@ import (
 
 	"throng/app/internal/cli"
 	"throng/app/internal/files"
+	"throng/app/internal/launch"
 	"throng/app/internal/studio"
 	"throng/render"
 )
 
 func start(args []string) int {
+	if err := launch.Return(); err != nil {
+		fmt.Fprintln(os.Stderr, "throng:", err)
+		return 1
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
@@ -35,7 +40,8 @@ func window(ctx context.Context, opening cli.Opening) error {
 	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
 		return cli.ErrNoDisplay
 	}
-	s, err := studio.New(opening.Scenario, opening.Source, studio.Host{Clipboard: &clipboard{}, Store: files.Store{}, History: opening.History})
+	host := studio.Host{Clipboard: newClipboard(), Store: files.Store{}, Folder: launch.Folder(), History: opening.History}
+	s, err := studio.New(opening.Scenario, opening.Source, host)
 	if err != nil {
 		return err
 	}
@@ -49,7 +55,7 @@ func window(ctx context.Context, opening cli.Opening) error {
 	ebiten.SetWindowSizeLimits(640, 420, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowClosingHandled(true)
-	g := &game{ctx: ctx, studio: s}
+	g := &game{ctx: ctx, studio: s, reader: inputReader{addKeysAndWheel: new(keyboard).add}}
 	switch err = g.run(); {
 	case err != nil && g.updated.IsZero():
 		return fmt.Errorf("%w that a window can open on (%w)", cli.ErrNoDisplay, err)

@@ -60,7 +60,7 @@ func Builtin(name string, overrides ...string) (*sim.Scenario, error) {
 	return Read(name, bytes.NewReader(data), overrides...)
 }
 
-// Load reads a scenario file, a floor plan or a link, or if there is none the gallery scenario of that name.
+// Load reads a scenario file, a floor plan, a link or a file that holds one, or if there is none the gallery scenario of that name.
 func Load(source string, overrides ...string) (*sim.Scenario, error) {
 	s, _, err := LoadWithPaths(source, overrides...)
 	return s, err
@@ -145,6 +145,12 @@ func (d *decoder) parse(r io.Reader) error {
 	data, err := textfile.Read(r, limitMB)
 	if err != nil {
 		return fmt.Errorf("%s: %w", d.name, err)
+	}
+	if isLinkFile(data) {
+		if data, err = unpackLink(string(data)); err != nil {
+			return fmt.Errorf("%s: %w", d.name, err)
+		}
+		d.name, d.folder = "the link in "+d.name, "" // a link can refer to no file
 	}
 	d.root, err = document.Parse(data)
 	if fault := (*document.Error)(nil); errors.As(err, &fault) {

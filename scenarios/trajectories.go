@@ -43,6 +43,15 @@ func ReadTrajectories(name string, r io.Reader, options TrajectoryOptions) (Traj
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
+	tracks, err := parseTrajectories(name, data, options)
+	commented := bytes.HasPrefix(data, []byte("#")) && !bytes.HasPrefix(data, []byte(linkMark)) // measured data may name its floor by a link
+	if err != nil && !commented && isLinkFile(data[:min(len(data), 1<<20)]) {
+		return nil, fmt.Errorf("%s: %w", name, ErrLink)
+	}
+	return tracks, err
+}
+
+func parseTrajectories(name string, data []byte, options TrajectoryOptions) (Trajectories, error) {
 	t, number := table{TrajectoryOptions: options, columns: [4]int{0, 1, 2, 3}, people: map[string]*Track{}}, 0
 	for line := range bytes.Lines(data) {
 		number++

@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 
+	"throng/app/internal/iframe"
 	"throng/scenarios"
+	"throng/sim"
 )
 
 type lessonCommand struct {
@@ -51,12 +54,38 @@ func checkLesson(env *Env, source string) error {
 type linkCommand struct {
 	Scenario string `arg:"" help:"A gallery name or a file."`
 	Site     string `placeholder:"URL" help:"Where the browser version is served. Without it, only the desktop app opens the link."`
+
+	Iframe  bool     `help:"Print an <iframe> that shows the floor in your own page. It needs --site."`
+	Sliders []string `placeholder:"KEY" help:"The sliders that the iframe shows."`
+	Light   bool     `help:"Give the iframe the light theme."`
 }
 
 func (c *linkCommand) Run(env *Env) error {
 	s, err := env.load(c.Scenario)
-	if err == nil {
-		_, err = fmt.Fprintln(env.Stdout, plain(scenarios.Link(c.Site, s)))
+	if err != nil {
+		return err
 	}
+	text, err := c.compose(s)
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintln(env.Stdout, plain(text))
 	return err
+}
+
+func (c *linkCommand) compose(s *sim.Scenario) (string, error) {
+	if !c.Iframe && (c.Sliders != nil || c.Light) {
+		return "", errors.New("--sliders and --light go with --iframe")
+	}
+	if !c.Iframe {
+		return scenarios.Link(c.Site, s), nil
+	}
+	if _, err := iframe.Pick(s, c.Sliders); err != nil {
+		return "", fmt.Errorf("--sliders: %w", err)
+	}
+	snippet, err := iframe.Snippet(c.Site, s, iframe.Options{Sliders: c.Sliders, Light: c.Light})
+	if err != nil {
+		return "", fmt.Errorf("--site: %w", err)
+	}
+	return snippet, nil
 }

@@ -66,30 +66,52 @@ func (d *Documents) Pick() {
 	}
 	p := &picker{
 		title: "Open a scenario, plan, lesson, link or trajectories", verb: "Open", takesLinks: true, accept: d.openPath,
-		lists: func(name string) bool { return isTOML(name) || scenarios.IsPlan(name) || isTrajectories(name) },
+		lists: isOpenable,
 	}
 	p.open(d.Modal, d.Desk.Folder)
 }
 
 // PasteLink opens the link that is on the clipboard.
 func (d *Documents) PasteLink() {
-	if text := d.Modal.ui.Clipboard.Read(); scenarios.IsLink(text) {
-		d.openPath(text)
-	} else {
+	switch text, err := d.Modal.ui.Clipboard.Read(); {
+	case scenarios.IsLink(text):
+		d.openLink(text)
+	case err != nil:
+		d.Modal.Report("Nothing was pasted", fmt.Errorf("%w. A link that is saved in a text file opens without that, by Open", err))
+	default:
 		d.Modal.ui.Tell("The clipboard holds no Throng link.")
 	}
 }
 
 // openPath takes a link too.
-func (d *Documents) openPath(path string) { d.Open(Drop{Path: path}) }
+func (d *Documents) openPath(path string) {
+	if _, err := os.Stat(path); err != nil && scenarios.IsLink(path) {
+		d.openLink(path)
+	} else {
+		d.Open(Drop{Path: path})
+	}
+}
 
-// Open takes a scenario, a plan, a lesson or trajectories.
+func (d *Documents) openLink(text string) {
+	scenario, err := scenarios.Load(text)
+	if err != nil {
+		d.Modal.Report("This cannot be opened", err)
+		return
+	}
+	d.switchTo(scenario, work.Origin{Source: text}, nil)
+}
+
+// Open takes a scenario, a plan, a lesson, a file with a link, or trajectories.
 func (d *Documents) Open(drop Drop) {
 	drop = drop.byPath()
 	if isTrajectories(drop.Name) {
 		d.openTrajectories(drop, scenarios.TrajectoryOptions{})
-		return
+	} else {
+		d.openScenario(drop)
 	}
+}
+
+func (d *Documents) openScenario(drop Drop) {
 	scenario, err := drop.scenario()
 	var lesson *scenarios.Lesson
 	if errors.Is(err, scenarios.ErrLesson) {
@@ -103,6 +125,11 @@ func (d *Documents) Open(drop Drop) {
 	default:
 		d.switchTo(scenario, work.Origin{Source: drop.Name, Path: drop.Path}, nil)
 	}
+}
+
+func isOpenable(name string) bool {
+	mayHoldLink := slices.Contains([]string{".url", ".eml", ".html"}, strings.ToLower(filepath.Ext(name)))
+	return isTOML(name) || scenarios.IsPlan(name) || isTrajectories(name) || mayHoldLink
 }
 
 func isTOML(name string) bool { return strings.EqualFold(filepath.Ext(name), ".toml") }
@@ -124,6 +151,8 @@ func (d *Documents) openTrajectories(drop Drop, options scenarios.TrajectoryOpti
 		return answer{label, func() { d.openTrajectories(drop, scenarios.TrajectoryOptions{Unit: unit, FPS: fps}) }}
 	}
 	switch name := filepath.Base(drop.Name); {
+	case errors.Is(err, scenarios.ErrLink):
+		d.openScenario(drop)
 	case errors.Is(err, scenarios.ErrUnit):
 		d.Modal.ask("Metres or centimetres?", name+" does not say.", with("Metres", "m", 0), with("Centimetres", "cm", 0), cancel())
 	case errors.Is(err, scenarios.ErrFrameRate):

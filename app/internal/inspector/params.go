@@ -47,6 +47,11 @@ func Control(s *sim.Scenario, key string) (id panel.ID, above float64, found boo
 	return "", 0, false
 }
 
+// ShowControl draws one control, apart from the panel.
+func (in *Inspector) ShowControl(ui *panel.UI, r render.Rect, f *sim.Frame, param sim.Param) {
+	in.params.show(ui, &r, f, control{Param: param})
+}
+
 // own is the value that a scenario gives the control itself: empty for a group that has none.
 func (c control) own(s *sim.Scenario) sim.Value {
 	if c.group != "" {

@@ -19,6 +19,7 @@ type line struct {
 type editor struct {
 	line
 	undo, redo []line
+	trouble    error // with the clipboard, during the last input
 }
 
 func newEditor(text string) editor {
@@ -85,6 +86,7 @@ func (e *editor) revert(from, to *[]line) {
 }
 
 func (e *editor) handle(in *Input, clipboard Clipboard) {
+	e.trouble = nil
 	for _, key := range in.Keys {
 		e.key(key, in, clipboard)
 	}
@@ -122,18 +124,27 @@ func (e *editor) key(key Key, in *Input, clipboard Clipboard) {
 		e.selectAll()
 	case "c", "x":
 		if from < to {
-			_ = clipboard.Write(string(e.text[from:to])) // it still serves within the window
+			e.trouble = clipboard.Write(string(e.text[from:to]))
 		}
 		if key == "x" {
 			e.replace(nil)
 		}
 	case "v":
-		e.replace([]rune(strings.Join(strings.FieldsFunc(clipboard.Read(), unicode.IsControl), " ")))
+		e.paste(clipboard)
 	case "z", "y":
 		if key == "y" || in.Shift {
 			e.revert(&e.redo, &e.undo)
 		} else {
 			e.revert(&e.undo, &e.redo)
 		}
+	}
+}
+
+// paste puts the clipboard's text, as one line, in place of the selection. Without any, the selection stays.
+func (e *editor) paste(clipboard Clipboard) {
+	var text string
+	text, e.trouble = clipboard.Read()
+	if lines := strings.FieldsFunc(text, unicode.IsControl); len(lines) > 0 {
+		e.replace([]rune(strings.Join(lines, " ")))
 	}
 }

@@ -4,7 +4,7 @@ import "testing"
 
 type memory struct{ text string }
 
-func (m *memory) Read() string            { return m.text }
+func (m *memory) Read() (string, error)   { return m.text, nil }
 func (m *memory) Write(text string) error { m.text = text; return nil }
 
 func TestOrdinaryTextEditing(t *testing.T) {

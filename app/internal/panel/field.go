@@ -49,6 +49,9 @@ func (u *UI) Focus(id ID, text string) {
 	u.focus.editor.selectAll()
 }
 
+// Editing reports whether a field has the keyboard.
+func (u *UI) Editing() bool { return u.focus.id != "" }
+
 // Blur takes the keyboard from whichever field has it.
 func (u *UI) Blur() {
 	u.focus.blurred, u.focus.blurredText, u.focus.id = u.focus.id, string(u.focus.editor.text), ""
@@ -149,6 +152,9 @@ func (u *UI) typeInField(typed *Typed, f Field) {
 	before := string(e.text)
 	if u.typing { // not the key that opened the field's dialog
 		e.handle(&u.In, u.Clipboard)
+		if e.trouble != nil {
+			u.Tell("Copy and paste work only within this window: %v.", e.trouble)
+		}
 		typed.Entered, typed.Cancelled = u.In.Hit(KeyEnter), u.In.Hit(KeyEscape)
 		typed.Done = typed.Entered || u.In.Hit(KeyTab)
 	}

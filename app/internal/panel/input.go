@@ -47,17 +47,26 @@ type Input struct {
 
 	Pointer       sim.Point // in pixels
 	Down, Pressed [3]bool   // by Button: held now, and gone down since the last frame
-	Wheel         float64   // notches away from the user
+	Wheel         float64   // notches away from the user; a trackpad gives parts of one
 	Touched       bool      // the pointer is a finger
 
 	Keys                []Key // pressed or repeating
 	Text                []rune
+	Latin               []rune  // the shortcuts that Text stands for, if not itself: on a Cyrillic layout, say
 	Holding             [2]bool // Enter and Delete are down, which can stand in for the left and right buttons
 	Shift, Command, Alt bool    // Command is Ctrl, or Cmd on a Mac
 }
 
 // Hit reports whether a key was pressed.
 func (in *Input) Hit(key Key) bool { return slices.Contains(in.Keys, key) }
+
+// Shortcuts are the characters that were typed, as shortcuts are named.
+func (in *Input) Shortcuts() []rune {
+	if in.Latin != nil {
+		return in.Latin
+	}
+	return in.Text
+}
 
 // Released reports whether no mouse button is down.
 func (in *Input) Released() bool { return in.Down == [3]bool{} }

@@ -27,7 +27,8 @@ const (
 
 // Clipboard holds copied text.
 type Clipboard interface {
-	Read() string
+	// Read gives an error if other programs' text is out of reach, and with it what was copied in this window.
+	Read() (string, error)
 	Write(text string) error
 }
 

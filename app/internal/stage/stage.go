@@ -32,6 +32,7 @@ type Scene struct {
 	Backdrop   bool
 	Tracks     *work.Tracks // or nil
 	Presenting bool
+	Bare       bool // without the row of view controls
 }
 
 // NoCell is what Hover gives while the pointer is not on the floor.
@@ -101,7 +102,9 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	s.hover = NoCell
 	s.followExtent(scene.Moment)
 	area = area.Inset(margin, 0)
-	s.showViews(ui, area.Cut(sim.Top, tabsHeight).Inset(margin, 0), scene)
+	if !scene.Bare {
+		s.showViews(ui, area.Cut(sim.Top, tabsHeight).Inset(margin, 0), scene)
+	}
 	s.picture.SetView(s.Shown(f), f.Current)
 	readout := area.Cut(sim.Bottom, readoutHeight).Inset(margin, 0)
 	area = s.showSides(ui, area, scene.Moment)

@@ -211,7 +211,7 @@ func TestALinkCarriesTheEdits(t *testing.T) {
 	u.click("share/site")
 	u.write("https://example.org/t/")
 	u.click("share/copy")
-	link := u.ui.Clipboard.Read()
+	link, _ := u.ui.Clipboard.Read()
 	other := sit(t, "empty")
 	other.expect(other.ui.Clipboard.Write(link) == nil && strings.HasPrefix(link, "https://example.org/t/#s="), "a link to the site")
 	other.press("v")

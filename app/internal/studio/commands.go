@@ -42,7 +42,8 @@ func (s *Studio) copySelected() {
 
 // paste opens the clipboard's link, or else lays the object that was last copied, from this work or an earlier one.
 func (s *Studio) paste() {
-	if s.copied.Paint == nil || scenarios.IsLink(s.ui.Clipboard.Read()) {
+	text, _ := s.ui.Clipboard.Read() // an object is pasted without it
+	if s.copied.Paint == nil || scenarios.IsLink(text) {
 		s.documents.PasteLink()
 		return
 	}

@@ -17,7 +17,7 @@ import (
 
 type clipboard struct{ text string }
 
-func (c *clipboard) Read() string            { return c.text }
+func (c *clipboard) Read() (string, error)   { return c.text, nil }
 func (c *clipboard) Write(text string) error { c.text = text; return nil }
 
 // user drives a studio through its input alone.

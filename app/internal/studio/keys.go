@@ -17,7 +17,7 @@ func (s *Studio) takeShortcuts() {
 	if s.ui.Typing() || in.Command || s.modal.IsOpen() {
 		return
 	}
-	for _, r := range in.Text {
+	for _, r := range in.Shortcuts() {
 		s.takeLetter(unicode.ToLower(r))
 	}
 }

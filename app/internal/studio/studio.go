@@ -40,6 +40,7 @@ type Host struct {
 	Clipboard panel.Clipboard
 	Store     work.Store // nil to remember nothing
 	Browser   *Browser   // nil on a desktop
+	Folder    string     // where files are opened and saved at first; empty for the working folder
 	History   int        // as in live.Options
 }
 
@@ -55,6 +56,7 @@ type Studio struct {
 	desk     work.Desk
 	parts    *parts // of the desk's work
 	lesson   *lesson.Player
+	embedded *Embedded // nil in the whole app
 	copied   work.Item // for pasting; it has no Paint at first
 
 	modal     *dialogs.Modal
@@ -77,7 +79,8 @@ func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
 	s := &Studio{ui: panel.UI{Clipboard: host.Clipboard, Footer: transport.Height}}
 	s.autosave = work.Recall(host.Store, &s.prefs)
 	s.desk = work.Desk{History: host.History, InBrowser: host.Browser != nil, Replaced: s.furnish}
-	if host.Browser == nil {
+	s.desk.Folder = host.Folder
+	if host.Browser == nil && host.Folder == "" {
 		s.desk.Folder, _ = os.Getwd() // without one, paths stay relative
 	}
 	s.lesson = lesson.NewPlayer(requests{s})
@@ -149,6 +152,10 @@ func (s *Studio) Update(in Input) (drew bool) {
 	}
 	if s.rests(&in) {
 		return false
+	}
+	if s.embedded != nil {
+		s.embedded.show(in.Input)
+		return true
 	}
 	s.sweeper.Collect()
 	s.fitter.Collect()

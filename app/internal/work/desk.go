@@ -50,8 +50,8 @@ func (d *Desk) OpenAsIs(scenario *sim.Scenario, origin Origin) error {
 }
 
 func (d *Desk) put(w *Work, origin Origin) {
-	if scenarios.IsPlan(origin.Path) {
-		origin.Path = "" // saving must not write over the plan
+	if !strings.EqualFold(filepath.Ext(origin.Path), ".toml") {
+		origin.Path = "" // saving must not write over a plan, or a letter with a link in it
 	}
 	d.locate(w, origin)
 	d.replace(w)
