@@ -85,7 +85,14 @@ func (d drawing) colourBar(t *testing.T) (colourOf func(value float64) color.RGB
 		}
 		end := d.labels[i+1]
 		top, _ := sim.Value(end.Text).Float()
-		left, right, y := zero.Box.X+0.5, end.Box.X+end.Box.W-0.5, int(zero.Box.Y)-9
+		y := int(zero.Box.Y) - 9
+		edge := func(x, way int) float64 { // the last pixel within the bar's frame
+			for d.RGBAAt(x+2*way, y) != d.RGBAAt(0, 0) {
+				x += way
+			}
+			return float64(x) + 0.5
+		}
+		left, right := edge(int(zero.Box.X)+3, -1), edge(int(end.Box.X+end.Box.W)-3, 1)
 		return func(value float64) color.RGBA { return d.RGBAAt(int(left+(right-left)*min(max(value/top, 0), 1)), y) }
 	}
 	t.Fatal("there is no colour bar")

@@ -81,7 +81,10 @@ func profilePlot(f *sim.Frame, view View, span [2]float64) Plot {
 	add := func(name string, v View, ink color.NRGBA) {
 		t := Trace{Quantity: sim.Quantity{Name: name, Unit: f.Current.Model.Spec().Density.Unit, Max: f.Full}, Color: ink}
 		for cell := 0; cell < f.Grid.Cols; cell += 1 + f.Grid.Cols/4000 {
-			t.X, t.Y = append(t.X, f.Grid.Centre(cell).X), append(t.Y, float64(max(v.Value(f, cell), 0)))
+			t.X, t.Y = append(t.X, f.Grid.Centre(cell).X), append(t.Y, v.Plotted(f, cell))
+		}
+		if v.ID.Kind == FormulaView {
+			t.Quantity = sim.Quantity{Name: name, Unit: name}
 		}
 		plot.Traces = append(plot.Traces, t)
 	}
@@ -90,6 +93,9 @@ func profilePlot(f *sim.Frame, view View, span [2]float64) Plot {
 	}
 	if len(f.Groups) > 1 && (view.ID.Kind == TotalView || view.ID.Kind == VoidView) {
 		add(strings.ToLower(view.Name), view, color.NRGBA{})
+	}
+	if view.ID.Kind == FormulaView {
+		add(view.Key, view, color.NRGBA{})
 	}
 	return plot
 }

@@ -132,7 +132,7 @@ func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way si
 
 // leaves outlines an adaptive grid's blocks, the finest brightest, and their cells where those are large enough to see.
 func (p *FloorPicture) leaves(c *Canvas, f *sim.Frame) {
-	ramp := p.shades.leaves.Of(palette.Recipe{Map: palette.Viridis, Light: p.inks.light})
+	ramp := p.shades.ramps.Of(palette.Recipe{Map: palette.Viridis, Light: p.inks.light})
 	for _, leaf := range f.Tree.Leaves {
 		r, ink := p.Camera.cells(leaf.Col, leaf.Row, leaf.Cols, leaf.Rows), ramp[max(255-45*leaf.Level, 70)]
 		if r.Intersect(c.clip).W*r.Intersect(c.clip).H == 0 {

@@ -15,9 +15,7 @@ func (p *FloorPicture) Chosen(f *sim.Frame) View { return viewAt(f.Current, p.Vi
 type shades struct {
 	view, flare shade
 	beside      sampler
-	ramps       [2]palette.Cache // for the view and for the flare
-	leaves      palette.Cache    // for the levels of an adaptive grid
-	groups      [sim.MaxGroups]palette.Cache
+	ramps palette.Cache
 }
 
 // shade works out how the picture colours a frame.
@@ -39,12 +37,12 @@ func (p *FloorPicture) shade(f *sim.Frame) *shade {
 	}
 	s.recipe = palette.Recipe{Light: p.inks.light, Lifted: s.view.isDensity() && !typed, Muted: p.Figures.Shown == sim.On}
 	s.recipe = s.recipeFor(p.Shading.Map)
-	s.ramp = kept.ramps[0].Of(s.recipe)
+	s.ramp = kept.ramps.Of(s.recipe)
 	if s.view.ID.Kind == MixedView && s.recipe.Map == palette.Glow {
 		for g := range f.Groups {
 			recipe := s.recipe
 			recipe.Group = g
-			s.groups = append(s.groups, kept.groups[g].Of(recipe))
+			s.groups = append(s.groups, kept.ramps.Of(recipe))
 		}
 	}
 	if p.Elliptic && f.Has(sim.EllipticOverlay) {
@@ -66,7 +64,7 @@ func (kept *shades) flareOver(under *shade, beside *sim.Frame, g *gauge) *shade 
 	s.read(f, View{Quantity: f.Current.Model.Spec().Fields[i], ID: ViewID{FieldView, i}})
 	s.setRange(kept.ownRange(&s.sampler, beside, g))
 	s.overflow, s.floor = float32(math.Inf(1)), under.floor
-	s.ramp = kept.ramps[1].Of(palette.Recipe{Map: palette.Flare, Light: under.recipe.Light})
+	s.ramp = kept.ramps.Of(palette.Recipe{Map: palette.Flare, Light: under.recipe.Light})
 	return s
 }
 

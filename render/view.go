@@ -1,6 +1,7 @@
 package render
 
 import (
+	"math"
 	"slices"
 
 	"throng/sim"
@@ -126,6 +127,18 @@ func (v View) Value(f *sim.Frame, cell int) float32 {
 		return 1 - sum
 	}
 	return sum
+}
+
+// Plotted is the Value for a [Trace]: it leaves a gap where that is not finite, and is negative only if it can be.
+func (v View) Plotted(f *sim.Frame, cell int) float64 {
+	switch value := float64(v.Value(f, cell)); {
+	case math.IsInf(value, 0):
+		return math.NaN()
+	case v.IsSigned():
+		return value
+	default:
+		return max(value, 0)
+	}
 }
 
 // Overlay is the index of the field that can be laid over a lone group's density, or −1.

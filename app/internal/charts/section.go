@@ -35,7 +35,7 @@ func sectionPlot(s Scene, side work.Side) render.Plot {
 		for i := 0.5; i < steps; i++ {
 			if cell, inside := f.Grid.Locate(s.Section.At(i / steps)); inside {
 				x = append(x, length*i/steps)
-				y = append(y, float64(max(view.Value(f, cell), 0)))
+				y = append(y, view.Plotted(f, cell))
 			}
 		}
 		return x, y

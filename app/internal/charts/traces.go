@@ -16,6 +16,8 @@ func viewTraces(f *sim.Frame, shown render.View, points func(render.View) (x, y 
 		t.X, t.Y = points(view)
 		if view.ID.Kind == render.GroupView {
 			t.Color = render.GroupColor(view.ID.Index)
+		} else if view.ID.Kind == render.FormulaView {
+			t.Name, t.Unit = "formula", "formula"
 		} else {
 			t.Name = strings.ToLower(t.Name)
 		}
@@ -27,7 +29,9 @@ func viewTraces(f *sim.Frame, shown render.View, points func(render.View) (x, y 
 			add(view)
 		}
 	}
-	if same := slices.IndexFunc(views, func(v render.View) bool { return v.IsField() && v.Key == shown.Key }); same >= 0 {
+	if own := render.ViewOf(sim.View{Show: shown.Key, Shading: sim.Shading{Formula: shown.Name}}, f.Current); own.IsSigned() {
+		add(own)
+	} else if same := slices.IndexFunc(views, func(v render.View) bool { return v.IsField() && v.Key == shown.Key }); same >= 0 {
 		add(views[same])
 	} else if first := slices.IndexFunc(views, render.View.IsField); first >= 0 {
 		add(views[first])

@@ -139,7 +139,8 @@ type Touch struct {
 
 // Over reports whether the pointer is in a rectangle, and free to act there.
 func (u *UI) Over(r render.Rect) bool {
-	covered := len(u.covers[1]) == 0 && slices.ContainsFunc(u.covers[0], func(cover render.Rect) bool { return cover.Contains(u.In.Pointer) })
+	toCome := u.covers[0][min(len(u.covers[1]), len(u.covers[0])):]
+	covered := slices.ContainsFunc(toCome, func(cover render.Rect) bool { return cover.Contains(u.In.Pointer) })
 	return !u.Blocked && !covered && u.menu.id == "" && r.Intersect(u.Canvas.Visible()).Contains(u.In.Pointer)
 }
 

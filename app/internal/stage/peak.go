@@ -17,8 +17,8 @@ type peakMark struct {
 }
 
 // ShowPeak turns to the view of a quantity, brings the place of its peak into view and marks it.
-func (s *Stage) ShowPeak(quantity sim.Quantity, peak sim.Peak, label string) {
-	s.view.Show = quantity.Key
+func (s *Stage) ShowPeak(f *sim.Frame, quantity sim.Quantity, peak sim.Peak, label string) {
+	s.turnTo(f, quantity.Key)
 	camera := &s.picture.Camera
 	at, middle := camera.ToCanvas(sim.Point{X: peak.X, Y: peak.Y}), camera.Shown().At(0.5, 0.5)
 	camera.Pan(sim.Point{X: middle.X - at.X, Y: middle.Y - at.Y})

@@ -27,7 +27,7 @@ func (s *Stage) showReadout(ui *panel.UI, row render.Rect, scene Scene, pointed 
 
 func (s *Stage) describeCell(f *sim.Frame, at sim.Point, cell int) string {
 	spec, place := f.Current.Model.Spec(), describePlace(f, at)
-	if isWall(f, at, cell) {
+	if render.InWall(f, at) {
 		return place + separator + "wall"
 	}
 	parts := []string{place}
@@ -36,7 +36,8 @@ func (s *Stage) describeCell(f *sim.Frame, at sim.Point, cell int) string {
 			parts = append(parts, reading(spec, groupName(f, g), spec.Density, density))
 		}
 	}
-	chosen := s.View(f).ID
+	shown := s.View(f)
+	chosen := shown.ID
 	overlaid, isOverlaid := s.overlaidField(f)
 	for _, view := range render.Views(f.Current) {
 		inView := view.ID == chosen && !repeatsGroups(f, chosen)
@@ -44,19 +45,13 @@ func (s *Stage) describeCell(f *sim.Frame, at sim.Point, cell int) string {
 			parts = append(parts, reading(spec, strings.ToLower(view.Name), view.Quantity, view.Value(f, cell)))
 		}
 	}
+	if shown.IsSigned() {
+		parts = append(parts, signedReading(shown, shown.Value(f, cell)))
+	}
 	if f.Has(sim.PhasePlot) && f.Phase.Elliptic[cell] {
 		parts = append(parts, "elliptic")
 	}
 	return strings.Join(parts, separator)
-}
-
-// isWall reports whether a place in a cell lies in a wall.
-func isWall(f *sim.Frame, at sim.Point, cell int) bool {
-	wall, centre := f.Floor.Details[cell].Wall, f.Grid.Centre(cell)
-	dot := func(offset float64) int {
-		return min(max(int((offset/f.Grid.Cell+0.5)*float64(len(wall))), 0), len(wall)-1)
-	}
-	return f.Floor.Cells[cell]&sim.CellWall != 0 || wall[dot(at.Y-centre.Y)]>>dot(at.X-centre.X)&1 != 0
 }
 
 // repeatsGroups reports whether a view shows nothing but the groups' own densities.
@@ -92,4 +87,19 @@ func reading(spec *sim.Spec, name string, q sim.Quantity, value float32) string 
 		return fmt.Sprintf("%s %.0f %s", name, value, q.Unit)
 	}
 	return fmt.Sprintf("%s %.2f %s", name, max(value, 0), q.Unit)
+}
+
+// signedReading is for a formula, or for the component of a velocity.
+func signedReading(view render.View, value float32) string {
+	name, x := strings.ToLower(view.Name), float64(value)
+	if view.ID.Kind == render.FormulaView {
+		name = "formula"
+	}
+	switch {
+	case math.IsNaN(x):
+		return name + " has no value"
+	case math.IsInf(x, 0):
+		return name + " is infinite"
+	}
+	return strings.TrimSpace(name + " " + render.Format(x, 3) + " " + view.Unit)
 }

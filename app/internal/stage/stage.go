@@ -50,6 +50,9 @@ type Stage struct {
 	mark     peakMark
 	hover    int
 
+	options options
+	colourings map[string]colouring // of the views that are not shown, by their keys
+
 	panning bool
 	grabbed sim.Point // on the canvas, while panning
 }

@@ -8,32 +8,69 @@ import (
 	"throng/sim"
 )
 
-// overlay is a switch for something that is laid over the view.
-type overlay struct {
-	feature   sim.Feature
+// formulaKey is that of the view which a typed formula colours.
+const formulaKey = "formula"
+
+// toggle is a switch for a part of the view.
+type toggle struct {
 	name, tip string
-	setting   *bool // in the view
-	hides     bool  // the setting turns it off
+	on        bool
+	flip      func()
+	pinned    bool // it stays in the row above the floor, however little room there is
 }
 
-// overlays lists, from the right, the switches that a frame could have.
-func (s *Stage) overlays(f *sim.Frame) []overlay {
-	p := s.view
+// flag is the toggle for a field that is true while the toggle is not as usual.
+func flag(name, tip string, changed *bool, usual bool) toggle {
+	return toggle{name: name, tip: tip, on: *changed != usual, flip: func() { *changed = !*changed }}
+}
+
+func (t toggle) face() panel.Face {
+	return panel.Face{Label: t.name, Icon: panel.Checkbox(t.on), Look: panel.When(t.on), Tip: t.tip}
+}
+
+func (t toggle) show(ui *panel.UI, row *render.Rect, side sim.Side) {
+	if ui.ButtonIn(panel.ID("overlay/"+t.name), row, side, t.face()) {
+		t.flip()
+	}
+}
+
+// toggles lists those that a frame has for the row above the floor, from the left.
+func (s *Stage) toggles(f *sim.Frame) (all []toggle) {
+	v := s.view
+	add := func(has bool, t toggle) {
+		if has {
+			all = append(all, t)
+		}
+	}
 	arrowsTip := "Show each group's flow, density times velocity."
 	if f.Has(sim.MeshOverlay) {
 		arrowsTip = "Show the vertices' velocities."
 	}
-	all := []overlay{
-		{sim.LeavesOverlay, "Leaves", "Outline the adaptive grid's blocks of 16 × 16 cells, the finest in yellow.", &p.NoLeaves, true},
-		{sim.EllipticOverlay, "Elliptic", "Tint the cells whose state lies in the elliptic region.", &p.Elliptic, false},
-		{sim.ArrowsOverlay, "Arrows", arrowsTip, &p.Arrows, false},
-		{sim.MeshOverlay, "Mesh", "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed.", &p.NoMesh, true},
-	}
+	relief := flag("Relief", "Show the view as a lit surface, whose height is its value.", &v.Relief.Shown, false)
+	relief.pinned = true
+	add(f.Grid.Rows > 1, s.peopleToggle(f))
+	add(f.Has(sim.ArrowsOverlay), flag("Arrows", arrowsTip, &v.Arrows, false))
+	add(f.Grid.Rows > 1, relief)
 	if field, ok := s.overlaidField(f); ok {
 		name := f.Current.Model.Spec().Fields[field.Index].Name
-		all = append(all, overlay{sim.PressureOverlay, name, "Lay it over the density, in red to yellow.", &p.NoPressure, true})
+		all = append(all, flag(name, "Lay it over the density, in red to yellow.", &v.NoPressure, true))
 	}
-	return append(all, overlay{sim.StreaksOverlay, "Streaks", "Show specks that ride on the shared velocity.", &p.Streaks, false})
+	const meshTip = "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed."
+	const leavesTip = "Outline the adaptive grid's blocks of 16 × 16 cells, the finest most strongly."
+	add(f.Has(sim.MeshOverlay), flag("Mesh", meshTip, &v.NoMesh, true))
+	add(f.Has(sim.EllipticOverlay), flag("Elliptic", "Tint the cells whose state lies in the elliptic region.", &v.Elliptic, false))
+	add(f.Has(sim.LeavesOverlay), flag("Leaves", leavesTip, &v.NoLeaves, true))
+	add(f.Has(sim.StreaksOverlay), flag("Streaks", "Show specks that ride on the shared velocity.", &v.Streaks, false))
+	return all
+}
+
+func (s *Stage) peopleToggle(f *sim.Frame) toggle {
+	on, next := s.Shown(f).People.Shown == sim.On, sim.On
+	if on {
+		next = sim.Off
+	}
+	const tip = "Draw the crowd as walking figures. They illustrate its density and flow, and change no result."
+	return toggle{name: "People", tip: tip, on: on, flip: func() { s.view.People.Shown = next }, pinned: true}
 }
 
 // overlaidField is the one that can be laid over the present view, if any can.
@@ -44,43 +81,84 @@ func (s *Stage) overlaidField(f *sim.Frame) (render.ViewID, bool) {
 	return render.ViewID{Kind: render.FieldView, Index: render.Overlay(f.Current)}, true
 }
 
-func (o overlay) show(ui *panel.UI, row *render.Rect) {
-	on := *o.setting != o.hides
-	face := panel.Face{Label: o.name, Icon: panel.Checkbox(on), Look: panel.When(on), Tip: o.tip}
-	if ui.ButtonIn(panel.ID("overlay/"+o.name), row, sim.Right, face) {
-		*o.setting = !*o.setting
-	}
-}
-
+// showViews lays out the row above the floor. The switches for which it has no room go to the view's options.
 func (s *Stage) showViews(ui *panel.UI, row render.Rect, scene Scene) {
+	const gap = 3
 	row.Cut(sim.Top, 7)
 	row = row.Cut(sim.Top, 26)
-	if scene.Frame.Grid.Rows > 1 {
-		relief := overlay{name: "Relief", tip: "Show the view as a lit surface, whose height is its value.", setting: &s.view.Relief.Shown}
-		relief.show(ui, &row)
-		people := s.Shown(scene.Frame).People.Shown == sim.On
-		was := people
-		overlay{name: "People", tip: "Draw the crowd as walking figures.", setting: &people}.show(ui, &row)
-		if people != was {
-			s.view.People.Shown = sim.Off
-			if people {
-				s.view.People.Shown = sim.On
-			}
+	tabs, shown := s.tabs(scene.Frame)
+	button := row.Cut(sim.Right, ui.ButtonWidth(optionsFace(false)))
+	row.Cut(sim.Right, gap)
+
+	toggles, used := s.toggles(scene.Frame), 0.0
+	for _, t := range toggles {
+		used += ui.ButtonWidth(t.face()) + gap
+	}
+	s.options.spilled = nil
+	room := row.W - roomForTabs(ui, tabs)
+	for i, t := range slices.Backward(toggles) {
+		if !t.pinned && (scene.Presenting || used > room) {
+			used -= ui.ButtonWidth(t.face()) + gap
+			toggles, s.options.spilled = slices.Delete(toggles, i, i+1), slices.Insert(s.options.spilled, 0, t)
 		}
 	}
-	for _, o := range s.overlays(scene.Frame) {
-		if scene.Frame.Has(o.feature) && !scene.Presenting {
-			o.show(ui, &row)
-		}
+	switches := row.Cut(sim.Right, used)
+	if chosen := ui.Tabs("view", row, shown, tabs); chosen != shown {
+		s.turnTo(scene.Frame, tabs[chosen].Key)
 	}
-	var tabs []panel.Tab
-	for _, view := range render.Views(scene.Frame.Current) {
+	switches.X += gap
+	for _, t := range toggles {
+		t.show(ui, &switches, sim.Left)
+	}
+	s.options.showButton(ui, button)
+}
+
+// roomForTabs is the least that they need: all side by side, or else the longest at the head of their menu.
+func roomForTabs(ui *panel.UI, tabs []panel.Tab) float64 {
+	const least, most = 150, 190
+	all, longest := 0.0, 0.0
+	for _, tab := range tabs {
+		all += ui.ButtonWidth(panel.Face{Label: tab.Label}) + 3
+		longest = max(longest, ui.ButtonWidth(panel.Face{Label: tab.Label, Icon: panel.IconDown}))
+	}
+	return min(all, max(longest, least), most)
+}
+
+// tabs lists a frame's views, and says which is shown. One that usually has no tab has one while it is shown.
+func (s *Stage) tabs(f *sim.Frame) (tabs []panel.Tab, shown int) {
+	views, chosen := render.Views(f.Current), s.View(f)
+	formula := chosen
+	if typed := s.view.Shading; chosen.ID.Kind != render.FormulaView && typed.Formula != "" {
+		formula = render.ViewOf(sim.View{Show: formulaKey, Shading: typed}, f.Current)
+	}
+	if formula.ID.Kind == render.FormulaView {
+		formula.Name, formula.Help = "Formula", formula.Name
+		views = append(views, formula)
+	}
+	shown = slices.IndexFunc(views, func(v render.View) bool { return v.ID == chosen.ID })
+	if shown < 0 {
+		views, shown = append(views, chosen), len(views)
+	}
+	for _, view := range views {
 		tabs = append(tabs, panel.Tab{Key: view.Key, Label: view.Name, Tip: view.Help})
 	}
-	shown := s.viewIndex(scene.Frame)
-	if chosen := ui.Tabs("view", row, shown, tabs); chosen != shown {
-		s.view.Show = tabs[chosen].Key
+	return tabs, shown
+}
+
+// colouring is the part of a shading that suits one view only.
+type colouring struct {
+	colourMap string
+	ends      [2]float64
+}
+
+// turnTo shows another view, with the map and the range that it last had.
+func (s *Stage) turnTo(f *sim.Frame, key string) {
+	if s.colourings == nil {
+		s.colourings = map[string]colouring{}
 	}
+	shading := &s.view.Shading
+	s.colourings[s.View(f).Key] = colouring{shading.Map, shading.Range}
+	s.view.Show, shading.Map, shading.Range = key, s.colourings[key].colourMap, s.colourings[key].ends
 }
 
 // Shown is the view as the stage shows a frame in it: until the user says otherwise, with people wherever
@@ -96,13 +174,8 @@ func (s *Stage) Shown(f *sim.Frame) sim.View {
 // View is the one that is shown of a frame.
 func (s *Stage) View(f *sim.Frame) render.View { return render.ViewOf(*s.view, f.Current) }
 
-// viewIndex finds the view that was asked for among a frame's. A frame that lacks it is shown in its usual one.
-func (s *Stage) viewIndex(f *sim.Frame) int {
-	return max(slices.IndexFunc(render.Views(f.Current), func(v render.View) bool { return v.Key == s.view.Show }), 0)
-}
-
 // NextView goes round a frame's views.
 func (s *Stage) NextView(f *sim.Frame) {
-	views := render.Views(f.Current)
-	s.view.Show = views[(s.viewIndex(f)+1)%len(views)].Key
+	tabs, shown := s.tabs(f)
+	s.turnTo(f, tabs[(shown+1)%len(tabs)].Key)
 }

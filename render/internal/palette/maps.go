@@ -129,16 +129,18 @@ func (r Recipe) glow() *Ramp {
 // deepGroup is a group's hue, dark enough to fill a light floor with.
 func deepGroup(index int) uint32 { return [...]uint32{0xe56f00, 0x1270d8, 0x0c9a5e, 0xcc2a80}[index] }
 
-// Cache keeps the ramp of the last recipe that it was asked for.
-type Cache struct {
-	recipe Recipe
-	ramp   *Ramp
-}
+// Cache keeps the ramps that it has lately been asked for.
+type Cache map[Recipe]*Ramp
 
 // Of is a recipe's ramp.
 func (c *Cache) Of(r Recipe) *Ramp {
-	if c.ramp == nil || c.recipe != r {
-		c.recipe, c.ramp = r, r.Ramp()
+	const most = 64
+	if ramp, kept := (*c)[r]; kept {
+		return ramp
 	}
-	return c.ramp
+	if *c == nil || len(*c) == most {
+		*c = Cache{}
+	}
+	(*c)[r] = r.Ramp()
+	return (*c)[r]
 }
