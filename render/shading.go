@@ -15,7 +15,7 @@ func (p *FloorPicture) Chosen(f *sim.Frame) View { return viewAt(f.Current, p.Vi
 type shades struct {
 	view, flare shade
 	beside      sampler
-	ramps palette.Cache
+	ramps       palette.Cache
 }
 
 // shade works out how the picture colours a frame.

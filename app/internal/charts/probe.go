@@ -27,9 +27,9 @@ type probe struct {
 }
 
 type probeLog struct {
-	setup  int // of the frames that it is from
-	times  []float64
-	cell int
+	setup          int // of the frames that it is from
+	times          []float64
+	cell           int
 	groups, fields [][]float64
 }
 

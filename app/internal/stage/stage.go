@@ -50,7 +50,7 @@ type Stage struct {
 	mark     peakMark
 	hover    int
 
-	options options
+	options    options
 	colourings map[string]colouring // of the views that are not shown, by their keys
 
 	panning bool

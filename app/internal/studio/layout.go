@@ -85,6 +85,7 @@ func (s *Studio) showParts() {
 		s.showWorking(p, l)
 	}
 	p.transport.Show(ui, l.bottom, m, s.rate.perSecond)
+	p.stage.ShowOptions(ui, m.Frame)
 	if s.lesson.Pointing() {
 		ui.Spotlight(p.control(s.lesson.Control()))
 	}

@@ -25,7 +25,7 @@ func (r requests) AimAt(group int) { r.s.parts.tools.ChooseFor(r.s.parts.frame()
 func (r requests) ChooseSelect() { r.s.parts.tools.ChooseFor(r.s.parts.frame(), tools.Select, 0) }
 
 func (r requests) ShowPeak(quantity sim.Quantity, peak sim.Peak, label string) {
-	r.s.parts.stage.ShowPeak(quantity, peak, label)
+	r.s.parts.stage.ShowPeak(r.s.parts.frame(), quantity, peak, label)
 }
 
 func (r requests) Remake(rework work.Rework) { r.s.documents.Remake(rework) }
