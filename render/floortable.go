@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"throng/sim"
@@ -36,7 +37,16 @@ func (m *Film) Table(sides ...*sim.Frame) ([][]string, error) {
 	return rows, nil
 }
 
-func columnOf(view View) string { return withUnit(view.Name, view.Unit) }
+func columnOf(view View) string {
+	switch view.ID.Kind {
+	case GroupView:
+		return withUnit("Density of "+view.Name, view.Unit)
+	case TotalView:
+		return withUnit("Density", view.Unit)
+	default:
+		return withUnit(view.Name, view.Unit)
+	}
+}
 
 // tabled is the view that is shown, or for the mixed one each group's.
 func (p *FloorPicture) tabled(f *sim.Frame) []View {
@@ -61,7 +71,7 @@ func (p *FloorPicture) tableRows(f *sim.Frame, heading []string, side string) (r
 		row[0] = side
 		copy(row[1:], cellNumbers(centre.X, centre.Y))
 		for i, view := range views {
-			if value := view.Value(f, cell); !view.NoRoute(value) {
+			if value := view.Value(f, cell); !view.NoRoute(value) && !math.IsNaN(float64(value)) {
 				row[columns[i]] = fmt.Sprint(value)
 			}
 		}

@@ -186,3 +186,13 @@ func (m *Film) Thumbnail(f *sim.Frame, width, height int) *image.RGBA {
 	m.Floor.bare = false
 	return c.Image()
 }
+
+// Scale says in words what the colours of the film's last picture mean, for one that has no legend.
+func (m *Film) Scale() string {
+	s := &m.Floor.shades.view
+	name := s.view.Name
+	if s.view.ID.Kind == MixedView {
+		name = "Each group's density"
+	}
+	return withUnit(name+", "+Format(s.low, 3)+" to "+Format(s.high, 3), s.view.Unit)
+}

@@ -49,6 +49,8 @@ type Spec struct {
 	FinestCell float64
 	// NewFloor is where the model needs a new floor to differ from the usual one.
 	NewFloor FloorAdvice
+	// Sweeps are the ranges that a sweep starts with, the most telling first.
+	Sweeps []SweepAdvice
 
 	LengthUnit, TimeUnit string  // empty in a dimensionless model
 	Until, Pace          float64 // for scenarios that give none

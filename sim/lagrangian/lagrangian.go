@@ -38,6 +38,9 @@ func New() sim.Model {
 			{Markup: `V=[speed]`},
 		},
 		Params: params(),
+		Sweeps: []sim.SweepAdvice{
+			{Key: "beta", From: 0.5, To: 32},
+		},
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{

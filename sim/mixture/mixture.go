@@ -34,6 +34,12 @@ func New() sim.Model {
 			{Markup: `p≥0,\,p\paren{1−α}=0`},
 		},
 		Params: params(),
+		Sweeps: []sim.SweepAdvice{
+			{Key: "swap", From: 0, To: 0.9, Meeting: true},
+			{Key: "drift", From: 0, To: 0.9, Meeting: true},
+			{Key: "slowdown", From: 0, To: 0.9},
+			{Key: "tau", From: 0.25, To: 2},
+		},
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{

@@ -51,6 +51,11 @@ func New() sim.Model {
 			{Markup: `k=[push]`},
 		},
 		Params: params(),
+		Sweeps: []sim.SweepAdvice{
+			{Key: "c0", From: 0.3, To: 1.5},
+			{Key: "rho0", From: 3, To: 6, Paint: sim.PaintPanic},
+			{Key: "tau", From: 0.25, To: 2},
+		},
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{panicLayer(), slow.Layer()},
 		Fields: []sim.Quantity{

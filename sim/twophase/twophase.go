@@ -34,6 +34,12 @@ func New() sim.Model {
 			{Markup: `\tilde{u},\tilde{v}\mathrm{: blurred over }[sight]`},
 		},
 		Params: params(),
+		Sweeps: []sim.SweepAdvice{
+			{Key: "epsilon", From: 0.001, To: 0.064, PerLength: true},
+			{Key: "delta", From: 0, To: 0.03, PerLength: true, Meeting: true},
+			{Key: "route_weight", From: 0, To: 1.5, Routed: true},
+			{Key: "a1", From: 0.5, To: 2},
+		},
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{{Key: "speed", Name: "Speed", Unit: "free speed = 1", Max: 1, ReadOut: true, Help: "How fast the people in each cell walk, on average."}},

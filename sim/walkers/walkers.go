@@ -47,6 +47,13 @@ func New() sim.Model {
 			{Markup: `ρV\paren{ρ^*}≤[door_gain]\,\mathrm{max}_ρ\,ρV\paren{ρ}`},
 		},
 		Params: params(),
+		Sweeps: []sim.SweepAdvice{
+			{Key: "dodge", From: 0, To: 3, Meeting: true},
+			{Key: "keep_right", From: 0, To: 1.5, Meeting: true},
+			{Key: "route_weight", From: 0, To: 1.5, Routed: true},
+			{Key: "beta", From: 0.05, To: 0.8},
+			{Key: "sight", From: 0.2, To: 1.1},
+		},
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"fmt"
 	"runtime"
 	"slices"
@@ -13,7 +12,6 @@ import (
 
 	"throng/app/internal/files"
 	"throng/app/internal/sweep"
-	"throng/render"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -21,42 +19,63 @@ import (
 type sweepCommand struct {
 	Scenario string   `arg:"" help:"A gallery name or a file."`
 	Vary     []string `required:"" sep:"none" placeholder:"KEY=VALUES" help:"What --set takes, with a list A,B,C or a range FROM:TO:COUNT. Repeatable."`
-	Out      string   `required:"" placeholder:"DIR" help:"Where to write sweep.csv and sweep.png. A sweep that was interrupted there goes on."`
+	Out      string   `required:"" placeholder:"DIR" help:"Where to write sweep.csv and the pictures. A sweep that was interrupted there goes on."`
 	Until    *float64 `placeholder:"T" help:"Stop each run at this simulated time instead of the scenario's."`
 	Shard    string   `default:"1/1" placeholder:"I/N" help:"Do only the I-th of N parts, from 1."`
 	Threads  int      `placeholder:"N" help:"Runs at a time; one for each core if left out."`
+
+	Look look `embed:""`
 }
 
-func (c *sweepCommand) job(env *Env) (job sweep.Job, m sweep.Manifest, inputs files.Inputs, err error) {
+func (c *sweepCommand) job(env *Env) (job sweep.Job, base *sim.Scenario, inputs files.Inputs, err error) {
 	for _, text := range c.Vary {
 		axis, err := sweep.ParseAxis(text)
 		if err != nil {
-			return job, m, nil, fmt.Errorf("--vary %.60s: %w", text, err)
+			return job, nil, nil, fmt.Errorf("--vary %.60s: %w", text, err)
 		}
 		job.Grid = append(job.Grid, axis)
 	}
 	job.Load = func(overrides ...string) (*sim.Scenario, error) {
-		s, _, err := env.loadUntil(c.Scenario, c.Until, overrides...)
+		s, _, err := c.Look.load(env, c.Scenario, c.Until, overrides...)
 		return s, err
 	}
-	base, inputs, err := env.loadUntil(c.Scenario, c.Until)
+	base, inputs, err = c.Look.load(env, c.Scenario, c.Until)
 	if err = cmp.Or(err, job.Grid.Check(), checkThreads(c.Threads)); err != nil {
-		return job, m, nil, err
+		return job, nil, nil, err
 	}
 	for _, axis := range job.Grid { // one bad value is a failed run, but all of them are a mistake
 		if !slices.ContainsFunc(axis.Values, func(value string) bool {
 			_, err = job.Load(axis.Name + "=" + value)
 			return err == nil
 		}) {
-			return job, m, nil, fmt.Errorf("%s", strings.Replace(err.Error(), "--set", "--vary", 1))
+			return job, nil, nil, fmt.Errorf("%s", strings.Replace(err.Error(), "--set", "--vary", 1))
 		}
 	}
-	m = sweep.Manifest{
-		Title: cmp.Or(base.Title, base.Model.Spec().Title) + ", " + render.Clock(base, base.Until), Grid: job.Grid,
-		Scenario: fmt.Sprintf("%x", sha256.Sum256(scenarios.Marshal(base))),
+	return job, base, inputs, nil
+}
+
+// folder opens or makes the sweep's own, and has the job draw its pictures like those that are there.
+func (c *sweepCommand) folder(env *Env, job *sweep.Job, base *sim.Scenario, inputs files.Inputs) (*sweep.Folder, error) {
+	asked := sweep.Presentation{Look: sweep.Look{View: base.View, OnWhite: c.Look.onWhite()}, Titles: sweep.AxisTitles(base, job.Grid)}
+	folder, err := sweep.Create(c.Out, sweep.Describe(base, job.Grid), asked, inputs)
+	if err != nil {
+		return nil, err
 	}
-	m.Tile[0], m.Tile[1] = render.TileSize(base.Domain.Grid())
-	return job, m, inputs, nil
+	job.OnWhite = folder.OnWhite
+	if folder.Look == asked.Look {
+		return folder, nil
+	}
+	env.notify("the pictures keep the view and theme that the sweep in %s began with; for others, choose another folder", c.Out)
+	if load, view := job.Load, folder.View; view != base.View {
+		job.Load = func(overrides ...string) (*sim.Scenario, error) {
+			s, err := load(overrides...)
+			if err == nil {
+				s.View, _ = scenarios.FitView(view, s)
+			}
+			return s, err
+		}
+	}
+	return folder, nil
 }
 
 func (c *sweepCommand) Run(env *Env) error {
@@ -66,11 +85,11 @@ func (c *sweepCommand) Run(env *Env) error {
 	if shard < 1 || shard > shards {
 		return fmt.Errorf("--shard %.20s: write I/N with I from 1 to N, as in 2/8", c.Shard)
 	}
-	job, manifest, inputs, err := c.job(env)
+	job, base, inputs, err := c.job(env)
 	if err != nil {
 		return err
 	}
-	folder, err := sweep.Create(c.Out, manifest, inputs)
+	folder, err := c.folder(env, &job, base, inputs)
 	if err != nil {
 		return err
 	}
@@ -80,7 +99,7 @@ func (c *sweepCommand) Run(env *Env) error {
 			runs = append(runs, run)
 		}
 	}
-	if slices.ContainsFunc(folder.Results, func(r *sweep.Result) bool { return r != nil }) {
+	if folder.IsBegun() {
 		env.notify("resuming, with %d runs to go", len(runs))
 	}
 
@@ -106,9 +125,9 @@ func (c *sweepCommand) Run(env *Env) error {
 	return cmp.Or(err, env.conclude(folder, c.Out), env.Context.Err())
 }
 
-// conclude writes a sweep's table and sheet, and says how far it is.
+// conclude writes a sweep's table and pictures, and says how far it is.
 func (e *Env) conclude(folder *sweep.Folder, dir string) error {
-	if err := cmp.Or(folder.WriteTable(), folder.WriteSheet()); err != nil {
+	if err := cmp.Or(folder.WriteTable(), folder.WritePictures()); err != nil {
 		return err
 	}
 	for _, note := range folder.Notes() {
@@ -153,7 +172,10 @@ func (c *mergeCommand) Run(env *Env) error {
 	for _, dir := range c.Shards {
 		shard, err := sweep.Open(dir)
 		if err == nil && whole == nil {
-			whole, err = sweep.Create(c.Out, shard.Manifest, c.inputs())
+			whole, err = sweep.Create(c.Out, shard.Manifest, shard.Presentation, c.inputs())
+		}
+		if err == nil && shard.Look != whole.Look {
+			env.notify("warning: the pictures of %s have another view or theme than the rest", dir)
 		}
 		if err == nil {
 			err = whole.Merge(shard)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"throng/app/internal/panel"
+	"throng/app/internal/prefs"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
@@ -14,6 +15,7 @@ import (
 // Sweeper is the dialog that varies two parameters. Its runs outlive the work, so that one can come back to them.
 type Sweeper struct {
 	documents *Documents
+	prefs     *prefs.Preferences
 	setup     sweepSetup
 	runs      *sweepRuns // nil until some are started
 }
@@ -22,6 +24,7 @@ type Sweeper struct {
 type sweepSetup struct {
 	base   *sim.Scenario
 	name   string
+	own    render.View // the one that the window showed
 	params []sim.Param
 	axes   [2]sweepAxis // upwards, and across
 	count  int
@@ -34,7 +37,7 @@ type sweepAxis struct {
 }
 
 // NewSweeper makes one that is not open yet.
-func NewSweeper(d *Documents) *Sweeper { return &Sweeper{documents: d} }
+func NewSweeper(d *Documents, p *prefs.Preferences) *Sweeper { return &Sweeper{documents: d, prefs: p} }
 
 // Busy reports whether runs are under way.
 func (s *Sweeper) Busy() bool { return s.runs != nil && s.runs.busy() }
@@ -64,7 +67,7 @@ func (s *Sweeper) Open() {
 func (s *Sweeper) setUp() bool {
 	w := s.documents.Desk.Work()
 	base := w.FromTheStart()
-	params := slices.DeleteFunc(work.Params(base), func(p sim.Param) bool { return p.Kind != sim.NumberParam })
+	params := sweepable(base)
 	if len(params) < 2 {
 		s.documents.Modal.ui.Tell("A sweep needs two sliders to vary, and this scenario has %d.", len(params))
 		return false
@@ -72,23 +75,11 @@ func (s *Sweeper) setUp() bool {
 	base.Until = cmp.Or(base.Until, base.Model.Spec().Until)
 	s.Stop()
 	s.runs = nil
-	s.setup = sweepSetup{base: base, name: w.Name(), params: params, count: 4, coarse: base.Domain.Grid().Len() > 30_000}
-	s.setup.axes = [2]sweepAxis{s.setup.around(0), s.setup.around(1)}
+	s.setup = sweepSetup{base: base, name: w.Name(), own: render.ViewOf(base.View, base), params: params}
+	s.setup.count, s.setup.coarse = affordable(base)
+	s.setup.axes = firstAxes(base, params)
+	showInstead(base, sweepView(base))
 	return true
-}
-
-// around is a range about a parameter's present value.
-func (s *sweepSetup) around(param int) sweepAxis {
-	p := s.params[param]
-	value, _ := s.base.Value(p.Key).Float()
-	switch {
-	case !p.Log:
-		return sweepAxis{param, p.SliderMin, p.SliderMax}
-	case value <= 0:
-		return sweepAxis{param, 0, 0.15 * p.SliderMax}
-	default:
-		return sweepAxis{param, max(value/2, p.Min), min(value*4, p.Max)}
-	}
 }
 
 func (s *Sweeper) show(m *Modal) {
@@ -98,6 +89,9 @@ func (s *Sweeper) show(m *Modal) {
 	area.Cut(sim.Left, 16)
 	s.setup.show(ui, &form)
 	s.showButtons(ui, form.Cut(sim.Top, 38).Inset(0, 4))
+	if s.runs != nil && s.runs.isBegun() {
+		s.showExport(m, &form)
+	}
 	if s.runs == nil {
 		ui.Label(area, "Choose two parameters, and run. Each picture is the floor at the end.", render.Style{Size: 13, Color: ui.Theme.Muted, Align: 0.5})
 	} else if run, clicked := s.runs.show(ui, area); clicked {
@@ -146,7 +140,7 @@ func (s *sweepSetup) show(ui *panel.UI, form *render.Rect) {
 			if picked == other.param {
 				*other = *axis
 			}
-			*axis = s.around(picked)
+			*axis = usualAxis(s.base, s.params, picked)
 		}
 		form.Cut(sim.Top, 3)
 		axis.from = ask(id+"/from", "From", axis.from, math.Inf(-1))
@@ -161,5 +155,32 @@ func (s *sweepSetup) show(ui *panel.UI, form *render.Rect) {
 	}
 	if ui.Button("sweep/coarse", form.Cut(sim.Top, 28).Inset(-6, 0), face) {
 		s.coarse = !s.coarse
+	}
+	s.showViews(ui, form.Cut(sim.Top, 28).Inset(0, 1))
+}
+
+// showViews is the choice of what colours the pictures.
+func (s *sweepSetup) showViews(ui *panel.UI, row render.Rect) {
+	views := render.Views(s.base)
+	isOwn := func(v render.View) bool { return v.Key == s.own.Key }
+	if !slices.ContainsFunc(views, isOwn) { // as a formula's
+		views = append(views, s.own)
+	}
+	var items []panel.Item
+	for _, view := range views {
+		items = append(items, panel.Item{Label: view.Name})
+	}
+	ui.Tip(row, "What colours each run's picture.")
+	ui.Label(row.Cut(sim.Left, 50), "Show", panel.Style(12.5, ui.Theme.Text))
+	shown := max(slices.IndexFunc(views, func(v render.View) bool { return v.Key == s.base.View.Show }), 0)
+	if picked, ok := ui.Dropdown("sweep/view", row, shown, items); ok {
+		showInstead(s.base, views[picked].Key)
+	}
+}
+
+// showInstead gives a scenario another view, on that view's own scale.
+func showInstead(s *sim.Scenario, key string) {
+	if key != s.View.Show {
+		s.View.Show, s.View.Shading.Range = key, [2]float64{}
 	}
 }

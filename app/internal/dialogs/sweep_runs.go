@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 
 	"throng/app/internal/panel"
@@ -17,18 +18,19 @@ import (
 // sweepRuns are those of one sweep, as they arrive from the background.
 type sweepRuns struct {
 	job    sweep.Job
-	titles [2]string // of the axes
-	aspect float64   // a tile's height over its width
-	tiles  []sweepTile
+	base   *sim.Scenario
+	titles []string // of the axes
+	aspect float64  // a tile's height over its width
+
+	results  []*sweep.Result // each nil until it is done
+	captions []string
+	bitmaps  []themedBitmaps
 
 	arriving chan sweep.Result // nil once all have
 	cancel   context.CancelFunc
 }
 
-type sweepTile struct {
-	*sweep.Result // nil until it is done
-	bitmap        *render.Bitmap
-}
+type themedBitmaps struct{ dark, light *render.Bitmap }
 
 func startSweep(setup *sweepSetup) *sweepRuns {
 	base := setup.base.Clone()
@@ -37,23 +39,24 @@ func startSweep(setup *sweepSetup) *sweepRuns {
 		base.Domain.Cell *= 2
 	}
 	name, text := setup.name, scenarios.Marshal(base)
-	r := &sweepRuns{aspect: float64(height) / float64(width)}
+	r := &sweepRuns{base: base, job: sweep.Job{BothThemes: true}, aspect: float64(height) / float64(width)}
 	r.job.Load = func(overrides ...string) (*sim.Scenario, error) {
 		return scenarios.Read(name, bytes.NewReader(text), overrides...)
 	}
-	for i, axis := range setup.axes {
+	for _, axis := range setup.axes {
 		p := setup.params[axis.param]
 		values := sweep.Span(axis.from, axis.to, setup.count, p.Log && min(axis.from, axis.to) > 0)
 		r.job.Grid = append(r.job.Grid, sweep.Axis{Name: p.Key, Values: values})
-		r.titles[i] = strings.TrimSpace(p.Symbol + " " + strings.ToLower(p.Name) + " " + p.Unit)
 	}
+	r.titles = sweep.AxisTitles(base, r.job.Grid)
 	runs := make([]int, r.job.Grid.Len())
 	for i := range runs {
 		runs[i] = i
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	job, arriving := r.job, make(chan sweep.Result, len(runs))
-	r.tiles, r.arriving, r.cancel = make([]sweepTile, len(runs)), arriving, cancel
+	r.results, r.captions, r.bitmaps = make([]*sweep.Result, len(runs)), make([]string, len(runs)), make([]themedBitmaps, len(runs))
+	r.arriving, r.cancel = arriving, cancel
 	go func() {
 		defer close(arriving)
 		defer cancel()
@@ -64,15 +67,19 @@ func startSweep(setup *sweepSetup) *sweepRuns {
 
 func (r *sweepRuns) busy() bool { return r.arriving != nil }
 
+func (r *sweepRuns) isBegun() bool {
+	return slices.ContainsFunc(r.results, func(result *sweep.Result) bool { return result != nil })
+}
+
 func (r *sweepRuns) take(result sweep.Result, more bool) {
 	if !more {
 		r.arriving = nil
 		return
 	}
-	tile := &r.tiles[result.Run]
-	tile.Result = &result
+	r.results[result.Run] = &result
+	r.captions = sweep.Captions(r.results)
 	if result.Picture != nil {
-		tile.bitmap = render.NewBitmap(result.Picture)
+		r.bitmaps[result.Run] = themedBitmaps{render.NewBitmap(result.PictureOn(false)), render.NewBitmap(result.PictureOn(true))}
 	}
 }
 
@@ -95,21 +102,23 @@ func (r *sweepRuns) stop() {
 	}
 }
 
+const captionHeight = 16
+
 // show lays the tiles out on their two axes, and reports a click on one.
 func (r *sweepRuns) show(ui *panel.UI, area render.Rect) (picked int, clicked bool) {
 	const numbersWidth, titlesHeight = 66, 62
 	n := len(r.job.Grid[0].Values)
-	width := min((area.W-numbersWidth)/float64(n), (area.H-titlesHeight)/float64(n)/r.aspect)
-	height := width * r.aspect
+	width := min((area.W-numbersWidth)/float64(n), ((area.H-titlesHeight)/float64(n)-captionHeight)/r.aspect)
+	height := width*r.aspect + captionHeight
 	area = area.Inset((area.W-numbersWidth-width*float64(n))/2, (area.H-titlesHeight-height*float64(n))/2)
 	ui.Label(area.Cut(sim.Top, 20), "↑ "+r.titles[0], panel.Style(12, ui.Theme.Muted))
 	ui.Label(area.Cut(sim.Bottom, 20), r.titles[1]+" →", render.Style{Size: 12, Color: ui.Theme.Muted, Align: 1})
 	label := render.Style{Size: 12, Color: ui.Theme.Text, Align: 0.5}
-	for run := range r.tiles {
+	for run := range r.results {
 		col, row := run%n, run/n
 		place := render.Rect{X: area.X + numbersWidth + width*float64(col), Y: area.Y + height*float64(n-1-row), W: width, H: height}
 		if col == 0 {
-			ui.Label(render.Rect{X: area.X, Y: place.Y, W: numbersWidth - 2, H: height}, r.value(run, 0), label)
+			ui.Label(render.Rect{X: area.X, Y: place.Y, W: numbersWidth - 2, H: height - captionHeight}, r.value(run, 0), label)
 		}
 		if row == 0 {
 			ui.Label(render.Rect{X: place.X, Y: place.Y + height, W: width, H: 22}, r.value(run, 1), label)
@@ -129,17 +138,21 @@ func (r *sweepRuns) value(run, axis int) string {
 
 func (r *sweepRuns) showTile(ui *panel.UI, place render.Rect, run int) (clicked bool) {
 	face := panel.Face{Label: "…", Look: panel.Disabled, Tip: strings.Join(r.job.Grid.Overrides(run), "\n")}
+	ui.Label(place.Cut(sim.Bottom, captionHeight), r.captions[run], render.Style{Size: 11, Color: ui.Theme.Muted, Align: 0.5})
 	ui.Canvas.Fill(place, 4, ui.Theme.Sunken)
-	if tile := r.tiles[run]; tile.Result != nil {
+	if result := r.results[run]; result != nil {
 		face.Label, face.Look = "", panel.Quiet
-		for _, m := range tile.Measures {
-			face.Tip += fmt.Sprintf("\n%s: %s", m.Key, render.Brief(m.Value))
+		for _, reading := range result.Readings {
+			face.Tip += "\n" + reading.Text
 		}
-		if tile.Failure != "" {
+		switch {
+		case result.Failure != "":
 			face.Label = "failed"
-			face.Tip += "\n" + tile.Failure
-		} else {
-			ui.Canvas.Bitmap(tile.bitmap, place, true)
+			face.Tip += "\n" + result.Failure
+		case ui.Theme == render.Light():
+			ui.Canvas.Bitmap(r.bitmaps[run].light, place, true)
+		default:
+			ui.Canvas.Bitmap(r.bitmaps[run].dark, place, true)
 		}
 	}
 	return ui.Button(panel.ID(fmt.Sprint("sweep/tile/", run)), place, face)

@@ -26,6 +26,24 @@ func Prepare(dir string) error {
 	return nil
 }
 
+// WriteNewFolder puts files into a folder that holds nothing to spare.
+func WriteNewFolder(dir string, all []File) error {
+	prepared := ""
+	for _, f := range all {
+		path := filepath.Join(dir, filepath.FromSlash(f.Name))
+		if filepath.Dir(path) != prepared {
+			prepared = filepath.Dir(path)
+			if err := Prepare(prepared); err != nil {
+				return err
+			}
+		}
+		if err := Write(path, f.Data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func replace(path string, data []byte) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target

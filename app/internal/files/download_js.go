@@ -17,21 +17,25 @@ func replace(path string, data []byte) error {
 	return nil
 }
 
-// writeFolder makes one download of many files.
-func writeFolder(dir string, all []file, _ Inputs) (notes []string, failed error) {
+func writeFolder(dir string, all []File, _ Inputs) (notes []string, failed error) {
+	return nil, WriteNewFolder(dir, all)
+}
+
+// WriteNewFolder makes one download of many files.
+func WriteNewFolder(dir string, all []File) error {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for _, f := range all {
-		w, err := archive.Create(f.name)
+		w, err := archive.Create(f.Name)
 		if err == nil {
-			_, err = w.Write(f.data)
+			_, err = w.Write(f.Data)
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
 	}
 	if err := archive.Close(); err != nil {
-		return nil, err
+		return err
 	}
-	return nil, replace(dir+".zip", data.Bytes())
+	return replace(dir+".zip", data.Bytes())
 }

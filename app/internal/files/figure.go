@@ -23,9 +23,10 @@ func WriteFigure(path string, figure render.Figure) error {
 }
 
 // WriteTable writes a CSV file in which a spreadsheet takes no text for a formula.
-func WriteTable(path string, rows [][]string) error { return Write(path, encodeTable(rows)) }
+func WriteTable(path string, rows [][]string) error { return Write(path, EncodeTable(rows)) }
 
-func encodeTable(rows [][]string) []byte {
+// EncodeTable is the text of such a file.
+func EncodeTable(rows [][]string) []byte {
 	var data bytes.Buffer
 	w := csv.NewWriter(&data)
 	for _, row := range rows {

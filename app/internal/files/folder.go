@@ -23,7 +23,7 @@ type folder struct {
 }
 
 // writeFolder replaces the results in a folder. Its notes are for the user.
-func writeFolder(dir string, all []file, inputs Inputs) (notes []string, failed error) {
+func writeFolder(dir string, all []File, inputs Inputs) (notes []string, failed error) {
 	earlier, hadManifest := readManifest(dir)
 	f := &folder{dir: dir, inputs: inputs, earlier: earlier}
 	if !hadManifest || releaseRanSince(dir, earlier) {
@@ -32,10 +32,10 @@ func writeFolder(dir string, all []file, inputs Inputs) (notes []string, failed 
 
 	written := manifest{}
 	for _, result := range all {
-		name := f.place(result.name)
-		err := Write(f.path(name), result.data)
+		name := f.place(result.Name)
+		err := Write(f.path(name), result.Data)
 		if err == nil {
-			written[name] = digest(result.data)
+			written[name] = digest(result.Data)
 		}
 		failed = cmp.Or(failed, err)
 	}

@@ -44,10 +44,10 @@ func (r Results) Write(dir string, inputs Inputs) (notes []string, err error) {
 	return writeFolder(dir, all, inputs)
 }
 
-func (r Results) encode() (all []file, failed error) {
+func (r Results) encode() (all []File, failed error) {
 	f := r.Frame
 	write := func(name string, data []byte, err error) {
-		all, failed = append(all, file{name, data}), cmp.Or(failed, err)
+		all, failed = append(all, File{name, data}), cmp.Or(failed, err)
 	}
 	data, err := SummaryJSON(r.Summary)
 	write(summaryName, data, err)
@@ -76,14 +76,15 @@ func (r Results) encode() (all []file, failed error) {
 		data, err = EncodePNG(r.Comparison.Image())
 		write("compare.png", data, err)
 		write("compare.svg", r.Comparison.SVG(), nil)
-		write("compare.csv", encodeTable(r.Comparison.Table()), nil)
+		write("compare.csv", EncodeTable(r.Comparison.Table()), nil)
 	}
 	return all, failed
 }
 
-type file struct {
-	name string
-	data []byte
+// File is one of a folder's. Its name may have slashes.
+type File struct {
+	Name string
+	Data []byte
 }
 
 // encodeSeries writes a column for each curve.
@@ -98,7 +99,7 @@ func encodeSeries(series sim.Series) []byte {
 			rows[i+1] = append(rows[i+1], strconv.FormatFloat(value, 'g', 9, 64))
 		}
 	}
-	return encodeTable(rows)
+	return EncodeTable(rows)
 }
 
 // encodeArray writes NumPy's format 1.0, with the data aligned so that it can be memory-mapped.

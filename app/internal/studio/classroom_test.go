@@ -184,7 +184,7 @@ func TestASweepFillsInAndOpens(t *testing.T) {
 	u.await("four runs", func() bool { return u.sees("sweep/tile/3") && !u.sweeper.Busy() })
 	u.click("sweep/tile/1")
 	u.arrive()
-	u.expect(u.frame.Current.Value("epsilon") == "0.0005" && u.frame.Current.Value("delta") == "0.015" && u.frame.Time >= u.frame.Scenario.Until,
+	u.expect(u.frame.Current.Value("epsilon") == "0.001" && u.frame.Current.Value("delta") == "0.03" && u.frame.Time >= u.frame.Scenario.Until,
 		fmt.Sprint("the end of that run, not one with ", u.frame.Current.Params))
 	u.write("u")
 	u.at("sweep/tile/3", 0, 0)

@@ -88,7 +88,7 @@ func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
 	s.documents = &dialogs.Documents{Modal: s.modal, Desk: &s.desk, Autosave: s.autosave, Window: requests{s}, Browser: host.Browser}
 	s.creator = dialogs.NewCreator(s.documents)
 	s.gallery = dialogs.NewGallery(s.documents, s.creator)
-	s.sweeper = dialogs.NewSweeper(s.documents)
+	s.sweeper = dialogs.NewSweeper(s.documents, &s.prefs)
 	s.fitter = dialogs.NewFitter(s.modal, &s.desk)
 	s.recorder = dialogs.NewRecorder(s.modal, &s.desk)
 

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 
 	"throng/app/internal/files"
 	"throng/render"
@@ -26,7 +27,9 @@ type Manifest struct {
 // header is what sweep.json holds.
 type header struct {
 	Manifest
-	// Renamed has the names that the table and the sheet took because their own were in use.
+	Presentation
+	Mapped bool `json:"mapped,omitzero"` // the regime map is among the folder's own files
+	// Renamed has the names that the table and the pictures took because their own were in use.
 	Renamed map[string]string `json:"renamed,omitempty"`
 }
 
@@ -41,6 +44,7 @@ const (
 	manifestName = "sweep.json"
 	tableName    = "sweep.csv"
 	sheetName    = "sweep.png"
+	mapName      = "sweep-map.png"
 	runsName     = "runs"
 )
 
@@ -72,7 +76,8 @@ func (f *Folder) readResult(run int) *Result {
 }
 
 // Create makes a folder for a sweep, or opens it if it holds the same one. It will not write over the inputs.
-func Create(dir string, m Manifest, inputs files.Inputs) (*Folder, error) {
+// One that has pictures already keeps their look.
+func Create(dir string, m Manifest, p Presentation, inputs files.Inputs) (*Folder, error) {
 	f, err := Open(dir)
 	isNew := errors.Is(err, fs.ErrNotExist)
 	switch {
@@ -94,23 +99,54 @@ func Create(dir string, m Manifest, inputs files.Inputs) (*Folder, error) {
 			return nil, err
 		}
 	}
-	renamed := f.placeReports(inputs, isNew)
-	if !isNew && !renamed {
-		return f, nil
+	f.placeReports(inputs, isNew)
+	if !f.IsBegun() {
+		f.Look = p.Look
+	}
+	if p.Titles != nil {
+		f.Titles = p.Titles
 	}
 	return f, writeJSON(filepath.Join(dir, manifestName), f.header)
 }
 
-func writeJSON[T header | Result](path string, value T) error {
+// IsBegun reports whether any run is done.
+func (f *Folder) IsBegun() bool {
+	return slices.ContainsFunc(f.Results, func(r *Result) bool { return r != nil })
+}
+
+func (f *Folder) report() *Report { return &Report{f.Manifest, f.Presentation, f.Results, f.picture} }
+
+// WriteTable writes sweep.csv.
+func (f *Folder) WriteTable() error {
+	return files.WriteTable(f.reportPath(tableName), f.report().Table())
+}
+
+// WritePictures writes the contact sheet, and the regime map if there is one.
+func (f *Folder) WritePictures() error {
+	r := f.report()
+	if err := files.WritePNG(f.reportPath(sheetName), r.Sheet()); err != nil || !r.HasMap() {
+		return err
+	}
+	return files.WritePNG(f.reportPath(mapName), r.Map())
+}
+
+func encodeJSON[T header | Result](value T) ([]byte, error) {
 	data, err := json.MarshalIndent(value, "", "  ")
+	return append(data, '\n'), err
+}
+
+func writeJSON[T header | Result](path string, value T) error {
+	data, err := encodeJSON(value)
 	if err != nil {
 		return err
 	}
-	return files.Write(path, append(data, '\n'))
+	return files.Write(path, data)
 }
 
+func runName(run int, ending string) string { return fmt.Sprintf("%s/%05d%s", runsName, run+1, ending) }
+
 func (f *Folder) path(run int, ending string) string {
-	return filepath.Join(f.dir, runsName, fmt.Sprintf("%05d%s", run+1, ending))
+	return filepath.Join(f.dir, filepath.FromSlash(runName(run, ending)))
 }
 
 // Add keeps a result.

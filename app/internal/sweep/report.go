@@ -3,14 +3,25 @@ package sweep
 import (
 	"image"
 	"maps"
-	"math"
 	"slices"
 	"strconv"
 
-	"throng/app/internal/files"
-	"throng/render"
 	"throng/sim"
 )
+
+// Report is the runs of a sweep, for its table and its pictures.
+type Report struct {
+	Manifest
+	Presentation
+	Results []*Result                 // for each run; nil until it is done
+	Picture func(run int) *image.RGBA // of one that is done; nil if it has none
+}
+
+// Presentation is all about a report that does not depend on the runs' results.
+type Presentation struct {
+	Look
+	Titles []string `json:"titles,omitempty"` // of the axes
+}
 
 // figure is one cell of the table.
 type figure struct{ column, text string }
@@ -49,10 +60,10 @@ func (r *Result) figures() []figure {
 	return figures
 }
 
-// WriteTable writes sweep.csv, with a row for each run that is done.
-func (f *Folder) WriteTable() error {
+// Table has a row for each run that is done.
+func (r *Report) Table() [][]string {
 	var columns []string
-	for _, result := range append([]*Result{{Summary: &sim.Summary{}}}, f.Results...) {
+	for _, result := range append([]*Result{{Summary: &sim.Summary{}}}, r.Results...) {
 		if result == nil {
 			continue
 		}
@@ -63,11 +74,11 @@ func (f *Folder) WriteTable() error {
 		}
 	}
 	var names []string
-	for _, axis := range f.Grid {
+	for _, axis := range r.Grid {
 		names = append(names, axis.Name)
 	}
 	rows := [][]string{slices.Concat(names, []string{"status"}, columns, []string{"error"})}
-	for run, result := range f.Results {
+	for run, result := range r.Results {
 		if result == nil {
 			continue
 		}
@@ -78,29 +89,7 @@ func (f *Folder) WriteTable() error {
 		if result.Failure != "" {
 			status = "failed"
 		}
-		rows = append(rows, slices.Concat(f.Grid.Values(run), []string{status}, cells, []string{result.Failure}))
+		rows = append(rows, slices.Concat(r.Grid.Values(run), []string{status}, cells, []string{result.Failure}))
 	}
-	return files.WriteTable(f.reportPath(tableName), rows)
-}
-
-// WriteSheet writes sweep.png, in which the last axis runs along the rows.
-func (f *Folder) WriteSheet() error {
-	tiles := make([]render.Tile, len(f.Results))
-	for run, result := range f.Results {
-		tile := render.Tile{Absence: "not run", Picture: func() *image.RGBA { return nil }}
-		for i, value := range f.Grid.Values(run) {
-			tile.Labels = append(tile.Labels, f.Grid[i].Name+" = "+value)
-		}
-		if result != nil && result.Failure != "" {
-			tile.Absence = "failed"
-		} else if result != nil {
-			tile.Absence, tile.Picture = "no picture", func() *image.RGBA { return f.picture(run) }
-		}
-		tiles[run] = tile
-	}
-	across := len(f.Grid[len(f.Grid)-1].Values)
-	if square := int(math.Ceil(math.Sqrt(float64(len(tiles))))); across > max(12, 2*square) || len(tiles)/across > max(12, 2*square) {
-		across = square
-	}
-	return files.WritePNG(f.reportPath(sheetName), render.ContactSheet(f.Title, tiles, across, f.Tile[0], f.Tile[1]))
+	return rows
 }

@@ -15,6 +15,9 @@ import (
 type Job struct {
 	Grid Grid
 	Load func(overrides ...string) (*sim.Scenario, error)
+
+	OnWhite    bool
+	BothThemes bool // each result has a picture on white too
 }
 
 // Result is how one run ended.
@@ -23,7 +26,19 @@ type Result struct {
 	Failure  string       `json:"failure,omitempty"`
 	Summary  *sim.Summary `json:"summary,omitempty"` // nil if it could not start
 	Measures []Measure    `json:"measures,omitempty"`
-	Picture  *image.RGBA  `json:"-"`
+	Readings []Reading    `json:"readings,omitempty"`
+	Scale    string       `json:"scale,omitempty"` // what the picture's colours mean
+
+	Picture *image.RGBA `json:"-"`
+	white   *image.RGBA
+}
+
+// PictureOn is the picture in either theme, of a job with BothThemes.
+func (r *Result) PictureOn(white bool) *image.RGBA {
+	if white {
+		return r.white
+	}
+	return r.Picture
 }
 
 // Measure is the last value of one of the model's measures.
@@ -78,7 +93,14 @@ func (j Job) one(ctx context.Context, result *Result, threads int) error {
 	err = run.Advance(ctx, s.Until, nil)
 	f := run.Frame()
 	width, height := render.TileSize(f.Grid)
-	result.Summary, result.Picture = new(run.Summary()), render.Thumbnail(f, width, height)
+	film := render.NewFilm(s)
+	film.OnWhite = j.OnWhite
+	result.Summary, result.Picture = new(run.Summary()), film.Thumbnail(f, width, height)
+	result.Readings, result.Scale = readings(f), film.Scale()
+	if j.BothThemes {
+		film.OnWhite = true
+		result.white = film.Thumbnail(f, width, height)
+	}
 	for _, curve := range render.MeasuresPlot(f).Traces {
 		result.Measures = append(result.Measures, Measure{curve.Key, curve.Y[len(curve.Y)-1]})
 	}

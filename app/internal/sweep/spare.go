@@ -10,12 +10,19 @@ import (
 	"throng/app/internal/files"
 )
 
-// Reports are the usual paths of the table and the sheet in a folder.
+// Reports are the usual paths of the table and the pictures in a folder.
 func Reports(dir string) []string {
-	return []string{filepath.Join(dir, tableName), filepath.Join(dir, sheetName)}
+	return []string{filepath.Join(dir, tableName), filepath.Join(dir, sheetName), filepath.Join(dir, mapName)}
 }
 
-// reportPath is where the table or the sheet goes.
+func (f *Folder) reportNames() []string {
+	if f.report().HasMap() {
+		return []string{tableName, sheetName, mapName}
+	}
+	return []string{tableName, sheetName}
+}
+
+// reportPath is where the table or a picture goes.
 func (f *Folder) reportPath(name string) string {
 	if other := f.Renamed[name]; other != "" {
 		name = filepath.Base(other) // a folder has no say over files outside it
@@ -25,7 +32,7 @@ func (f *Folder) reportPath(name string) string {
 
 // Notes tells the user of reports that do not have their usual names.
 func (f *Folder) Notes() (notes []string) {
-	for _, name := range []string{tableName, sheetName} {
+	for _, name := range f.reportNames() {
 		if other := f.Renamed[name]; other != "" {
 			notes = append(notes, files.Diversion(filepath.Join(f.dir, name), "is not this sweep's", other))
 		}
@@ -39,11 +46,12 @@ func exists(path string) bool {
 }
 
 // placeReports finds other names for reports that would replace an input, or a file that no sweep wrote.
-func (f *Folder) placeReports(inputs files.Inputs, isNew bool) (renamed bool) {
+func (f *Folder) placeReports(inputs files.Inputs, isNew bool) {
 	sweptBefore := !isNew || strings.Contains(files.Start(f.reportPath(tableName)), ",status,model,time,")
-	for _, name := range []string{tableName, sheetName} {
+	for _, name := range f.reportNames() {
 		path := f.reportPath(name)
-		if !exists(path) || sweptBefore && !inputs.Include(path) {
+		ours := sweptBefore && (name != mapName || f.Mapped)
+		if !exists(path) || ours && !inputs.Include(path) {
 			continue
 		}
 		if f.Renamed == nil {
@@ -51,9 +59,8 @@ func (f *Folder) placeReports(inputs files.Inputs, isNew bool) (renamed bool) {
 		}
 		ending := filepath.Ext(name)
 		f.Renamed[name] = filepath.Base(files.Unused(f.dir, strings.TrimSuffix(name, ending), ending))
-		renamed = true
 	}
-	return renamed
+	f.Mapped = f.report().HasMap()
 }
 
 // checkRunFiles refuses a folder in which a run would replace a user's file. Runs can take no other names,
