@@ -12,7 +12,7 @@ import (
 	"throng/sim"
 )
 
-// serviceInk runs from blue for A to red for F. All are light, to stand out on the floor and to bear dark text.
+// serviceInk runs from blue for A to red for F. All are light, to bear dark text.
 func serviceInk(level sim.Service) color.NRGBA {
 	inks := [...]uint32{0x8ec5f0, 0xc4e4f2, 0xfbfbc4, 0xfed976, 0xfd9d56, 0xff6b62}
 	return palette.Hex(inks[max(strings.Index("ABCDEF", string(level)), 0)])
@@ -20,9 +20,13 @@ func serviceInk(level sim.Service) color.NRGBA {
 
 // areaOutline draws an area in the colour of its present level of service.
 func (p *FloorPicture) areaOutline(c *Canvas, f *sim.Frame, index int) {
+	casing, edge := 4.5, p.inks.halo()
+	if p.inks.light { // on which those colours would not show alone
+		casing, edge = 3.6, Fade(p.inks.mark, 0.6)
+	}
 	for _, ring := range f.Floor.Areas[index].Outlines {
 		points := p.Camera.toCanvas(ring)
-		c.Line(4.5, Fade(palette.Hex(palette.Floor), 0.8), points...)
+		c.Line(casing, edge, points...)
 		c.Line(2, serviceInk(f.AreasNow[index].Service), points...)
 	}
 }
@@ -51,7 +55,7 @@ func (p *FloorPicture) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	if now.Speed == 0 && now.Density < faintShare*spec.Density.Max {
 		figures = "nobody inside"
 	}
-	style := Style{Size: tagText, Color: palette.Hex(0xffffff)}
+	style := Style{Size: tagText, Color: p.inks.mark}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
 	width := max(c.Width(title, style), steadyWidth(c, figures, bold)) + badgeSize + 3*tagMargin
 	at := func(y float64) Rect { return Rect{shown.At(0.5, 0).X - width/2, y, width, height} }

@@ -5,17 +5,15 @@ import (
 	"image/color"
 	"math"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
-// lineInk is the colour of the group that a line counts, or white.
-func lineInk(f *sim.Frame, line sim.Line) color.NRGBA {
-	white := palette.Hex(0xffffff)
+// line is the colour of a counting line, which is its group's if it counts one alone.
+func (k inks) line(f *sim.Frame, line sim.Line) color.NRGBA {
 	if line.Group == "" {
-		return white
+		return k.mark
 	}
-	return blend(GroupColor(f.Current.GroupIndex(line.Group)), white, 70)
+	return k.legible(GroupColor(f.Current.GroupIndex(line.Group)))
 }
 
 // facing gives the middle of a line's first leg on the canvas, and the way that counts as forward.
@@ -27,8 +25,8 @@ func facing(points []sim.Point) (middle, forward sim.Point) {
 
 // countingLine draws a line with an arrow that points forward.
 func (p *FloorPicture) countingLine(c *Canvas, f *sim.Frame, line sim.Line) {
-	points, ink := p.Camera.toCanvas(line.Points), lineInk(f, line)
-	dashed(c, ink, Fade(palette.Hex(palette.Floor), 0.8), points)
+	points, ink := p.Camera.toCanvas(line.Points), p.inks.line(f, line)
+	dashed(c, ink, p.inks.halo(), points)
 	middle, forward := facing(points)
 	c.Arrow(middle, pt(middle.X+11*forward.X, middle.Y+11*forward.Y), 1.3, ink)
 }
@@ -53,7 +51,7 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	if crossed.TwoWay() || crossed.Count < 0 {
 		counts = append(counts, count{countText(f, crossed.Backward.Count), -1})
 	}
-	style := Style{Size: tagText, Color: lineInk(f, line)}
+	style := Style{Size: tagText, Color: p.inks.line(f, line)}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
 	width := c.Width(line.Name, style) + 2*tagMargin
 	for _, n := range counts {

@@ -25,7 +25,7 @@ func (p *FloorPicture) doorTags(c *Canvas, f *sim.Frame, t *tags) {
 	brief, allowance := len(doors) > manyDoors || t.around.W < smallFloor, mostHidden*t.around.W*t.around.H
 	for i, door := range doors {
 		site := doorSite{frame: f, camera: &p.Camera, door: door, place: places[i]}
-		tag, box, ok := site.choose(c, newDoorTag(f, door, brief), t)
+		tag, box, ok := site.choose(c, newDoorTag(f, door, brief, p.inks), t)
 		if !ok {
 			continue
 		}

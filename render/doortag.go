@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"math"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -14,6 +13,7 @@ import (
 type doorTag struct {
 	inlet   bool
 	ink     color.NRGBA
+	inks    inks
 	way     sim.Point // of its arrow; zero for none
 	word    string
 	figure  string
@@ -27,8 +27,8 @@ const (
 )
 
 // newDoorTag words a door's reading. A brief one leaves out "in", "out" and a unit of area.
-func newDoorTag(f *sim.Frame, door sim.DoorSummary, brief bool) doorTag {
-	tag := doorTag{inlet: door.Inlet, ink: palette.Hex(palette.Exit), word: "out", figure: countText(f, max(door.Count, 0))}
+func newDoorTag(f *sim.Frame, door sim.DoorSummary, brief bool, k inks) doorTag {
+	tag := doorTag{inlet: door.Inlet, ink: k.exit, inks: k, word: "out", figure: countText(f, max(door.Count, 0))}
 	if door.Group != "" {
 		tag.ink = GroupColor(f.Current.GroupIndex(door.Group))
 	}
@@ -119,9 +119,9 @@ func inletWay(f *sim.Frame, door sim.DoorSummary) sim.Point {
 }
 
 func (t doorTag) styles() (plain, bold Style) {
-	ink := palette.Hex(palette.Floor)
+	ink := inkOn(t.ink)
 	if t.inlet {
-		ink = blend(t.ink, palette.Hex(0xffffff), 90)
+		ink = t.inks.legible(t.ink)
 	}
 	return Style{Size: 10.5, Color: ink}, Style{Size: tagText, Color: ink, Bold: true}
 }
@@ -155,11 +155,11 @@ func (t doorTag) size(c *Canvas) (width, height float64) {
 
 func (t doorTag) draw(c *Canvas, box Rect) {
 	if t.inlet {
-		c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.92))
+		c.Fill(box, 4, Fade(t.inks.floor, 0.92))
 		c.Border(box, 4, 1, t.ink)
 	} else {
 		c.Fill(box, 4, t.ink)
-		c.Border(box, 4, 1, Fade(palette.Hex(palette.Floor), 0.7))
+		c.Border(box, 4, 1, Fade(t.inks.floor, 0.7))
 	}
 	plain, bold := t.styles()
 	box = box.Inset(doorTagMargin, (tagRow-doorTagRow)/2)

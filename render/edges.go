@@ -4,7 +4,6 @@ import (
 	"math"
 	"strings"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -91,7 +90,7 @@ func (p *FloorPicture) edges(c *Canvas, f *sim.Frame, theme Theme) {
 			if side >= sim.Bottom {
 				along = shown.Inset(-wallDepth, 0)
 			}
-			c.Fill(outside(along, side, 0, wallDepth), 0, blend(palette.Hex(palette.Wall), theme.Muted, 128))
+			c.Fill(outside(along, side, 0, wallDepth), 0, p.inks.wall)
 		case sim.EdgeOpen:
 			for depth := 0.0; depth < markDepth; depth++ {
 				left := 1 - depth/markDepth
@@ -150,8 +149,8 @@ func nameEdge(c *Canvas, t *tags, side sim.Side, style Style, rows ...string) {
 		depth = width
 	}
 	if box, ok := t.along(side, -depth-2, width, 16); ok && t.room.W > 5*width && t.room.H > 3*16 {
-		style.Color = palette.Hex(palette.Wall)
-		c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.65))
+		style.Color = t.inks.wall
+		c.Fill(box, 4, t.inks.halo())
 		c.Text(word, box.At(0.5, 0.5), style)
 	}
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -76,7 +75,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	meshed := f.Has(sim.MeshOverlay) && !p.Gridded
 	c.Within(shown, func() {
 		if meshed {
-			c.Fill(shown, 0, palette.Hex(palette.Floor))
+			c.Fill(shown, 0, p.inks.floor)
 			p.triangles(c, f, shade)
 		} else {
 			shade.paint(&p.cells, w)
@@ -84,7 +83,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 			p.seams.draw(c, &p.Camera, f, &p.cells, w, parts)
 		}
 		p.contours.draw(c, &p.Camera, shade)
-		if p.ground.update(f, w, parts, p.Backdrop) {
+		if p.ground.update(f, w, parts, p.Backdrop, p.inks) {
 			c.Bitmap(&p.ground.bitmap, place, false)
 		}
 		if shade.view.Kind == sim.PotentialField {
@@ -94,7 +93,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 			p.leaves(c, f)
 		}
 		if f.Has(sim.StreaksOverlay) && (p.Streaks || shade.view.Kind == sim.SpeedField) {
-			p.tracers.draw(c, f, &p.Camera)
+			p.tracers.draw(c, f, &p.Camera, p.inks.mark)
 		}
 		p.plan(c, f)
 		if f.Has(sim.ExactPlot) {
@@ -112,7 +111,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	around, below := p.axes.place(around, shown, f)
 	c.Within(around, func() { p.edges(c, f, theme) })
 	c.Within(shown.Inset(-doorDepth, -doorDepth), func() {
-		p.edgeDoors(c, f)
+		edgeDoors(c, &p.Camera, f, p.inks)
 		for group, people := range p.Measured {
 			p.peopleOf(c, group, people)
 		}

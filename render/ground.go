@@ -5,7 +5,6 @@ import (
 	"image"
 	"image/color"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -16,15 +15,17 @@ type ground struct {
 	window window
 	parts  int // pixels along each sample
 	marked bool
+	inks   inks
 	faint  bool // walls give way to a backdrop
 }
 
 // update reports whether there is anything to show.
-func (g *ground) update(f *sim.Frame, w window, parts int, faint bool) bool {
-	if g.floor == f.Floor && g.window == w && g.parts == parts && g.faint == faint {
+func (g *ground) update(f *sim.Frame, w window, parts int, faint bool, k inks) bool {
+	if g.floor == f.Floor && g.window == w && g.parts == parts && g.faint == faint && g.inks == k {
 		return g.marked
 	}
 	g.floor, g.window, g.parts, g.faint, g.marked = f.Floor, w, parts, faint, false
+	g.inks = k
 	clear(g.bitmap.touch(w.cols*parts, w.rows*parts))
 	// Every cell is looked at, not every sample, so a thin wall shows however far out the view is.
 	for row := max(w.row, 0); row < min(w.row+w.rows*w.stride, f.Grid.Rows); row++ {
@@ -129,9 +130,9 @@ func (g *ground) stamp(sample image.Point, d dots, paint color.NRGBA) {
 
 func (g *ground) wallColor(deep bool) color.NRGBA {
 	if g.faint || deep {
-		return Fade(palette.Hex(palette.Wall), 0.16)
+		return Fade(g.inks.wall, 0.16)
 	}
-	return palette.Hex(palette.Wall)
+	return g.inks.wall
 }
 
 // tint marks floor that has no route out, or that a layer is painted on. It is transparent on any other.

@@ -26,7 +26,7 @@ func TestWallsShowAsDrawnAndNoCrowdShinesThrough(t *testing.T) {
 	if inside, outside := d.on(7.15, 2.1), d.on(7.26, 2.1); gap(inside, wall) > 2 || gap(outside, floor) > 2 {
 		t.Errorf("the pillar's rim is %v inside and %v outside", inside, outside)
 	}
-	if inside, outside := d.on(8.03, 3.26), d.on(8.03, 3.12); gap(inside, exit) > 2 || gap(outside, exit) < 30 {
+	if inside, outside := d.on(8.03, 3.22), d.on(8.03, 3.12); gap(inside, exit) > 2 || gap(outside, exit) < 30 {
 		t.Errorf("the door's end is %v inside and %v outside", inside, outside)
 	}
 }

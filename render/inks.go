@@ -8,10 +8,13 @@ import (
 
 // inks are the colours of the floor and of what is drawn on it, in one theme.
 type inks struct {
-	light bool
-	floor color.NRGBA
-	wall  color.NRGBA
-	mark  color.NRGBA // of lines that must stand out from the floor
+	light   bool
+	floor   color.NRGBA
+	wall    color.NRGBA
+	mark    color.NRGBA // of lines that must stand out from the floor
+	exit    color.NRGBA // of one that serves all
+	warning color.NRGBA
+	alarm   color.NRGBA
 }
 
 // isLight goes by the background, so that it holds for a caller's own theme too.
@@ -20,7 +23,35 @@ func (t Theme) isLight() bool { return int(t.Back.R)+int(t.Back.G)+int(t.Back.B)
 func inksOf(theme Theme) inks {
 	hex := palette.Hex
 	if theme.isLight() {
-		return inks{light: true, floor: hex(palette.LightFloor), wall: hex(palette.LightWall), mark: hex(0x10141c)}
+		return inks{
+			light: true, floor: hex(palette.LightFloor), wall: hex(palette.LightWall), mark: hex(0x10141c),
+			exit: hex(palette.LightExit), warning: hex(0xc47400), alarm: Light().Error,
+		}
 	}
-	return inks{floor: hex(palette.Floor), wall: hex(palette.Wall), mark: hex(0xffffff)}
+	return inks{
+		floor: hex(palette.Floor), wall: hex(palette.Wall), mark: hex(0xffffff),
+		exit: hex(palette.Exit), warning: Dark().Warning, alarm: hex(palette.Alarm),
+	}
+}
+
+// halo lies under a line or a word, to set it off from the crowd.
+func (k inks) halo() color.NRGBA { return Fade(k.floor, 0.8) }
+
+// legible makes a colour fit for text and thin lines on the floor.
+func (k inks) legible(c color.NRGBA) color.NRGBA {
+	if k.light {
+		return blend(c, k.mark, min(max(luma(c)-50, 0), 130))
+	}
+	return blend(c, k.mark, 80)
+}
+
+// luma is how bright a colour looks, from 0 to 255.
+func luma(c color.NRGBA) int { return (3*int(c.R) + 6*int(c.G) + int(c.B)) / 10 }
+
+// inkOn is white or black, whichever can be read on a colour.
+func inkOn(ground color.NRGBA) color.NRGBA {
+	if luma(ground) < 120 {
+		return palette.Hex(0xffffff)
+	}
+	return palette.Hex(palette.Floor)
 }

@@ -16,7 +16,7 @@ func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
 	skip := max(1, int(math.Round(spacing/gap)))
 	reach, strongest := min(0.45*gap*float64(skip), spacing), f.Current.Model.Spec().Density.Max/4
 	for g, samples := range flow.Groups {
-		paint := color.NRGBA{255, 255, 255, 230}
+		paint := Fade(p.inks.mark, 0.9)
 		if len(flow.Groups) > 1 {
 			paint = blend(GroupColor(g), paint, 140)
 		}
@@ -50,7 +50,7 @@ func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
 // readings tags the lines, the areas, the doors and the edges, within some room around the floor. A thumbnail, or a
 // frame without counts, only names the lines.
 func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Theme) {
-	t := tags{room: p.Camera.Shown(), around: around}
+	t := tags{room: p.Camera.Shown(), around: around, inks: p.inks}
 	if f.Has(sim.LeavesOverlay) && !p.NoLeaves && !p.bare && f.Grid.Rows > 1 {
 		t.taken = append(t.taken, p.compression(c, f.Tree))
 	}
@@ -59,7 +59,7 @@ func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Them
 		case len(line.Points) == 0:
 		case p.bare || i >= len(f.Counts):
 			middle, forward := facing(p.Camera.toCanvas(line.Points))
-			p.label(c, line.Name, lineInk(f, line), middle, forward)
+			p.label(c, line.Name, p.inks.line(f, line), middle, forward)
 		default:
 			p.lineTag(c, f, i, &t)
 		}
@@ -76,13 +76,12 @@ func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Them
 }
 
 func (p *FloorPicture) targets(c *Canvas, f *sim.Frame) {
-	white, dark := palette.Hex(0xffffff), Fade(palette.Hex(palette.Floor), 0.8)
 	for g, group := range f.Current.Groups {
 		if target := group.Course.Target; target != nil {
 			at := p.Camera.ToCanvas(*target)
-			c.Ring(at, 6, 4.5, dark)
+			c.Ring(at, 6, 4.5, p.inks.halo())
 			c.Ring(at, 6, 2, GroupColor(g))
-			c.Disc(at, 2, white)
+			c.Disc(at, 2, p.inks.mark)
 		}
 	}
 }
@@ -105,11 +104,11 @@ func dashed(c *Canvas, ink, outline color.NRGBA, points []sim.Point) {
 
 // Mark draws a line through some points of the canvas, or a ring around one, with a name at its end.
 func (p *FloorPicture) Mark(c *Canvas, name string, ink color.NRGBA, points ...sim.Point) {
-	dark, end := Fade(palette.Hex(palette.Floor), 0.8), points[len(points)-1]
-	c.Line(4, dark, points...)
+	halo, end := p.inks.halo(), points[len(points)-1]
+	c.Line(4, halo, points...)
 	c.Line(1.5, ink, points...)
 	if len(points) == 1 {
-		c.Ring(end, 4.5, 4, dark)
+		c.Ring(end, 4.5, 4, halo)
 		c.Ring(end, 4.5, 1.5, ink)
 	}
 	if name != "" {
@@ -124,18 +123,18 @@ func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way si
 	x, y := at.X+way.X*(14+width/2)-width/2, at.Y+way.Y*21-9
 	box := Rect{x, y, width, 18}.keptIn(room)
 	if room.Inset(-doorDepth, -doorDepth).Contains(at) {
-		c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.65))
+		c.Fill(box, 4, p.inks.halo())
 		c.Text(name, box.At(0.5, 0.5), style)
 	}
 	return box
 }
 
-// leaves outlines an adaptive grid's blocks, the finest brightest, and their cells where those are large enough to see.
+// leaves outlines an adaptive grid's blocks, the finest boldest, and their cells where those are large enough to see.
 func (p *FloorPicture) leaves(c *Canvas, f *sim.Frame) {
 	ramp := p.shades.ramps.Of(palette.Recipe{Map: palette.Viridis, Light: p.inks.light})
 	for _, leaf := range f.Tree.Leaves {
 		r, ink := p.Camera.cells(leaf.Col, leaf.Row, leaf.Cols, leaf.Rows), ramp[max(255-45*leaf.Level, 70)]
-		if r.Intersect(c.clip).W*r.Intersect(c.clip).H == 0 {
+		if r.Intersect(c.clip).area() == 0 {
 			continue
 		}
 		c.Fill(Rect{r.X, r.Y, r.W, 1}, 0, Fade(ink, 0.6))
@@ -153,5 +152,5 @@ func (p *FloorPicture) compression(c *Canvas, tree *sim.Tree) Rect {
 	if tree.Speed > 0 {
 		text += "  ·  " + Format(tree.Speed, 2) + "× the full grid's speed"
 	}
-	return p.label(c, text, palette.Hex(0xffffff), p.Camera.Shown().At(0.5, 1), pt(0, -0.7))
+	return p.label(c, text, p.inks.mark, p.Camera.Shown().At(0.5, 1), pt(0, -0.7))
 }

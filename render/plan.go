@@ -3,31 +3,32 @@ package render
 import (
 	"fmt"
 	"image"
+	"image/color"
 
 	"golang.org/x/image/draw"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
-// backdrop is a plan's picture as light ink on nothing, which shows over the dark floor and its crowd.
+// backdrop is a plan's picture as ink on nothing, which shows over the floor and its crowd.
 type backdrop struct {
 	pixels *sim.PlanPixels
+	ink    color.NRGBA
 	bitmap *Bitmap
 }
 
-func (b *backdrop) of(pixels *sim.PlanPixels) *Bitmap {
-	if b.pixels == pixels {
+func (b *backdrop) of(pixels *sim.PlanPixels, mark color.NRGBA) *Bitmap {
+	if b.pixels == pixels && b.ink == mark {
 		return b.bitmap
 	}
 	shrink := 1 + max(pixels.Cols, pixels.Rows)/2000
 	ink := image.NewRGBA(image.Rect(0, 0, max(pixels.Cols/shrink, 1), max(pixels.Rows/shrink, 1)))
 	draw.ApproxBiLinear.Scale(ink, ink.Rect, pixels.Picture, pixels.Picture.Bounds(), draw.Src, nil)
 	for p := ink.Pix; len(p) > 0; p = p[4:] {
-		dark := uint8((int(p[3]) - (int(p[0])+int(p[1])+int(p[2]))/3) * 3 / 4)
-		p[0], p[1], p[2], p[3] = dark, dark, dark, dark
+		dark := float64(int(p[3])-(int(p[0])+int(p[1])+int(p[2]))/3) / 255
+		*(*[4]uint8)(p) = premultiplied(Fade(mark, 0.75*dark))
 	}
-	b.pixels, b.bitmap = pixels, NewBitmap(ink)
+	b.pixels, b.ink, b.bitmap = pixels, mark, NewBitmap(ink)
 	return b.bitmap
 }
 
@@ -35,11 +36,11 @@ func (b *backdrop) of(pixels *sim.PlanPixels) *Bitmap {
 func (p *FloorPicture) plan(c *Canvas, f *sim.Frame) {
 	if plan := f.Scenario.Plan; p.Backdrop && plan != nil && plan.Pixels != nil {
 		low, high := p.Camera.ToCanvas(plan.Low), p.Camera.ToCanvas(plan.High)
-		c.Bitmap(p.backdrop.of(plan.Pixels), Rect{low.X, high.Y, high.X - low.X, low.Y - high.Y}, true)
+		c.Bitmap(p.backdrop.of(plan.Pixels, p.inks.mark), Rect{low.X, high.Y, high.X - low.X, low.Y - high.Y}, true)
 	}
 	for _, flaw := range f.Flaws[:min(len(f.Flaws), 40)] {
-		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 4, Fade(palette.Hex(palette.Floor), 0.7))
-		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 1.8, Dark().Warning)
+		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 4, p.inks.halo())
+		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 1.8, p.inks.warning)
 	}
 }
 
@@ -49,8 +50,12 @@ func (p *FloorPicture) People(c *Canvas, people []sim.Point) { p.peopleOf(c, 0, 
 // peopleOf is People in the colour of a group.
 func (p *FloorPicture) peopleOf(c *Canvas, group int, people []sim.Point) {
 	radius := min(max(0.11*p.Camera.Scale(), 1.5), 7)
+	rim := p.inks.floor
+	if p.inks.light {
+		rim = p.inks.mark
+	}
 	for _, at := range people {
-		c.Disc(p.Camera.ToCanvas(at), radius+1, palette.Hex(palette.Floor))
+		c.Disc(p.Camera.ToCanvas(at), radius+1, rim)
 		c.Disc(p.Camera.ToCanvas(at), radius, GroupColor(group))
 	}
 }

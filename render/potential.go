@@ -17,7 +17,7 @@ func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
 	for y := low.Y + math.Mod(high.Y-low.Y, gap)/2 + gap/2; y < high.Y; y += gap {
 		for x := low.X + math.Mod(high.X-low.X, gap)/2 + gap/2; x < high.X; x += gap {
 			if route := p.route(g, phi, pt(x, y), 0.8*routeSpacing); len(route) > 2 {
-				ink, last := color.NRGBA{255, 255, 255, 220}, len(route)-1
+				ink, last := Fade(p.inks.mark, 0.85), len(route)-1
 				c.Line(1.3, ink, route[:last]...)
 				c.Arrow(route[last-2], route[last], 1.3, ink)
 			}

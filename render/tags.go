@@ -4,7 +4,6 @@ import (
 	"image/color"
 	"slices"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -18,6 +17,7 @@ type tags struct {
 	room   Rect // the floor
 	around Rect // that with the margin in which its edges and doors may be labelled
 	taken  []Rect
+	inks   inks
 }
 
 // place draws the ground of a tag in the first of some boxes that is free, and gives the room for its text. Failing
@@ -32,10 +32,11 @@ func (t *tags) place(c *Canvas, subject Rect, ink color.NRGBA, wanted ...Rect) (
 			}
 			if rows != 0 {
 				from := nearest(box, subject.At(0.5, 0.5))
-				c.Line(1, ink, from, nearest(subject, from))
+				c.Line(1, t.inks.legible(ink), from, nearest(subject, from))
 			}
 			t.taken = append(t.taken, box)
-			c.Fill(box, 4, Fade(palette.Hex(palette.Floor), 0.85))
+			c.Fill(box, 4, Fade(t.inks.floor, 0.88))
+			c.Border(box, 4, 1, Fade(t.inks.mark, 0.16))
 			return box.Inset(tagMargin, 0), true
 		}
 	}

@@ -28,7 +28,7 @@ type speck struct {
 
 func (t *tracers) uniform() float64 { return float64(t.random.Uint64()>>11) / (1 << 53) }
 
-func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera) {
+func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera, mark color.NRGBA) {
 	const spacing, length, life = 17, 16, 70 // on the canvas; the last two at 1 m/s
 	field, shown := Velocity(f.Current), camera.Shown()
 	move := func(p sim.Point, dt float64) sim.Point {
@@ -52,7 +52,7 @@ func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera) {
 		}
 		middle := move(s.at, -length/camera.Scale()/2)
 		head, waist, tail := camera.ToCanvas(s.at), camera.ToCanvas(middle), camera.ToCanvas(move(middle, -length/camera.Scale()/2))
-		if ink := Fade(color.NRGBA{255, 255, 255, 220}, 6*s.age*(1-s.age)); math.Abs(head.X-tail.X)+math.Abs(head.Y-tail.Y) > 1.5 {
+		if ink := Fade(Fade(mark, 0.85), 6*s.age*(1-s.age)); math.Abs(head.X-tail.X)+math.Abs(head.Y-tail.Y) > 1.5 {
 			c.Line(1, Fade(ink, 0.4), tail, waist)
 			c.Line(1.3, ink, waist, head)
 		}

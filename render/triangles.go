@@ -3,7 +3,6 @@ package render
 import (
 	"image/color"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -19,14 +18,14 @@ func (p *FloorPicture) Place(m *sim.Mesh, vertex int32) sim.Point {
 // triangles draws the mesh in one batch, each triangle in the colour of its own value.
 func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, shade *shade) {
 	const faint = 0.012 // the share of a full floor below which a triangle fades away
-	m, floor, white := f.Mesh, shade.floor, palette.Hex(0xffffff)
+	m, floor := f.Mesh, shade.floor
 	origin, scale := p.Camera.ToCanvas(f.Grid.Origin), p.Camera.Scale()
 	p.places = p.places[:0]
 	for i := range m.Vertices {
 		at := p.Place(m, int32(i))
 		p.places = append(p.places, pt(c.scale*(origin.X+scale*(at.X-f.Grid.Origin.X)), c.scale*(origin.Y-scale*(at.Y-f.Grid.Origin.Y))))
 	}
-	lines := int(min(max(f.Grid.Cell*scale*c.scale-3, 0)*14, 110)) // too fine a mesh would be all lines
+	lines := min(max(f.Grid.Cell*scale*c.scale-3, 0)/9, 1) // too fine a mesh would be all lines
 	clip, flash := c.pixels(c.clip), 0.35*f.Scenario.Pace
 	c.shape(func() {
 		for i, t := range m.Triangles {
@@ -40,28 +39,38 @@ func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, shade *shade) {
 			if !shade.view.isDensity() {
 				fill = blend(floor, fill, presence)
 			}
-			if age := f.Time - t.Remeshed; t.Remeshed >= 0 && age < flash {
-				fill = blend(fill, palette.Hex(palette.Flash), int(float64(presence)*0.5*(1-age/flash)))
-			}
-			edge := blend(fill, white, lines*presence/255)
-			if int(fill.R)+2*int(fill.G) > 430 {
-				edge = blend(fill, floor, lines)
+			fresh := 0.0
+			if t.Remeshed >= 0 {
+				fresh = max(1-(f.Time-t.Remeshed)/flash, 0)
 			}
 			if lines > 0 {
-				c.mesh.Tile(a, b, d, fill, edge, 0.95*max(c.scale*0.8, 1))
+				edge := p.inks.meshLine(fill, lines*float64(presence)/255, fresh)
+				c.mesh.Tile(a, b, d, fill, edge, (1+0.3*fresh)*max(c.scale*0.8, 1))
 			} else {
 				c.mesh.Flat([]sim.Point{a, b, d}, fill)
 			}
 		}
 		for _, e := range m.Rim {
-			c.mesh.Stroke([]sim.Point{p.places[e[0]], p.places[e[1]]}, false, c.scale, Fade(white, 0.45))
+			c.mesh.Stroke([]sim.Point{p.places[e[0]], p.places[e[1]]}, false, c.scale, Fade(p.inks.mark, 0.4))
 		}
 	})
 	for _, t := range m.Triangles {
 		if t.Flipped {
-			p.Outline(c, m, t, palette.Hex(palette.Alarm), "about to flip")
+			p.Outline(c, m, t, p.inks.alarm, "about to flip")
 		}
 	}
+}
+
+// meshLine is the colour of the sides of a triangle. They light up, by a share, while it is fresh from remeshing. Its
+// fill never does, for that tells its value.
+func (k inks) meshLine(fill color.NRGBA, strength, fresh float64) color.NRGBA {
+	const usual, lit = 62, 135 // amounts of ink, out of 255
+	const least = 45           // difference in brightness at which that shows
+	towards := k.mark
+	if contrast := luma(fill) - luma(k.mark); max(contrast, -contrast) < least {
+		towards = k.floor
+	}
+	return blend(fill, towards, int(strength*(usual+fresh*(lit-usual))))
 }
 
 // Outline picks out one triangle.
@@ -83,7 +92,7 @@ func (p *FloorPicture) vertexArrows(c *Canvas, f *sim.Frame) {
 	every, length := uint32(1+200/(cell*cell)), min(max(0.6*cell, 9), 24)
 	for i, v := range m.Vertices {
 		if at := p.Camera.ToCanvas(p.Place(m, int32(i))); v.Moving && v.ID*2654435761>>8%every == 0 && c.clip.Contains(at) {
-			c.Arrow(at, pt(at.X+length*v.Velocity.X, at.Y-length*v.Velocity.Y), 1, color.NRGBA{255, 255, 255, 230})
+			c.Arrow(at, pt(at.X+length*v.Velocity.X, at.Y-length*v.Velocity.Y), 1, Fade(p.inks.mark, 0.9))
 		}
 	}
 }
@@ -95,6 +104,6 @@ func (p *FloorPicture) exactOutlines(c *Canvas, exact *sim.Exact) {
 		for _, point := range outline {
 			points = append(points, p.Camera.ToCanvas(point))
 		}
-		c.Line(1.6, Dark().Warning, points...)
+		c.Line(1.6, p.inks.warning, points...)
 	}
 }

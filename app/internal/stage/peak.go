@@ -1,8 +1,6 @@
 package stage
 
 import (
-	"image/color"
-
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
 	"throng/render"
@@ -39,15 +37,15 @@ func (k *peakMark) draw(ui *panel.UI, camera *render.Camera, m work.Moment) {
 	if !k.holds(m) || !shown.Inset(-1, -1).Contains(at) {
 		return
 	}
-	dark, white := color.NRGBA{A: 200}, color.NRGBA{R: 255, G: 255, B: 255, A: 255}
+	halo, ink := render.Fade(ui.Theme.Sunken, 0.8), ui.Theme.Text
 	if m.Frame.Grid.Rows == 1 { // the picture is a history, in which a place is a line
 		top, bottom := sim.Point{X: at.X, Y: shown.Y}, sim.Point{X: at.X, Y: shown.Y + shown.H}
-		ui.Canvas.Line(5, dark, top, bottom)
-		ui.Canvas.Line(2, white, top, bottom)
+		ui.Canvas.Line(5, halo, top, bottom)
+		ui.Canvas.Line(2, ink, top, bottom)
 		at = top
 	} else {
-		ui.Canvas.Ring(at, radius, 6, dark)
-		ui.Canvas.Ring(at, radius, 2.5, white)
+		ui.Canvas.Ring(at, radius, 6, halo)
+		ui.Canvas.Ring(at, radius, 2.5, ink)
 	}
 
 	style := panel.Style(12.5, ui.Theme.Text)

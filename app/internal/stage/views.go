@@ -55,7 +55,7 @@ func (s *Stage) toggles(f *sim.Frame) (all []toggle) {
 		name := f.Current.Model.Spec().Fields[field.Index].Name
 		all = append(all, flag(name, "Lay it over the density, in red to yellow.", &v.NoPressure, true))
 	}
-	const meshTip = "Show the triangles, or their people shared out over the grid. A triangle flashes when it is remeshed."
+	const meshTip = "Show the triangles, or their people shared out over the grid. A triangle's sides light up when it is remeshed."
 	const leavesTip = "Outline the adaptive grid's blocks of 16 × 16 cells, the finest most strongly."
 	add(f.Has(sim.MeshOverlay), flag("Mesh", meshTip, &v.NoMesh, true))
 	add(f.Has(sim.EllipticOverlay), flag("Elliptic", "Tint the cells whose state lies in the elliptic region.", &v.Elliptic, false))

@@ -1,8 +1,6 @@
 package tools
 
 import (
-	"image/color"
-
 	"throng/app/internal/panel"
 	"throng/app/internal/work"
 	"throng/sim"
@@ -33,7 +31,7 @@ func (a aim) drag(s scene, d *drag) {
 			a.work.Edit(work.Redirect(group, work.Heading(degrees)))
 			d.acted, d.last = true, d.at
 		}
-		s.ui.Canvas.Arrow(from, to, 6, color.NRGBA{A: 170})
+		s.ui.Canvas.Arrow(from, to, 6, s.halo())
 		s.ui.Canvas.Arrow(from, to, 3.5, a.groupInk())
 	case d.released && !d.acted:
 		a.work.Begin()

@@ -14,7 +14,7 @@ import (
 type brush struct {
 	work Work
 	size *float64
-	ink  func() color.NRGBA // nil for white
+	ink  func() color.NRGBA // nil for the scene's own
 	// paints gives what a piece of a stroke lays down, all but its shape.
 	paints func(f *sim.Frame, erasing bool) []sim.Paint
 }
@@ -38,14 +38,9 @@ func roundSize(size float64) float64 {
 	return size
 }
 
-func white() color.NRGBA { return color.NRGBA{255, 255, 255, 255} }
-
-// instrumentInk is the colour of what only looks. The floor is dark in every theme.
-func instrumentInk() color.NRGBA { return render.Dark().Warning }
-
-func (b *brush) color() color.NRGBA {
+func (b *brush) color(s scene) color.NRGBA {
 	if b.ink == nil {
-		return white()
+		return s.ink()
 	}
 	return b.ink()
 }
@@ -81,8 +76,8 @@ func (b *brush) stroke(s scene, d *drag, to sim.Point) {
 
 func (b *brush) preview(s scene, from, to sim.Point) {
 	width := *b.size * s.picture.Camera.Scale()
-	s.ui.Canvas.Line(width, render.Fade(b.color(), 0.45), s.toCanvas(from), s.toCanvas(to))
-	s.ui.Canvas.Ring(s.toCanvas(from), width/2, 1.3, b.color())
+	s.ui.Canvas.Line(width, render.Fade(b.color(s), 0.45), s.toCanvas(from), s.toCanvas(to))
+	s.ui.Canvas.Ring(s.toCanvas(from), width/2, 1.3, b.color(s))
 }
 
 func (b *brush) sizeOption(r rail) {
@@ -93,6 +88,6 @@ func (b *brush) sizeOption(r rail) {
 
 func (b *brush) drawRing(s scene) {
 	radius := *b.size / 2 * s.picture.Camera.Scale()
-	s.ui.Canvas.Ring(s.ui.In.Pointer, radius, 3, color.NRGBA{A: 130})
-	s.ui.Canvas.Ring(s.ui.In.Pointer, radius, 1.3, b.color())
+	s.ui.Canvas.Ring(s.ui.In.Pointer, radius, 3, s.halo())
+	s.ui.Canvas.Ring(s.ui.In.Pointer, radius, 1.3, b.color(s))
 }

@@ -6,7 +6,6 @@ import (
 
 	"throng/app/internal/panel"
 	"throng/app/internal/shapes"
-	"throng/render"
 	"throng/sim"
 )
 
@@ -82,7 +81,7 @@ func (t *door) hover(s scene, at sim.Point) {
 		}
 		return
 	}
-	s.drawFigure(shapes.Of(p.Shape, s.Frame.Grid), render.Dark().Accent, 0.8)
+	s.drawFigure(shapes.Of(p.Shape, s.Frame.Grid), s.ui.Theme.Accent, 0.8)
 	for _, jamb := range shapes.Corners(p.Shape, s.Frame.Grid) {
 		s.drawPoint(jamb)
 	}

@@ -213,7 +213,7 @@ func (w *drawing) hover(s scene, at sim.Point) {
 		offered = err == nil
 	}
 	if offered {
-		s.drawFigure(shapes.Of(shape, s.Frame.Grid), w.color(), offeredTint)
+		s.drawFigure(shapes.Of(shape, s.Frame.Grid), w.color(s), offeredTint)
 		s.drawCaption("Click: " + w.describe(s, shape))
 	}
 	switch {
@@ -227,7 +227,7 @@ func (w *drawing) hover(s scene, at sim.Point) {
 }
 
 func (w *drawing) show(s scene, shape sim.Shape) {
-	s.drawFigure(shapes.Of(shape, s.Frame.Grid), w.color(), drawnTint)
+	s.drawFigure(shapes.Of(shape, s.Frame.Grid), w.color(s), drawnTint)
 	s.drawCaption(w.describe(s, shape))
 }
 

@@ -37,7 +37,7 @@ func (l *line) drag(s scene, d *drag) {
 		l.eraseNamed(linesAt(s, d.at))
 	case d.erasing:
 	case !d.released:
-		s.drawFigure(shapes.Figure{Paths: [][]sim.Point{{from, segment.To}}}, white(), offeredTint)
+		s.drawFigure(shapes.Figure{Paths: [][]sim.Point{{from, segment.To}}}, s.ink(), offeredTint)
 		s.drawSnap(segment.To)
 		s.drawCaption(length(s.Frame, segment.Length(), 4))
 	case d.far && segment.To != from:

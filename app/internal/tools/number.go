@@ -21,7 +21,7 @@ func (q quantity) id() panel.ID { return panel.ID("brush/" + q.name) }
 func (r rail) number(q quantity, value *float64, span, limits panel.Range) (used bool) {
 	row, used := r.heading(q)
 	shown := render.Format(*value, 4)
-	box := row.Cut(sim.Right, min(max(r.ui.Canvas.Width(shown, panel.Style(12.5, white()))+16, 50), 0.7*row.W))
+	box := row.Cut(sim.Right, min(max(r.ui.Canvas.Width(shown, panel.Style(12.5, r.ui.Theme.Text))+16, 50), 0.7*row.W))
 	row.Cut(sim.Right, 4)
 	slid := r.ui.Slider(q.id(), row, *value, span)
 	*value = slid.Value

@@ -73,12 +73,12 @@ func (w *drawing) followPolygon(s scene) {
 	if !p.begun() {
 		return
 	}
-	s.drawFigure(w.sides(p.corners...), w.color(), drawnTint)
+	s.drawFigure(w.sides(p.corners...), w.color(s), drawnTint)
 	for _, corner := range p.corners {
 		s.drawPoint(corner)
 	}
 	if len(p.corners) >= 3 {
-		s.ui.Canvas.Ring(s.toCanvas(p.corners[0]), closingReach, 1.5, white())
+		s.ui.Canvas.Ring(s.toCanvas(p.corners[0]), closingReach, 1.5, s.ink())
 	}
 }
 
@@ -120,7 +120,7 @@ func (w *drawing) showNextCorner(s scene, at sim.Point) {
 		s.drawStart(at)
 	default:
 		last := corners[len(corners)-1]
-		s.drawFigure(w.sides(last, corner), w.color(), drawnTint)
+		s.drawFigure(w.sides(last, corner), w.color(s), drawnTint)
 		s.drawSnap(corner)
 		s.drawCaption(length(s.Frame, shapes.Distance(last, corner), 4) + " to " + placeOf(corner))
 	}

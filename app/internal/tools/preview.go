@@ -13,7 +13,20 @@ import (
 // How much a preview hides of the floor: of what a click would lay, and of what is being drawn.
 const offeredTint, drawnTint = 0.12, 0.35
 
-func shadow() color.NRGBA { return color.NRGBA{A: 150} }
+// ink stands out from the floor, which is as dark or as light as the theme.
+func (s scene) ink() color.NRGBA { return s.ui.Theme.Text }
+
+// halo lies under a line, to set it off from walls and crowds.
+func (s scene) halo() color.NRGBA { return render.Fade(s.ui.Theme.Sunken, 0.7) }
+
+// instrumentInk is the colour of what only looks.
+func (s scene) instrumentInk() color.NRGBA { return s.ui.Theme.Warning }
+
+// drawPlate draws the ground for some words on the floor.
+func (s scene) drawPlate(box render.Rect) {
+	s.ui.Canvas.Fill(box, 5, render.Fade(s.ui.Theme.Sunken, 0.9))
+	s.ui.Canvas.Border(box, 5, 1, s.ui.Theme.Border)
+}
 
 // drawFigure previews a shape.
 func (s scene) drawFigure(figure shapes.Figure, ink color.NRGBA, opacity float64) {
@@ -33,7 +46,7 @@ func (s scene) drawFigure(figure shapes.Figure, ink color.NRGBA, opacity float64
 	}
 	for _, line := range figure.Lines() {
 		points := s.pathOnCanvas(line)
-		canvas.Line(4, shadow(), points...)
+		canvas.Line(4, s.halo(), points...)
 		canvas.Line(1.8, ink, points...)
 	}
 }
@@ -57,15 +70,15 @@ func isConvex(ring []sim.Point) bool {
 }
 
 func (s scene) drawPoint(p sim.Point) {
-	s.ui.Canvas.Disc(s.toCanvas(p), 4.5, shadow())
-	s.ui.Canvas.Disc(s.toCanvas(p), 3, white())
+	s.ui.Canvas.Disc(s.toCanvas(p), 4.5, s.halo())
+	s.ui.Canvas.Disc(s.toCanvas(p), 3, s.ink())
 }
 
 // drawCaption writes above the pointer, where no finger hides it, and within the floor.
 func (s scene) drawCaption(text string) {
 	const height, away = 24, 26
 	room, pointer := s.picture.Camera.Shown(), s.ui.In.Pointer
-	style := render.Style{Size: panel.BodyText, Color: white(), Align: 0.5}
+	style := render.Style{Size: panel.BodyText, Color: s.ink(), Align: 0.5}
 	text = s.ui.Canvas.Shorten(text, style, room.W-16)
 	box := render.Rect{W: s.ui.Canvas.Width(text, style) + 16, H: height, Y: pointer.Y - away - height}
 	if box.Y < room.Y {
@@ -73,7 +86,7 @@ func (s scene) drawCaption(text string) {
 	}
 	box.X = max(min(pointer.X-box.W/2, room.X+room.W-box.W), room.X)
 	box.Y = max(min(box.Y, room.Y+room.H-box.H), room.Y)
-	s.ui.Canvas.Fill(box, 5, color.NRGBA{A: 205})
+	s.drawPlate(box)
 	s.ui.Canvas.Text(text, box.At(0.5, 0.5), style)
 }
 

@@ -31,7 +31,7 @@ func (p probe) drag(s scene, d *drag) {
 
 func (p probe) marks(s scene) {
 	if at := p.instruments.Probe; at != nil {
-		s.picture.Mark(&s.ui.Canvas, "probe", instrumentInk(), s.toCanvas(*at))
+		s.picture.Mark(&s.ui.Canvas, "probe", s.instrumentInk(), s.toCanvas(*at))
 	}
 }
 

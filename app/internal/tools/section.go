@@ -29,7 +29,7 @@ func (t section) drag(_ scene, d *drag) {
 func (t section) marks(s scene) {
 	if segment := t.instruments.Section; segment != nil {
 		s.markSegment("section", *segment)
-		s.ui.Canvas.Disc(s.toCanvas(segment.From), 3, instrumentInk())
+		s.ui.Canvas.Disc(s.toCanvas(segment.From), 3, s.instrumentInk())
 	}
 }
 

@@ -19,14 +19,14 @@ const (
 	refused
 )
 
-func (e emphasis) ink() color.NRGBA {
+func (e emphasis) ink(theme render.Theme) color.NRGBA {
 	switch e {
 	case faint:
-		return render.Fade(render.Dark().Accent, 0.7)
+		return render.Fade(theme.Accent, 0.7)
 	case refused:
-		return render.Dark().Error
+		return theme.Error
 	}
-	return render.Dark().Accent
+	return theme.Accent
 }
 
 // drawSelection outlines the selected object, with its handles, and those that are yet to come. It takes its keys too.
@@ -50,8 +50,8 @@ func (b *Box) drawSelection(s scene) {
 	for _, handle := range handles(s, selected) {
 		at := s.toCanvas(handle.At)
 		knob := render.Rect{X: at.X - 4, Y: at.Y - 4, W: 8, H: 8}
-		s.ui.Canvas.Fill(knob.Inset(-1.2, -1.2), 3, color.NRGBA{A: 220})
-		s.ui.Canvas.Fill(knob, 2, strong.ink())
+		s.ui.Canvas.Fill(knob.Inset(-1.2, -1.2), 3, s.ui.Theme.Sunken)
+		s.ui.Canvas.Fill(knob, 2, strong.ink(s.ui.Theme))
 	}
 }
 
@@ -75,7 +75,7 @@ func outline(s scene, figure shapes.Figure, e emphasis) {
 	if len(figure.Paths) > 0 { // a stroke has no other border
 		tint = 0.3
 	}
-	s.drawFigure(figure, e.ink(), tint)
+	s.drawFigure(figure, e.ink(s.ui.Theme), tint)
 }
 
 // labelFigure writes above a figure, or as near to that as the floor's view allows.
@@ -85,10 +85,10 @@ func labelFigure(s scene, figure shapes.Figure, text string) {
 		box := figure.Bounds().Grown(figure.Radius)
 		at = s.toCanvas(sim.Point{X: box.Centre().X, Y: box.High.Y})
 	}
-	style, room := render.Style{Size: 11.5, Color: strong.ink(), Align: 0.5}, s.picture.Camera.Shown().Inset(4, 4)
+	style, room := render.Style{Size: 11.5, Color: strong.ink(s.ui.Theme), Align: 0.5}, s.picture.Camera.Shown().Inset(4, 4)
 	tag := render.Rect{W: c.Width(text, style) + 12, H: 20}
 	tag.X, tag.Y = math.Max(math.Min(at.X-tag.W/2, room.X+room.W-tag.W), room.X), math.Max(math.Min(at.Y-30, room.Y+room.H-tag.H), room.Y)
-	c.Fill(tag, 4, color.NRGBA{A: 215})
+	s.drawPlate(tag)
 	c.Text(text, tag.At(0.5, 0.5), style)
 }
 

@@ -119,12 +119,12 @@ func (s scene) drawSnap(p sim.Point) {
 		for col := -around; col <= around; col++ {
 			dot := sim.Point{X: roundTo(p.X, step) + float64(col)*step, Y: roundTo(p.Y, step) + float64(row)*step}
 			if fade := 1 - math.Hypot(float64(row), float64(col))/(around+0.5); fade > 0 {
-				canvas.Disc(s.toCanvas(dot), 1, render.Fade(white(), 0.75*fade))
+				canvas.Disc(s.toCanvas(dot), 1, render.Fade(s.ink(), 0.75*fade))
 			}
 		}
 	}
 	if corner, found := s.cornerNear(p); found && corner == p {
-		canvas.Ring(s.toCanvas(p), 7, 2, instrumentInk())
+		canvas.Ring(s.toCanvas(p), 7, 2, s.instrumentInk())
 	}
 	s.drawPoint(p)
 }

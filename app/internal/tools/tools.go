@@ -114,7 +114,7 @@ func (s scene) toCanvas(p sim.Point) sim.Point { return s.picture.Camera.ToCanva
 
 // markSegment draws an instrument's line with its name.
 func (s scene) markSegment(name string, segment work.Segment) {
-	s.picture.Mark(&s.ui.Canvas, name, instrumentInk(), s.toCanvas(segment.From), s.toCanvas(segment.To))
+	s.picture.Mark(&s.ui.Canvas, name, s.instrumentInk(), s.toCanvas(segment.From), s.toCanvas(segment.To))
 }
 
 // dragSlack is the length on the canvas below which a drag is a click.

@@ -9,14 +9,13 @@ func Hex(rgb uint32) color.NRGBA {
 	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
 }
 
-// The colours of things on the floor, which is dark in every theme.
+// The colours of things on the floor in a dark theme.
 const (
 	Floor    = 0x0b0e14
 	Wall     = 0xdfe5ee
-	Exit     = 0x4ade80
+	Exit     = 0x0f8a47 // the green of a safety sign, far darker than any group's colour
 	Elliptic = 0xb57bff
 	Overflow = 0xff4fd8
-	Flash    = 0xffb066
 	Alarm    = 0xff5252
 )
 
@@ -24,6 +23,7 @@ const (
 const (
 	LightFloor = 0xffffff
 	LightWall  = 0x2b3342
+	LightExit  = 0x09602f
 )
 
 // Group is a group's colour: orange, blue, then a green and a pink that stay distinct from those.
