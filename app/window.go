@@ -81,6 +81,7 @@ func (g *game) Update() error {
 	ebiten.SetCursorShape([...]ebiten.CursorShapeType{
 		panel.CursorArrow: ebiten.CursorShapeDefault, panel.CursorText: ebiten.CursorShapeText,
 		panel.CursorCross: ebiten.CursorShapeCrosshair, panel.CursorMove: ebiten.CursorShapeMove,
+		panel.CursorResizeColumns: ebiten.CursorShapeEWResize, panel.CursorResizeRows: ebiten.CursorShapeNSResize,
 	}[g.studio.Cursor()])
 	return nil
 }

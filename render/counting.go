@@ -1,7 +1,6 @@
 package render
 
 import (
-	"fmt"
 	"image/color"
 	"math"
 
@@ -46,10 +45,10 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	}
 	var counts []count
 	if crossed.TwoWay() || crossed.Count >= 0 {
-		counts = append(counts, count{countText(f, crossed.Forward.Count), 1})
+		counts = append(counts, count{AmountOf(f).Text(crossed.Forward.Count), 1})
 	}
 	if crossed.TwoWay() || crossed.Count < 0 {
-		counts = append(counts, count{countText(f, crossed.Backward.Count), -1})
+		counts = append(counts, count{AmountOf(f).Text(crossed.Backward.Count), -1})
 	}
 	style := Style{Size: tagText, Color: p.inks.line(f, line)}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
@@ -73,29 +72,14 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	}
 }
 
-// countText writes whole people, or the floor that they fill where densities are shares.
-func countText(f *sim.Frame, count float64) string {
-	switch {
-	case !f.Current.Model.Spec().Shares || count >= 100:
-		return fmt.Sprintf("%.0f", count)
-	case count >= 10:
-		return fmt.Sprintf("%.1f", count)
-	default:
-		return fmt.Sprintf("%.2f", count)
-	}
-}
-
 // LineTraces are the N–t curves of one of a frame's lines: one for each direction if people have passed both ways,
 // and else that of its net count.
 func LineTraces(f *sim.Frame, index int) (traces []Trace) {
 	line, crossed := f.Floor.Lines[index], f.Counts[index]
-	perTime := ""
-	if unit := f.Current.Model.Spec().TimeUnit; unit != "" {
-		perTime = "/" + unit
-	}
+	amount := AmountOf(f)
 	add := func(prefix string, count, flow float64) {
 		for _, t := range SeriesPlot(f, prefix+line.Name).Traces {
-			t.Name, t.Note = t.Name+":", Brief(count)+", flow "+Brief(flow)+perTime
+			t.Name, t.Note = t.Name+":", Brief(amount.Factor*count)+amount.sign()+", flow "+Brief(amount.Factor*flow)+perTime(f)
 			traces = append(traces, t)
 		}
 	}

@@ -66,7 +66,13 @@ func (s doorSite) choose(c *Canvas, tag doorTag, t *tags) (chosen doorTag, box R
 	const reluctance = 0.001 // for each box that comes earlier in the list
 	least, order := math.Inf(1), 0.0
 	upright := s.door.InEdge && s.door.Side <= sim.Right
-	for _, tag.stacked = range [...]bool{upright, !upright} {
+	stacked := tag
+	stacked.stacked = true
+	forms := []doorTag{tag, stacked}
+	if upright {
+		forms = []doorTag{stacked, stacked.narrowed(), tag}
+	}
+	for _, tag := range forms {
 		for _, wanted := range s.boxes(tag.size(c)) {
 			order += reluctance
 			wanted = wanted.keptIn(t.around)

@@ -58,11 +58,11 @@ paint = [
 	}
 }
 
-func TestSharesAreTaggedAsArea(t *testing.T) {
+func TestSharesAreTaggedAsPeople(t *testing.T) {
 	d := draw(frameOf(t, parse(t, `model = "mixture"
 domain = { x = [0, 8], y = [0, 4], cell = 0.25 }
 paint = [{ kind = "inlet", edge = "left", flow = 0.5 }, { kind = "exit", edge = "right" }]`), 1), &render.FloorPicture{})
-	for _, text := range []string{"0.5", "m²/s", "0.00", "m²"} {
+	for _, text := range []string{"2.7/s", "0"} {
 		d.label(t, text)
 	}
 }

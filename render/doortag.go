@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image/color"
 	"math"
+	"strings"
 
 	"throng/sim"
 )
@@ -17,7 +18,7 @@ type doorTag struct {
 	way     sim.Point // of its arrow; zero for none
 	word    string
 	figure  string
-	notes   []string // what an inlet that is held back should bring, and a unit
+	notes   []string // what an inlet that is held back should bring
 	stacked bool     // in rows, to fit beside the floor
 }
 
@@ -26,24 +27,18 @@ const (
 	doorArrowRoom             = 13
 )
 
-// newDoorTag words a door's reading. A brief one leaves out "in", "out" and a unit of area.
+// newDoorTag words a door's reading. A brief one leaves out "in" and "out".
 func newDoorTag(f *sim.Frame, door sim.DoorSummary, brief bool, k inks) doorTag {
-	tag := doorTag{inlet: door.Inlet, ink: k.exit, inks: k, word: "out", figure: countText(f, max(door.Count, 0))}
+	tag := doorTag{inlet: door.Inlet, ink: k.exit, inks: k, word: "out", figure: AmountOf(f).Text(door.Count)}
 	if door.Group != "" {
 		tag.ink = GroupColor(f.Current.GroupIndex(door.Group))
 	}
 	if door.InEdge {
 		tag.way = outwards(door.Side)
 	}
-	area := ""
-	if !brief {
-		area = areaUnit(f.Current.Model.Spec())
-	}
 	if door.Inlet {
 		tag.word, tag.way = "in", inletWay(f, door)
-		tag.figure, tag.notes = flowText(f, door, area)
-	} else if area != "" {
-		tag.notes = []string{area}
+		tag.figure, tag.notes = flowText(f, door)
 	}
 	if brief {
 		tag.word = ""
@@ -51,19 +46,20 @@ func newDoorTag(f *sim.Frame, door sim.DoorSummary, brief bool, k inks) doorTag 
 	return tag
 }
 
-// flowText gives an inlet's flow as "2/s", or as "1.3" and "of 2/s" if it is held back. A unit of area stands apart.
-func flowText(f *sim.Frame, door sim.DoorSummary, area string) (flow string, notes []string) {
+// flowText gives an inlet's flow as "2/s", or as "1.3" and "of 2/s" if it is held back.
+func flowText(f *sim.Frame, door sim.DoorSummary) (flow string, notes []string) {
 	const noticeable = 0.02
-	wanted := door.Flow + door.Refused
-	texts := []string{flowFigure(wanted)}
-	if door.Refused > noticeable*wanted && Brief(door.Flow) != Brief(wanted) {
-		texts = []string{Brief(door.Flow), "of " + flowFigure(wanted)}
+	factor := AmountOf(f).Factor
+	let, wanted := factor*door.Flow, factor*(door.Flow+door.Refused)
+	if wanted-let > noticeable*wanted && Brief(let) != Brief(wanted) {
+		return Brief(let), []string{"of " + flowFigure(wanted) + perTime(f)}
 	}
-	if area != "" {
-		texts = append(texts, area)
-	}
-	texts[len(texts)-1] += "/" + cmp.Or(f.Current.Model.Spec().TimeUnit, "t")
-	return texts[0], texts[1:]
+	return flowFigure(wanted) + perTime(f), nil
+}
+
+// perTime follows the figure of a flow.
+func perTime(f *sim.Frame) string {
+	return AmountOf(f).sign() + "/" + cmp.Or(f.Current.Model.Spec().TimeUnit, "t")
 }
 
 // flowFigure has two digits, or three if those are all there is to it, as with a flow that was typed.
@@ -73,18 +69,6 @@ func flowFigure(flow float64) string {
 		return text
 	}
 	return Brief(flow)
-}
-
-// areaUnit is that of the floor that people fill, in a model that counts them so.
-func areaUnit(spec *sim.Spec) string {
-	switch {
-	case !spec.Shares:
-		return ""
-	case spec.LengthUnit == "":
-		return "area"
-	default:
-		return spec.LengthUnit + "²"
-	}
 }
 
 // inletWay is the direction on the canvas in which people set off, roughly.
@@ -118,6 +102,16 @@ func inletWay(f *sim.Frame, door sim.DoorSummary) sim.Point {
 	return pt(way.X/length, -way.Y/length)
 }
 
+// narrowed is the tag with its words in rows of their own, and a flow's unit too.
+func (t doorTag) narrowed() doorTag {
+	var rows []string
+	for _, text := range append([]string{t.figure}, t.notes...) {
+		rows = append(rows, strings.Fields(strings.Replace(text, "/", " /", 1))...)
+	}
+	t.figure, t.notes = rows[0], rows[1:]
+	return t
+}
+
 func (t doorTag) styles() (plain, bold Style) {
 	ink := inkOn(t.ink)
 	if t.inlet {
@@ -145,7 +139,7 @@ func (t doorTag) size(c *Canvas) (width, height float64) {
 		switch {
 		case w == 0:
 		case t.stacked:
-			width, rows = max(width, w+doorTagMargin), rows+1
+			width, rows = max(width, w+1), rows+1
 		default:
 			width, rows = width+w+doorTagMargin, 1
 		}

@@ -12,6 +12,8 @@ const (
 	doorDepth = 6
 	// Beyond that lies a gutter, in which what is written of those hides nobody.
 	gutterWidth, gutterHeight = 46, tagRow + 1
+	// snugGutterWidth just holds a door's tag in rows.
+	snugGutterWidth = 37
 	// markDepth is how far out an open or a periodic edge is marked.
 	markDepth = 14
 )
@@ -30,6 +32,33 @@ func gutter(area Rect, f *sim.Frame) (across, down float64) {
 		down = gutterHeight
 	}
 	return across, down
+}
+
+// port is the part of an area that the floor may fill.
+func (p *FloorPicture) port(area Rect, f *sim.Frame) Rect {
+	const leastWidth, leastHeight = 220, 150 // for a snug picture to have gutters
+	port := area.Inset(doorDepth, doorDepth)
+	switch {
+	case p.bare:
+		return port
+	case p.Snug && f.Scenario.Plan == nil && area.W >= leastWidth && area.H >= leastHeight:
+		return port.Inset(snugGutterWidth, gutterHeight)
+	}
+	return port.Inset(gutter(area, f))
+}
+
+// SnugMargins is the width and height that a snug picture has beyond its floor's.
+func SnugMargins() sim.Point {
+	return pt(2*(doorDepth+snugGutterWidth), 2*(doorDepth+gutterHeight)+legendHeight)
+}
+
+// LegendStrip is the strip of an area in which the last Draw put its legend.
+func (p *FloorPicture) LegendStrip(area Rect, f *sim.Frame) Rect {
+	strip, shown := area.Cut(sim.Bottom, legendHeight), p.Camera.Shown()
+	if f.Grid.Rows > 1 {
+		strip.Y = min(strip.Y, shown.Y+shown.H+doorDepth+gutterHeight)
+	}
+	return strip
 }
 
 // outside is the strip along one side of a rectangle, between two distances from it.

@@ -17,6 +17,7 @@ type FloorPicture struct {
 	Backdrop bool       // a plan's picture, in place of its walls' cells at full strength
 	NoFlare  bool       // leave the pressure off the density
 	Beside   *sim.Frame // one that is shown beside this, which the scales of length and colour must suit too
+	Snug     bool       // keep the gutters narrow, as in a window
 
 	Shading sim.Shading
 	Figures sim.Figures // drawn only if they are On
@@ -36,6 +37,7 @@ type FloorPicture struct {
 	cells    Bitmap
 	ground   ground
 	seams    seams
+	tags     []Rect
 	bars     [sim.MaxGroups]Bitmap
 
 	figuresNote string // what the legend says of the figures; empty while there are none
@@ -60,10 +62,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 		return
 	}
 	area = p.axes.leaveRoom(area)
-	port := area.Inset(doorDepth, doorDepth)
-	if !p.bare {
-		port = port.Inset(gutter(area, f))
-	}
+	port := p.port(area, f)
 	p.Camera.share(f.Grid, p.Beside)
 	p.Camera.frame(p.axes.region, port, f.Grid)
 	p.Camera.look(port, f.Grid)

@@ -73,7 +73,11 @@ func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Them
 		p.doorTags(c, f, &t)
 		p.nameEdges(c, f, &t, theme)
 	}
+	p.tags = t.taken
 }
+
+// Tags lists where the last Draw wrote of doors, lines, areas and edges.
+func (p *FloorPicture) Tags() []Rect { return p.tags }
 
 func (p *FloorPicture) targets(c *Canvas, f *sim.Frame) {
 	for g, group := range f.Current.Groups {

@@ -19,6 +19,7 @@ type Plot struct {
 
 	service *sim.Spec // whose levels of service mark the left axis; nil for none
 	model   *sim.Spec // in whose measure of people the traces are; nil if that is not known
+	amount  Amount    // of those that count people, if the model is known
 }
 
 // Trace is one quantity. The axis reaches at least its Max. A Y that is NaN leaves a gap.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
+	"strings"
 
 	"throng/sim"
 )
@@ -14,16 +15,26 @@ func TimePlot(f *sim.Frame) Plot {
 		XTitle: withUnit("time t", f.Current.Model.Spec().TimeUnit),
 		X:      [2]float64{0, max(f.Time, min(f.Scenario.Until, 10*f.Scenario.Pace))},
 		model:  f.Current.Model.Spec(),
+		amount: AmountOf(f),
 	}
 }
 
-// SeriesPlot plots some of a frame's curves, given by their keys.
+// SeriesPlot plots some of a frame's curves, given by their keys. Those that count people are in the frame's [Amount].
 func SeriesPlot(f *sim.Frame, keys ...string) Plot {
 	p := TimePlot(f)
 	for _, curve := range f.Series.Curves {
-		if slices.Contains(keys, curve.Key) && len(curve.Values) > 0 {
-			p.Traces = append(p.Traces, Trace{Quantity: curve.Quantity, X: f.Series.Times, Y: curve.Values, Note: Brief(curve.Values[len(curve.Values)-1])})
+		if !slices.Contains(keys, curve.Key) || len(curve.Values) == 0 {
+			continue
 		}
+		last := curve.Values[len(curve.Values)-1]
+		t := Trace{Quantity: curve.Quantity, X: f.Series.Times, Y: curve.Values, Note: Brief(last)}
+		if t.Unit == PeopleUnit {
+			t.Unit, t.Y, t.Note = p.amount.Unit, scaled(t.Y, p.amount.Factor), p.amount.Text(last)
+		}
+		if strings.HasPrefix(t.Key, "max_") { // lest it pass for the run's peak
+			t.Note += " now"
+		}
+		p.Traces = append(p.Traces, t)
 	}
 	return p
 }
@@ -34,10 +45,10 @@ func DiagramPlot(f *sim.Frame) Plot {
 	p := Plot{XTitle: withUnit("density ρ", spec.Density.Unit), X: [2]float64{0, f.Full}}
 	unit := "flow (people/" + spec.LengthUnit + "/" + spec.TimeUnit + ")"
 	law := Trace{Quantity: sim.Quantity{Name: "ρ f(ρ)", Unit: unit}}
-	measured := Trace{Quantity: sim.Quantity{Name: "measured", Unit: unit}, Dots: true}
+	simulated := Trace{Quantity: sim.Quantity{Name: "simulated", Unit: unit}, Dots: true}
 	for i, mean := range d.Measured {
 		if mean >= 0 {
-			measured.X, measured.Y = append(measured.X, float64(i)*d.Step), append(measured.Y, mean)
+			simulated.X, simulated.Y = append(simulated.X, float64(i)*d.Step), append(simulated.Y, mean)
 			p.X[1] = max(p.X[1], float64(i)*d.Step)
 		}
 	}
@@ -51,7 +62,7 @@ func DiagramPlot(f *sim.Frame) Plot {
 			p.Bands[len(p.Bands)-1].To = rho + d.Step/2
 		}
 	}
-	p.Traces = []Trace{law, measured}
+	p.Traces = []Trace{law, simulated}
 	return p
 }
 

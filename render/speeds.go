@@ -15,7 +15,7 @@ func SpeedsPlot(f *sim.Frame, theme Theme, measured ...Trace) Plot {
 		return sim.Quantity{Name: name, Unit: withUnit("speed", spec.LengthUnit+"/"+spec.TimeUnit)}
 	}
 	reach := min(usualReach, f.Full)
-	now := Trace{Quantity: speed("people now"), Dots: true, Color: theme.Accent}
+	now := Trace{Quantity: speed("simulated now"), Dots: true, Color: theme.Accent}
 	for i, people := range speeds.People {
 		if rho := float64(i) * speeds.Step; people >= fewest {
 			now.X, now.Y = append(now.X, rho), append(now.Y, speeds.Walked[i])

@@ -3,12 +3,13 @@ package render
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"throng/sim"
 )
 
-// Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed. If one side's
-// model counts people and the other's the floor that they fill, both are shown in people.
+// Versus joins the plots of two sides, A and B. Like quantities share a colour, and B's are dashed. If their
+// models differ, both count people.
 func Versus(a, b Plot) Plot {
 	if a.model != nil && b.model != nil && a.model.Name != b.model.Name {
 		a, b = inOneMeasure(a, b)
@@ -58,11 +59,7 @@ func sharedShades(a, b []Trace) (shades [2][]int) {
 
 // inOneMeasure makes the plots of two models fit one pair of axes.
 func inOneMeasure(a, b Plot) (Plot, Plot) {
-	if a.model.Shares && !b.model.Shares {
-		a = a.inPeople(b.model)
-	} else if b.model.Shares && !a.model.Shares {
-		b = b.inPeople(a.model)
-	}
+	a, b = a.inPeople(b.model), b.inPeople(a.model)
 	a.Traces, b.Traces = borrowUnits(a, b), borrowUnits(b, a)
 
 	// There are two axes, so the units that come later on each side must go.
@@ -91,28 +88,33 @@ func borrowUnits(p, from Plot) []Trace {
 	return traces
 }
 
-// inPeople turns the amounts and densities of a model that has shares into those of one that counts people.
-func (p Plot) inPeople(counting *sim.Spec) Plot {
+// inPeople turns a plot's amounts into people, and its densities too if they are shares and another model's are not.
+func (p Plot) inPeople(other *sim.Spec) Plot {
+	countsDensity := p.model.Shares && !other.Shares
 	p.Traces = slices.Clone(p.Traces)
 	for i, t := range p.Traces {
-		if t.Unit == p.model.Density.Unit {
-			t.Unit = counting.Density.Unit
-		} else if t.Unit != "people" {
+		last := len(t.Y) - 1
+		if last < 0 {
 			continue
 		}
-		last := len(t.Y) - 1
-		notesLast := last >= 0 && t.Note == Brief(t.Y[last]) // any other note would be in the wrong measure
-		t.Y, t.Max, t.Note = slices.Clone(t.Y), t.Max/sim.Footprint, ""
-		for k := range t.Y {
-			t.Y[k] /= sim.Footprint
+		factor, note, notesLast := 1/sim.Footprint, Brief, t.Note == Brief(t.Y[last])
+		switch {
+		case t.Unit == CoverUnit:
+			factor, note = factor/p.amount.Factor, Amount{PeopleUnit, 1}.Text
+			t.Unit, notesLast = PeopleUnit, !strings.Contains(t.Note, " ")
+		case t.Unit == p.model.Density.Unit && countsDensity:
+			t.Unit = other.Density.Unit
+		default:
+			continue
 		}
-		if notesLast {
-			t.Note = Brief(t.Y[last])
+		t.Y, t.Max, t.Note = scaled(t.Y, factor), factor*t.Max, ""
+		if notesLast { // any other note would be in the wrong measure
+			t.Note = note(t.Y[last])
 		}
 		p.Traces[i] = t
 	}
-	if p.service != nil {
-		p.service = counting
+	if p.service != nil && countsDensity {
+		p.service = other
 	}
 	return p
 }

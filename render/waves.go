@@ -95,7 +95,7 @@ func (p *WavesPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 
 func (p *WavesPicture) linePlot(found [2]string) Plot {
 	growth := Trace{Quantity: sim.Quantity{Name: "predicted", Unit: "growth rate"}, Note: found[0]}
-	power := Trace{Quantity: sim.Quantity{Name: "measured", Unit: "amplitude", Max: 1}, Note: found[1]}
+	power := Trace{Quantity: sim.Quantity{Name: "simulated", Unit: "amplitude", Max: 1}, Note: found[1]}
 	for i := range 200 {
 		k := pt(p.reach*float64(i)/199, 0)
 		growth.X, growth.Y = append(growth.X, k.X), append(growth.Y, max(p.linear.Growth(k), 0))

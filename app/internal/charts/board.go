@@ -87,13 +87,25 @@ func (b *Board) Figures(s Scene) (figures []render.Figure) {
 	return figures
 }
 
-// Show shares out a column or a strip between the leading chart and the tabs.
-func (b *Board) Show(ui *panel.UI, area render.Rect, s Scene) {
-	if lead := b.lead(s); lead != nil {
+// Has reports whether a scene has a chart.
+func (b *Board) Has(s Scene, id ID) bool {
+	return slices.ContainsFunc(b.offered(s, inTab, comparing, leading, squareLead), func(c *chart) bool { return c.id == id })
+}
+
+// Show shares out a column or a strip between the leading chart and the tabs. Where only one chart fits, the leading one
+// is the first tab. A comparison's results are left out if they are shown apart.
+func (b *Board) Show(ui *panel.UI, area render.Rect, s Scene, resultsApart bool) {
+	const twoHigh, twoWide = 470, 540
+	lead, tabs := b.lead(s), b.tabs(s)
+	switch {
+	case lead == nil || resultsApart:
+	case area.H > area.W && area.H >= twoHigh || area.H <= area.W && area.W >= twoWide:
 		lead.content.draw(ui, cutLead(ui, &area, lead.place, s), lead.title, s)
+	default:
+		tabs = slices.Insert(tabs, 0, lead)
 	}
 	area.H = min(area.H, 1.7*area.W)
-	b.showTabs(ui, area, s)
+	b.showTabs(ui, area, s, tabs)
 }
 
 func cutLead(ui *panel.UI, area *render.Rect, place place, s Scene) render.Rect {
@@ -126,18 +138,8 @@ func (b *Board) ShowResults(ui *panel.UI, area render.Rect, s Scene) {
 	}
 }
 
-// ShowOne is for where only one chart fits: the leading one if that is asked for, and else the tabs.
-func (b *Board) ShowOne(ui *panel.UI, area render.Rect, s Scene, asked ID) {
-	if lead := b.lead(s); lead != nil && lead.id == asked && lead.place != comparing {
-		lead.content.draw(ui, area, lead.title, s)
-		return
-	}
-	area.H = min(area.H, 300)
-	b.showTabs(ui, area, s)
-}
-
-func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene) {
-	charts, chosen := b.tabs(s), 0
+func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene, charts []*chart) {
+	chosen := 0
 	var tabs []panel.Tab
 	for i, c := range charts {
 		tab := c.tab()
@@ -151,6 +153,6 @@ func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene) {
 	}
 	front := charts[ui.Tabs("chart", area.Cut(sim.Top, headingHeight-2), chosen, tabs)]
 	b.front = front.id
-	area.Cut(sim.Top, 5)
+	area.Cut(sim.Top, 3)
 	front.content.draw(ui, area, front.title, s)
 }

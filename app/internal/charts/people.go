@@ -9,15 +9,15 @@ import (
 const People ID = "people"
 
 func peopleChart() chart {
-	return chart{id: People, title: "People", tip: "Who came in, who is here and who went out.", content: curves(peoplePlot)}
+	return chart{id: People, title: "People", tip: "Who has come in since the start, who is here and who went out.", content: curves(peoplePlot)}
 }
 
 func peoplePlot(s Scene, side work.Side) render.Plot {
 	f := s.Of(side)
 	p := render.SeriesPlot(f, "entered", "present", "left")
-	names := [...]string{"came in", "here", "out"}
+	names, now := [...]string{"in", "here", "out"}, [...]float64{f.People.Entered, f.People.Present, f.People.Left}
 	for i := range p.Traces {
-		p.Traces[i].Name = names[i]
+		p.Traces[i].Name, p.Traces[i].Note = names[i], render.AmountOf(f).Text(now[i]) // which is later than the last sample
 	}
 	if f.ClearedAt != nil {
 		p.Bands = []render.Band{{Name: work.DescribeClearing(f), From: *f.ClearedAt, To: p.X[1]}}

@@ -190,7 +190,7 @@ func (t resultsTable) drawRow(line render.Rect, row sides.Row, shaded bool) {
 		unit = ""
 	}
 	if c.Width(row.Name, plain)+c.Width(unit, muted)+5 > line.W {
-		unit = strings.NewReplacer("people/", "/", "people", "", "share of floor", "share").Replace(unit)
+		unit = strings.NewReplacer("people/", "/", "people", "", "share of floor", "share", " of floor", "").Replace(unit)
 	}
 	name := c.Shorten(row.Name, plain, line.W-c.Width(unit, muted)-5)
 	line.Cut(sim.Left, c.Text(name, line.At(0, 0.5), plain)+5)

@@ -55,6 +55,7 @@ func (h help) columns() [2][]shortcut {
 		{"Ctrl + E", "Export"},
 		{"Ctrl + L", "Share a link"},
 		{"F12, Ctrl + M", "Screenshot, movie"},
+		{"7  8  9, or 0 for all", "Fold tools, charts, panel"},
 		{"F5, F11", "Present, fill the screen"},
 		{"?", "This list"},
 	}}

@@ -76,7 +76,8 @@ func (r *Recorder) show(m *Modal) {
 	ui, moment := m.ui, r.desk.Work().Moment()
 	unit := moment.Frame.Current.Model.Spec().TimeUnit
 	area := m.sheet("Record a movie", 440, 294)
-	ui.Paragraph(&area, "The run is played again with all your edits, in the view and at the speed that are set now.", panel.Style(12.5, ui.Theme.Text))
+	ui.Paragraph(&area, "The run is played again with all your edits, in the view that is set now, at "+
+		work.DescribeRate(moment.Frame.Scenario, pace(moment))+".", panel.Style(12.5, ui.Theme.Text))
 	area.Cut(sim.Top, 8)
 	r.from, _ = ui.Number("record/from", area.Cut(sim.Top, 28), panel.Number{Name: "From t =", Unit: unit, Value: r.from})
 	r.to, _ = ui.Number("record/to", area.Cut(sim.Top, 28), panel.Number{Name: "To t =", Unit: unit, Value: r.to})

@@ -7,6 +7,7 @@ import (
 
 	"throng/app/internal/panel"
 	"throng/app/internal/setup"
+	"throng/app/internal/work"
 	"throng/render"
 	"throng/scenarios"
 	"throng/sim"
@@ -34,7 +35,7 @@ type form struct {
 }
 
 func (t *floorTab) show(ui *panel.UI, r render.Rect, frame *sim.Frame) {
-	ui.Scroll("setup", r, 14, &t.scroll, func(area *render.Rect) {
+	ui.Scroll("setup", r, panel.Gutter, &t.scroll, func(area *render.Rect) {
 		f := form{t, ui, area, frame.Current}
 		area.Cut(sim.Top, 6)
 		if f.s.Plan != nil {
@@ -73,6 +74,14 @@ func halves(row render.Rect) [2]render.Rect {
 	left := row.Cut(sim.Left, row.W/2-6)
 	row.Cut(sim.Left, 12)
 	return [2]render.Rect{left, row}
+}
+
+// pair gives two places: the halves of a row, or a row each if those would be narrower than some width.
+func (f form) pair(least float64) [2]render.Rect {
+	if f.area.W/2-6 < least {
+		return [2]render.Rect{f.row(), f.row()}
+	}
+	return halves(f.row())
 }
 
 // askNumber shows a number that can be typed over, and reports a new one.
@@ -119,7 +128,7 @@ func (f form) showModel() {
 	}
 	current := slices.IndexFunc(models, func(m sim.Model) bool { return m.Spec().Name == f.s.Model.Spec().Name })
 	ui.Tip(row, f.s.Model.Spec().Purpose+" Another model keeps the floor and the people.")
-	picked, ok := ui.Dropdown("setup/model", row.Cut(sim.Right, 200), current, items)
+	picked, ok := ui.Dropdown("setup/model", row.Cut(sim.Right, min(200, row.W-42)), current, items)
 	ui.Label(row, "Model", panel.Style(12.5, ui.Theme.Text))
 	if ok && picked != current {
 		f.remake(setup.Model(models[picked]))
@@ -151,7 +160,7 @@ func (f form) showRun() {
 	if until, ok := askNumber(ui, "setup/until", row[0], tip, panel.Number{Name: "Until", Value: s.Until}); ok {
 		f.retime(until, s.Pace)
 	}
-	tip = "Simulated time for each second in the window" + inUnit(unit) + "."
+	tip = "The speed that the window starts with: " + work.DescribeRate(s, s.Pace) + "."
 	if pace, ok := askNumber(ui, "setup/pace", row[1], tip, panel.Number{Name: "Pace", Value: s.Pace}); ok {
 		f.retime(s.Until, pace)
 	}

@@ -69,8 +69,10 @@ func (f form) showOrigin(spans [2][2]float64) {
 func (f form) showCell() {
 	const id = "setup/cell"
 	ui, d := f.ui, f.s.Domain
-	row := halves(f.row())
-	if cell, ok := askNumber(ui, id, row[0], "Smaller cells show more detail, and are slower.", panel.Number{Name: "Cell", Value: d.Cell, Least: 1e-9}); ok {
+	line := f.row()
+	steps := line.Cut(sim.Right, 124)
+	line.Cut(sim.Right, 10)
+	if cell, ok := askNumber(ui, id, line, "Smaller cells show more detail, and are slower.", panel.Number{Name: "Cell", Value: d.Cell, Least: 1e-9}); ok {
 		f.remake(setup.Cell(cell))
 	}
 	step := func(key panel.ID, box render.Rect, label string, cell float64) {
@@ -78,8 +80,8 @@ func (f form) showCell() {
 			f.remake(setup.Cell(cell))
 		}
 	}
-	step("finer", row[1].Cut(sim.Left, 54), "Finer", d.Cell/2)
-	step("coarser", row[1].Cut(sim.Right, 70), "Coarser", d.Cell*2)
+	step("finer", steps.Cut(sim.Left, 54), "Finer", d.Cell/2)
+	step("coarser", steps.Cut(sim.Right, 70), "Coarser", d.Cell*2)
 
 	cell, ink := d.Cell, ui.Theme.Muted
 	if typed, ok := ui.NumberBeingTyped(id); ok && typed >= 1e-9 && render.Format(typed, 8) != render.Format(cell, 8) {
@@ -133,7 +135,7 @@ func (f form) showEdges() {
 	items := []panel.Item{sim.EdgeWall: {Label: "Wall"}, sim.EdgeOpen: {Label: "Open"}, sim.EdgePeriodic: {Label: "Periodic"}}
 	names := [4]string{sim.Left: "Left", sim.Right: "Right", sim.Bottom: "Bottom", sim.Top: "Top"}
 	for _, first := range []sim.Side{sim.Left, sim.Bottom} {
-		for i, half := range halves(f.row()) {
+		for i, half := range f.pair(124) {
 			side := first + sim.Side(i)
 			edge := f.s.Domain.Edges[side]
 			ui.Tip(half, tip)

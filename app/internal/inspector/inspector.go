@@ -40,7 +40,7 @@ type Window interface {
 // Guests are what other parts show in the panel. Each is nil if there is none.
 type Guests struct {
 	Lesson func(area *render.Rect) // which cuts what it needs off the top
-	Charts func(area render.Rect)
+	Tool   func(area *render.Rect) // its options, likewise
 }
 
 // Inspector is the state of the panel.
@@ -55,6 +55,7 @@ type Inspector struct {
 	params   params
 	scroll   panel.Scroll
 	advanced bool // parameters are unfolded
+	reading  bool // a long text about the scenario is unfolded
 }
 
 // New makes the panel of a work, through which the user can also remove its tracks and show its backdrop.
@@ -89,7 +90,7 @@ func (in *Inspector) AskLength(ui *panel.UI, ruler work.Segment) {
 // frame scrolls some content, below the lesson if there is one.
 func (in *Inspector) frame(ui *panel.UI, r render.Rect, guests Guests, content func(area *render.Rect)) {
 	in.params.dropStaleDrafts()
-	ui.Scroll("controls", r, 14, &in.scroll, func(area *render.Rect) {
+	ui.Scroll("controls", r, panel.Gutter, &in.scroll, func(area *render.Rect) {
 		area.Cut(sim.Top, 6)
 		if guests.Lesson != nil {
 			guests.Lesson(area)
@@ -117,7 +118,7 @@ func (in *Inspector) showModel(ui *panel.UI, r render.Rect, f *sim.Frame, guests
 			showText(ui, area, "Moved from another model", strings.Join(notes, " "))
 		}
 		if guests.Lesson == nil && f.Current.About != "" {
-			showText(ui, area, "What to look for", f.Current.About)
+			in.showAbout(ui, area, f.Current.About, r.H)
 		}
 		if in.work.FineCell() != 0 {
 			in.showResolution(ui, area, f)
@@ -131,9 +132,8 @@ func (in *Inspector) showModel(ui *panel.UI, r render.Rect, f *sim.Frame, guests
 		in.params.showAll(ui, area, f, in.isFeatured)
 		in.params.showAll(ui, area, f, func(p sim.Param) bool { return !in.isFeatured(p) && !p.Advanced && work.Matters(f.Current, p) })
 		ui.Rule(area)
-		if guests.Charts != nil {
-			guests.Charts(area.Cut(sim.Top, 470))
-			ui.Rule(area)
+		if guests.Tool != nil {
+			guests.Tool(area)
 		}
 		in.showCourses(ui, area, f)
 		ui.Rule(area)
@@ -147,18 +147,45 @@ func (in *Inspector) isFeatured(p sim.Param) bool {
 	return slices.ContainsFunc(in.work.Opened().Sliders, func(s sim.Slider) bool { return s.Name == p.Key && s.Label != "" })
 }
 
-// ShowChosen draws only some of the controls, and gives the charts the rest of the room.
+// ShowChosen draws only some of the controls.
 func (in *Inspector) ShowChosen(ui *panel.UI, r render.Rect, f *sim.Frame, guests Guests, chosen func(sim.Param) bool) {
 	in.frame(ui, r, guests, func(area *render.Rect) {
 		in.params.showAll(ui, area, f, chosen)
-		ui.Rule(area)
-		guests.Charts(area.Cut(sim.Top, max(r.Y+r.H-area.Y-8, 220)))
+		if guests.Tool != nil {
+			guests.Tool(area)
+		}
 	})
 }
 
 func showText(ui *panel.UI, area *render.Rect, heading, text string) {
 	ui.Heading(area, heading)
 	ui.Paragraph(area, text, panel.Style(12.5, ui.Theme.Text))
+	area.Cut(sim.Top, 3)
+	ui.Rule(area)
+}
+
+// showAbout folds the scenario's text to its first lines where it would push the sliders out of a panel of some height.
+func (in *Inspector) showAbout(ui *panel.UI, area *render.Rect, text string, panelHeight float64) {
+	const slidersHeight, fewestLines = 200, 3
+	style := panel.Style(12.5, ui.Theme.Text)
+	lines, heading := ui.Canvas.Wrap(text, style, area.W), ui.Heading(area, "What to look for")
+	if fitting := max(int((panelHeight-slidersHeight)/panel.LineHeight(style)), fewestLines); len(lines) > fitting+1 {
+		face := panel.Face{Icon: panel.IconDown, Label: "Less", Look: panel.Quiet, Tip: "Fold this text to its first lines"}
+		if !in.reading {
+			face.Icon, face.Label, face.Tip = panel.IconRight, "Read on", text
+			lines = lines[:fitting]
+		}
+		if ui.ButtonIn("about", &heading, sim.Right, face) {
+			in.reading = !in.reading
+		}
+		if !in.reading {
+			last := &lines[len(lines)-1]
+			*last = ui.Canvas.Shorten(*last+" …", style, area.W)
+		}
+	}
+	for _, line := range lines {
+		ui.Canvas.Text(line, area.Cut(sim.Top, panel.LineHeight(style)).At(0, 0.5), style)
+	}
 	area.Cut(sim.Top, 3)
 	ui.Rule(area)
 }

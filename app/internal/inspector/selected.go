@@ -51,7 +51,7 @@ func (t *selectedTab) show(ui *panel.UI, r render.Rect, f *sim.Frame) {
 		t.scroll = panel.Scroll{}
 	}
 	t.shown = item
-	ui.Scroll("selected", r, 14, &t.scroll, func(area *render.Rect) {
+	ui.Scroll("selected", r, panel.Gutter, &t.scroll, func(area *render.Rect) {
 		area.Cut(sim.Top, 6)
 		if item.Paint == nil {
 			t.showList(ui, area, f)

@@ -19,6 +19,9 @@ const (
 // ShowTab brings a page forward.
 func (in *Inspector) ShowTab(tab Tab) { in.tab = tab }
 
+// Tab is the page in front.
+func (in *Inspector) Tab() Tab { return in.tab }
+
 func (in *Inspector) showTabs(ui *panel.UI, r *render.Rect) {
 	row := r.Cut(sim.Top, 34).Inset(8, 0)
 	row.Cut(sim.Top, 6)

@@ -94,9 +94,9 @@ func (u *UI) Button(id ID, r render.Rect, f Face) bool {
 	}
 	switch {
 	case f.Stacked:
-		style.Size, style.Align = 11, 0.5
-		u.Icon(f.Icon, r.At(0.5, 0.36), 21, style.Color)
-		u.Canvas.Text(f.Label, r.At(0.5, 0.77), style)
+		style.Size, style.Align = 10.5, 0.5
+		u.Icon(f.Icon, r.At(0.5, 0.35), min(r.H/2, 21), style.Color)
+		u.Canvas.Text(f.Label, r.At(0.5, 0.79), style)
 	case f.Label == "":
 		u.Icon(f.Icon, r.At(0.5, 0.5), min(iconSize, r.H-4), style.Color)
 	default:

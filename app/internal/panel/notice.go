@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -28,16 +29,24 @@ func (u *UI) showToast() {
 		return
 	}
 	bounds, style := u.Canvas.Bounds(), Style(BodyText, u.Theme.Text)
-	w, h := u.Measure(u.toast.text, style, 520)
-	inner := render.Rect{X: (bounds.W - w) / 2, Y: bounds.H - u.Footer - h - 26, W: w, H: h}
-	u.Card(inner.Inset(-14, -10), u.Theme.Accent)
+	if line, ok := u.Room.InFoot(u.Canvas.Width(u.toast.text, style) + 28); ok {
+		u.Card(line, u.Theme.Accent)
+		u.Label(line.Inset(13, 0), u.toast.text, style)
+		return
+	}
+	over := cmp.Or(u.Room.Foot, bounds)
+	w, h := u.Measure(u.toast.text, style, min(520, max(over.W-100, 240)))
+	inner := render.Rect{X: max(over.X+(over.W-w)/2, 16), Y: bounds.H - u.Footer - h - 26, W: w, H: h}
+	box := u.Room.rise(inner.Inset(-14, -10))
+	u.Card(box, u.Theme.Accent)
+	inner.Y = box.Y + 10
 	u.Paragraph(&inner, u.toast.text, style)
 }
 
 // Banner floats a line of text in the lower right corner, and returns the room for its buttons.
 func (u *UI) Banner(text string, width float64) render.Rect {
 	bounds := u.Canvas.Bounds()
-	box := render.Rect{X: bounds.W - width - 2*Gutter, Y: bounds.H - u.Footer - 54, W: width, H: 44}
+	box := u.Room.rise(render.Rect{X: bounds.W - width - 2*Gutter, Y: bounds.H - u.Footer - 54, W: width, H: 44})
 	u.Cover(box, u.Theme.Accent)
 	u.Label(box.Inset(14, 0), text, Style(BodyText, u.Theme.Text))
 	return box.Inset(8, 8)

@@ -21,7 +21,8 @@ func (u *UI) Number(id ID, row render.Rect, n Number) (value float64, changed bo
 		u.Label(row.Cut(sim.Right, 18).Inset(2, 0), n.Unit, Style(SmallText, u.Theme.Muted))
 	}
 	shown := render.Format(n.Value, cmp.Or(n.Digits, 4))
-	box := row.Cut(sim.Right, 76).Inset(0, max(row.H-26, 0)/2)
+	width := min(max(row.W-u.Canvas.Width(n.Name, Style(12.5, u.Theme.Text))-4, 52), 76)
+	box := row.Cut(sim.Right, width).Inset(0, max(row.H-26, 0)/2)
 	field := u.Field(id, box, Field{Text: shown, Number: true, Framed: true})
 	u.Label(row, n.Name, Style(12.5, u.Theme.Text))
 	if !field.Done || field.Text == shown {

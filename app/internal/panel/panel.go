@@ -23,6 +23,8 @@ const (
 	CursorText
 	CursorCross
 	CursorMove
+	CursorResizeColumns
+	CursorResizeRows
 )
 
 // Clipboard holds copied text.
@@ -41,6 +43,7 @@ type UI struct {
 	Cursor    Cursor  // for this frame
 	Blocked   bool    // widgets are drawn but do not respond, as under a dialog
 	Footer    float64 // the height of the window's bottom bar, which toasts and banners float above
+	Room      Room    // for this frame
 
 	places    map[ID]render.Rect
 	active    ID // the widget that a held button went down on
@@ -92,6 +95,7 @@ func (u *UI) Begin(in Input, zoom float64) {
 		u.reveal.id, u.reveal.next, u.reveal.at = next, "", render.Rect{}
 	}
 	clear(u.places)
+	u.Room = Room{}
 	u.covers, u.gripped = [2][]render.Rect{u.covers[1], u.covers[0][:0]}, false
 	u.takeKeys()
 }

@@ -48,8 +48,12 @@ func (u *UI) Scroll(id ID, r render.Rect, margin float64, s *Scroll, content fun
 	if at := u.reveal.at.Inset(0, -26); u.reveal.at != seen {
 		s.offset += max(at.Y+at.H-r.Y-r.H, 0) + min(at.Y-r.Y, 0)
 	}
+	r.H = min(r.H, s.content)
 	u.pull(id+"/content", r, s)
 }
+
+// Height is that of the content, when it was last shown.
+func (s *Scroll) Height() float64 { return s.content }
 
 // pull scrolls with a drag that began on nothing, or on a button.
 func (u *UI) pull(id ID, r render.Rect, s *Scroll) {

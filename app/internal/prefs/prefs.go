@@ -20,6 +20,7 @@ type Preferences struct {
 	Site       string   `json:"site"`
 	OnWhite    *bool    `json:"on_white,omitempty"` // of exported floors; nil to follow the theme
 	NewWork    bool     `json:"new_work"`           // the first release's one stored work has not been offered yet
+	Panes      Panes    `json:"panes"`
 }
 
 const fewestSteps, mostSteps = -2, 6

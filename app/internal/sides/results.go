@@ -59,10 +59,14 @@ func (t *tally) add(row Row, value func(*sim.Frame) float64) {
 	}
 }
 
-// addAmount is add for people, their density or their flow.
+// addAmount is add for people, or their flow.
 func (t *tally) addAmount(row Row, value func(*sim.Frame) float64) {
 	row.Whole = row.Unit == "people"
-	t.add(row, func(f *sim.Frame) float64 { return t.units.factor(f) * value(f) })
+	t.add(row, func(f *sim.Frame) float64 { return t.units.amountFactor(f) * value(f) })
+}
+
+func (t *tally) addDensity(row Row, value func(*sim.Frame) float64) {
+	t.add(row, func(f *sim.Frame) float64 { return t.units.densityFactor(f) * value(f) })
 }
 
 func (t *tally) either(holds func(*sim.Frame) bool) bool {
@@ -204,7 +208,7 @@ func (t *tally) addAreas() {
 			return f.Areas[i]
 		}
 		density := Row{Name: area.Name + " density", Unit: t.units.density, Help: "The mean in this area while anyone is inside."}
-		t.addAmount(density, func(f *sim.Frame) float64 { return mean(f).Density })
+		t.addDensity(density, func(f *sim.Frame) float64 { return mean(f).Density })
 		speed := Row{Name: area.Name + " speed", Unit: t.units.speed(), Help: "The distance walked in this area over the time spent there."}
 		t.add(speed, func(f *sim.Frame) float64 { return mean(f).Speed })
 	}
@@ -213,7 +217,7 @@ func (t *tally) addAreas() {
 // addPeaks gives two models' pressures a row each, unless they are the same quantity.
 func (t *tally) addPeaks() {
 	row := Row{Name: "Peak density", Unit: t.units.density, Help: "The highest anywhere, so far."}
-	t.addAmount(row, func(f *sim.Frame) float64 { return f.Peaks.Density.Value })
+	t.addDensity(row, func(f *sim.Frame) float64 { return f.Peaks.Density.Value })
 	for _, f := range t.frames {
 		q := pressureOf(f)
 		t.add(Row{Name: "Peak " + strings.ToLower(q.Name), Unit: q.Unit, Help: row.Help}, func(f *sim.Frame) float64 {

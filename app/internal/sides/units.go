@@ -4,14 +4,14 @@ import (
 	"cmp"
 	"fmt"
 
+	"throng/render"
 	"throng/sim"
 )
 
-// units are those in which the two sides are compared. Where one model counts people and the other the floor that
-// they fill, both are given in people. Lengths and times keep their numbers, as they do when a model is changed.
+// units are those in which the two sides are compared. Amounts are people, unless neither model has metres, and so are
+// densities unless both are shares. Lengths and times keep their numbers, as they do when a model is changed.
 type units struct {
-	counts   bool // amounts are people
-	converts bool // and one side's must be turned into that
+	converts bool // one side's densities must be turned into people
 	borrowed bool // one side has no units of length and time of its own
 
 	people, density, length, time string
@@ -20,32 +20,35 @@ type units struct {
 func newUnits(frames [2]*sim.Frame) units {
 	a, b := specOf(frames[0]), specOf(frames[1])
 	u := units{
-		counts: !a.Shares || !b.Shares, converts: a.Shares != b.Shares, borrowed: a.LengthUnit != b.LengthUnit,
+		converts: a.Shares != b.Shares, borrowed: a.LengthUnit != b.LengthUnit, people: render.PeopleUnit,
 		length: cmp.Or(a.LengthUnit, b.LengthUnit), time: cmp.Or(a.TimeUnit, b.TimeUnit), density: a.Density.Unit,
 	}
 	if a.Shares {
 		u.density = b.Density.Unit
 	}
-	switch {
-	case u.counts:
-		u.people = "people"
-	case u.length != "":
-		u.people = u.length + "²"
-	default:
-		u.people = "area"
+	if u.length == "" {
+		u.people = render.AmountOf(frames[0]).Unit
 	}
 	return u
 }
 
-// factor turns a frame's amounts and densities into these units.
-func (u units) factor(f *sim.Frame) float64 {
+// amountFactor turns a frame's counts and flows into these units.
+func (u units) amountFactor(f *sim.Frame) float64 {
+	if amount := render.AmountOf(f); amount.Unit == u.people {
+		return amount.Factor
+	}
+	return 1 / sim.Footprint
+}
+
+// densityFactor turns a frame's densities into these units.
+func (u units) densityFactor(f *sim.Frame) float64 {
 	if u.converts && specOf(f).Shares {
 		return 1 / sim.Footprint
 	}
 	return 1
 }
 
-func (u units) flow() string { return u.people + "/" + cmp.Or(u.time, "time") }
+func (u units) flow() string { return u.people + "/" + cmp.Or(u.time, "t") }
 
 func (u units) speed() string {
 	if u.length == "" {
@@ -68,6 +71,12 @@ func (u units) note(frames [2]*sim.Frame) string {
 		case unitless:
 			return fmt.Sprintf("%s has no units, and is read in %s and %s.", letter, u.length, u.time)
 		}
+	}
+	switch {
+	case u.people == render.CoverUnit && frames[0].Grid.Size() != frames[1].Grid.Size():
+		return "Each side's % is of its own floor."
+	case u.people == render.PeopleUnit && specOf(frames[0]).Shares:
+		return fmt.Sprintf("A full m² counts as %.1f people.", 1/sim.Footprint)
 	}
 	return ""
 }

@@ -11,7 +11,6 @@ import (
 type peakMark struct {
 	peak  sim.Peak // zero if there is none
 	label string
-	boxes []render.Rect // that the last pass drew in
 }
 
 // ShowPeak turns to the view of a quantity, brings the place of its peak into view and marks it.
@@ -32,7 +31,6 @@ func (k *peakMark) holds(m work.Moment) bool {
 
 func (k *peakMark) draw(ui *panel.UI, camera *render.Camera, m work.Moment) {
 	const radius = 13
-	k.boxes = k.boxes[:0]
 	shown, at := camera.Shown(), camera.ToCanvas(sim.Point{X: k.peak.X, Y: k.peak.Y})
 	if !k.holds(m) || !shown.Inset(-1, -1).Contains(at) {
 		return
@@ -58,5 +56,5 @@ func (k *peakMark) draw(ui *panel.UI, camera *render.Camera, m work.Moment) {
 	}
 	ui.Card(box, ui.Theme.Accent)
 	ui.Label(box, k.label, style)
-	k.boxes = append(k.boxes, box, render.Rect{X: at.X, Y: at.Y}.Inset(-radius, -radius))
+	ui.Room.Clear = append(ui.Room.Clear, box, render.Rect{X: at.X, Y: at.Y}.Inset(-radius, -radius))
 }

@@ -12,16 +12,13 @@ import (
 
 const separator = "  ·  "
 
-// showReadout describes the cell under the pointer, or else says what the pointer can do.
+// showReadout describes the cell under the pointer.
 func (s *Stage) showReadout(ui *panel.UI, row render.Rect, scene Scene, pointed bool) {
 	at := s.picture.Camera.ToFloor(ui.In.Pointer)
 	cell, inside := scene.Frame.Grid.Locate(at)
-	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
 	if pointed && inside {
-		s.hover, style.Color = cell, ui.Theme.Text
-		ui.Label(row, s.describeCell(scene.Frame, at, cell), style)
-	} else if !scene.Presenting {
-		ui.Label(row, "Left button uses the tool  ·  right erases  ·  wheel zooms", style)
+		s.hover = cell
+		ui.Label(row, s.describeCell(scene.Frame, at, cell), render.Style{Size: panel.SmallText, Color: ui.Theme.Text, Align: 0.5})
 	}
 }
 

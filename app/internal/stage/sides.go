@@ -8,8 +8,14 @@ import (
 	"throng/sim"
 )
 
-// The room that each floor of a comparison needs for its name, and for that and its legend.
-const nameHeight, sideChrome = 28, 28 + 56
+// nameHeight is the room that each floor of a comparison needs for its name.
+const nameHeight = 28
+
+// sideChrome is the width and height that all around each floor of a comparison takes.
+func sideChrome() sim.Point {
+	around := render.SnugMargins()
+	return sim.Point{X: around.X, Y: around.Y + nameHeight}
+}
 
 // otherSide is the floor that is not being edited.
 type otherSide struct {
@@ -31,9 +37,20 @@ func (s *Stage) ChoosePointedSide(ui *panel.UI) bool {
 
 // sideBySide is the scale at which two floors fit an area, and whether they then stand beside each other.
 func sideBySide(size sim.Point, width, height float64) (scale float64, beside bool) {
-	across := min((width/2-margin-panel.Gutter)/size.X, (height-sideChrome)/size.Y)
-	down := min((width-panel.Gutter)/size.X, (height/2-sideChrome)/size.Y)
+	around := sideChrome()
+	across := min((width/2-around.X)/size.X, (height-around.Y)/size.Y)
+	down := min((width-around.X)/size.X, (height/2-around.Y)/size.Y)
 	return max(across, down), across >= down
+}
+
+// bothNeed is how much of an area two floors fill.
+func bothNeed(size sim.Point, width, height float64) sim.Point {
+	scale, beside := sideBySide(size, width, height)
+	one := sim.Point{X: scale*size.X + sideChrome().X, Y: scale*size.Y + sideChrome().Y}
+	if beside {
+		return sim.Point{X: 2 * one.X, Y: one.Y}
+	}
+	return sim.Point{X: one.X, Y: 2 * one.Y}
 }
 
 // commonSize is that of a floor that would hold either side's. It is the same whichever is chosen, so nothing moves
@@ -56,9 +73,8 @@ func halve(area render.Rect, m work.Moment) (rooms [2]render.Rect) {
 		return [2]render.Rect{area.Cut(sim.Left, area.W/2), area}
 	}
 	if beside { // keep each name by its floor
-		area = area.Inset(0, max(area.H-sideChrome-scale*size.Y, 0)/2)
-		rooms[work.A] = area.Cut(sim.Left, area.W/2-margin)
-		area.Cut(sim.Left, 2*margin)
+		area = area.Inset(0, max(area.H-sideChrome().Y-scale*size.Y, 0)/2)
+		rooms[work.A] = area.Cut(sim.Left, area.W/2)
 	} else {
 		rooms[work.A] = area.Cut(sim.Top, area.H/2)
 	}
@@ -76,7 +92,8 @@ func (s *Stage) showSides(ui *panel.UI, area render.Rect, m work.Moment) render.
 	other.side = m.Chosen().Other()
 	other.room = rooms[other.side]
 	for _, side := range m.Sides() {
-		row := rooms[side].Cut(sim.Top, nameHeight).Inset(margin, 2)
+		row := rooms[side].Cut(sim.Top, nameHeight).Inset(panel.Gutter, 2)
+		ui.Room.Clear = append(ui.Room.Clear, row)
 		face := nameFace(ui, names, side, row.W)
 		face.Look = panel.When(side == m.Chosen())
 		if ui.Button(panel.ID("side/"+side.String()), row, face) {
@@ -87,6 +104,7 @@ func (s *Stage) showSides(ui *panel.UI, area render.Rect, m work.Moment) render.
 	other.picture.SetView(s.Shown(m.Other), m.Other.Current)
 	other.picture.Beside = m.Frame
 	other.picture.Draw(&ui.Canvas, rooms[other.side], m.Other, ui.Theme)
+	keepClear(ui, &other.picture, rooms[other.side], m.Other)
 	return rooms[m.Chosen()]
 }
 

@@ -4,7 +4,6 @@ package stage
 
 import (
 	"math"
-	"slices"
 
 	"throng/app/internal/panel"
 	"throng/app/internal/sides"
@@ -62,22 +61,36 @@ func New(w Work, view *sim.View) *Stage { return &Stage{work: w, view: view, hov
 
 const (
 	tabsHeight    = 36
-	readoutHeight = 20
+	readoutHeight = 24
 	margin        = panel.Gutter / 2
-
-	// Chrome is the height that the tabs, the legend and their margins take from a lone floor.
-	Chrome = tabsHeight + 64
 )
+
+// chrome is the width and height that all around a lone floor takes.
+func chrome() sim.Point {
+	around := render.SnugMargins()
+	return sim.Point{X: around.X, Y: around.Y + tabsHeight + readoutHeight}
+}
 
 // Scale is how large the floor would be shown in a room of some size.
 func Scale(m work.Moment, width, height float64) float64 {
-	size := m.Frame.Grid.Size()
 	if m.IsSplit() {
-		size = commonSize(m)
-		scale, _ := sideBySide(size, width-2*margin, height-tabsHeight-readoutHeight)
+		scale, _ := sideBySide(commonSize(m), width, height-tabsHeight-readoutHeight)
 		return scale
 	}
-	return min((width-4*margin)/size.X, (height-Chrome)/size.Y)
+	size := m.Frame.Grid.Size()
+	return min((width-chrome().X)/size.X, (height-chrome().Y)/size.Y)
+}
+
+// Needs is how much of a room's width and height the stage fills. It could give up the rest, and the floor stay as large.
+func Needs(m work.Moment, width, height float64) sim.Point {
+	const controlsWidth = 520 // for the views and the legend
+	size, scale := m.Frame.Grid.Size(), Scale(m, width, height)
+	needs := sim.Point{X: scale*size.X + chrome().X, Y: scale*size.Y + chrome().Y}
+	if m.IsSplit() {
+		needs = bothNeed(commonSize(m), width, height-tabsHeight-readoutHeight)
+		needs.Y += tabsHeight + readoutHeight
+	}
+	return sim.Point{X: min(max(needs.X, controlsWidth), width), Y: needs.Y}
 }
 
 // Animates reports whether the picture moves on between the solver's frames.
@@ -92,9 +105,6 @@ func (s *Stage) Camera() *render.Camera { return new(s.picture.Camera) }
 // ShowAll zooms out.
 func (s *Stage) ShowAll() { s.picture.Camera = render.Camera{} }
 
-// Notices lists where the last pass put its warnings and a peak's mark, which nothing should cover.
-func (s *Stage) Notices() []render.Rect { return slices.Concat(s.warnings.boxes, s.mark.boxes) }
-
 // Copy makes another picture show what the stage does.
 func (s *Stage) Copy(to *render.FloorPicture) { to.Match(&s.picture) }
 
@@ -104,12 +114,14 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	s.picture.Behind, s.picture.Backdrop, s.picture.Beside = scene.Ahead, scene.Backdrop, scene.Other
 	s.hover = NoCell
 	s.followExtent(scene.Moment)
-	area = area.Inset(margin, 0)
+	s.picture.Snug, s.other.picture.Snug = true, true
 	if !scene.Bare {
-		s.showViews(ui, area.Cut(sim.Top, tabsHeight).Inset(margin, 0), scene)
+		views := area.Cut(sim.Top, tabsHeight)
+		s.showViews(ui, views.Inset(panel.Gutter, 0), scene)
+		ui.Room.Clear = append(ui.Room.Clear, views)
 	}
 	s.picture.SetView(s.Shown(f), f.Current)
-	readout := area.Cut(sim.Bottom, readoutHeight).Inset(margin, 0)
+	readout := area.Cut(sim.Bottom, readoutHeight).Inset(panel.Gutter, 0)
 	area = s.showSides(ui, area, scene.Moment)
 	s.picture.Measured = nil
 	if scene.Tracks != nil {
@@ -120,6 +132,11 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	s.picture.Draw(&ui.Canvas, area, f, ui.Theme)
 
 	shown := camera.Shown()
+	legend := keepClear(ui, &s.picture, area, f)
+	if !scene.IsSplit() {
+		readout.Y = legend.Y + legend.H
+	}
+	ui.Room.Foot = readout.Inset(0, 1)
 	s.warnings.show(ui, shown, area, scene.Moment)
 	if camera.Zoomed() && showAllButton(ui, shown) {
 		s.ShowAll()
@@ -137,11 +154,14 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 		camera.Zoom(ui.In.Pointer, math.Pow(panel.WheelStep, min(max(ui.In.Wheel, -5), 5)))
 	}
 
-	readout.Y -= 3
-	if f.Grid.Rows > 1 && !scene.IsSplit() {
-		readout.Y = min(readout.Y, shown.Y+shown.H+67) // just under the legend
-	}
 	s.showReadout(ui, readout, scene, touch.Hover)
+}
+
+// keepClear keeps messages off the tags and the legend of a picture that has been drawn in an area. It returns the legend's strip.
+func keepClear(ui *panel.UI, picture *render.FloorPicture, area render.Rect, f *sim.Frame) render.Rect {
+	legend := picture.LegendStrip(area, f)
+	ui.Room.Clear = append(append(ui.Room.Clear, legend), picture.Tags()...)
+	return legend
 }
 
 // extent is the rectangle of a floor.
@@ -163,7 +183,7 @@ func (s *Stage) followExtent(m work.Moment) {
 // the doors' tags lie there.
 func senseFloor(ui *panel.UI, floor, area render.Rect) (touch panel.Touch, reach render.Rect) {
 	const rimWidth, rimHeight = 52, 28
-	reach = floor.Inset(-rimWidth, -rimHeight).Intersect(area.Inset(-margin, -margin))
+	reach = floor.Inset(-rimWidth, -rimHeight).Intersect(area.Inset(0, -margin))
 	touch = ui.Surface("floor", reach, panel.LeftButton, panel.RightButton, panel.MiddleButton)
 	ui.Narrow("floor", floor.Inset(-margin, -margin))
 	return touch, reach

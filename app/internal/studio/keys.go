@@ -93,6 +93,14 @@ func (s *Studio) takeLetter(r rune) {
 		s.prefs.LargerText()
 	case '-':
 		s.prefs.SmallerText()
+	case '7':
+		s.panes().toggleTools()
+	case '8':
+		s.panes().toggleCharts()
+	case '9':
+		s.panes().togglePanel()
+	case '0':
+		s.prefs.Panes.ToggleAll()
 	case 'f':
 		p.stage.ShowAll()
 	case 'v':

@@ -1,26 +1,37 @@
 package studio
 
 import (
+	"cmp"
 	"math"
 
 	"throng/app/internal/charts"
-	"throng/app/internal/inspector"
 	"throng/app/internal/panel"
+	"throng/app/internal/prefs"
 	"throng/app/internal/stage"
+	"throng/app/internal/tools"
 	"throng/app/internal/transport"
 	"throng/app/internal/work"
 	"throng/render"
 	"throng/sim"
 )
 
+// Sizes, in canvas units.
 const (
 	topBarHeight = 44
 
-	railWidth, narrowRailWidth              = 156, 122
-	inspectorWidth, presentedInspectorWidth = 296, 262
+	// The least room that the layout works in, and the least that dragging leaves the stage.
+	leastWidth, leastHeight           = 800, 500
+	leastStageWidth, leastStageHeight = 280, 210
 
-	// The least room, in canvas units, that the layout works in.
-	leastWidth, leastHeight = 800, 500
+	mostRailWidth = 240
+	// The panel is as wide as is usual if the floor can spare that.
+	leastPanelWidth, usualPanelWidth, mostPanelWidth = 240, 296, 520
+	presentedPanelWidth                              = 262
+
+	leastChartsWidth, usualChartsWidth   = 250, 420
+	leastChartsHeight, usualChartsHeight = 190, 340
+	// leastControlsHeight is what docked charts leave of the panel.
+	leastControlsHeight = 150
 )
 
 // zoom enlarges everything in a large window, and by the chosen text size as far as it fits.
@@ -30,149 +41,150 @@ func (s *Studio) zoom(in panel.Input) float64 {
 	return max(min(natural*s.prefs.TextSize(), width/leastWidth, height/leastHeight), 0.1)
 }
 
-// layout is the window's rectangles.
-type layout struct{ top, bottom, rail, middle, inspector render.Rect }
+// chartsPlace is where the charts are, or would be if they were not folded.
+type chartsPlace int
 
-func newLayout(window render.Rect, presenting bool) layout {
+const (
+	besideFloor chartsPlace = iota
+	underFloor
+	inPanel // at its foot, since any other place would cost the floor too much
+)
+
+// layout is the window's rectangles. That of a part which is not shown is empty.
+type layout struct {
+	top, bottom, rail, stage, panel render.Rect
+	equations, charts               render.Rect
+	results                         render.Rect // of a presented comparison
+	chartsPlace                     chartsPlace
+}
+
+// occasion is all that a layout depends on, but for the size of the window.
+type occasion struct {
+	work.Moment
+	prefs.Panes
+	presenting, inLesson bool
+	tuning               bool // the panel shows the model, and so has a place for charts
+
+	equationsHeight func(width float64) float64 // nil if they are not shown
+}
+
+// within is a size kept to its limits, of which the lower counts more.
+func within(size, least, most float64) float64 { return max(min(size, most), least) }
+
+// newLayout gives the floor the room that it can use, and the other parts what its shape leaves.
+func newLayout(window render.Rect, o occasion) layout {
 	var l layout
 	l.top, l.bottom = window.Cut(sim.Top, topBarHeight), window.Cut(sim.Bottom, transport.Height)
-	switch {
-	case presenting:
-		l.rail, l.inspector = window.Cut(sim.Left, narrowRailWidth), window.Cut(sim.Right, presentedInspectorWidth)
-	case window.W < 1000:
-		l.rail, l.inspector = window.Cut(sim.Left, narrowRailWidth), window.Cut(sim.Right, inspectorWidth)
-	default:
-		l.rail, l.inspector = window.Cut(sim.Left, railWidth), window.Cut(sim.Right, inspectorWidth)
+	if !o.ToolsFolded {
+		l.rail = window.Cut(sim.Left, within(o.ToolsWidth, tools.SlimRail, mostRailWidth))
 	}
-	l.middle = window
+	l.arrange(window, o, 0)
+	if o.PanelFolded || o.presenting {
+		return l
+	}
+	// The panel comes before the charts for what the floor does not need.
+	unused := l.stage.W - stage.Needs(o.Moment, l.stage.W, l.stage.H).X
+	if l.chartsPlace == besideFloor && l.charts.W > 0 && o.ChartsWidth == 0 {
+		unused += l.charts.W - leastChartsWidth
+	}
+	l.arrange(window, o, math.Floor(max(unused, 0)))
 	return l
 }
 
-func (l layout) drawPanels(ui *panel.UI) {
-	for _, r := range []render.Rect{l.top, l.bottom, l.rail, l.inspector} {
+// arrange shares an area between the stage, the charts and the panel, which may be wider than it must by some spare width.
+func (l *layout) arrange(area render.Rect, o occasion, spare float64) {
+	l.panel, l.charts, l.results = render.Rect{}, render.Rect{}, render.Rect{}
+	if !o.PanelFolded {
+		width := cmp.Or(o.PanelWidth, min(o.panelWidth(l.top.W)+spare, usualPanelWidth))
+		l.panel = area.Cut(sim.Right, within(width, leastPanelWidth, min(mostPanelWidth, area.W-leastStageWidth)))
+	}
+	if o.equationsHeight != nil {
+		l.equations = area.Cut(sim.Top, min(o.equationsHeight(area.W-2*panel.Gutter)+equationsMargin, 0.45*area.H))
+	}
+	l.stage, l.chartsPlace = area, o.placeCharts(area)
+	if !o.ChartsFolded {
+		l.cutCharts(o)
+	}
+}
+
+func (o occasion) panelWidth(windowWidth float64) float64 {
+	switch {
+	case o.presenting:
+		return presentedPanelWidth
+	case o.inLesson:
+		return usualPanelWidth
+	}
+	return max(math.Floor(0.18*windowWidth), leastPanelWidth)
+}
+
+// placeCharts goes by their least size and not by the dragged one, so that they stay put while they are dragged.
+func (o occasion) placeCharts(area render.Rect) chartsPlace {
+	const affordable = 0.83 // of the floor's scale
+	fitsBeside, fitsUnder := area.W >= leastChartsWidth+leastStageWidth, area.H >= leastChartsHeight+leastStageHeight
+	var beside, under float64
+	if fitsBeside {
+		beside = stage.Scale(o.Moment, area.W-leastChartsWidth, area.H)
+	}
+	if fitsUnder {
+		under = stage.Scale(o.Moment, area.W, area.H-leastChartsHeight)
+	}
+	// A lesson's card fills the panel, and a comparison's table is too much for it.
+	needed := o.inLesson || o.IsSplit() && !o.presenting && area.H >= 480
+	cheap := max(beside, under) >= affordable*stage.Scale(o.Moment, area.W, area.H)
+	switch {
+	case stage.IsLine(o.Moment) && fitsBeside && (needed || area.W > 2.6*leastChartsWidth):
+		return besideFloor
+	case !fitsBeside && !fitsUnder, !needed && (!cheap || stage.IsLine(o.Moment) || o.presenting && o.IsSplit()):
+		return inPanel
+	case beside >= under:
+		return besideFloor
+	}
+	return underFloor
+}
+
+func (l *layout) cutCharts(o occasion) {
+	area := &l.stage
+	switch l.chartsPlace {
+	case besideFloor:
+		unused := area.W - stage.Needs(o.Moment, area.W, area.H).X
+		if stage.IsLine(o.Moment) {
+			unused = 0.3 * area.W
+		}
+		width := cmp.Or(o.ChartsWidth, min(math.Floor(unused), usualChartsWidth))
+		l.charts = area.Cut(sim.Right, within(width, leastChartsWidth, area.W-leastStageWidth))
+	case underFloor:
+		unused := area.H - stage.Needs(o.Moment, area.W, area.H).Y
+		height := cmp.Or(o.ChartsHeight, min(math.Floor(unused), usualChartsHeight))
+		l.charts = area.Cut(sim.Bottom, within(height, leastChartsHeight, area.H-leastStageHeight))
+	case inPanel:
+		if o.presenting && o.IsSplit() {
+			l.cutResults(o.Moment)
+		}
+		if !o.PanelFolded && o.tuning {
+			height := cmp.Or(o.ChartsDocked, math.Floor(0.35*l.panel.H))
+			l.charts = l.panel.Cut(sim.Bottom, within(height, leastChartsHeight, l.panel.H-leastControlsHeight))
+		}
+	}
+}
+
+// cutResults takes a strip for them from under the floors, if those can spare it. Else they are a tab of the charts.
+func (l *layout) cutResults(m work.Moment) {
+	const margin = 10
+	area := &l.stage
+	costly := stage.Scale(m, area.W, area.H-charts.ResultsStripHeight) < 0.75*stage.Scale(m, area.W, area.H)
+	if !costly && area.W-2*margin >= charts.ResultsStripWidth {
+		l.results = area.Cut(sim.Bottom, charts.ResultsStripHeight).Inset(margin, 0)
+	}
+}
+
+func (l *layout) drawPanels(ui *panel.UI) {
+	for _, r := range []render.Rect{l.top, l.bottom, l.rail, l.panel} {
 		ui.Canvas.Fill(r, 0, ui.Theme.Panel)
 	}
-	for _, line := range []render.Rect{
-		{Y: l.middle.Y - 1, W: l.top.W, H: 1},
-		{Y: l.bottom.Y, W: l.top.W, H: 1},
-		{X: l.middle.X - 1, Y: l.middle.Y, W: 1, H: l.middle.H},
-		{X: l.inspector.X, Y: l.middle.Y, W: 1, H: l.middle.H},
-	} {
-		ui.Canvas.Fill(line, 0, render.Fade(ui.Theme.Border, 0.7))
+	if l.chartsPlace == inPanel {
+		ui.Canvas.Fill(l.charts, 0, ui.Theme.Panel)
 	}
-}
-
-// showParts is one pass over them, in the order that Tab goes through them. If a part has the work
-// replaced, the pass still ends with the parts and the moment that it began with.
-func (s *Studio) showParts() {
-	ui, p, presenting := &s.ui, s.parts, s.prefs.Presenting
-	m := p.work.Moment()
-	p.drawn = m.Serial
-	p.fitTools()
-	p.charts.Observe(p.chartScene())
-	s.lesson.Follow(m, !ui.In.Released())
-
-	l := newLayout(ui.Canvas.Bounds(), presenting)
-	l.drawPanels(ui)
-	s.showTopBar(l.top.Inset(panel.Gutter, 7))
-	p.tools.ShowRail(ui, l.rail, m.Frame, presenting)
-	if s.prefs.Equations {
-		p.showEquations(ui, &l.middle)
+	for _, y := range []float64{l.top.H - 1, l.bottom.Y} {
+		ui.Canvas.Fill(render.Rect{Y: y, W: l.top.W, H: 1}, 0, render.Fade(ui.Theme.Border, 0.7))
 	}
-	if presenting {
-		s.showPresented(p, l)
-	} else {
-		s.showWorking(p, l)
-	}
-	p.transport.Show(ui, l.bottom, m, s.rate.perSecond)
-	p.stage.ShowOptions(ui, m.Frame)
-	if s.lesson.Pointing() {
-		ui.Spotlight(p.control(s.lesson.Control()))
-	}
-}
-
-func (p *parts) showEquations(ui *panel.UI, area *render.Rect) {
-	room := area.Inset(panel.Gutter, 8)
-	room = room.Cut(sim.Top, min(p.equations.Height(&ui.Canvas, p.frame().Current, room.W), 0.45*area.H))
-	p.equations.Draw(&ui.Canvas, room, ui.Theme)
-	area.Cut(sim.Top, room.H)
-	ui.Rule(area)
-}
-
-func (s *Studio) lessonGuest() inspector.Guests {
-	if !s.lesson.Playing() {
-		return inspector.Guests{}
-	}
-	return inspector.Guests{Lesson: func(area *render.Rect) { s.lesson.Show(&s.ui, area) }}
-}
-
-func (s *Studio) showWorking(p *parts, l layout) {
-	ui := &s.ui
-	showCharts := func(area render.Rect) { p.charts.Show(ui, area, p.chartScene()) }
-	chartsRoom := cutCharts(&l.middle, p.work.Moment(), s.lesson.Playing())
-	p.stage.Show(ui, l.middle, p.stageScene(false), p.tools)
-	guests := s.lessonGuest()
-	if chartsRoom.W > 0 {
-		chartsRoom.Cut(sim.Right, panel.Gutter)
-		showCharts(chartsRoom.Inset(0, 6))
-	} else {
-		guests.Charts = showCharts
-	}
-	p.inspector.Show(ui, l.inspector, p.frame(), guests)
-}
-
-func (s *Studio) showPresented(p *parts, l layout) {
-	ui, taught := &s.ui, s.lesson.Control()
-	resultsRoom := p.cutResults(ui, &l)
-	p.stage.Show(ui, l.middle, p.stageScene(true), p.tools)
-	p.charts.ShowResults(ui, resultsRoom, p.chartScene())
-	guests := s.lessonGuest()
-	guests.Charts = func(area render.Rect) { p.charts.ShowOne(ui, area, p.chartScene(), charts.ID(taught)) }
-	p.inspector.ShowChosen(ui, l.inspector, p.frame(), guests, func(param sim.Param) bool {
-		return param.Key == taught || s.prefs.Presents(p.frame().Current.Model.Spec(), param.Key)
-	})
-}
-
-// cutResults takes the room for a presented comparison's results from under the floors if they can spare it, and
-// else from above the controls.
-func (p *parts) cutResults(ui *panel.UI, l *layout) render.Rect {
-	const margin = 10
-	m, middle := p.work.Moment(), &l.middle
-	if !m.IsSplit() {
-		return render.Rect{}
-	}
-	costly := stage.Scale(m, middle.W, middle.H-charts.ResultsStripHeight) < 0.75*stage.Scale(m, middle.W, middle.H)
-	if !costly && middle.W-2*margin >= charts.ResultsStripWidth {
-		return middle.Cut(sim.Bottom, charts.ResultsStripHeight).Inset(margin, 0)
-	}
-	height := min(charts.ResultsHeight(&ui.Canvas, l.inspector.W-2*margin, p.chartScene())+8, 0.5*l.inspector.H)
-	return l.inspector.Cut(sim.Top, height).Inset(margin, 4)
-}
-
-// cutCharts takes the room for the charts from beside or below the floor, whichever leaves it larger. In a
-// small window it takes none, and they go among the controls.
-func cutCharts(area *render.Rect, m work.Moment, inLesson bool) render.Rect {
-	width, height := min(max(0.3*area.W, 276), 400), min(max(0.34*area.H, 220), 320)
-	if stage.IsLine(m) {
-		if area.W > 2.4*width {
-			return area.Cut(sim.Right, width)
-		}
-		return render.Rect{}
-	}
-	beside, below := stage.Scale(m, area.W-width, area.H), stage.Scale(m, area.W, area.H-height)
-	costly := max(beside, below) < 0.66*stage.Scale(m, area.W, area.H)
-	needed := (m.IsSplit() || inLesson) && area.H >= 480
-	if costly && !needed {
-		return render.Rect{}
-	}
-	if beside >= below {
-		return area.Cut(sim.Right, width)
-	}
-	if !m.IsSplit() {
-		spare := area.H - stage.Chrome - below*m.Frame.Grid.Size().Y
-		height = min(max(height, spare-2*panel.Gutter), 340)
-	}
-	strip := area.Cut(sim.Bottom, height)
-	strip.Cut(sim.Left, panel.Gutter)
-	return strip
 }

@@ -34,7 +34,7 @@ func newParts(w *work.Work, window requests) *parts {
 		toolsFor:  w.Opened(),
 		charts:    charts.New(w),
 		inspector: inspector.New(w, window, &w.Instruments, &w.Backdrop),
-		transport: transport.Bar{Work: w, Window: window, Indent: railWidth + panel.Gutter},
+		transport: transport.Bar{Work: w, Window: window},
 	}
 }
 

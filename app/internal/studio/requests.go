@@ -14,11 +14,19 @@ import (
 // its package's Window.
 type requests struct{ s *Studio }
 
-func (r requests) ShowChart(id charts.ID) { r.s.parts.charts.BringForward(id) }
+func (r requests) ShowChart(id charts.ID) {
+	r.s.panes().unfoldCharts()
+	r.s.parts.charts.BringForward(id)
+}
 
-func (r requests) ShowSelected() { r.s.parts.inspector.ShowTab(inspector.SelectedTab) }
+func (r requests) ShowSelected() { r.unfoldPanel().ShowTab(inspector.SelectedTab) }
 
-func (r requests) AskLength(ruler work.Segment) { r.s.parts.inspector.AskLength(&r.s.ui, ruler) }
+func (r requests) AskLength(ruler work.Segment) { r.unfoldPanel().AskLength(&r.s.ui, ruler) }
+
+func (r requests) unfoldPanel() *inspector.Inspector {
+	r.s.prefs.Panes.PanelFolded = false
+	return r.s.parts.inspector
+}
 
 func (r requests) AimAt(group int) { r.s.parts.tools.ChooseFor(r.s.parts.frame(), tools.Aim, group) }
 
@@ -52,13 +60,22 @@ func (r requests) Start(scenario, beside *sim.Scenario) error {
 	return r.s.desk.OpenAsIs(scenario, origin)
 }
 
-func (r requests) ShowLesson() { r.s.parts.inspector.ScrollToTop() }
+// ShowLesson brings out the charts too, since any step may speak of them.
+func (r requests) ShowLesson() {
+	r.s.prefs.Panes.ChartsFolded = false
+	r.unfoldPanel().ScrollToTop()
+}
 
 func (r requests) ShowControl(name string) {
 	p := r.s.parts
 	id, _ := p.control(name)
-	if tab, found := p.charts.Tab(p.chartScene(), charts.ID(name)); found && tab == id {
-		p.charts.BringForward(charts.ID(name))
+	r.unfoldPanel()
+	if _, _, isParam := inspector.Control(p.frame().Current, name); isParam {
+		r.s.ui.Reveal(id)
+	} else if _, isTool := p.tools.Button(p.frame(), tools.ID(name)); isTool {
+		r.s.prefs.Panes.ToolsFolded = false
+	} else if p.charts.Has(p.chartScene(), charts.ID(name)) {
+		r.ShowChart(charts.ID(name))
 	}
 	p.inspector.Unfold(&r.s.ui, p.frame(), name)
 }
@@ -67,11 +84,11 @@ func (r requests) ShowControl(name string) {
 func (r requests) CompareWith(tracks *work.Tracks) {
 	p := r.s.parts
 	p.work.Instruments.Tracks = tracks
-	p.inspector.ScrollToTop()
+	r.unfoldPanel().ScrollToTop()
 	p.work.Restart()
 	if floor := p.frame().Floor; len(floor.Lines) == 0 && len(floor.Areas) > 0 {
-		p.charts.BringForward(charts.Areas)
+		r.ShowChart(charts.Areas)
 	} else {
-		p.charts.BringForward(charts.Lines)
+		r.ShowChart(charts.Lines)
 	}
 }

@@ -55,6 +55,7 @@ type Studio struct {
 	autosave *work.Autosave
 	desk     work.Desk
 	parts    *parts // of the desk's work
+	layout   layout // of the last pass
 	lesson   *lesson.Player
 	embedded *Embedded // nil in the whole app
 	copied   work.Item // for pasting; it has no Paint at first

@@ -95,10 +95,10 @@ func widthOf(ui *panel.UI, commands []command) (width float64) {
 }
 
 func (s *Studio) showTopBar(row render.Rect) {
-	const titleRoom = 170
+	const nameRoom, titleRoom = 72, 170
 	ui, commands := &s.ui, s.commands()
 	if !s.prefs.Presenting && row.W > 900 {
-		ui.Label(row.Cut(sim.Left, railWidth), "Throng", render.Style{Size: 17, Color: ui.Theme.Text, Bold: true})
+		ui.Label(row.Cut(sim.Left, nameRoom), "Throng", render.Style{Size: 17, Color: ui.Theme.Text, Bold: true})
 	}
 	// Labels give way in this order.
 	for _, id := range []panel.ID{"share", "export", "sweep", "open", "save", "split", "new", "lessons"} {

@@ -242,7 +242,8 @@ func (w *drawing) describe(s scene, shape sim.Shape) string {
 // options are the row of forms, and what goes with the chosen one.
 func (w *drawing) options(r rail) {
 	all := forms(r.frame.Grid)
-	row := r.area.Cut(sim.Top, 32)
+	row := r.area.Cut(sim.Top, 28)
+	row.Cut(sim.Left, r.indent)
 	width := row.W / float64(len(all))
 	for _, f := range all {
 		face := panel.Face{Icon: f.icon, Look: panel.When(f == w.form), Tip: f.howTo()}

@@ -2,36 +2,45 @@ package transport
 
 import (
 	"fmt"
-	"math"
+	"strings"
 
 	"throng/app/internal/panel"
 	"throng/render"
 	"throng/sim"
 )
 
-func showLedger(ui *panel.UI, row render.Rect, f *sim.Frame) {
-	p, muted := f.People, panel.Style(12, ui.Theme.Muted)
-	everyone, decimals, counted := p.Initial+p.Entered, 0, "people"
-	tip := "People who were there or came in, who are here, and who went out. The three always add up."
-	if f.Current.Model.Spec().Shares {
-		counted = "area"
-		tip += " They are counted as the floor area that they fill."
-		if everyone != 0 {
-			decimals = min(max(3-int(math.Log10(max(everyone, 1e-9))), 0), 5)
-		}
+// showLedger cuts the count of people off the right of a row, in the words of the doors' tags and the People chart.
+func showLedger(ui *panel.UI, row *render.Rect, f *sim.Frame) {
+	const usualWidth, briefWidth, step = 216, 120, 24 // it grows in steps, so that what lies beside it keeps still
+	amount, style := render.AmountOf(f), render.Style{Size: 12, Color: ui.Theme.Text, Align: 1}
+	unit, width := strings.TrimPrefix(amount.Unit, "% ")+" ", float64(usualWidth)
+	if row.W < usualWidth+progressWidth+70 {
+		unit, width = "", briefWidth
 	}
-	if f.NotAdmitted >= math.Pow10(-decimals) {
-		tip += fmt.Sprintf(" Full inlets could not let in another %.*f.", decimals, f.NotAdmitted)
+	text := amount.Text(f.People.Present) + " " + unit + "here · " + amount.Text(f.People.Left) + " out"
+	if f.People.Entered > 0 {
+		text += " · " + amount.Text(f.People.Entered) + " in"
 	}
-	ui.Tip(row, tip)
-	ui.Label(row.Cut(sim.Left, 46), counted, muted)
-	width := row.W
-	for _, entry := range []struct {
-		word          string
-		people, share float64 // of the width
-	}{{"in", everyone, 0.3}, {"here", max(p.Present, 0), 0.37}, {"out", p.Left, 0.33}} {
-		cell := row.Cut(sim.Left, entry.share*width)
-		cell.Cut(sim.Left, 5+ui.Label(cell, entry.word, muted))
-		ui.Label(cell, fmt.Sprintf("%.*f", decimals, entry.people), panel.Style(12, ui.Theme.Text))
+	for ui.Canvas.Width(text, style) > width && width < row.W {
+		width += step
 	}
+	room := row.Cut(sim.Right, width)
+	ui.Tip(room, explainLedger(f))
+	ui.Label(room, text, style)
+}
+
+func explainLedger(f *sim.Frame) string {
+	p, amount := f.People, render.AmountOf(f)
+	text := fmt.Sprintf("%s at the start + %s who came in − %s who went out = %s here.",
+		amount.Text(p.Initial), amount.Text(p.Entered), amount.Text(p.Left), amount.Text(p.Present))
+	if refused := amount.Text(f.NotAdmitted); refused != amount.Text(0) {
+		text += " Full inlets could not let in another " + refused + "."
+	}
+	switch {
+	case amount.Unit == render.CoverUnit:
+		text += " This model has no metres and counts no heads, so these say how much of the whole floor the people would cover, packed full."
+	case f.Current.Model.Spec().Shares:
+		text += fmt.Sprintf(" This model follows the floor that people cover, and a full square metre is counted as %.1f of them.", 1/sim.Footprint)
+	}
+	return text
 }

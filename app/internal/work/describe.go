@@ -45,3 +45,17 @@ func DescribeClearing(f *sim.Frame) string {
 func DescribeTime(s *sim.Scenario, t float64) string {
 	return strings.TrimSpace(render.Format(t, 4) + " " + s.Model.Spec().TimeUnit)
 }
+
+// RateWords give the simulated time that passes in a second as a figure and its unit.
+func RateWords(s *sim.Scenario, rate float64) (figure, unit string) {
+	if s.Model.Spec().TimeUnit == "" {
+		return render.Format(rate, 3), "time units/s"
+	}
+	return render.Format(rate, 3) + "×", "real time"
+}
+
+// DescribeRate is RateWords as one phrase.
+func DescribeRate(s *sim.Scenario, rate float64) string {
+	figure, unit := RateWords(s, rate)
+	return figure + " " + unit
+}

@@ -56,7 +56,7 @@ func (r painter) paintNamed(p *sim.Paint) {
 	r.checkCovers(p, dots.Cells)
 	outlines, exact := floor.Outlines(w.Grid, p.Shape, dots)
 	if !exact {
-		r.remark("The outline of the area %s is too intricate to follow. It is measured as given, but drawn and compared as the rectangle around it.", p.Name)
+		r.remark("The outline of the area %s is too intricate to follow. Its figures are for the outline as given, but it is drawn and compared as the rectangle around it.", p.Name)
 	}
 	f.LayArea(sim.Area{Name: p.Name, Outlines: outlines}, dots)
 }
