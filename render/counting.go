@@ -52,19 +52,30 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	}
 	style := Style{Size: tagText, Color: p.inks.line(f, line)}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
-	width := c.Width(line.Name, style) + 2*tagMargin
+	nameWidth, countsWidth := c.Width(line.Name, style), 0.0
 	for _, n := range counts {
-		width += arrowRoom + steadyWidth(c, n.text, bold)
+		countsWidth += arrowRoom + steadyWidth(c, n.text, bold)
 	}
+	gap, width, height := 14.0, nameWidth+countsWidth+2*tagMargin, float64(tagRow)
 	beside := func(way float64) Rect {
-		y := min(max(middle.Y+way*forward.Y*22-tagRow/2, t.room.Y), t.room.Y+t.room.H-tagRow-0.01)
-		return Rect{middle.X + way*forward.X*(14+width/2) - width/2, y, width, tagRow}
+		y := min(max(middle.Y+way*forward.Y*22-height/2, t.room.Y), t.room.Y+t.room.H-height-0.01)
+		return Rect{middle.X + way*forward.X*(gap+width/2) - width/2, y, width, height}
+	}
+	// One row that is too long would be pushed back over the line, and hide the door that it lies in.
+	nameStyle, stacked := style, math.Abs(forward.X) > 0.5 && !t.room.Inset(-tagMargin, 0).holds(beside(1))
+	if stacked {
+		nameStyle.Size = 10.5
+		gap, width, height = 2, max(c.Width(line.Name, nameStyle), countsWidth)+2*tagMargin, tagRow+doorTagRow
 	}
 	row, ok := t.place(c, Rect{X: middle.X, Y: middle.Y}, style.Color, beside(1), beside(-1))
 	if !ok {
 		return
 	}
-	c.Text(line.Name, row.Cut(sim.Left, c.Width(line.Name, style)).At(0, 0.5), style)
+	if stacked {
+		c.Text(line.Name, row.Cut(sim.Top, doorTagRow).At(0, 0.7), nameStyle)
+	} else {
+		c.Text(line.Name, row.Cut(sim.Left, nameWidth).At(0, 0.5), style)
+	}
 	for _, n := range counts {
 		at, half := row.Cut(sim.Left, arrowRoom).At(0.6, 0.5), 5.5*n.way
 		c.Arrow(pt(at.X-half*forward.X, at.Y-half*forward.Y), pt(at.X+half*forward.X, at.Y+half*forward.Y), 1.3, style.Color)

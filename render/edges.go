@@ -166,7 +166,7 @@ func nameEdge(c *Canvas, t *tags, side sim.Side, style Style, rows ...string) {
 	for _, row := range rows {
 		width = max(width, c.Width(row, style))
 	}
-	if box, ok := t.along(side, doorDepth, width+2, rowHeight*float64(len(rows))+2); ok {
+	if box, ok := t.along(side, doorDepth-2, width, rowHeight*float64(len(rows))+2); ok {
 		for i, row := range rows {
 			c.Text(row, pt(box.X+box.W/2, box.Y+1+rowHeight*(float64(i)+0.5)), style)
 		}

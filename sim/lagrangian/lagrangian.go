@@ -48,7 +48,7 @@ func New() sim.Model {
 			{Key: "quality", Name: "Quality", Unit: "equilateral = 1", Max: 1, Help: "How well shaped each triangle is. Below 0.3 it is remeshed."},
 		},
 		Measures: []sim.Quantity{
-			{Key: "max_density", Name: "highest density", Unit: perArea, Max: full},
+			{Key: "max_density", Name: "densest spot", Unit: perArea, Max: full},
 			{Key: "mean_speed", Name: "mean speed", Unit: "m/s", Max: 1.4},
 		},
 		Groups:  1,

@@ -69,8 +69,8 @@ func New() sim.Model {
 			mostTotalField:   {Key: "highest_total_pressure", Name: "Highest total pressure", Unit: "N/m", Kind: sim.PressureField, Help: "The most that each spot has seen."},
 		},
 		Measures: []sim.Quantity{
-			{Key: "max_density", Name: "highest density", Unit: perArea, Max: 7},
-			{Key: "max_pressure", Name: "highest pushing", Unit: "N/m"},
+			{Key: "max_density", Name: "densest spot", Unit: perArea, Max: 7},
+			{Key: "max_pressure", Name: "hardest push", Unit: "N/m"},
 		},
 		Groups:  1,
 		Density: sim.Quantity{Key: "density", Name: "Density", Unit: perArea, Max: 7}, BrushDensity: 2,

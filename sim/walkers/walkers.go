@@ -62,7 +62,7 @@ func New() sim.Model {
 			mostDensityField: {Key: "highest_density", Name: "Highest density", Unit: perArea, Kind: sim.DensityField, Help: "The most that each spot has seen."},
 		},
 		Measures: []sim.Quantity{
-			{Key: "max_density", Name: "highest density", Unit: perArea, Max: 7},
+			{Key: "max_density", Name: "densest spot", Unit: perArea, Max: 7},
 			{Key: "lanes", Name: "lanes", Unit: "lanes or stripes", ReadOut: true, Help: "How many lie side by side where groups meet."},
 		},
 		Groups:  sim.MaxGroups,

@@ -143,7 +143,7 @@ func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene, charts []*char
 	var tabs []panel.Tab
 	for i, c := range charts {
 		tab := c.tab()
-		if _, ofBoth := c.content.(curves); c.place == inTab && !ofBoth { // it has no heading that could name its side
+		if _, ofBoth := c.content.(curves); (c.place == inTab || c.place == leading) && !ofBoth { // it has no heading that could name its side
 			tab.Label = ofChosenSide(tab.Label, s)
 		}
 		tabs = append(tabs, tab)
@@ -154,5 +154,9 @@ func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene, charts []*char
 	front := charts[ui.Tabs("chart", area.Cut(sim.Top, headingHeight-2), chosen, tabs)]
 	b.front = front.id
 	area.Cut(sim.Top, 3)
-	front.content.draw(ui, area, front.title, s)
+	title := front.title
+	if front.place == leading { // its tab names it
+		title = ""
+	}
+	front.content.draw(ui, area, title, s)
 }

@@ -75,7 +75,7 @@ type chart struct {
 	observe func(Scene)
 }
 
-// content is what a chart shows. A leading one draws its own heading.
+// content is what a chart shows. A leading one draws its own heading, if it is given a title.
 type content interface {
 	draw(ui *panel.UI, area render.Rect, title string, s Scene)
 	figure(title string, s Scene) render.Figure

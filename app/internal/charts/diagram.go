@@ -18,7 +18,9 @@ type diagram struct{}
 func (diagram) draw(ui *panel.UI, area render.Rect, title string, s Scene) {
 	ui.Tip(area, "The line is the flow of an even crowd. The dots are simulated: means over all cells since the last change of a parameter. "+
 		"In a shaded range, small waves grow.")
-	ui.Heading(&area, ofChosenSide(title, s))
+	if title != "" {
+		ui.Heading(&area, ofChosenSide(title, s))
+	}
 	render.DiagramPlot(s.Frame).Draw(&ui.Canvas, area, ui.Theme)
 }
 

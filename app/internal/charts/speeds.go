@@ -36,7 +36,9 @@ func (c speeds) draw(ui *panel.UI, area render.Rect, title string, s Scene) {
 	ui.Sense(panel.ID(Speeds), area) // so that a lesson can point at it
 	ui.Tip(area, "The line is the speed law, and the dots are the mean speed of the people who see each density now. The rings are "+
 		"means of real corridor runs, from the Pedestrian Dynamics Data Archive of Forschungszentrum Jülich.")
-	ui.Heading(&area, ofChosenSide(title, s))
+	if title != "" {
+		ui.Heading(&area, ofChosenSide(title, s))
+	}
 	c.drawWithCredit(&ui.Canvas, area, s.Frame, ui.Theme)
 }
 

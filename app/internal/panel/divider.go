@@ -33,7 +33,7 @@ func (u *UI) Divider(id ID, pane render.Rect, side sim.Side) (size float64, chan
 	u.Canvas.Fill(line, 0, ink)
 	grip := line.Inset((line.W-gripLength)/2, -1)
 	if side <= sim.Right {
-		grip = line.Inset(-1, (line.H-gripLength)/2)
+		grip = line.Inset(-1, (line.H-gripLength)/2).Moved(0, 0.4*line.H) // clear of the doors' tags
 	}
 	u.Canvas.Fill(grip, 1.5, gripInk)
 

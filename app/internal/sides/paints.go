@@ -127,7 +127,7 @@ func (n *naming) inPeople(t thing, amount sim.Value) string {
 	x, plain := amount.Float()
 	switch {
 	case plain:
-		return render.Format(x*n.units.factor(t.frame), 4)
+		return render.Format(x*n.units.densityFactor(t.frame), 4)
 	case n.units.converts && amount != "":
 		return "a formula"
 	}
@@ -181,7 +181,8 @@ func (n *naming) tellHeadCount(f *family) bool {
 	if slices.ContainsFunc(slices.Concat(f.own[0], f.own[1]), func(t thing) bool { return t.late }) {
 		return false
 	}
-	return n.units.counts && n.tell(func(f *sim.Frame) string { return fmt.Sprintf("%.0f people", f.People.Initial*n.units.factor(f)) })
+	heads := func(f *sim.Frame) string { return fmt.Sprintf("%.0f people", f.People.Initial*n.units.amountFactor(f)) }
+	return n.units.people == render.PeopleUnit && n.tell(heads)
 }
 
 // describeCount is for a family of which one side has more.

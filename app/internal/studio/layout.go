@@ -119,7 +119,7 @@ func (o occasion) panelWidth(windowWidth float64) float64 {
 
 // placeCharts goes by their least size and not by the dragged one, so that they stay put while they are dragged.
 func (o occasion) placeCharts(area render.Rect) chartsPlace {
-	const affordable = 0.83 // of the floor's scale
+	const affordable = 0.88 // of the floor's scale
 	fitsBeside, fitsUnder := area.W >= leastChartsWidth+leastStageWidth, area.H >= leastChartsHeight+leastStageHeight
 	var beside, under float64
 	if fitsBeside {

@@ -42,7 +42,8 @@ func (u *user) shortened() (texts []string) {
 	}
 	for _, label := range u.Canvas().Labels() {
 		start, short := strings.CutSuffix(label.Text, "…")
-		if short && !slices.ContainsFunc(own, func(text string) bool { return strings.HasPrefix(text, start) }) {
+		folded := strings.Contains(u.frame.Current.About, strings.TrimSpace(start)) && u.sees("about")
+		if short && !folded && !slices.ContainsFunc(own, func(text string) bool { return strings.HasPrefix(text, start) }) {
 			texts = append(texts, label.Text)
 		}
 	}

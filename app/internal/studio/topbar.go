@@ -47,17 +47,17 @@ func (s *Studio) commands() []command {
 	all := []command{
 		{id: "lessons", icon: panel.IconLesson, label: "Lessons", gap: 4, do: s.openLessons,
 			tip: "Guided lessons (N)"},
-		{id: "undo", icon: panel.IconUndo, look: enabled(m.CanUndo), gap: 8, do: w.Undo,
+		{id: "undo", icon: panel.IconUndo, look: enabled(m.CanUndo), gap: 6, do: w.Undo,
 			tip: "Go back to the moment before your last edit (Ctrl+Z)"},
 		{id: "redo", icon: panel.IconRedo, look: enabled(m.CanRedo), do: w.Redo,
 			tip: "Redo (Ctrl+Shift+Z)"},
-		{id: "equations", icon: panel.IconEquations, look: panel.When(p.Equations), gap: 8, do: p.ToggleEquations,
+		{id: "equations", icon: panel.IconEquations, look: panel.When(p.Equations), gap: 6, do: p.ToggleEquations,
 			tip: "Show the equations, with their values (Q)"},
 		{id: "split", icon: panel.IconSplit, label: "Compare", look: panel.When(m.IsSplit()), do: s.toggleSplit,
 			tip: "Split the run in two, or keep only the chosen side (B)"},
 		{id: "sweep", icon: panel.IconSweep, label: "Sweep", only: working, do: s.sweeper.Open,
 			tip: "Try many values of two parameters (U)"},
-		{id: "new", icon: panel.IconPlus, label: "New", gap: 8, only: working, do: s.creator.Open,
+		{id: "new", icon: panel.IconPlus, label: "New", gap: 6, only: working, do: s.creator.Open,
 			tip: "Start a floor of your own (Ctrl+N, or in a browser Alt+N)"},
 		{id: "open", icon: panel.IconOpen, label: "Open", only: working, do: s.documents.Pick,
 			tip: "Open a scenario, floor plan, lesson or trajectories, or drop one on the window (Ctrl+O)"},
@@ -71,7 +71,7 @@ func (s *Studio) commands() []command {
 			tip: "Record a movie (Ctrl+M)"},
 		{id: "screenshot", icon: panel.IconCamera, only: working, do: s.requestScreenshot,
 			tip: "Save a picture of the window (F12)"},
-		{id: "present", icon: panel.IconPresent, look: panel.When(p.Presenting), gap: 8, do: p.TogglePresenting,
+		{id: "present", icon: panel.IconPresent, look: panel.When(p.Presenting), gap: 6, do: p.TogglePresenting,
 			tip: "Present: large text, and only the chosen controls (F5)"},
 		{id: "choose", icon: panel.IconSliders, only: presenting, do: s.openPresented,
 			tip: "Choose the controls to present"},
@@ -89,7 +89,7 @@ func (s *Studio) commands() []command {
 
 func widthOf(ui *panel.UI, commands []command) (width float64) {
 	for _, c := range commands {
-		width += ui.ButtonWidth(c.face()) + 3 + c.gap
+		width += ui.ButtonWidth(c.face()) + 1 + c.gap
 	}
 	return width
 }
@@ -109,8 +109,8 @@ func (s *Studio) showTopBar(row render.Rect) {
 	}
 	s.showTitle(row.Cut(sim.Left, max(row.W-widthOf(ui, commands), 0)))
 	for _, c := range commands {
-		row.Cut(sim.Left, c.gap)
-		if ui.ButtonIn(c.id, &row, sim.Left, c.face()) {
+		row.Cut(sim.Left, 1+c.gap)
+		if ui.Button(c.id, row.Cut(sim.Left, ui.ButtonWidth(c.face())), c.face()) {
 			c.do()
 		}
 	}
