@@ -14,7 +14,8 @@ const headingHeight = 24
 // Board is the charts of one work.
 type Board struct {
 	charts []chart
-	front  ID // of the tabs
+	front  ID   // of the tabs
+	listed []ID // those that had no room for a tab in the last pass, and are in the list that ends the row
 }
 
 // New makes a board with the first tab in front.
@@ -72,6 +73,9 @@ func (c *chart) tab() panel.Tab {
 // Tab is the widget that brings a chart forward, if the scene has that tab.
 func (b *Board) Tab(s Scene, id ID) (panel.ID, bool) {
 	for _, c := range b.tabs(s) {
+		if c.id == id && slices.Contains(b.listed, id) {
+			return "chart", true
+		}
 		if c.id == id {
 			return panel.ID("chart/" + c.tab().Key), true
 		}
@@ -152,7 +156,12 @@ func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene, charts []*char
 		}
 	}
 	front := charts[ui.Tabs("chart", area.Cut(sim.Top, headingHeight-2), chosen, tabs)]
-	b.front = front.id
+	b.front, b.listed = front.id, b.listed[:0]
+	for _, c := range charts {
+		if _, shown := ui.Find(panel.ID("chart/" + c.tab().Key)); !shown {
+			b.listed = append(b.listed, c.id)
+		}
+	}
 	area.Cut(sim.Top, 3)
 	title := front.title
 	if front.place == leading { // its tab names it

@@ -28,7 +28,11 @@ func (speeds) plot(f *sim.Frame, theme render.Theme) render.Plot {
 
 func (c speeds) drawWithCredit(canvas *render.Canvas, area render.Rect, f *sim.Frame, theme render.Theme) {
 	style, row := render.Style{Size: 10, Color: theme.Muted}, area.Cut(sim.Bottom, 14)
-	canvas.Text(canvas.Shorten("Measured: "+validation.MeanSpeedsCredit, style, row.W), row.At(0, 0.5), style)
+	credit := "Measured: " + validation.MeanSpeedsCredit
+	if canvas.Width(credit, style) > row.W {
+		credit = validation.MeanSpeedsCredit
+	}
+	canvas.Text(canvas.Shorten(credit, style, row.W), row.At(0, 0.5), style)
 	c.plot(f, theme).Draw(canvas, area, theme)
 }
 

@@ -75,7 +75,7 @@ func (in *Inspector) showCourse(ui *panel.UI, row render.Rect, f *sim.Frame, g i
 		in.work.Edit(work.Redirect(group, work.Heading(drag.Value)))
 	}
 	items := []panel.Item{byHeading: {Label: "Heading"}, byTarget: {Label: "Target"}, byRoute: {Label: "Quickest route"}}
-	picked, ok := ui.Dropdown(id, row.Cut(sim.Right, 120).Inset(0, 6), int(kind), items)
+	picked, ok := ui.Dropdown(id, row.Cut(sim.Right, 114).Inset(0, 6), int(kind), items)
 	if wanted := courseKind(picked); ok && wanted != kind {
 		in.steer(ui, f, work.Redirect(group, in.courseOfKind(f.Grid, g, wanted)))
 		if wanted == byTarget {
@@ -83,7 +83,8 @@ func (in *Inspector) showCourse(ui *panel.UI, row render.Rect, f *sim.Frame, g i
 			ui.Tell("Click on the floor to move the target.")
 		}
 	}
-	row = row.Inset(9, 2)
+	row = row.Inset(0, 2)
+	row.Cut(sim.Left, 6)
 	ui.Label(row.Cut(sim.Top, row.H/2), group.Name, panel.Style(12.5, ui.Theme.Text))
 	ui.Label(row, words, panel.Style(panel.SmallText, ui.Theme.Muted))
 }

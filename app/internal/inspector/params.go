@@ -151,7 +151,11 @@ func (p *params) showNumber(ui *panel.UI, area *render.Rect, f *sim.Frame, c con
 		p.adjust(f, c, sim.Number(drag.Value))
 	}
 
-	box, shown := row.Cut(sim.Right, 62), render.Format(drag.Value, 5)
+	shown, width := render.Format(drag.Value, 5), 62.0
+	if row.W < 250 { // the name needs all that the number can spare
+		width = min(max(ui.Canvas.Width(shown, panel.Style(12.5, ui.Theme.Text))+12, 36), width)
+	}
+	box := row.Cut(sim.Right, width)
 	box.W += 6
 	typed := ui.Field(c.id()+"/value", box, panel.Field{Text: shown, Number: true})
 	if typed.Done && typed.Text != shown {

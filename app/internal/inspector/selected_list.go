@@ -72,7 +72,8 @@ func showItem(ui *panel.UI, area *render.Rect, f *sim.Frame, id panel.ID, item w
 	}
 	face.Label = ui.Canvas.Shorten(face.Label, panel.Style(12.5, ui.Theme.Text), row.W/2-24)
 	clicked = ui.Button(id, row, face)
-	ui.Label(row.Cut(sim.Right, row.W/2).Inset(6, 0), detail, render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 1})
+	row.Cut(sim.Left, ui.ButtonWidth(face)-6)
+	ui.Label(row.Inset(6, 0), detail, render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 1})
 	return clicked
 }
 

@@ -45,7 +45,7 @@ func TestComparingTwoSides(t *testing.T) {
 	u.click("side/A")
 	u.drag(panel.LeftButton, u.on(0.5, 0.5))
 	u.runTo(1)
-	u.expect(u.wall(0.5, 0.5) && slices.Max(u.status.Other.Floor.Cells) == 0 && u.reads("B:  no pillar,  ε = 0.056"), u.text())
+	u.expect(u.wall(0.5, 0.5) && slices.Max(u.status.Other.Floor.Cells) == 0 && u.reads("B:  no pillar,  ε = 0.058"), u.text())
 	curves := u.curves("Measures")
 	u.expect(len(curves) == 4 && u.reads("A segregation") && !slices.Equal(curves[1].Y, curves[3].Y), "both sides' curves")
 	u.drag(panel.LeftButton, onB)
@@ -157,7 +157,7 @@ func TestTheKeyboardReachesEverything(t *testing.T) {
 
 func TestFingers(t *testing.T) {
 	u := sit(t, "crossing", coarse)
-	u.in.Height = 800 // for the whole of the Model tab
+	u.in.Height = 890 // for the whole of the Model tab
 	u.tick()
 	touch := func(frames ...[]sim.Point) {
 		for _, u.in.Touches = range append(frames, nil, nil) {

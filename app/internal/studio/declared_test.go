@@ -57,7 +57,8 @@ func TestAModelWithoutParametersOpens(t *testing.T) {
 		s := hall(t)
 		s.Model.Spec().Params, s.Sliders = nil, sliders
 		u := sitWith(t, Host{Store: &memoryStore{}}, s, "hall")
-		u.expect(u.sees("hint/floor") && u.sees("hint/lessons") && u.sees("hint/param/tau") == (sliders != nil), "the hints that apply")
+		u.click("hint/floor")
+		u.expect(u.sees("hint/param/tau") == (sliders != nil) && u.sees("hint/lessons") == (sliders == nil), "the next hint that applies")
 		u.drag(panel.LeftButton, u.on(5, 8))
 		u.expect(u.wall(5, 8), "a wall")
 		u.write("u")

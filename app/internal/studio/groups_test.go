@@ -25,7 +25,7 @@ func TestAGroupHasItsOwnSlider(t *testing.T) {
 func TestAGroupHasItsOwnFormula(t *testing.T) {
 	const field = "param/speed/of west"
 	u := sit(t, "corridor")
-	u.in.Height = 1000
+	u.in.Height = 1100
 	u.tick()
 	own := func(g int) string { return string(u.frame.Current.Groups[g].Value("speed")) }
 	retype := func(text string) {

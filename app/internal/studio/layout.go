@@ -63,6 +63,7 @@ type occasion struct {
 	work.Moment
 	prefs.Panes
 	presenting, inLesson bool
+	hasTracks            bool // and so a table in the panel
 	tuning               bool // the panel shows the model, and so has a place for charts
 
 	equationsHeight func(width float64) float64 // nil if they are not shown
@@ -111,7 +112,7 @@ func (o occasion) panelWidth(windowWidth float64) float64 {
 	switch {
 	case o.presenting:
 		return presentedPanelWidth
-	case o.inLesson:
+	case o.inLesson || o.hasTracks:
 		return usualPanelWidth
 	}
 	return max(math.Floor(0.18*windowWidth), leastPanelWidth)

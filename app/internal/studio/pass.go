@@ -14,6 +14,7 @@ const equationsMargin = 13
 func (s *Studio) occasion() occasion {
 	p := s.parts
 	o := occasion{Moment: p.work.Moment(), Panes: s.prefs.Panes, presenting: s.prefs.Presenting, inLesson: s.lesson.Playing()}
+	o.hasTracks = p.work.Instruments.Tracks != nil
 	o.tuning = o.presenting || p.inspector.Tab() == inspector.ModelTab
 	if s.prefs.Equations {
 		o.equationsHeight = func(width float64) float64 { return p.equations.Height(&s.ui.Canvas, p.frame().Current, width) }

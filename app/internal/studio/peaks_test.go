@@ -63,17 +63,13 @@ func TestThePeaksAreThoseOfTheChosenSide(t *testing.T) {
 	u.expect(!u.reads(" 0 N/m"), "pushing on side A")
 }
 
-func TestWarningsLeaveACorridorInViewAndHintsLeaveThemAlone(t *testing.T) {
+func TestWarningsLeaveACorridorInView(t *testing.T) {
 	u := sitBefore(t, `model = "mixture"
 		domain = { x = [0, 16], y = [0, 4], cell = 0.5 }
 		params = { closures = "published" }
 		paint = [{ kind = "crowd", rect = [1, 1, 5, 3], density = 0.5 }]`)
-	u.prefs.Dismissed = [3]bool{}
 	u.seek(20)
 	u.expect(len(u.frame.Warnings) == 3 && u.reads("The crowd is locked") && !u.reads("The published closures"), "the first of three warnings alone")
-	u.expect(u.sees("lessons") && !u.sees("hint/lessons"), "no hint over the warning")
 	u.click("warning/2")
 	u.expect(u.reads("The published closures"), "a badge to open")
-	u.foldWarnings()
-	u.expect(u.sees("hint/lessons"), "the hint once the warnings are folded")
 }

@@ -65,6 +65,8 @@ func (u *user) refused(message string) {
 
 func TestWordsAndTimesChangeWithoutARestart(t *testing.T) {
 	u := sitInFoyer(t)
+	u.prefs.Panes.PanelWidth = usualPanelWidth // in which the text has two lines
+	u.tick()
 	u.seek(1)
 	u.setField("setup/title", "East foyer")
 	const long = "People come from the left, and leave by the one door, which is two metres wide."
@@ -89,9 +91,9 @@ func TestWordsAndTimesChangeWithoutARestart(t *testing.T) {
 	u.expect(s.Title == "East foyer" && s.About == "24 "+long+"\nThe End" && s.Until == 75 && s.Pace == 3, fmt.Sprintf("all four, not %q %q", s.Title, s.About))
 	u.expect(u.frame.Time >= 1, "no restart")
 
-	u.setField("speed/value", "2.5")
+	u.setField("speed/value", "7.5")
 	u.setField("speed/value", "-1")
-	u.expect(u.status.Speed == 2.5 && u.reads("The speed stays at ×2.5"), "a typed speed")
+	u.expect(u.status.Speed == 2.5 && u.reads("The speed stays at 7.5× real time"), "a typed speed, which is 2.5 times the pace")
 }
 
 func TestTheFloorIsResizedAndUndone(t *testing.T) {

@@ -16,7 +16,7 @@ func (r *Run) warn(frame *sim.Frame) {
 		frame.Warnings = append(frame.Warnings, describeLock(spec, &r.standstill, r.witness))
 	}
 	if r.ledger.TurnedManyAway() {
-		frame.Warnings = append(frame.Warnings, describeNotAdmitted(spec, r.ledger.NotAdmitted()))
+		frame.Warnings = append(frame.Warnings, describeNotAdmitted(spec, r.world.Grid.Size(), r.ledger.NotAdmitted()))
 	}
 }
 
@@ -36,15 +36,15 @@ func describeLock(spec *sim.Spec, s *standstill, walkers Walkers) string {
 	return fmt.Sprintf("The crowd is locked: nearly everybody has stood still since t = %s. %s", since, advice)
 }
 
-func describeNotAdmitted(spec *sim.Spec, people float64) string {
+func describeNotAdmitted(spec *sim.Spec, floor sim.Point, people float64) string {
+	if spec.Shares && spec.LengthUnit != "" {
+		people /= sim.Footprint
+	}
 	who := fmt.Sprintf("%.0f people were", people)
-	if spec.Shares {
-		area := threeDigits(people)
-		if spec.LengthUnit != "" {
-			area += " " + spec.LengthUnit + "²"
-		}
-		who = "People who would fill " + area + " of floor were"
-	} else if math.Round(people) == 1 {
+	switch {
+	case spec.Shares && spec.LengthUnit == "":
+		who = "People who would cover " + threeDigits(100*people/(floor.X*floor.Y)) + "% of the floor were"
+	case people < 1.5:
 		who = "1 person was"
 	}
 	return who + " not admitted, because an inlet was full. Widen the inlet, lower its flow, or clear the way ahead of it."
