@@ -114,7 +114,7 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	s.picture.Behind, s.picture.Backdrop, s.picture.Beside = scene.Ahead, scene.Backdrop, scene.Other
 	s.hover = NoCell
 	s.followExtent(scene.Moment)
-	s.picture.Snug, s.other.picture.Snug = true, true
+	s.picture.Snug, s.other.picture.Snug = !scene.Bare, !scene.Bare
 	if !scene.Bare {
 		views := area.Cut(sim.Top, tabsHeight)
 		s.showViews(ui, views.Inset(panel.Gutter, 0), scene)

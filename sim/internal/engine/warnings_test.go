@@ -41,8 +41,8 @@ func TestThoseNotAdmittedAreCountedAndTold(t *testing.T) {
 		{"pressure", 8, "64 people were not admitted"},
 		{"pressure", 0.125, "1 person was not admitted"},
 		{"pressure", 0.0625, ""},
-		{"mixture", 0.0625, "would fill 0.500 m² of floor"},
-		{"twophase", 0.0625, "would fill 0.500 of floor"},
+		{"mixture", 0.0625, "3 people were not admitted"},
+		{"twophase", 0.0625, "would cover 0.250% of the floor"},
 		{"twophase", 1.0 / (1 << 16), ""},
 	} {
 		s := simtest.Parse(t, hall(c.model, "", "", 0.5, 0, inlet+exit))
