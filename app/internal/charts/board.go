@@ -156,7 +156,10 @@ func (b *Board) showTabs(ui *panel.UI, area render.Rect, s Scene, charts []*char
 		}
 	}
 	front := charts[ui.Tabs("chart", area.Cut(sim.Top, headingHeight-2), chosen, tabs)]
-	b.front, b.listed = front.id, b.listed[:0]
+	if front != charts[chosen] || !b.Has(s, b.front) { // one that leads stays asked for, in case it becomes a tab
+		b.front = front.id
+	}
+	b.listed = b.listed[:0]
 	for _, c := range charts {
 		if _, shown := ui.Find(panel.ID("chart/" + c.tab().Key)); !shown {
 			b.listed = append(b.listed, c.id)

@@ -31,10 +31,10 @@ func (u *user) resize(width, height int) {
 	u.tick()
 }
 
-// written lists the texts that begin in a rectangle.
+// written lists the texts that show in a rectangle.
 func (u *user) written(in render.Rect) (labels []render.Label) {
 	for _, label := range u.Canvas().Labels() {
-		if in.Contains(label.Box.At(0, 0.5)) && overlaps(label.Box, label.Clip) {
+		if overlaps(label.Box.Intersect(label.Clip), in) {
 			labels = append(labels, label)
 		}
 	}
@@ -177,9 +177,8 @@ func TestAPresentedLessonsChartIsWhole(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			u := sit(t, "empty", coarse)
 			u.press(panel.KeyF5)
+			u.write("0") // which a lesson must undo
 			u.click("lessons")
-			u.write("0")
-			u.prefs.Panes.ToggleAll()
 			u.click(panel.ID("lessons/" + name))
 			for step := 1; u.lesson.Playing(); step++ {
 				what := fmt.Sprint("step ", step)
