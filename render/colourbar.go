@@ -118,10 +118,15 @@ func (b colourBar) drawNumbers(c *Canvas, strip Rect, withUnit bool, style Style
 	})
 }
 
-// eachNumber visits round values along a bar of some width. Where there are contours, they are among their levels.
+// eachNumber visits round values along a bar of some width. Between ends that have a meaning, it is the
+// middle alone. Where there are contours, they are among their levels.
 func (b colourBar) eachNumber(width float64, visit func(value float64)) {
 	const gap = 34
 	s := b.shade
+	if b.ends[0] != "" {
+		visit((s.low + s.high) / 2)
+		return
+	}
 	if s.levels == nil {
 		eachTick([2]float64{s.low, s.high}, width, gap, visit)
 		return

@@ -21,9 +21,9 @@ func (s *shade) setLevels(about float64) {
 // contourInk stands out from a colour.
 func contourInk(under color.NRGBA) color.NRGBA {
 	if palette.Lightness(under) > 0.6 {
-		return color.NRGBA{A: 170}
+		return color.NRGBA{A: 150}
 	}
-	return color.NRGBA{255, 255, 255, 185}
+	return color.NRGBA{255, 255, 255, 170}
 }
 
 // contours draws the lines on which a shade has its levels.

@@ -16,7 +16,7 @@ import (
 	"throng/sim/live"
 )
 
-func frameOf(t *testing.T, s *sim.Scenario, until float64) *sim.Frame {
+func frameOf(t testing.TB, s *sim.Scenario, until float64) *sim.Frame {
 	t.Helper()
 	run, err := live.Start(s, live.Options{})
 	if err != nil {

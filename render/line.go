@@ -2,6 +2,7 @@ package render
 
 import (
 	"image/color"
+	"math"
 	"strings"
 
 	"throng/sim"
@@ -53,20 +54,30 @@ func (p *FloorPicture) history(c *Canvas, place Rect, s *shade, w window) {
 	f, lattice := s.frame, &p.contours.lattice
 	rows, columns, past := len(f.History), w.columns(f.Grid), *f
 	pixels := p.cells.touch(w.cols, rows)
-	lattice.Resize(w.cols, rows)
+	// Contours are traced on every so many columns and rows.
+	across := int(math.Ceil(contourSpacing / 2 * float64(w.cols) / max(place.W, 1)))
+	down := int(math.Ceil(contourSpacing / 2 * float64(rows) / max(place.H, 1)))
+	samples := (w.cols-1)/across + 1
+	lattice.Resize(samples, (rows-1)/down+1)
 	for j, moment := range f.History {
 		past.Time, past.Groups, past.Fields, past.Mesh = moment.Time, moment.Groups, moment.Fields, nil
 		s.read(&past, s.view)
 		s.paintRow(pixels[4*(rows-1-j)*w.cols:], 0, columns)
-		for i := 0; i < w.cols && s.levels != nil; i++ {
-			lattice.Values[j*w.cols+i] = s.floorValue(columns[i])
+		if s.levels == nil || j%down != 0 {
+			continue
+		}
+		for i := range samples {
+			lattice.Values[j/down*samples+i] = s.floorValue(columns[i*across])
 		}
 	}
 	s.read(f, s.view)
 	c.Bitmap(&p.cells, place, true)
-	p.contours.trace(c, s, place.W/float64(w.cols), func(line []sim.Point, _ bool) {
+	if s.levels == nil {
+		return
+	}
+	p.contours.trace(c, s, place.W/float64(samples), func(line []sim.Point, _ bool) {
 		for i, at := range line {
-			line[i] = place.At((at.X+0.5)/float64(w.cols), 1-(at.Y+0.5)/float64(rows))
+			line[i] = place.At((at.X*float64(across)+0.5)/float64(w.cols), 1-(at.Y*float64(down)+0.5)/float64(rows))
 		}
 	})
 }

@@ -49,6 +49,9 @@ func (s *Stage) ShowOptions(ui *panel.UI, f *sim.Frame) {
 		return
 	}
 	card := render.Rect{X: min(button.X+button.W+4, window.X+window.W-width), Y: button.Y, W: width}
+	if spare := window.X + window.W - card.X - card.W; spare < 40 { // no sliver of what lies under it is left
+		card.W += spare
+	}
 	if card.X < button.X+button.W {
 		card.Y += button.H + 4
 	}

@@ -56,10 +56,17 @@ func (r Recipe) Ramp() *Ramp {
 		return r.glow()
 	case !r.Lifted:
 		return even(r.stops())
-	case r.Light:
-		return paced([]leg{r.stops()}, append(lift(0.2), knot{1, 1})...)
 	}
-	return paced([]leg{r.stops()}, append(lift(0.3), knot{1, 1})...)
+	return r.lifted(r.stops())
+}
+
+// lifted is the ramp of a leg that begins at the floor's colour, or at a dark one.
+func (r Recipe) lifted(l leg) *Ramp {
+	thin := 0.36
+	if r.Light { // where a tint shows sooner than a dim colour does on black
+		thin = 0.25
+	}
+	return paced([]leg{l}, append(lift(thin), knot{1, 1})...)
 }
 
 // lift rises steeply to some way along a ramp at Thin.
@@ -101,7 +108,7 @@ func (r Recipe) diverging() *Ramp {
 	longer := max(r.Zero, 1-r.Zero)
 	low, high := knot{0, 1 - r.Zero/longer}, knot{1, 1 + (1-r.Zero)/longer}
 	if r.Lifted && r.Zero == 0 {
-		return paced(arms[1:], append(lift(0.3), knot{1, 1})...)
+		return r.lifted(arms[1])
 	}
 	return paced(arms, low, high)
 }
@@ -109,10 +116,10 @@ func (r Recipe) diverging() *Ramp {
 // glow runs from the floor's colour to a group's, and on towards white, or towards black on a light floor.
 func (r Recipe) glow() *Ramp {
 	legs := []leg{{Floor, Group(r.Group)}, {Group(r.Group), 0xffffff}}
-	thin, strong, crush := 0.42, 1.0, 1.85
+	thin, strong, crush := 0.45, 1.0, 1.85
 	if r.Light {
 		legs = []leg{{LightFloor, deepGroup(r.Group)}, {deepGroup(r.Group), 0x10141c}}
-		thin, crush = 0.34, 1.7
+		thin, strong, crush = 0.4, 1.15, 1.7
 	}
 	if r.Muted {
 		strong = 0.6
@@ -123,7 +130,7 @@ func (r Recipe) glow() *Ramp {
 	case r.Busy > 0 && r.Busy < 1:
 		return paced(legs, append(lift(thin), knot{max(r.Busy, 2*Thin), strong}, knot{1, crush})...)
 	}
-	return paced(legs, append(lift(0.9*thin), knot{1, strong})...)
+	return paced(legs, append(lift(thin), knot{1, strong})...)
 }
 
 // deepGroup is a group's hue, dark enough to fill a light floor with.
