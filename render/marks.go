@@ -137,7 +137,7 @@ func (p *FloorPicture) label(c *Canvas, name string, ink color.NRGBA, at, way si
 func (p *FloorPicture) leaves(c *Canvas, f *sim.Frame) {
 	ramp := p.shades.ramps.Of(palette.Recipe{Map: palette.Viridis, Light: p.inks.light})
 	for _, leaf := range f.Tree.Leaves {
-		r, ink := p.Camera.cells(leaf.Col, leaf.Row, leaf.Cols, leaf.Rows), ramp[max(255-45*leaf.Level, 70)]
+		r, ink := p.Camera.cells(leaf.Col, leaf.Row, leaf.Cols, leaf.Rows), ramp[palette.Index(max(1-0.18*float32(leaf.Level), 0.27))]
 		if r.Intersect(c.clip).area() == 0 {
 			continue
 		}

@@ -58,8 +58,8 @@ func (s *shade) cellColour(cell int) color.NRGBA {
 		paint = s.colour(s.value(cell))
 	}
 	if s.flare != nil {
-		if push := palette.Index(s.flare.share(s.flare.value(cell))); push > 0 {
-			paint = blend(paint, s.flare.ramp[push], min(10*int(push), 255))
+		if push := s.flare.share(s.flare.value(cell)); push > 0 { // it hides the density from a tenth of its range on
+			paint = blend(paint, s.flare.ramp[palette.Index(push)], int(min(10*push, 1)*255))
 		}
 	}
 	if s.tinted != nil && s.tinted[cell] {

@@ -130,7 +130,7 @@ func showToggles(ui *panel.UI, area *render.Rect, toggles []toggle) {
 		if row.W < ui.ButtonWidth(t.face()) {
 			row = area.Cut(sim.Top, panel.RowHeight).Inset(0, 1)
 		}
-		t.show(ui, &row, sim.Left)
+		t.show(ui, &row)
 	}
 }
 

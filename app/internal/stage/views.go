@@ -17,6 +17,7 @@ type toggle struct {
 	on        bool
 	flip      func()
 	pinned    bool // it stays in the row above the floor, however little room there is
+	narrow    bool // it goes without its box
 }
 
 // flag is the toggle for a field that is true while the toggle is not as usual.
@@ -25,11 +26,15 @@ func flag(name, tip string, changed *bool, usual bool) toggle {
 }
 
 func (t toggle) face() panel.Face {
-	return panel.Face{Label: t.name, Icon: panel.Checkbox(t.on), Look: panel.When(t.on), Tip: t.tip}
+	face := panel.Face{Label: t.name, Look: panel.When(t.on), Tip: t.tip}
+	if !t.narrow {
+		face.Icon = panel.Checkbox(t.on)
+	}
+	return face
 }
 
-func (t toggle) show(ui *panel.UI, row *render.Rect, side sim.Side) {
-	if ui.ButtonIn(panel.ID("overlay/"+t.name), row, side, t.face()) {
+func (t toggle) show(ui *panel.UI, row *render.Rect) {
+	if ui.ButtonIn(panel.ID("overlay/"+t.name), row, sim.Left, t.face()) {
 		t.flip()
 	}
 }
@@ -83,34 +88,46 @@ func (s *Stage) overlaidField(f *sim.Frame) (render.ViewID, bool) {
 
 // showViews lays out the row above the floor. The switches for which it has no room go to the view's options.
 func (s *Stage) showViews(ui *panel.UI, row render.Rect, scene Scene) {
-	const gap = 3
 	row.Cut(sim.Top, 7)
 	row = row.Cut(sim.Top, 26)
 	tabs, shown := s.tabs(scene.Frame)
 	button := row.Cut(sim.Right, ui.ButtonWidth(optionsFace(false)))
-	row.Cut(sim.Right, gap)
-
-	toggles, used := s.toggles(scene.Frame), 0.0
-	for _, t := range toggles {
-		used += ui.ButtonWidth(t.face()) + gap
-	}
-	s.options.spilled = nil
-	room := row.W - roomForTabs(ui, tabs)
-	for i, t := range slices.Backward(toggles) {
-		if !t.pinned && (scene.Presenting || used > room) {
-			used -= ui.ButtonWidth(t.face()) + gap
-			toggles, s.options.spilled = slices.Delete(toggles, i, i+1), slices.Insert(s.options.spilled, 0, t)
-		}
-	}
-	switches := row.Cut(sim.Right, used)
+	var toggles []toggle
+	toggles, s.options.spilled = fitToggles(ui, s.toggles(scene.Frame), row.W-roomForTabs(ui, tabs), scene.Presenting)
+	switches := row.Cut(sim.Right, togglesWidth(ui, toggles))
+	row.Cut(sim.Right, buttonGap)
 	if chosen := ui.Tabs("view", row, shown, tabs); chosen != shown {
 		s.turnTo(scene.Frame, tabs[chosen].Key)
 	}
-	switches.X += gap
 	for _, t := range toggles {
-		t.show(ui, &switches, sim.Left)
+		t.show(ui, &switches)
 	}
 	s.options.showButton(ui, button)
+}
+
+// buttonGap is what [panel.UI.ButtonIn] leaves after a button.
+const buttonGap = 3
+
+func togglesWidth(ui *panel.UI, toggles []toggle) (width float64) {
+	for _, t := range toggles {
+		width += ui.ButtonWidth(t.face()) + buttonGap
+	}
+	return width
+}
+
+// fitToggles keeps as many as fit a width, or only those that are pinned.
+func fitToggles(ui *panel.UI, all []toggle, width float64, onlyPinned bool) (kept, spilled []toggle) {
+	kept = slices.Clone(all)
+	for i, t := range slices.Backward(all) {
+		if !t.pinned && (onlyPinned || togglesWidth(ui, kept) > width) {
+			kept, spilled = slices.Delete(kept, i, i+1), slices.Insert(spilled, 0, t)
+		}
+	}
+	narrow := togglesWidth(ui, kept) > width
+	for i := range kept {
+		kept[i].narrow = narrow
+	}
+	return kept, spilled
 }
 
 // roomForTabs is the least that they need: all side by side, or else the longest at the head of their menu.
@@ -118,10 +135,10 @@ func roomForTabs(ui *panel.UI, tabs []panel.Tab) float64 {
 	const least, most = 150, 190
 	all, longest := 0.0, 0.0
 	for _, tab := range tabs {
-		all += ui.ButtonWidth(panel.Face{Label: tab.Label}) + 3
+		all += ui.ButtonWidth(panel.Face{Label: tab.Label}) + buttonGap
 		longest = max(longest, ui.ButtonWidth(panel.Face{Label: tab.Label, Icon: panel.IconDown}))
 	}
-	return min(all, max(longest, least), most)
+	return min(all, max(longest, least), most) + buttonGap
 }
 
 // tabs lists a frame's views, and says which is shown. One that usually has no tab has one while it is shown.

@@ -61,7 +61,7 @@ func TestAFormulaIsShownReadAndPlottedAndOutlivesAMistake(t *testing.T) {
 	u := sit(t, "crossing", "domain.cell=0.0625")
 	view, place := &u.work().View, sim.Point{X: 0.53125, Y: 0.53125}
 	u.work().Instruments.Probe = &place
-	u.work().Instruments.Section = &work.Section{From: sim.Point{X: 0, Y: place.Y}, To: sim.Point{X: 1, Y: place.Y}}
+	u.work().Instruments.Section = &work.Segment{From: sim.Point{X: 0, Y: place.Y}, To: sim.Point{X: 1, Y: place.Y}}
 	u.runTo(0.2)
 	u.click("options")
 	u.expect(u.reads("density, rho, u, v, east, north, speed, x, y, t"), "the names on offer")
@@ -108,13 +108,27 @@ func TestEverySwitchIsWithinReachAtAnySize(t *testing.T) {
 					u.expect(u.work().View != before, label+" in the row or in the options")
 				}
 				u.click("options/close")
-				short := slices.DeleteFunc(u.shortened(), func(text string) bool { return size[0] < 1280 && strings.HasSuffix(text, "…") })
-				if faults := append(u.textFaults(), short...); len(faults) > 0 {
-					t.Errorf("%s at %v, presenting %v: %q", name, size, presenting, faults)
-				}
+				u.checkViewsText(size[0] >= 1280)
 			}
 		}
 	}
 	u := sit(t, "bick-newell")
 	u.expect(!u.sees("overlay/People") && !u.sees("overlay/Relief") && u.sees("options"), "neither on a floor one cell high")
+}
+
+// checkViewsText goes round the views. No tab may be shortened, and where there is room nothing else either.
+func (u *user) checkViewsText(roomy bool) {
+	u.t.Helper()
+	for _, view := range render.Views(u.frame.Current) {
+		faults := u.textFaults()
+		for _, text := range u.shortened() {
+			if roomy || strings.HasPrefix(view.Name, strings.TrimSuffix(text, "…")) {
+				faults = append(faults, text)
+			}
+		}
+		if faults != nil {
+			u.t.Errorf("%s of %s at %d, presenting %v: %q", view.Key, u.frame.Scenario.Title, u.in.Width, u.prefs.Presenting, faults)
+		}
+		u.write("v")
+	}
 }

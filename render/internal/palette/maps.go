@@ -119,7 +119,7 @@ func (r Recipe) glow() *Ramp {
 	thin, strong, crush := 0.45, 1.0, 1.85
 	if r.Light {
 		legs = []leg{{LightFloor, deepGroup(r.Group)}, {deepGroup(r.Group), 0x10141c}}
-		thin, strong, crush = 0.4, 1.15, 1.7
+		thin, strong, crush = 0.43, 1.15, 1.7
 	}
 	if r.Muted {
 		strong = 0.6

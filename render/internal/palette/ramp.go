@@ -7,16 +7,18 @@ import (
 	"github.com/lucasb-eyer/go-colorful"
 )
 
-// Ramp is a colour map from its lowest value to its highest.
-type Ramp [256]color.NRGBA
+// Ramp is a colour map from its lowest value to its highest. It is fine enough to show no bands where it is steep.
+type Ramp [top + 1]color.NRGBA
+
+const top = 1023
 
 // Index is where a value from 0 to 1 falls in a ramp. Values beyond give its ends, and NaN gives 0.
-func Index(t float32) uint8 {
+func Index(t float32) int {
 	switch {
 	case t >= 1:
-		return 255
+		return top
 	case t > 0:
-		return uint8(t*255 + 0.5)
+		return int(t*top + 0.5)
 	}
 	return 0
 }
@@ -68,7 +70,7 @@ func paced(legs []leg, knots ...knot) *Ramp {
 	}
 	var ramp Ramp
 	for i := range ramp {
-		share := float64(i) / 255
+		share := float64(i) / top
 		for len(knots) > 2 && share > knots[1].share {
 			knots = knots[1:]
 		}
