@@ -43,10 +43,10 @@ func TestAComparisonIsFilmedWithBothSides(t *testing.T) {
 	u.work().Sync()
 	u.click("record")
 	u.click("record/from")
-	u.write("2.4")
+	u.write("2.38")
 	u.click("record/gif")
 	u.await("the movie", func() bool { return !u.recorder.Busy() })
 	movie, err := gif.DecodeAll(bytes.NewReader(u.file("crossing.gif")))
-	u.expect(err == nil && len(movie.Image) == 5, "a fifth of a second")
+	u.expect(err == nil && len(movie.Image) == 5, "five frames, of which the last is the end")
 	u.expect(2*movie.Config.Width > 3*movie.Config.Height, "two square floors side by side")
 }
