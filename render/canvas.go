@@ -22,17 +22,21 @@ type Canvas struct {
 	clip       Rect
 
 	mesh     mesh.Mesh
+	sprites  []sprite
 	commands []command
 	faces    typeface.Set
 	path     []sim.Point
 	svg      *svg
 }
 
-// command draws some triangles, a line of text or a bitmap.
+// command draws some triangles, some sprites, a line of text or a bitmap.
 type command struct {
 	clip image.Rectangle
 
 	vertices, indices [2]int // ranges in the mesh
+
+	sheet   *spriteSheet
+	sprites [2]int // a range in the canvas's
 
 	text  string
 	face  *typeface.Face
@@ -72,7 +76,7 @@ func (b *Bitmap) touch(width, height int) []uint8 {
 func (c *Canvas) Reset(width, height int, scale float64, background color.NRGBA) {
 	c.size, c.scale, c.background = image.Pt(width, height), scale, background
 	c.mesh.Vertices, c.mesh.Indices, c.commands = c.mesh.Vertices[:0], c.mesh.Indices[:0], c.commands[:0]
-	c.clip = c.Bounds()
+	c.sprites, c.clip = c.sprites[:0], c.Bounds()
 }
 
 // Bounds is the whole canvas.

@@ -29,6 +29,7 @@ type FloorPicture struct {
 	axes     floorAxes
 	places   []sim.Point // of a mesh's vertices, in pixels
 	tracers  tracers
+	figures  figures
 	backdrop backdrop
 	gauges   [2]gauge // for the view and for the flare
 	bare     bool     // without a legend
@@ -56,6 +57,7 @@ const legendHeight = 44
 // Draw paints the floor, its scale and its colour bar into an area.
 func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	p.inks = inksOf(theme)
+	p.followFigures(f)
 	area.Cut(sim.Bottom, legendHeight)
 	if f.Grid.Rows == 1 && len(f.History) > 0 {
 		p.drawLine(c, area, f, theme)
@@ -82,6 +84,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 			p.seams.draw(c, &p.Camera, f, &p.cells, w, parts)
 		}
 		p.contours.draw(c, &p.Camera, shade)
+		p.figuresFromAbove(c, f, shade.view)
 		if p.ground.update(f, w, parts, p.Backdrop, p.inks) {
 			c.Bitmap(&p.ground.bitmap, place, false)
 		}

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"image/color"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
@@ -48,6 +49,8 @@ func (s *Screen) Show(dst *ebiten.Image, c *Canvas) {
 			s.text(target, cmd)
 		case cmd.bitmap != nil:
 			s.bitmap(target, cmd)
+		case cmd.sheet != nil:
+			s.sprites(target, cmd.sheet, c.sprites[cmd.sprites[0]:cmd.sprites[1]])
 		default:
 			s.triangles(target, c, cmd)
 		}
@@ -76,28 +79,57 @@ func (s *Screen) text(dst *ebiten.Image, cmd *command) {
 	text.Draw(dst, cmd.text, face, &options)
 }
 
-func (s *Screen) bitmap(dst *ebiten.Image, cmd *command) {
-	pixels, t := cmd.bitmap.pixels, s.textures[cmd.bitmap]
+// texture is a bitmap on the graphics card.
+func (s *Screen) texture(bitmap *Bitmap) *ebiten.Image {
+	pixels, t := bitmap.pixels, s.textures[bitmap]
 	if t == nil || t.Bounds() != pixels.Rect {
 		if t != nil {
 			t.Deallocate()
 		}
 		// On an atlas of its own, rewriting it does not make the card wait for the glyphs beside it.
 		t = &texture{Image: ebiten.NewImageWithOptions(pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true}), version: -1}
-		s.textures[cmd.bitmap] = t
+		s.textures[bitmap] = t
 	}
 	t.used = true
-	if t.version != cmd.bitmap.version {
+	if t.version != bitmap.version {
 		t.WritePixels(pixels.Pix)
-		t.version = cmd.bitmap.version
+		t.version = bitmap.version
 	}
+	return t.Image
+}
+
+func (s *Screen) bitmap(dst *ebiten.Image, cmd *command) {
+	pixels := cmd.bitmap.pixels
 	options := ebiten.DrawImageOptions{DisableMipmaps: true}
 	if cmd.smooth {
 		options.Filter = ebiten.FilterLinear
 	}
 	options.GeoM.Scale(cmd.at.W/float64(pixels.Rect.Dx()), cmd.at.H/float64(pixels.Rect.Dy()))
 	options.GeoM.Translate(cmd.at.X, cmd.at.Y)
-	dst.DrawImage(t.Image, &options)
+	dst.DrawImage(s.texture(cmd.bitmap), &options)
+}
+
+func (s *Screen) sprites(dst *ebiten.Image, sheet *spriteSheet, sprites []sprite) {
+	s.meshSprites(sheet, sprites)
+	options := ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true}
+	dst.DrawTriangles32(s.vertices, s.indices, s.texture(&sheet.bitmap), &options)
+}
+
+func (s *Screen) meshSprites(sheet *spriteSheet, sprites []sprite) {
+	const unit = 1.0 / 255
+	count, radius := 3*len(sprites), float32(sheet.radius)
+	s.vertices, s.indices = slices.Grow(s.vertices[:0], count)[:count], slices.Grow(s.indices[:0], count)[:count]
+	for i := range sprites {
+		p := &sprites[i]
+		red, green, blue, alpha := unit*float32(p.tint.R), unit*float32(p.tint.G), unit*float32(p.tint.B), unit*float32(p.tint.A)
+		for k, corner := range spriteCorners() {
+			v := &s.vertices[3*i+k]
+			v.DstX, v.DstY = p.x+corner[0]*p.dx-corner[1]*p.dy, p.y+corner[0]*p.dy+corner[1]*p.dx
+			v.SrcX, v.SrcY = (float32(4*p.tile+2)+corner[0])*radius, (2+corner[1])*radius
+			v.ColorR, v.ColorG, v.ColorB, v.ColorA = red, green, blue, alpha
+			s.indices[3*i+k] = uint32(3*i + k)
+		}
+	}
 }
 
 func (s *Screen) triangles(dst *ebiten.Image, c *Canvas, cmd *command) {

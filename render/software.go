@@ -27,6 +27,8 @@ func (c *Canvas) Image() *image.RGBA {
 			}
 			place := f64.Aff3{cmd.at.W / float64(src.Rect.Dx()), 0, cmd.at.X, 0, cmd.at.H / float64(src.Rect.Dy()), cmd.at.Y}
 			filter.Transform(dst, place, src, src.Rect, draw.Over, nil)
+		case cmd.sheet != nil:
+			cmd.sheet.rasterise(dst, c.sprites[cmd.sprites[0]:cmd.sprites[1]])
 		default:
 			mesh.Rasterise(dst, c.mesh.Vertices, c.mesh.Indices[cmd.indices[0]:cmd.indices[1]])
 		}

@@ -22,6 +22,8 @@ const (
 
 	SpeedsPlot   // Speeds
 	SpectrumPlot // the first group's density less the second's, where no PhasePlot has it among its waves
+
+	PeopleOverlay // figures that ride on the Flow
 )
 
 // Has reports whether the frame can show a feature.
@@ -48,6 +50,8 @@ func (f *Frame) Has(feature Feature) bool {
 		return f.Tree != nil
 	case ArrowsOverlay:
 		return f.Mesh != nil || !isLine
+	case PeopleOverlay:
+		return !isLine && len(f.Flow.Groups) == len(f.Groups)
 	case PressureOverlay:
 		return len(f.Groups) == 1 && f.hasField(PressureField)
 	case StreaksOverlay:

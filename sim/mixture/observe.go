@@ -86,13 +86,25 @@ func (s *solver) Publish(frame *sim.Frame) {
 			speed[i] = float32(math.Sqrt(float64(x[i]*x[i] + y[i]*y[i])))
 		}
 	}
-	measure.SampleFlow(frame, func(g, cell int) sim.Point {
-		a, guide, drift := frame.Groups[g][cell], s.groups[g].guide, s.drift*s.levels.At(cell)
-		return sim.Point{X: float64(a * (frame.Fields[2][cell] + drift*guide.X[cell])), Y: float64(a * (frame.Fields[3][cell] + drift*guide.Y[cell]))}
-	})
+	measure.SampleFlow(frame, func(g, cell int) sim.Point { return s.fluxIn(frame, g, cell) })
 	s.steering.WarnCutOff(frame)
 	if s.published {
 		frame.Warnings = append(frame.Warnings, "The published closures override S, C₃ and c. A full floor wants to stand still, "+
 			"so groups that meet will lock. Choose the repaired ones to free them.")
 	}
+}
+
+// fluxIn is a group's flux in a cell: with the shared velocity, by its drift into empty floor, and by swapping.
+func (s *solver) fluxIn(frame *sim.Frame, group, cell int) sim.Point {
+	own, void := s.groups[group].guide, float32(1)
+	var x, y float32
+	for g := range s.groups {
+		other, fraction := s.groups[g].guide, frame.Felt(g, cell)
+		x += s.swap / 2 * fraction * (own.X[cell] - other.X[cell])
+		y += s.swap / 2 * fraction * (own.Y[cell] - other.Y[cell])
+		void -= fraction
+	}
+	drift, level, fraction := s.drift*min(max(void/roomToDrift, 0), 1), s.levels.At(cell), frame.Felt(group, cell)
+	x, y = level*(x+drift*own.X[cell]), level*(y+drift*own.Y[cell])
+	return sim.Point{X: float64(fraction * (frame.Fields[2][cell] + x)), Y: float64(fraction * (frame.Fields[3][cell] + y))}
 }

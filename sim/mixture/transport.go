@@ -60,6 +60,9 @@ func (s *solver) carryRows(_, j, to int) {
 	}
 }
 
+// roomToDrift is the share of empty floor below which the drift into it fades.
+const roomToDrift = 0.1
+
 // unmix lets each group drift into empty floor, and trade places with the others.
 func (s *solver) unmix(dt float64, tally *measure.Tally) {
 	s.rate = float32(dt / s.Grid.Cell)
@@ -78,7 +81,7 @@ func (s *solver) unmixRows(_, j, to int) {
 		Left2: a[2].fraction.Flat(-x, j-y), Right2: a[2].fraction.Flat(0, j), E2: a[2].direction[axis].Flat(0, j), Flux2: a[2].flux[axis].Flat(0, j),
 		Left3: a[3].fraction.Flat(-x, j-y), Right3: a[3].fraction.Flat(0, j), E3: a[3].direction[axis].Flat(0, j), Flux3: a[3].flux[axis].Flat(0, j),
 		VoidL: s.void.Flat(-x, j-y), VoidR: s.void.Flat(0, j), Drift: s.drift, HalfSwap: s.swap / 2,
-		Gate: 1 / max(0.1, 4*s.drift*s.rate), // four neighbours together can at most fill a cell
+		Gate: 1 / max(roomToDrift, 4*s.drift*s.rate), // four neighbours together can at most fill a cell
 	}
 	k.Run(s.Form, s.void.Length(to-j))
 }

@@ -137,3 +137,18 @@ func normal(from, to sim.Point) sim.Point {
 	}
 	return sim.Point{}
 }
+
+// Streak adds a thin, soft line whose colour changes from one end to the other.
+func (m *Mesh) Streak(from, to sim.Point, width float64, first, last color.NRGBA) {
+	across, at := normal(from, to), len(m.Vertices)
+	for _, end := range [2]struct {
+		place sim.Point
+		ink   color.NRGBA
+	}{{from, first}, {to, last}} {
+		m.vertex(end.place, across, -width, transparent(end.ink))
+		m.vertex(end.place, across, 0, end.ink)
+		m.vertex(end.place, across, width, transparent(end.ink))
+	}
+	m.quad(at, at+1, at+4, at+3)
+	m.quad(at+1, at+2, at+5, at+4)
+}

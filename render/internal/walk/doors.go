@@ -1,0 +1,130 @@
+package walk
+
+import (
+	"math"
+	"slices"
+
+	"throng/sim"
+)
+
+// doors keep the accounts of all ways in and out.
+type doors struct {
+	accounts []account // the frame's doors', and then the openings'
+	openings []sim.DoorSummary
+}
+
+func (d *doors) reset(c *Crowd, f *sim.Frame) {
+	d.accounts = d.accounts[:0]
+	d.follow(c, f)
+}
+
+// follow reads the doors' counts, and lets figures in.
+func (d *doors) follow(c *Crowd, f *sim.Frame) {
+	// An exit that passes next to nobody in the time it takes to walk 40 spacings forgets its account in that time, so
+	// that a figure which cannot reach it does not wait for ever.
+	const idle = 0.1 // figures
+	patience := float64(40 * c.scale.spacing / c.scale.pace)
+	forgotten := 1 - float32(math.Exp(-math.Abs(c.elapsed)/patience))
+	count := len(f.Doors) + len(d.openings)
+	d.accounts = d.accounts[:min(len(d.accounts), count)]
+	for i := range count {
+		if i == len(d.accounts) {
+			d.accounts = append(d.accounts, account{})
+		}
+		a := &d.accounts[i]
+		var door *sim.DoorSummary
+		var passed [sim.MaxGroups]float32
+		var flow float64
+		if i < len(f.Doors) {
+			door = &f.Doors[i]
+			passed, flow = a.readDoor(c, f, door), door.Flow/c.scale.amount
+		} else {
+			door = &d.openings[i-len(f.Doors)]
+			passed, flow = a.readOpening(c, f, door)
+		}
+		for g := range f.Groups {
+			switch {
+			case a.inlet:
+				a.owed[g] -= passed[g]
+				a.letIn(c, f, door, g, passed[g])
+			case flow*patience < idle:
+				a.owed[g] = a.owed[g]*(1-forgotten) + passed[g]
+			default:
+				a.owed[g] += passed[g]
+			}
+		}
+	}
+	for g := range f.Groups {
+		d.offset(g, min(8*forgotten, 1))
+	}
+}
+
+// offset sets a share of what some exits have had too many against what others have had too few. A figure that took
+// another exit than its people is gone all the same.
+func (d *doors) offset(group int, share float32) {
+	for i := range d.accounts {
+		if a := &d.accounts[i]; !a.inlet && a.owed[group] < 0 {
+			a.owed[group] += d.forgive(group, a.region, -share*a.owed[group])
+		}
+	}
+}
+
+// forgive lets a region's exits do without some figures that they await, and returns how many.
+func (d *doors) forgive(group int, region int32, most float32) float32 {
+	awaits := func(a *account) bool { return !a.inlet && a.region == region && a.owed[group] > 0 }
+	var awaited float32
+	for i := range d.accounts {
+		if a := &d.accounts[i]; awaits(a) {
+			awaited += a.owed[group]
+		}
+	}
+	most = min(most, awaited)
+	for i := range d.accounts {
+		if a := &d.accounts[i]; awaits(a) {
+			a.owed[group] *= 1 - most/awaited
+		}
+	}
+	return most
+}
+
+// exitAt is the account of a group's exit in a cell, or nil.
+func (d *doors) exitAt(group, cell int) *account {
+	for i := range d.accounts {
+		a := &d.accounts[i]
+		if at, found := slices.BinarySearch(a.cells, int32(cell)); found && !a.inlet && a.shares[group][at] > 0 {
+			return a
+		}
+	}
+	return nil
+}
+
+// awaits reports whether a figure that is in an exit's cell is overdue there. A model may take people from all of that
+// cell, and faster than they walk through it.
+func (d *doors) awaits(t *terrain, group int, at Vector) bool {
+	cell := t.cell(at)
+	if t.floor.Cells[cell]&sim.CellExit(group) == 0 {
+		return false
+	}
+	a := d.exitAt(group, cell)
+	return a != nil && a.owed[group] > 0.5
+}
+
+// charge draws figures to the exits that await them, and holds them back from those that are ahead.
+func (d *doors) charge(group int, charges []float32) {
+	for i := range d.accounts {
+		a := &d.accounts[i]
+		for k, share := range a.shares[group] {
+			if share > 0 {
+				charges[a.patches[k]] -= a.owed[group] * share
+			}
+		}
+	}
+}
+
+func (d *doors) sumByRegion(group int, sums []float32) {
+	for i := range d.accounts {
+		if a := &d.accounts[i]; a.region >= 0 {
+			sums[a.region] += a.owed[group]
+		}
+	}
+}
