@@ -32,7 +32,7 @@ func (p *FloorPicture) followFigures(f *sim.Frame) {
 	w := &p.figures.worth
 	w.suit(f, p.Figures.Each)
 	p.figures.crowd.Follow(f, walk.Wish{Amount: w.amount(), Width: w.width(f.Current.Model.Spec()), Trails: p.Figures.Trails})
-	p.figuresNote = w.describe(f)
+	p.figuresNote = "= " + w.describe(f) + ". Figures illustrate a continuum"
 }
 
 // figuresFromAbove draws them on the flat floor.

@@ -51,7 +51,7 @@ func (w *worth) width(spec *sim.Spec) float64 {
 	return 1.1 * math.Sqrt(w.amount()*sim.Footprint)
 }
 
-// describe finishes the sentence "A figure is…".
+// describe says what one figure stands for.
 func (w *worth) describe(f *sim.Frame) string {
 	size := f.Grid.Size()
 	switch {
