@@ -52,35 +52,59 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	}
 	style := Style{Size: tagText, Color: p.inks.line(f, line)}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
-	nameWidth, countsWidth := c.Width(line.Name, style), 0.0
+	countsWidth := 0.0
 	for _, n := range counts {
 		countsWidth += arrowRoom + steadyWidth(c, n.text, bold)
 	}
-	gap, width, height := 14.0, nameWidth+countsWidth+2*tagMargin, float64(tagRow)
+	form := lineTagForm(c, t.room, middle, forward, line.Name, countsWidth)
 	beside := func(way float64) Rect {
-		y := min(max(middle.Y+way*forward.Y*22-height/2, t.room.Y), t.room.Y+t.room.H-height-0.01)
-		return Rect{middle.X + way*forward.X*(gap+width/2) - width/2, y, width, height}
-	}
-	// One row that is too long would be pushed back over the line, and hide the door that it lies in.
-	nameStyle, stacked := style, math.Abs(forward.X) > 0.5 && !t.room.Inset(-tagMargin, 0).holds(beside(1))
-	if stacked {
-		nameStyle.Size = 10.5
-		gap, width, height = 2, max(c.Width(line.Name, nameStyle), countsWidth)+2*tagMargin, tagRow+doorTagRow
+		y := min(max(middle.Y+way*forward.Y*22-form.height/2, t.room.Y), t.room.Y+t.room.H-form.height-0.01)
+		return Rect{middle.X + way*forward.X*(form.gap+form.width/2) - form.width/2, y, form.width, form.height}
 	}
 	row, ok := t.place(c, Rect{X: middle.X, Y: middle.Y}, style.Color, beside(1), beside(-1))
 	if !ok {
 		return
 	}
-	if stacked {
-		c.Text(line.Name, row.Cut(sim.Top, doorTagRow).At(0, 0.7), nameStyle)
-	} else {
-		c.Text(line.Name, row.Cut(sim.Left, nameWidth).At(0, 0.5), style)
+	switch {
+	case form.height > tagRow:
+		c.Text(line.Name, row.Cut(sim.Top, doorTagRow).At(0, 0.7), Style{Size: smallTagText, Color: style.Color})
+	case form.named:
+		c.Text(line.Name, row.Cut(sim.Left, c.Width(line.Name, style)).At(0, 0.5), style)
+	default:
+		row.X -= tagMargin / 2
 	}
 	for _, n := range counts {
 		at, half := row.Cut(sim.Left, arrowRoom).At(0.6, 0.5), 5.5*n.way
 		c.Arrow(pt(at.X-half*forward.X, at.Y-half*forward.Y), pt(at.X+half*forward.X, at.Y+half*forward.Y), 1.3, style.Color)
 		c.Text(n.text, row.Cut(sim.Left, steadyWidth(c, n.text, bold)).At(0, 0.5), bold)
 	}
+}
+
+// tagForm is the size of a line's tag, and its distance from the line.
+type tagForm struct {
+	gap, width, height float64
+	named              bool
+}
+
+const smallTagText = 10.5
+
+// lineTagForm is one row if that fits ahead of the line. A tag that does not is pushed back, and hides the door that the line
+// lies in, so it takes two rows, or on a very small floor leaves out the name.
+func lineTagForm(c *Canvas, floor Rect, middle, forward sim.Point, name string, countsWidth float64) tagForm {
+	const tinyFloor = 300
+	ahead := middle.X - floor.X
+	if forward.X > 0 {
+		ahead = floor.W - ahead
+	}
+	oneRow := tagForm{14, c.Width(name, Style{Size: tagText}) + countsWidth + 2*tagMargin, tagRow, true}
+	twoRows := tagForm{2, max(c.Width(name, Style{Size: smallTagText}), countsWidth) + 2*tagMargin, tagRow + doorTagRow, true}
+	switch {
+	case math.Abs(forward.X) < 0.5 || oneRow.gap+oneRow.width <= ahead:
+		return oneRow
+	case twoRows.width <= ahead || floor.W >= tinyFloor:
+		return twoRows
+	}
+	return tagForm{2, countsWidth + tagMargin, tagRow, false}
 }
 
 // LineTraces are the N–t curves of one of a frame's lines: one for each direction if people have passed both ways,

@@ -26,7 +26,7 @@ func (f sheet) showAmounts() {
 	case sim.PaintCrowd:
 		count := entry{key: "people", name: "Head count", tip: "How many there are, spread evenly. It takes the place of a density."}
 		if spec.Shares {
-			count.name, count.unit = "Amount", people
+			count.name, count.tip = "Floor filled", "The floor area that its people fill, spread evenly. It takes the place of a density."
 		}
 		f.amount(count, p.People, func(p *sim.Paint, v sim.Value) { p.People, p.Density = v, "" })
 		f.showDensity("A number, or a formula in x and y. It takes the place of a head count.")

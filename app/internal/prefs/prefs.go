@@ -25,11 +25,14 @@ type Preferences struct {
 
 const fewestSteps, mostSteps = -2, 6
 
+// PresentedSize is how much larger text is in the presentation mode.
+const PresentedSize = 1.4
+
 // TextSize is the factor on the usual size of text.
 func (p *Preferences) TextSize() float64 {
 	size := 1 + float64(min(max(p.TextSteps, fewestSteps), mostSteps))/8
 	if p.Presenting {
-		return 1.4 * size
+		return PresentedSize * size
 	}
 	return size
 }

@@ -38,7 +38,12 @@ const (
 func (s *Studio) zoom(in panel.Input) float64 {
 	width, height := float64(in.Width)/in.Scale, float64(in.Height)/in.Scale
 	natural := max(1, math.Floor(8*min(width/1440, height/810))/8)
-	return max(min(natural*s.prefs.TextSize(), width/leastWidth, height/leastHeight), 0.1)
+	wanted := natural * s.prefs.TextSize()
+	if s.prefs.Presenting && s.lesson.Playing() { // its card, its chart and the floor must share the width
+		const lessonWidth, leastShare = 1070, 0.85
+		wanted *= within(width/lessonWidth/(natural*prefs.PresentedSize), leastShare, 1)
+	}
+	return max(min(wanted, width/leastWidth, height/leastHeight), 0.1)
 }
 
 // chartsPlace is where the charts are, or would be if they were not folded.

@@ -71,6 +71,7 @@ func (p *parts) showCharts(ui *panel.UI, l *layout) {
 }
 
 func (s *Studio) showPanel(p *parts) {
+	const leastPinnedHeight = 300
 	ui, area, f := &s.ui, s.layout.panel, p.frame()
 	var guests inspector.Guests
 	if s.lesson.Playing() {
@@ -79,7 +80,7 @@ func (s *Studio) showPanel(p *parts) {
 	// A slim rail has no room for the tool's options. They head the panel, unless that has more pressing things to show.
 	switch {
 	case s.layout.rail.W == 0 || s.layout.rail.W >= tools.WideRail:
-	case s.lesson.Playing() || s.prefs.Presenting:
+	case s.lesson.Playing() || s.prefs.Presenting || area.H < leastPinnedHeight:
 		guests.Tool = func(area *render.Rect) { p.tools.ShowOptions(ui, area, f) }
 	default:
 		p.tools.PinOptions(ui, &area, f)

@@ -172,6 +172,7 @@ func (c *crowd) options(r rail) {
 	people := quantity{name: "People", tip: "Give the crowd by its head count.", picked: new(c.counted)}
 	span, limits := panel.Range{Min: 10, Max: max(roundSize(full*area), 100), Log: true}, panel.Range{Min: 1, Max: 1e9}
 	if c.spec.Shares {
+		people.name = "Floor filled"
 		people.unit, people.tip = areaUnit(c.spec), "Give the crowd by the floor area that its people fill, which is how this model counts them."
 		span, limits.Min = panel.Range{Min: area / 1000, Max: area, Log: true}, area/1e6
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"throng/app/internal/panel"
+	"throng/render"
 	"throng/sim"
 )
 
@@ -80,7 +81,7 @@ func (in *inlet) options(r rail) {
 	flow := quantity{name: "Flow", unit: in.flowUnit(), picked: new(in.byFlow)}
 	flow.tip = "How many come in over the whole inlet (" + flow.unit + "): a number, or a formula in t such as 2*(t < 30)."
 	if in.spec.Shares {
-		flow.tip += " This model counts people as the floor area that they fill."
+		flow.tip += " This model counts people as the floor area that they fill, and the inlet's tag turns that into " + render.AmountOf(r.frame).Unit + "."
 	}
 	if r.formula(flow, &in.flow, func(v sim.Value) string { return fault(sim.Paint{Flow: v}) }) {
 		in.byFlow = true

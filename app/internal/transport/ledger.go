@@ -11,10 +11,10 @@ import (
 
 // showLedger cuts the count of people off the right of a row, in the words of the doors' tags and the People chart.
 func showLedger(ui *panel.UI, row *render.Rect, f *sim.Frame) {
-	const usualWidth, briefWidth, step = 216, 120, 24 // it grows in steps, so that what lies beside it keeps still
+	const usualWidth, briefWidth, step = 200, 120, 24 // it grows in steps, so that what lies beside it keeps still
 	amount, style := render.AmountOf(f), render.Style{Size: 12, Color: ui.Theme.Text, Align: 1}
 	unit, width := strings.TrimPrefix(amount.Unit, "% ")+" ", float64(usualWidth)
-	if row.W < usualWidth+progressWidth+70 {
+	if row.W < usualWidth+progressWidth+50 {
 		unit, width = "", briefWidth
 	}
 	text := amount.Text(f.People.Present) + " " + unit + "here · " + amount.Text(f.People.Left) + " out"

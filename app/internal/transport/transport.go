@@ -49,7 +49,9 @@ func (b Bar) Show(ui *panel.UI, area render.Rect, m work.Moment, frameRate, corn
 	b.showSpeed(ui, &row, m)
 	row.Cut(sim.Right, 10)
 	if row.W > 680 {
-		ui.Label(row.Cut(sim.Right, 52), fmt.Sprintf("%.0f fps", frameRate), render.Style{Size: 12, Color: ui.Theme.Muted, Align: 1})
+		room := row.Cut(sim.Right, 52)
+		ui.Tip(room, "Pictures that the window draws each second. The results do not depend on it.")
+		ui.Label(room, fmt.Sprintf("%.0f fps", frameRate), render.Style{Size: 12, Color: ui.Theme.Muted, Align: 1})
 	}
 	showLedger(ui, &row, m.Frame)
 	row.Cut(sim.Left, 8)
