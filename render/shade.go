@@ -1,8 +1,8 @@
 package render
 
 import (
+	"encoding/binary"
 	"image/color"
-	"math"
 
 	"throng/render/internal/palette"
 	"throng/sim"
@@ -51,14 +51,14 @@ func (s *shade) colour(value float32) color.NRGBA {
 
 // cellColour is that of a cell's value or of its mix of groups, with the pressure and the elliptic tint over it.
 func (s *shade) cellColour(cell int) color.NRGBA {
-	var paint color.NRGBA
-	if s.groups != nil {
-		paint = s.mix(cell)
-	} else {
-		paint = s.colour(s.value(cell))
-	}
+	var pixel [4]uint8
+	s.paintRow(pixel[:], cell, []int{0})
+	return color.NRGBA{pixel[0], pixel[1], pixel[2], pixel[3]}
+}
+
+func (s *shade) overlaid(paint color.NRGBA, cell int) color.NRGBA {
 	if s.flare != nil {
-		if push := s.flare.share(s.flare.value(cell)); push > 0 { // it hides the density from a tenth of its range on
+		if push := s.flare.share(s.flare.cells[cell]); push > 0 { // it hides the density from a tenth of its range on
 			paint = blend(paint, s.flare.ramp[palette.Index(push)], int(min(10*push, 1)*255))
 		}
 	}
@@ -71,38 +71,57 @@ func (s *shade) cellColour(cell int) color.NRGBA {
 // triangleColour is that of a mesh's triangle, however few people it holds.
 func (s *shade) triangleColour(index int) color.NRGBA { return s.colour(s.triangleValue(index)) }
 
-// mix weighs each group's colour for the whole density by its share of that.
-func (s *shade) mix(cell int) color.NRGBA {
-	var total, r, g, b float32
-	for _, density := range s.frame.Groups {
-		if density[cell] > 0 {
-			total += density[cell]
+// paintRow fills a row of pixels with the cellColour of some columns, in the row of cells that begins at start.
+func (s *shade) paintRow(pixels []uint8, start int, columns []int) {
+	put := func(i int, paint color.NRGBA) { binary.LittleEndian.PutUint32(pixels[4*i:], packed(paint)) }
+	values := s.row(start, columns)
+	if s.groups != nil {
+		s.mixRow(pixels, start, columns, values)
+	} else {
+		for i, value := range values {
+			put(i, s.colour(value))
 		}
 	}
-	felt := total
-	if s.volumes != nil {
-		felt /= s.volumes[cell]
+	if s.flare == nil && s.tinted == nil {
+		return
 	}
-	index := palette.Index(s.share(felt))
-	if index == 0 || total == 0 {
-		return s.floor
-	}
-	for group, density := range s.frame.Groups {
-		if weight := density[cell]; weight > 0 {
-			own := s.groups[group][index]
-			r, g, b = r+weight*float32(own.R), g+weight*float32(own.G), b+weight*float32(own.B)
+	for i, col := range columns {
+		if cell := start + col; s.flare != nil && s.flare.cells[cell] > 0 || s.tinted != nil && s.tinted[cell] {
+			put(i, s.overlaid(color.NRGBA{pixels[4*i], pixels[4*i+1], pixels[4*i+2], 255}, cell))
 		}
 	}
-	each := 1 / total
-	return color.NRGBA{uint8(r*each + 0.5), uint8(g*each + 0.5), uint8(b*each + 0.5), 255}
 }
 
-// paintRow fills a row of pixels with the colours of some columns, in the row of cells that begins at start.
-func (s *shade) paintRow(pixels []uint8, start int, columns []int) {
-	for i, col := range columns {
-		paint := s.cellColour(start + col)
-		*(*[4]uint8)(pixels[4*i:]) = [4]uint8{paint.R, paint.G, paint.B, 255}
+// mixRow weighs each group's colour for a cell's whole density by its share of that.
+func (s *shade) mixRow(pixels []uint8, start int, columns []int, totals []float32) {
+	const whole, lanes = 256, 0x00ff00ff00ff00ff // a channel to 16 bits, so that one product weighs all four
+	first, others := s.groups[0], s.frame.Groups[1:]
+	for i, total := range totals {
+		cell, index := start+columns[i], palette.Index(s.share(total))
+		if index == 0 || total <= 0 {
+			binary.LittleEndian.PutUint32(pixels[4*i:], packed(first[index]))
+			continue
+		}
+		spread := func(ramp *palette.Ramp) uint64 {
+			paint := uint64(packed(ramp[index]))
+			return (paint | paint<<24) & lanes
+		}
+		if s.volumes != nil {
+			total *= s.volumes[cell]
+		}
+		sum, rest := uint64(0x0080008000800080), whole // which rounds
+		for g, densities := range others {
+			weight := min(max(int(whole*densities[cell]/total+0.5), 0), rest)
+			sum, rest = sum+uint64(weight)*spread(s.groups[g+1]), rest-weight
+		}
+		sum = (sum + uint64(rest)*spread(first)) >> 8 & lanes
+		binary.LittleEndian.PutUint32(pixels[4*i:], uint32(sum|sum>>24))
 	}
+}
+
+// packed is an opaque colour as the four bytes of a pixel.
+func packed(c color.NRGBA) uint32 {
+	return uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | uint32(c.A)<<24
 }
 
 // paint fills a bitmap with a window's cells. Its top row has the highest y.
@@ -127,109 +146,4 @@ func (w window) columns(g sim.Grid) []int {
 func blend(from, to color.NRGBA, amount int) color.NRGBA {
 	channel := func(a, b uint8) uint8 { return uint8((int(a)*(255-amount) + int(b)*amount) / 255) }
 	return color.NRGBA{channel(from.R, to.R), channel(from.G, to.G), channel(from.B, to.B), channel(from.A, to.A)}
-}
-
-// sampler reads a view's values in a frame, faster than [View.Value] does.
-type sampler struct {
-	view  View
-	frame *sim.Frame
-
-	cells     []float32 // the values, unless they are made of the groups' densities
-	triangles []float32 // and a mesh's
-	volumes   []float32
-	computed  [2][]float32 // where those two are kept if the frame does not hold them
-}
-
-// read turns the sampler to a frame.
-func (s *sampler) read(f *sim.Frame, view View) {
-	*s = sampler{view: view, frame: f, computed: s.computed}
-	if f.Floor != nil {
-		s.volumes = f.Floor.Volumes
-	}
-	room := func(slot, size int) []float32 {
-		if cap(s.computed[slot]) < size {
-			s.computed[slot] = make([]float32, size)
-		}
-		return s.computed[slot][:size]
-	}
-	switch view.ID.Kind {
-	case FieldView:
-		s.cells = f.Fields[view.ID.Index]
-		if f.Mesh != nil {
-			s.triangles = f.Mesh.Fields[view.ID.Index]
-		}
-	case WallView:
-		s.cells = room(0, f.Grid.Len())
-		for cell := range s.cells {
-			s.cells[cell] = view.Value(f, cell)
-		}
-		if f.Mesh != nil {
-			s.triangles = room(1, len(f.Mesh.Triangles))
-			clear(s.triangles)
-		}
-	case FormulaView:
-		s.cells = room(0, f.Grid.Len())
-		view.formula.Cells(f, 0, s.cells)
-		if f.Mesh != nil {
-			s.triangles = room(1, len(f.Mesh.Triangles))
-			view.formula.Triangles(f, s.triangles)
-		}
-	}
-}
-
-// value is a cell's: for the mixed view, the total density. It is NaN where there is none, as without a route.
-func (s *sampler) value(cell int) float32 {
-	if s.cells != nil {
-		if s.view.Kind == sim.PotentialField && s.cells[cell] < 0 {
-			return float32(math.NaN())
-		}
-		return s.cells[cell]
-	}
-	var sum float32
-	if s.view.ID.Kind == GroupView {
-		sum = s.frame.Groups[s.view.ID.Index][cell]
-	} else {
-		for _, density := range s.frame.Groups {
-			sum += density[cell]
-		}
-	}
-	if s.volumes != nil {
-		sum /= s.volumes[cell]
-	}
-	if s.view.ID.Kind == VoidView {
-		return 1 - sum
-	}
-	return sum
-}
-
-// floorValue is NaN in a wall too.
-func (s *sampler) floorValue(cell int) float32 {
-	if s.frame.Floor.Cells[cell]&sim.CellWall != 0 {
-		return float32(math.NaN())
-	}
-	return s.value(cell)
-}
-
-// triangleValue is the value in one of a mesh's triangles.
-func (s *sampler) triangleValue(index int) float32 {
-	if s.triangles != nil {
-		return s.triangles[index]
-	}
-	t := &s.frame.Mesh.Triangles[index]
-	return float32(t.People / t.Area)
-}
-
-// extent spans the finite values on the floor. It is empty if there are none.
-func (s *sampler) extent() span {
-	low, high := float32(math.MaxFloat32), float32(-math.MaxFloat32)
-	for cell := range s.frame.Grid.Len() {
-		value := s.floorValue(cell)
-		if value < low && value >= -math.MaxFloat32 {
-			low = value
-		}
-		if value > high && value <= math.MaxFloat32 {
-			high = value
-		}
-	}
-	return span{float64(low), float64(high)}
 }
