@@ -10,12 +10,17 @@ type Camera struct {
 	port   Rect
 	grid   sim.Grid
 	beside sim.Point // the size of a floor that is shown at the same scale; zero for none
+	slant  *slant    // nil while the floor is seen flat
 }
 
 // look sets what is shown where, and keeps the view on the floor.
 func (c *Camera) look(port Rect, grid sim.Grid) {
 	c.port, c.grid = port, grid
 	c.zoom = min(max(c.zoom, 1), max(float64(max(grid.Cols, grid.Rows))/8, 1))
+	if c.slant != nil {
+		c.aim()
+		return
+	}
 	size := grid.Size()
 	slackX, slackY := max(size.X-port.W/c.Scale(), 0)/2, max(size.Y-port.H/c.scaleY(), 0)/2
 	c.shift = pt(min(max(c.shift.X, -slackX), slackX), min(max(c.shift.Y, -slackY), slackY))
@@ -35,6 +40,9 @@ func (c *Camera) share(grid sim.Grid, other *sim.Frame) {
 
 // Scale is the length on the canvas of one floor unit.
 func (c *Camera) Scale() float64 {
+	if c.slant != nil {
+		return c.slant.Projection.Scale
+	}
 	size := c.grid.Size()
 	if c.grid.Rows == 1 {
 		return c.zoom * max(c.port.W, 1) / size.X
@@ -60,12 +68,19 @@ func (c *Camera) centre() sim.Point {
 
 // ToCanvas is where a place on the floor is drawn.
 func (c *Camera) ToCanvas(p sim.Point) sim.Point {
+	if c.slant != nil {
+		at, _ := c.slant.Place(p)
+		return at
+	}
 	middle, centre, scale := c.port.At(0.5, 0.5), c.centre(), c.Scale()
 	return pt(middle.X+(p.X-centre.X)*scale, middle.Y-(p.Y-centre.Y)*c.scaleY())
 }
 
 // ToFloor is the reverse of ToCanvas.
 func (c *Camera) ToFloor(p sim.Point) sim.Point {
+	if c.slant != nil {
+		return c.slant.Pick(p)
+	}
 	middle, centre, scale := c.port.At(0.5, 0.5), c.centre(), c.Scale()
 	return pt(centre.X+(p.X-middle.X)/scale, centre.Y-(p.Y-middle.Y)/c.scaleY())
 }
@@ -81,12 +96,21 @@ func (c *Camera) Zoom(at sim.Point, factor float64) {
 
 // Pan drags the floor by a distance on the canvas.
 func (c *Camera) Pan(by sim.Point) {
-	c.shift = pt(c.shift.X-by.X/c.Scale(), c.shift.Y+by.Y/c.scaleY())
+	moved := pt(by.X/c.Scale(), -by.Y/c.scaleY())
+	if c.slant != nil {
+		moved = c.slant.Projection.Along(by)
+	}
+	c.shift = pt(c.shift.X-moved.X, c.shift.Y-moved.Y)
 	c.look(c.port, c.grid)
 }
 
-// Shown is the part of the canvas that the floor covers.
-func (c *Camera) Shown() Rect { return c.cells(0, 0, c.grid.Cols, c.grid.Rows).Intersect(c.port) }
+// Shown is the part of the canvas that the floor covers, or that its relief may.
+func (c *Camera) Shown() Rect {
+	if c.slant != nil {
+		return c.port
+	}
+	return c.cells(0, 0, c.grid.Cols, c.grid.Rows).Intersect(c.port)
+}
 
 // cells is where a block of cells is drawn.
 func (c *Camera) cells(col, row, cols, rows int) Rect {

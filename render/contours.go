@@ -38,30 +38,40 @@ type contours struct {
 // contourSpacing is the least between the samples that contours are traced on, in the canvas's units.
 const contourSpacing = 4
 
+const contourWidth = 1.1
+
 // draw shows them on the floor. They end at walls.
 func (k *contours) draw(c *Canvas, camera *Camera, s *shade) {
 	if s.levels == nil {
 		return
 	}
-	f, w := s.frame, camera.window(1.0/contourSpacing)
+	k.follow(s, camera.window(1.0/contourSpacing), camera.Scale(), func(line []sim.Point, ink color.NRGBA) {
+		for i, at := range line {
+			line[i] = camera.ToCanvas(at)
+		}
+		c.Line(contourWidth, ink, line...)
+	})
+}
+
+// follow visits those of a window, as places on a floor that is drawn at some scale.
+func (k *contours) follow(s *shade, w window, scale float64, visit func(line []sim.Point, ink color.NRGBA)) {
+	f := s.frame
 	k.sample(s, w)
 	g, step := f.Grid, float64(w.stride)*f.Grid.Cell
 	first := pt(g.Origin.X+(float64(w.col+w.stride/2)+0.5)*g.Cell, g.Origin.Y+(float64(w.row+w.stride/2)+0.5)*g.Cell)
-	k.trace(c, s, step*camera.Scale(), func(line []sim.Point, closed bool) {
+	k.trace(s, step*scale, func(line []sim.Point, closed bool, ink color.NRGBA) {
 		for i, at := range line {
 			line[i] = pt(first.X+at.X*step, first.Y+at.Y*step)
 		}
 		if last := len(line) - 1; !closed {
 			line[0], line[last] = towardsWall(f, line[1], line[0], step), towardsWall(f, line[last-1], line[last], step)
 		}
-		for i, at := range line {
-			line[i] = camera.ToCanvas(at)
-		}
+		visit(line, ink)
 	})
 }
 
-// trace draws the lattice's lines, whose samples lie some way apart. The function moves a line onto the canvas.
-func (k *contours) trace(c *Canvas, s *shade, spacing float64, place func(line []sim.Point, closed bool)) {
+// trace visits the lattice's lines, smoothed for samples that lie some way apart on the canvas.
+func (k *contours) trace(s *shade, spacing float64, visit func(line []sim.Point, closed bool, ink color.NRGBA)) {
 	var levels []float32
 	var inks []color.NRGBA
 	for _, level := range s.levels {
@@ -72,8 +82,7 @@ func (k *contours) trace(c *Canvas, s *shade, spacing float64, place func(line [
 	rounds := min(int(math.Log2(max(spacing/3, 1))), 3)
 	k.lattice.Trace(levels, func(level int, line []sim.Point, closed bool) {
 		k.points = isolines.Smooth(append(k.points[:0], line...), closed, rounds)
-		place(k.points, closed)
-		c.Line(1.1, inks[level], k.points...)
+		visit(k.points, closed, inks[level])
 	})
 }
 

@@ -39,6 +39,7 @@ type FloorPicture struct {
 	ground   ground
 	seams    seams
 	tags     []Rect
+	relief   reliefPicture
 	bars     [sim.MaxGroups]Bitmap
 
 	figuresNote string // what the legend says of the figures; empty while there are none
@@ -49,6 +50,7 @@ func (p *FloorPicture) Match(q *FloorPicture) {
 	p.View, p.Arrows, p.Elliptic, p.Gridded, p.Streaks = q.View, q.Arrows, q.Elliptic, q.Gridded, q.Streaks
 	p.NoLeaves, p.Backdrop, p.NoFlare, p.Camera, p.gauges = q.NoLeaves, q.Backdrop, q.NoFlare, q.Camera, q.gauges
 	p.Shading, p.Figures, p.Relief = q.Shading, q.Figures, q.Relief
+	p.Camera.slant = nil // the other's surface
 }
 
 // legendHeight is the room under the floor for the scale and the colour bar.
@@ -56,11 +58,15 @@ const legendHeight = 44
 
 // Draw paints the floor, its scale and its colour bar into an area.
 func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
-	p.inks = inksOf(theme)
+	p.inks, p.Camera.slant = inksOf(theme), nil
 	p.followFigures(f)
 	area.Cut(sim.Bottom, legendHeight)
 	if f.Grid.Rows == 1 && len(f.History) > 0 {
 		p.drawLine(c, area, f, theme)
+		return
+	}
+	if p.Relief.Shown && f.Grid.Rows > 1 {
+		p.relief.draw(c, p, area, f, theme)
 		return
 	}
 	area = p.axes.leaveRoom(area)

@@ -42,7 +42,7 @@ func galleryFrame(t *testing.T, name string) *sim.Frame {
 	return frameOf(t, s, 2*s.Pace)
 }
 
-func parse(t *testing.T, text string) *sim.Scenario {
+func parse(t testing.TB, text string) *sim.Scenario {
 	t.Helper()
 	s, err := scenarios.Read("test", strings.NewReader("format = 1\n"+text))
 	if err != nil {

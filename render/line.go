@@ -75,10 +75,11 @@ func (p *FloorPicture) history(c *Canvas, place Rect, s *shade, w window) {
 	if s.levels == nil {
 		return
 	}
-	p.contours.trace(c, s, place.W/float64(samples), func(line []sim.Point, _ bool) {
+	p.contours.trace(s, place.W/float64(samples), func(line []sim.Point, _ bool, ink color.NRGBA) {
 		for i, at := range line {
 			line[i] = place.At((at.X*float64(across)+0.5)/float64(w.cols), 1-(at.Y*float64(down)+0.5)/float64(rows))
 		}
+		c.Line(contourWidth, ink, line...)
 	})
 }
 

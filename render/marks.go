@@ -22,12 +22,12 @@ func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
 		}
 		for j := skip / 2; j < flow.Rows; j += skip {
 			for i := skip / 2; i < flow.Cols; i += skip {
-				at := p.Camera.ToCanvas(f.Grid.Centre((j*flow.Stride+flow.Stride/2)*f.Grid.Cols + i*flow.Stride + flow.Stride/2))
+				at, _, hidden := p.Camera.OnSurface(f.Grid.Centre((j*flow.Stride+flow.Stride/2)*f.Grid.Cols + i*flow.Stride + flow.Stride/2))
 				flux := samples[j*flow.Cols+i]
 				size := math.Hypot(flux.X, flux.Y)
-				if size > strongest/40 && shown.Contains(at) {
-					half := reach * math.Sqrt(min(size/strongest, 1)) / size
-					c.Arrow(pt(at.X-half*flux.X, at.Y+half*flux.Y), pt(at.X+half*flux.X, at.Y-half*flux.Y), 1.3, paint)
+				if size > strongest/40 && shown.Contains(at) && !hidden {
+					half, way := reach*math.Sqrt(min(size/strongest, 1))/size, p.Camera.way(flux)
+					c.Arrow(pt(at.X-half*way.X, at.Y-half*way.Y), pt(at.X+half*way.X, at.Y+half*way.Y), 1.3, paint)
 				}
 			}
 		}

@@ -17,6 +17,7 @@ type shade struct {
 	ramp      *palette.Ramp
 	groups    []*palette.Ramp // while the groups are mixed, each in its own colour
 	flare     *shade          // the pressure that lies over it, or nil
+	flaring   bool            // it would, if there were any
 	tinted    []bool          // the elliptic cells, if they are shown
 
 	levels    []float64 // of the contours, or nil

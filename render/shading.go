@@ -48,7 +48,8 @@ func (p *FloorPicture) shade(f *sim.Frame) *shade {
 	if p.Elliptic && f.Has(sim.EllipticOverlay) {
 		s.tinted = f.Phase.Elliptic
 	}
-	if f.Has(sim.PressureOverlay) && s.view.ID.Kind == TotalView && !p.NoFlare && f.Grid.Rows > 1 {
+	s.flaring = f.Has(sim.PressureOverlay) && s.view.ID.Kind == TotalView && !p.NoFlare && f.Grid.Rows > 1
+	if s.flaring {
 		s.flare = kept.flareOver(s, p.Beside, &p.gauges[1])
 	}
 	return s

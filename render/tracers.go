@@ -50,6 +50,9 @@ func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera, mark color.NRGBA
 		if s.age > 1 || !shown.Contains(camera.ToCanvas(s.at)) {
 			s.at, s.age = scatter(), math.Mod(s.age, 1)
 		}
+		if camera.hides(s.at) {
+			continue
+		}
 		middle := move(s.at, -length/camera.Scale()/2)
 		head, waist, tail := camera.ToCanvas(s.at), camera.ToCanvas(middle), camera.ToCanvas(move(middle, -length/camera.Scale()/2))
 		if ink := Fade(Fade(mark, 0.85), 6*s.age*(1-s.age)); math.Abs(head.X-tail.X)+math.Abs(head.Y-tail.Y) > 1.5 {

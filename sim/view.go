@@ -1,5 +1,7 @@
 package sim
 
+import "math"
+
 // View is how a scenario's floor is shown. It changes no result. Its zero value is the usual view.
 type View struct {
 	// Show is the key of what colours the floor: one of [Frame.FieldKeys], "groups", "void" or "formula". If it is
@@ -43,4 +45,15 @@ type Relief struct {
 	Shown bool
 	// Turn and Tilt are in degrees from the usual angle: anticlockwise, and towards the horizon.
 	Turn, Tilt float64
+}
+
+// Limited is the same relief with its turn brought between −180 and 180, and its tilt held between nearly from above
+// and nearly level.
+func (r Relief) Limited() Relief {
+	const leastTilt, mostTilt = -45, 25
+	r.Turn, r.Tilt = math.Remainder(r.Turn, 360), min(max(r.Tilt, leastTilt), mostTilt)
+	if math.IsNaN(r.Turn + r.Tilt) {
+		r.Turn, r.Tilt = 0, 0
+	}
+	return r
 }

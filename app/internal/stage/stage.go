@@ -23,6 +23,8 @@ type Tool interface {
 	DrawMarks(ui *panel.UI, m work.Moment, picture *render.FloorPicture)
 	// Use follows the pointer.
 	Use(ui *panel.UI, m work.Moment, picture *render.FloorPicture, touch panel.Touch)
+	// Choices counts the times that a tool has been chosen.
+	Choices() int
 }
 
 // Scene is what the stage shows.
@@ -47,6 +49,7 @@ type Stage struct {
 	namer    sides.Namer
 	warnings warnings
 	mark     peakMark
+	relief   reliefControls
 	hover    int
 
 	options    options
@@ -120,6 +123,9 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 		s.showViews(ui, views.Inset(panel.Gutter, 0), scene)
 		ui.Room.Clear = append(ui.Room.Clear, views)
 	}
+	if s.view.Relief.Shown && f.Grid.Rows > 1 && !scene.Bare {
+		s.relief.showRow(ui, &area, &s.view.Relief)
+	}
 	s.picture.SetView(s.Shown(f), f.Current)
 	readout := area.Cut(sim.Bottom, readoutHeight).Inset(panel.Gutter, 0)
 	area = s.showSides(ui, area, scene.Moment)
@@ -138,6 +144,9 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	}
 	ui.Room.Foot = readout.Inset(0, 1)
 	s.warnings.show(ui, shown, area, scene.Moment)
+	if !scene.Bare {
+		s.relief.offerFlat(ui, camera, &s.view.Relief, tool)
+	}
 	if camera.Zoomed() && showAllButton(ui, shown) {
 		s.ShowAll()
 		return
@@ -145,7 +154,7 @@ func (s *Stage) Show(ui *panel.UI, area render.Rect, scene Scene, tool Tool) {
 	touch, reach := senseFloor(ui, shown, area)
 	ui.Canvas.Within(reach, func() {
 		tool.DrawMarks(ui, scene.Moment, &s.picture)
-		if !s.pan(ui, touch) {
+		if !s.pan(ui, touch) && !s.relief.drag(ui, touch, camera, &s.view.Relief) {
 			tool.Use(ui, scene.Moment, &s.picture, touch)
 		}
 	})

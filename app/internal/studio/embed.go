@@ -176,3 +176,5 @@ type noTool struct{}
 func (noTool) DrawMarks(*panel.UI, work.Moment, *render.FloorPicture) {}
 
 func (noTool) Use(*panel.UI, work.Moment, *render.FloorPicture, panel.Touch) {}
+
+func (noTool) Choices() int { return 0 }

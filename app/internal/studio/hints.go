@@ -42,9 +42,10 @@ func (s *Studio) showHints() {
 	}
 	ui := &s.ui
 	lineIsFree := s.parts.stage.Hover() == stage.NoCell && !ui.Telling()
+	inRelief := s.parts.stage.Camera().InRelief()
 	for i, h := range hints(s.parts.frame().Current) {
 		anchor, inView := ui.Find(h.anchor)
-		if s.prefs.Dismissed[i] || !inView || h.anchor == "floor" && s.parts.tools.Chosen() != tools.Wall {
+		if s.prefs.Dismissed[i] || !inView || h.anchor == "floor" && (s.parts.tools.Chosen() != tools.Wall || inRelief) {
 			continue
 		}
 		s.prefs.Dismissed[i] = ui.In.Pressed[panel.LeftButton] && !ui.Blocked && anchor.Contains(ui.In.Pointer) // it was taken
@@ -53,7 +54,10 @@ func (s *Studio) showHints() {
 		}
 		lineIsFree = false
 	}
-	const usual = "Left button uses the tool  ·  right erases  ·  wheel zooms"
+	usual := "Left button uses the tool  ·  right erases  ·  wheel zooms"
+	if inRelief {
+		usual = "Wheel zooms  ·  middle button pans  ·  tools need the flat view"
+	}
 	style := render.Style{Size: panel.SmallText, Color: ui.Theme.Muted, Align: 0.5}
 	if line, fits := ui.Room.InFoot(ui.Canvas.Width(usual, style) + 1); fits && lineIsFree {
 		ui.Label(line, usual, style)

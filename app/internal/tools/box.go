@@ -20,6 +20,7 @@ type Box struct {
 
 	byModel map[string][]tool // those that it has had, with their options
 
+	choices int
 	letGoAt sim.Point // on the canvas. Nothing is previewed there, so that what was laid can be seen
 }
 
@@ -64,11 +65,15 @@ func (b *Box) Button(f *sim.Frame, id ID) (panel.ID, bool) {
 // Chosen is the tool that the pointer works.
 func (b *Box) Chosen() ID { return b.chosen.id }
 
+// Choices counts the times that a tool has been chosen, even the same one again.
+func (b *Box) Choices() int { return b.choices }
+
 func (b *Box) choose(t *tool) {
 	if old := b.chosen; old != t && old.drawing != nil {
 		old.drawing.polygon = polygonSoFar{}
 	}
 	b.chosen = t
+	b.choices++
 	if t.chart != "" {
 		b.kit.window.ShowChart(t.chart)
 	}
