@@ -35,7 +35,7 @@ func (s *summits) scan(f *sim.Frame, l *relief.Lattice, blockRow int, storeys []
 		clear(heights)
 		for _, part := range storeys {
 			if part.shade != nil {
-				part.raise(heights, part.row(start, s.values))
+				part.raise(heights, part.run(start, s.values))
 			}
 		}
 		flags, highest, rows := f.Floor.Cells[start:][:width], s.highest[:width], s.rows[:width]
@@ -77,9 +77,9 @@ func (s storey) raise(heights, values []float32) {
 	}
 }
 
-// row is the values of as many cells as there is room for, faster than one by one. Where there is no route, it keeps
+// run is the values of as many cells as there is room for, faster than one by one. Where there is no route, it keeps
 // the field's negative value.
-func (s *sampler) row(start int, room []float32) []float32 {
+func (s *sampler) run(start int, room []float32) []float32 {
 	if s.cells != nil {
 		return s.cells[start:][:len(room)]
 	}
