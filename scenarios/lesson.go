@@ -24,6 +24,7 @@ var lessons embed.FS
 // Lesson is a guided sequence of predictions and experiments. docs/lessons.md gives its file.
 type Lesson struct {
 	Title, About string
+	Point        string // to keep, for the recap
 	Steps        []LessonStep
 	Text         []byte // the file, if it is built in
 }
@@ -38,9 +39,12 @@ type LessonStep struct {
 	Answer   int // from 0
 
 	Task    string
-	Control string     // to highlight: a parameter, a slider, a tool or a chart
-	Edits   []sim.Edit // that carry the task out
-	Restart bool       // after them
+	Control string      // to highlight: a parameter, a slider, a tool or a chart
+	Chart   string      // to show beside a control that is not one
+	Edits   []sim.Edit  // that carry the task out
+	Restart bool        // after them
+	Places  []sim.Shape // at any one of which the task's paint belongs
+	Hint    string      // for a student whose action missed
 
 	Outcome []Condition // all must hold
 	Then    string
@@ -84,8 +88,9 @@ func (d *decoder) lesson(r io.Reader) (*Lesson, error) {
 		return nil, err
 	}
 	d.version()
-	d.only(d.root, "format", "lesson", "about", "step")
+	d.only(d.root, "format", "lesson", "about", "point", "step")
 	l := &Lesson{Title: d.text(d.require(d.root, "lesson", `lesson = "Its title"`)), About: d.text(d.root.Get("about"))}
+	l.Point = d.text(d.root.Get("point"))
 	tables := d.tables(d.require(d.root, "step", "a [[step]]"))
 	if d.err == nil && (len(tables) == 0 || len(tables) > mostSteps) {
 		d.fail(d.root.Get("step"), fmt.Sprint("a lesson has from 1 to ", mostSteps, " steps"))
@@ -96,7 +101,8 @@ func (d *decoder) lesson(r io.Reader) (*Lesson, error) {
 		if running == nil {
 			d.require(table, "scenario", `scenario = "crossing"`)
 		}
-		d.only(table, "scenario", "set", "beside", "speed", "text", "ask", "choices", "answer", "task", "control", "paint", "change", "restart", "outcome", "then")
+		d.only(table, "scenario", "set", "beside", "speed", "text", "ask", "choices", "answer",
+			"task", "control", "chart", "paint", "change", "restart", "places", "hint", "outcome", "then")
 		scenario := d.lessonScenario(table)
 		if d.err != nil {
 			break
@@ -174,13 +180,18 @@ func lessonControls(s *sim.Scenario) []string {
 			}
 		}
 	}
-	return append(controls, "line", "area", "probe", "section", "follow", "measures", "people", "waves", "lines", "areas", "phase", "speeds", "restart")
+	return slices.Concat(controls, []string{"line", "area", "probe", "section", "follow", "restart"}, lessonCharts())
+}
+
+func lessonCharts() []string {
+	return []string{"measures", "people", "waves", "lines", "areas", "phase", "diagram", "speeds"}
 }
 
 func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 	step := LessonStep{
 		Text: d.text(table.Get("text")), Ask: d.text(table.Get("ask")), Choices: d.texts(table.Get("choices")), Task: d.text(table.Get("task")),
 		Control: d.word(table.Get("control")), Restart: d.flag(table.Get("restart")), Then: d.text(table.Get("then")),
+		Hint: d.text(table.Get("hint")), Chart: d.word(table.Get("chart")),
 	}
 	step.Speed = d.number(table.Get("speed"), 1)
 	if step.Speed < 0.05 || step.Speed > 20 {
@@ -196,7 +207,11 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 	if controls := lessonControls(s); step.Control != "" && !slices.Contains(controls, step.Control) {
 		d.fail(table.Get("control"), "there is no control "+quote(step.Control)+sim.Suggest(step.Control, controls))
 	}
+	if step.Chart != "" && !slices.Contains(lessonCharts(), step.Chart) {
+		d.fail(table.Get("chart"), "there is no chart "+quote(step.Chart)+sim.Suggest(step.Chart, lessonCharts()))
+	}
 	step.Outcome = readOutcome(d, d.require(table, "outcome", `outcome = ["t > 10"]`), s)
+	step.Places = d.places(table, s)
 	d.edits = nil
 	step.Edits = d.timeline(table)
 	for i, edit := range step.Edits {
@@ -205,4 +220,28 @@ func (d *decoder) step(table node, s *sim.Scenario) LessonStep {
 		}
 	}
 	return step
+}
+
+// places reads the shapes at which a step's paint belongs.
+func (d *decoder) places(step node, s *sim.Scenario) (places []sim.Shape) {
+	list := step.Get("places")
+	if list != nil && step.Get("paint") == nil {
+		d.fail(list, "goes with paint")
+	}
+	for _, table := range d.tables(list) {
+		d.table = "step.places"
+		d.only(table, "rect", "circle", "ellipse", "wkt", "points", "width", "edge", "span")
+		shape := d.shape(table)
+		if d.err != nil {
+			break
+		}
+		var fault *sim.InputError
+		if shape.Kind == sim.Everywhere {
+			d.err = d.place(table.Line, d.table, "each needs a shape, as in { rect = [0, 0, 2, 1] }")
+		} else if errors.As(s.Check(sim.Edit{Paint: &sim.Paint{Kind: sim.PaintWall, Shape: shape}}), &fault) {
+			d.err = d.place(table.Line, d.table+strings.TrimPrefix(fault.Key, "paint"), describe(fault))
+		}
+		places = append(places, shape)
+	}
+	return places
 }

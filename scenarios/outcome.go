@@ -22,7 +22,7 @@ func (c Condition) Holds(f *sim.Frame) bool {
 	if !numeric {
 		return strings.EqualFold(string(f.Current.Value(c.Name)), string(c.Value))
 	}
-	got := reading(f, c.Name)
+	got := c.Reading(f)
 	return strings.Contains(c.Compare, "<") && got < want || strings.Contains(c.Compare, ">") && got > want || strings.Contains(c.Compare, "=") && got == want
 }
 
@@ -67,7 +67,9 @@ func flipped(f *sim.Frame) float64 {
 	return 0
 }
 
-func reading(f *sim.Frame, name string) float64 {
+// Reading is the number that the condition compares, or NaN if the frame has none.
+func (c Condition) Reading(f *sim.Frame) float64 {
+	name := c.Name
 	for _, g := range gauges() {
 		if g.name == name {
 			return g.read(f)
