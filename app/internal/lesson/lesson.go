@@ -68,6 +68,7 @@ type Player struct {
 	phase     Phase
 
 	attempt  *attempt // nil until the work stands at the step's start
+	outdated int // the serial of the last moment before it set out for there
 	help     help
 	toDo     bool // the task is to be done for the student
 	skipping bool
@@ -176,6 +177,7 @@ func (p *Player) reopen() bool {
 // hold pauses the work for a new attempt at the step.
 func (p *Player) hold() {
 	p.attempt, p.help, p.toDo, p.skipping = nil, help{}, false, false
+	p.outdated = p.window.Work().Moment().Serial
 	p.window.Work().SetSpeed(p.Step().Speed)
 	p.window.Work().Hold()
 	p.window.ShowLesson()
@@ -183,6 +185,7 @@ func (p *Player) hold() {
 
 func (p *Player) ask() {
 	p.phase, p.record().predicted, p.record().seen = Predicting, noPrediction, false
+	p.window.ShowControl(p.Step().Chart)
 	if len(p.Step().Choices) == 0 {
 		p.setTask()
 	}
@@ -218,7 +221,7 @@ func (p *Player) doTask() {
 // Follow runs the simulation once the task is begun, looks for what is amiss, and pauses at the outcome. None of that
 // happens in the middle of a drag.
 func (p *Player) Follow(m work.Moment, dragging bool) {
-	if !p.Playing() || p.attempt == nil && m.Seeking {
+	if !p.Playing() || p.attempt == nil && (m.Seeking || m.Serial == p.outdated) {
 		return
 	}
 	if p.attempt == nil {

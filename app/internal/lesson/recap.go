@@ -39,7 +39,7 @@ func (p *Player) showRecap(c card) {
 			c.line("As you predicted: "+panel.Sentence(step.Choices[step.Answer]), theme.Accent)
 		default:
 			c.line("You predicted: "+panel.Sentence(step.Choices[r.predicted]), theme.Warning)
-			c.line("What happened: "+panel.Sentence(step.Choices[step.Answer]), theme.Text)
+			c.line("In fact: "+panel.Sentence(step.Choices[step.Answer]), theme.Text)
 		}
 		c.area.Cut(sim.Top, paragraphGap)
 	}
@@ -50,14 +50,12 @@ func (p *Player) showRecap(c card) {
 func (p *Player) showWaysOn(c card) {
 	onward := panel.Face{Label: "More lessons", Look: panel.Primary}
 	if p.following != nil {
-		onward.Label = "Next: " + p.following.Title
+		onward.Label, onward.Tip = "Next lesson", p.following.Title
 	}
-	wide := c.row()
-	c.area.Cut(sim.Top, 4)
 	row := c.row()
-	goesOn := c.ui.Button("lesson/onward", wide, onward)
 	goesBack := c.ui.ButtonIn("lesson/back", &row, sim.Left, backFace())
-	plays := c.ui.ButtonIn("lesson/play", &row, sim.Right, panel.Face{Label: "Play on", Tip: "Leave the lesson, and keep this floor"})
+	plays := c.ui.ButtonIn("lesson/play", &row, sim.Left, panel.Face{Label: "Play on", Tip: "Leave the lesson, and keep this floor"})
+	goesOn := c.ui.ButtonIn("lesson/onward", &row, sim.Right, onward)
 	switch {
 	case goesOn && p.following != nil:
 		p.leave(func() { p.Play(p.following) })

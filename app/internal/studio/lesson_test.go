@@ -149,7 +149,7 @@ func TestBackReturnsToAStepAsItBeganAndTheRecapSumsUp(t *testing.T) {
 		u.set("c0", "2")
 		u.playUntilTheOutcome()
 		u.click("lesson/next")
-		u.expectText("Recap", "As you predicted: They fade.", "You predicted: The bumps fade more slowly. What happened: They grow into jams.", "makes its own jams")
+		u.expectText("Recap", "As you predicted: They fade.", "You predicted: The bumps fade more slowly. In fact: They grow into jams.", "makes its own jams")
 		u.click("lesson/back")
 		u.arrive()
 		u.tick()
