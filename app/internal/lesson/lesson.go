@@ -3,8 +3,6 @@
 package lesson
 
 import (
-	"cmp"
-
 	"throng/app/internal/work"
 	"throng/scenarios"
 	"throng/sim"
@@ -68,7 +66,7 @@ type Player struct {
 	phase     Phase
 
 	attempt  *attempt // nil until the work stands at the step's start
-	outdated int // the serial of the last moment before it set out for there
+	outdated int      // the serial of the last moment before it set out for there
 	help     help
 	toDo     bool // the task is to be done for the student
 	skipping bool
@@ -123,14 +121,6 @@ func (p *Player) Control() string {
 		return ""
 	}
 	return p.Step().Control
-}
-
-// Chart names the chart to have in view, or else the control, which may be one.
-func (p *Player) Chart() string {
-	if !p.Playing() {
-		return ""
-	}
-	return cmp.Or(p.Step().Chart, p.Step().Control)
 }
 
 // Pointing reports whether the user's eye should be drawn to the control now.
@@ -193,7 +183,7 @@ func (p *Player) ask() {
 
 func (p *Player) setTask() {
 	p.phase = Waiting
-	p.window.ShowControl(p.Chart())
+	p.window.ShowControl(p.Step().Chart)
 	p.window.ShowControl(p.Control())
 }
 

@@ -151,6 +151,9 @@ func (p *Player) Marked() []sim.Shape {
 // MarkFloor outlines the marked places on the floor that a camera shows.
 func (p *Player) MarkFloor(ui *panel.UI, camera *render.Camera) {
 	const margin = 5 // on the canvas, around a place that would be too small to see
+	if len(p.Marked()) == 0 {
+		return
+	}
 	grid := p.window.Work().Moment().Frame.Grid
 	ui.Canvas.Within(camera.Shown(), func() {
 		for _, place := range p.Marked() {

@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"math"
@@ -11,6 +12,7 @@ import (
 
 	"throng/app/internal/charts"
 	"throng/app/internal/inspector"
+	"throng/app/internal/lesson"
 	"throng/app/internal/panel"
 	"throng/app/internal/prefs"
 	"throng/app/internal/work"
@@ -178,9 +180,9 @@ func TestAPresentedLessonsChartIsWhole(t *testing.T) {
 			u := sit(t, "empty", coarse)
 			u.press(panel.KeyF5)
 			u.write("0") // which a lesson must undo
-			u.click("lessons")
-			u.click(panel.ID("lessons/" + name))
-			for step := 1; u.lesson.Playing(); step++ {
+			u.Teach(hasty(t, name))
+			u.tick()
+			for step := 1; u.lesson.Phase() != lesson.Recapping; step++ {
 				what := fmt.Sprint("step ", step)
 				u.expectWholeChart(what + ", predicting")
 				if len(u.lesson.Step().Choices) > 0 {
@@ -191,12 +193,13 @@ func TestAPresentedLessonsChartIsWhole(t *testing.T) {
 					u.resize(size[0], size[1])
 					u.expectWholeChart(fmt.Sprint(what, " at ", size))
 				}
-				asked := charts.ID(u.lesson.Control())
+				asked := charts.ID(cmp.Or(u.lesson.Step().Chart, u.lesson.Control()))
 				if u.parts.charts.Has(u.parts.chartScene(), asked) {
 					u.expect(u.parts.charts.Front() == asked, what+": its chart in front")
 				}
 				u.expect(u.floor().W > 120, what+": a floor")
 				u.pressInPanel("lesson/next")
+				u.await("the next step", func() bool { return !u.lesson.Pointing() })
 			}
 		})
 	}

@@ -247,7 +247,7 @@ func TestAPausedRunAndAnOutcomeThatDoesNotComeAreSaid(t *testing.T) {
 	u.click("lesson/run")
 	u.expect(!u.status.Paused && !u.sees("lesson/again"), "a run with nothing amiss")
 	u.seek(110)
-	u.expectText("The outcome has not come. The reading “peak density” is 3.5", "and this step needs it to be over 6.")
+	u.expectText("The outcome has not come. The reading “densest spot” is 3.5", "and this step needs it to be over 6.")
 	u.click("lesson/again")
 	u.expect(u.frame.Time < 50 && !u.reads("has not come"), "a new start")
 }

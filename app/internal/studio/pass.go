@@ -43,6 +43,7 @@ func (s *Studio) showParts() {
 		p.showEquations(ui, l.equations)
 	}
 	p.stage.Show(ui, l.stage, p.stageScene(s.prefs.Presenting), p.tools)
+	s.lesson.MarkFloor(ui, p.stage.Camera())
 	p.showCharts(ui, l)
 	if l.panel.W > 0 {
 		s.showPanel(p)
