@@ -12,7 +12,7 @@ func (k inks) line(f *sim.Frame, line sim.Line) color.NRGBA {
 	if line.Group == "" {
 		return k.mark
 	}
-	return k.legible(GroupColor(f.Current.GroupIndex(line.Group)))
+	return k.legible(k.group(f.Current.GroupIndex(line.Group)))
 }
 
 // facing gives the middle of a line's first leg on the canvas, and the way that counts as forward.

@@ -7,7 +7,6 @@ import (
 	"math"
 	"math/bits"
 
-	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -122,37 +121,16 @@ func doorsIn(camera *Camera, f *sim.Frame, side sim.Side) (doors []edgeDoor) {
 	return doors
 }
 
-// floorDoorColor hatches the exits on the floor, and dots the inlets.
-func floorDoorColor(f *sim.Frame, cell int, sample image.Point) color.NRGBA {
-	flags := f.Floor.Cells[cell]
-	if flags&^sim.CellWall == 0 || flags&sim.CellDoor != 0 {
-		return color.NRGBA{}
-	}
-	inlets, exit := inksOf(Dark()).doorColors(flags, len(f.Groups))
-	switch dot, stripe := sample.X%2 == 0 && sample.Y%2 == 0, (sample.X+sample.Y)/2%2 == 0; {
-	case len(inlets) > 0 && dot:
-		return blend(inlets[(sample.X+sample.Y)/2%len(inlets)], palette.Hex(0xffffff), 90)
-	case exit.A != 0 && stripe:
-		return exit
-	case exit.A != 0:
-		return Fade(exit, 0.55)
-	case len(inlets) > 0:
-		return Fade(inlets[0], 0.5)
-	default:
-		return color.NRGBA{}
-	}
-}
-
 // doorColors gives those of a cell's inlets, and that of its exit, which is transparent if it has none. An exit has a
 // group's colour if it is that group's alone, and is green otherwise.
 func (k inks) doorColors(cell sim.Cell, groups int) (inlets []color.NRGBA, exit color.NRGBA) {
 	exits := 0
 	for g := range groups {
 		if cell&sim.CellInlet(g) != 0 {
-			inlets = append(inlets, GroupColor(g))
+			inlets = append(inlets, k.group(g))
 		}
 		if cell&sim.CellExit(g) != 0 {
-			exit = GroupColor(g)
+			exit = k.group(g)
 			exits++
 		}
 	}

@@ -31,7 +31,7 @@ const (
 func newDoorTag(f *sim.Frame, door sim.DoorSummary, brief bool, k inks) doorTag {
 	tag := doorTag{inlet: door.Inlet, ink: k.exit, inks: k, word: "out", figure: AmountOf(f).Text(door.Count)}
 	if door.Group != "" {
-		tag.ink = GroupColor(f.Current.GroupIndex(door.Group))
+		tag.ink = k.group(f.Current.GroupIndex(door.Group))
 	}
 	if door.InEdge {
 		tag.way = outwards(door.Side)

@@ -3,7 +3,7 @@ package render
 import (
 	"image"
 	"math"
-	"math/bits"
+	"slices"
 
 	"throng/sim"
 )
@@ -28,13 +28,21 @@ func (d dots) without(other dots) dots {
 	return d
 }
 
-// count is the number of them in a rectangle.
-func (d *dots) count(r image.Rectangle) (n int) {
-	columns := uint16(1<<r.Max.X - 1<<r.Min.X)
-	for _, row := range d[r.Min.Y:r.Max.Y] {
-		n += bits.OnesCount16(row & columns)
+// firstPiece is those that are joined along the axes to the lowest one. There must be some.
+func (d dots) firstPiece() (piece dots) {
+	lowest := slices.IndexFunc(d[:], func(row uint16) bool { return row != 0 })
+	piece[lowest] = d[lowest] & -d[lowest]
+	for before := (dots{}); piece != before; {
+		before = piece
+		for j := lowest; j < cellDots; j++ {
+			row := (piece[j] | piece[max(j-1, 0)] | piece[min(j+1, cellDots-1)]) & d[j]
+			for row != piece[j] {
+				piece[j], row = row, (row|row<<1|row>>1)&d[j]
+			}
+			piece[j] |= (row<<1 | row>>1) & d[j]
+		}
 	}
-	return n
+	return piece
 }
 
 // along is those that lie some way in from a side, with the lowest x or y as bit 0.
@@ -62,36 +70,53 @@ func floorDots(floor *sim.Floor, cell int) dots {
 	return allDots()
 }
 
-// nearFloor is the dots of a cell that lie within about a cell of the floor.
-func nearFloor(f *sim.Frame, col, row int) (near dots) {
-	var block [3 * cellDots]uint64 // the cell, and those around it
-	for j := max(row-1, 0); j <= min(row+1, f.Grid.Rows-1); j++ {
-		for i := max(col-1, 0); i <= min(col+1, f.Grid.Cols-1); i++ {
-			for k, strip := range floorDots(f.Floor, j*f.Grid.Cols+i) {
-				block[(j-row+1)*cellDots+k] |= uint64(strip) << ((i - col + 1) * cellDots)
-			}
-		}
+// wallDots is what was drawn as wall in a cell.
+func wallDots(floor *sim.Floor, cell int) dots {
+	if detail, partial := floor.Details[cell]; partial {
+		return detail.Wall
 	}
-	for step := range cellDots {
-		before := block
-		for k := 1; k < len(block)-1; k++ {
-			beside := before[k]
-			block[k] |= before[k-1] | before[k+1]
-			if step%5%2 == 1 { // two steps in five take the corners too, which makes it nearly round
-				beside = block[k]
-			}
-			block[k] |= beside<<1 | beside>>1
-		}
+	if floor.Cells[cell]&sim.CellWall != 0 {
+		return allDots()
 	}
-	for k := range near {
-		near[k] = uint16(block[cellDots+k] >> cellDots)
-	}
-	return near
+	return dots{}
 }
 
-// pixelDots is the dots of one of the parts × parts pixels of a cell.
-func pixelDots(i, j, parts int) image.Rectangle {
-	return image.Rect(i*cellDots/parts, j*cellDots/parts, (i+1)*cellDots/parts, (j+1)*cellDots/parts)
+// doorDots is the inlets and exits of a cell, if it has one of a kind.
+func doorDots(floor *sim.Floor, cell int, kind sim.Cell) dots {
+	if floor.Cells[cell]&kind == 0 {
+		return dots{}
+	}
+	if detail, partial := floor.Details[cell]; partial {
+		return detail.Door
+	}
+	return allDots()
+}
+
+// dotFinder looks up dots, and remembers the last cell's.
+type dotFinder struct {
+	grid sim.Grid
+	of   func(cell int) dots
+	cell int // −1 at first
+	dots dots
+}
+
+// anyAround reports whether any of the four dots nearest to a place is set.
+func (d *dotFinder) anyAround(at sim.Point) bool {
+	g := d.grid
+	x, y := (at.X-g.Origin.X)/g.Cell*cellDots, (at.Y-g.Origin.Y)/g.Cell*cellDots
+	for corner := range 4 {
+		dot := image.Pt(int(x-0.5+float64(corner%2)), int(y-0.5+float64(corner/2)))
+		if !dot.In(image.Rect(0, 0, g.Cols*cellDots, g.Rows*cellDots)) {
+			continue
+		}
+		if cell := dot.Y/cellDots*g.Cols + dot.X/cellDots; cell != d.cell {
+			d.cell, d.dots = cell, d.of(cell)
+		}
+		if d.dots[dot.Y%cellDots]>>(dot.X%cellDots)&1 != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // dotRect is where some dots of a cell are drawn.
@@ -99,14 +124,4 @@ func (c *Camera) dotRect(cell int, r image.Rectangle) Rect {
 	whole := c.cells(cell%c.grid.Cols, cell/c.grid.Cols, 1, 1)
 	w, h := whole.W/cellDots, whole.H/cellDots
 	return Rect{whole.X + float64(r.Min.X)*w, whole.Y + float64(cellDots-r.Max.Y)*h, float64(r.Dx()) * w, float64(r.Dy()) * h}
-}
-
-// parts is how many pixels along a cell the ground's picture needs, to show walls as they were drawn.
-func (c *Camera) parts(f *sim.Frame, w window, pixelScale float64) int {
-	const mostPixels = 2e6
-	if len(f.Floor.Details) == 0 || w.stride > 1 {
-		return 1
-	}
-	fitting := math.Sqrt(mostPixels / float64(w.cols*w.rows))
-	return max(int(min(f.Grid.Cell*c.Scale()*pixelScale, fitting, cellDots)), 1)
 }

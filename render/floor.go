@@ -37,7 +37,6 @@ type FloorPicture struct {
 	contours contours
 	cells    Bitmap
 	ground   ground
-	seams    seams
 	tags     []Rect
 	relief   reliefPicture
 	bars     [sim.MaxGroups]Bitmap
@@ -76,9 +75,8 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	p.Camera.look(port, f.Grid)
 	shade := p.shade(f)
 	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
-	place := p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride)
+	p.ground.update(c, &p.Camera, f, p.inks, p.Backdrop)
 
-	parts := p.Camera.parts(f, w, c.scale)
 	meshed := f.Has(sim.MeshOverlay) && !p.Gridded
 	c.Within(shown, func() {
 		if meshed {
@@ -86,14 +84,11 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 			p.triangles(c, f, shade)
 		} else {
 			shade.paint(&p.cells, w)
-			c.Bitmap(&p.cells, place, true)
-			p.seams.draw(c, &p.Camera, f, &p.cells, w, parts)
+			p.ground.seams.draw(c, &p.Camera, &p.cells, w, p.inks.floor)
 		}
 		p.contours.draw(c, &p.Camera, shade)
 		p.figuresFromAbove(c, f, shade.view)
-		if p.ground.update(f, w, parts, p.Backdrop, p.inks) {
-			c.Bitmap(&p.ground.bitmap, place, false)
-		}
+		p.ground.draw(c)
 		if shade.view.Kind == sim.PotentialField {
 			p.potential(c, f, shade.view)
 		}

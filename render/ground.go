@@ -1,180 +1,161 @@
 package render
 
 import (
-	"cmp"
 	"image"
-	"image/color"
+	"math"
+	"slices"
 
+	"throng/render/internal/cover"
 	"throng/sim"
 )
 
-// ground is the picture of walls, inlets, exits and painted layers. It is redrawn only when they or the view change.
+// ground is the picture of walls, inlets, exits and painted layers, drawn from their shapes pixel for pixel with the
+// canvas. Only the part that a paint changes, or that a pan brings into view, is drawn again.
 type ground struct {
 	bitmap Bitmap
-	floor  *sim.Floor
-	window window
-	parts  int // pixels along each sample
-	marked bool
-	inks   inks
-	faint  bool // walls give way to a backdrop
+	walls  *image.Alpha // the share of each of its pixels that is wall, and of those in a margin
+	seams  seams
+
+	look    groundLook
+	view    cover.View
+	place   Rect // on the canvas
+	floor   *sim.Floor
+	drawing *sim.Drawing
+	cutOff  []bool
+
+	raster cover.Raster
+	spare  []uint8 // for the masks of all but the walls
 }
 
-// update reports whether there is anything to show.
-func (g *ground) update(f *sim.Frame, w window, parts int, faint bool, k inks) bool {
-	if g.floor == f.Floor && g.window == w && g.parts == parts && g.faint == faint && g.inks == k {
-		return g.marked
+// groundLook is all by whose change the whole ground is outdated.
+type groundLook struct {
+	grid    sim.Grid
+	size    image.Point
+	pixel   sim.Point // its size on the floor
+	scale   float64
+	inks    inks
+	planned bool // thick walls and the land outside are pale within their rim
+	faint   bool // walls give way to a backdrop
+}
+
+// pixels turns a length on the canvas into whole pixels.
+func (l groundLook) pixels(length float64) int { return max(int(math.Round(length*l.scale)), 1) }
+
+// margin is how far a mask reaches beyond what is drawn from it, so that rims can be found.
+func (l groundLook) margin() int { return l.pixels(wallRim) }
+
+// update makes the ground that of a frame, as a camera shows it.
+func (g *ground) update(c *Canvas, camera *Camera, f *sim.Frame, k inks, faint bool) {
+	box := c.pixels(camera.Shown())
+	g.place = Rect{float64(box.Min.X) / c.scale, float64(box.Min.Y) / c.scale, float64(box.Dx()) / c.scale, float64(box.Dy()) / c.scale}
+	view := cover.View{Corner: camera.ToFloor(g.place.At(0, 0)), Pixel: pt(1/(camera.Scale()*c.scale), 1/(camera.scaleY()*c.scale))}
+	if f.Grid.Rows == 1 { // the height of the picture is time, so all its rows show the middle of the cells
+		view.Corner.Y, view.Pixel.Y = f.Grid.Centre(0).Y, view.Pixel.Y*1e-6
 	}
-	g.floor, g.window, g.parts, g.faint, g.marked = f.Floor, w, parts, faint, false
-	g.inks = k
-	clear(g.bitmap.touch(w.cols*parts, w.rows*parts))
-	// Every cell is looked at, not every sample, so a thin wall shows however far out the view is.
-	for row := max(w.row, 0); row < min(w.row+w.rows*w.stride, f.Grid.Rows); row++ {
-		for col := max(w.col, 0); col < min(w.col+w.cols*w.stride, f.Grid.Cols); col++ {
-			cell, at := row*f.Grid.Cols+col, g.sampleOf(col, row)
-			if f.Floor.Cells[cell]&sim.CellWall != 0 {
-				g.wall(f, col, row)
-			} else if paint := cmp.Or(floorDoorColor(f, cell, at), tint(f, cell, at)); paint.A != 0 {
-				g.fill(at, paint)
-			}
+	look := groundLook{f.Grid, box.Size(), view.Pixel, c.scale, k, f.Scenario.Plan != nil, faint}
+	outdated := g.outdated(f, look, view)
+	g.floor, g.drawing, g.cutOff = f.Floor, f.Drawing, f.CutOff
+	for _, part := range outdated {
+		g.redraw(f, part.Intersect(image.Rectangle{Max: look.size}))
+	}
+}
+
+// draw shows it, if there is anything on the floor.
+func (g *ground) draw(c *Canvas) {
+	d := g.drawing
+	hasCoats := func(door sim.DoorDrawing) bool { return len(door.Coats) > 0 }
+	bare := d != nil && len(d.Walls)+len(d.Layers) == 0 && !slices.ContainsFunc(d.Doors, hasCoats)
+	if !bare && g.place.area() > 0 {
+		c.Bitmap(&g.bitmap, g.place, false)
+	}
+}
+
+// outdated takes on a look and a view, keeps what it can of the picture, and lists the rest.
+func (g *ground) outdated(f *sim.Frame, look groundLook, view cover.View) []image.Rectangle {
+	whole := image.Rectangle{Max: look.size}
+	x, y := view.ToPixels(g.view.Corner)
+	shift := image.Pt(int(math.Round(x)), int(math.Round(y)))
+	kept := whole.Add(shift).Intersect(whole)
+	inStep := math.Abs(x-float64(shift.X))+math.Abs(y-float64(shift.Y)) < 1e-3
+	changed, known := g.changes(f, view)
+	alike := g.look == look
+	g.look, g.view = look, view
+	if !alike || !inStep || !known || kept.Empty() {
+		if around := whole.Inset(-look.margin()); g.walls == nil || g.walls.Rect != around {
+			g.walls = image.NewAlpha(around)
+		}
+		return []image.Rectangle{whole}
+	}
+	if shift != (image.Point{}) {
+		scroll(g.bitmap.touch(look.size.X, look.size.Y), 4*look.size.X, 4*shift.X, shift.Y)
+		scroll(g.walls.Pix, g.walls.Stride, shift.X, shift.Y)
+	}
+	return []image.Rectangle{
+		image.Rect(0, 0, look.size.X, kept.Min.Y), image.Rect(0, kept.Max.Y, look.size.X, look.size.Y),
+		image.Rect(0, kept.Min.Y, kept.Min.X, kept.Max.Y), image.Rect(kept.Max.X, kept.Min.Y, look.size.X, kept.Max.Y), changed,
+	}
+}
+
+// scroll moves the rows of a picture. What comes in at its sides is rubbish.
+func scroll(pixels []uint8, stride, right, down int) {
+	if by := down*stride + right; by > 0 {
+		copy(pixels[by:], pixels)
+	} else {
+		copy(pixels, pixels[-by:])
+	}
+}
+
+// changes is the box around all in which a frame's floor differs from the one drawn, if that can be told.
+func (g *ground) changes(f *sim.Frame, view cover.View) (box image.Rectangle, known bool) {
+	const reach = 3 // cells, over which a paint may change what the model makes of others
+	old, now := g.drawing, f.Drawing
+	if g.floor == f.Floor && old == now {
+		return box, true
+	}
+	if old == nil || now == nil || len(old.Doors) != len(now.Doors) || len(old.Layers) != len(now.Layers) || !slices.Equal(g.cutOff, f.CutOff) {
+		return box, false
+	}
+	compare := func(a, b []sim.Coat) {
+		for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+			a, b = a[1:], b[1:]
+		}
+		for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+			a, b = a[:len(a)-1], b[:len(b)-1]
+		}
+		for _, coat := range slices.Concat(a, b) {
+			box = box.Union(view.Bounds(coat.Region))
 		}
 	}
-	for cell, detail := range f.Floor.Details {
-		col, row := cell%f.Grid.Cols, cell/f.Grid.Cols
-		if col >= w.col && col < w.col+w.cols*w.stride && row >= w.row && row < w.row+w.rows*w.stride {
-			g.detail(f, cell, detail)
-		}
+	compare(old.Walls, now.Walls)
+	for i := range now.Doors {
+		compare(old.Doors[i].Coats, now.Doors[i].Coats)
 	}
-	return g.marked
-}
-
-func (g *ground) sampleOf(col, row int) image.Point {
-	return image.Pt(col-g.window.col, row-g.window.row).Div(g.window.stride)
-}
-
-// pixel is one of a sample's, counted from its lower left.
-func (g *ground) pixel(sample image.Point, i, j int) *[4]uint8 {
-	pixels := g.bitmap.pixels
-	return (*[4]uint8)(pixels.Pix[pixels.PixOffset(sample.X*g.parts+i, (g.window.rows-sample.Y)*g.parts-1-j):])
-}
-
-func premultiplied(paint color.NRGBA) [4]uint8 {
-	red, green, blue, alpha := paint.RGBA()
-	return [4]uint8{uint8(red >> 8), uint8(green >> 8), uint8(blue >> 8), uint8(alpha >> 8)}
-}
-
-func (g *ground) fill(sample image.Point, paint color.NRGBA) {
-	value := premultiplied(paint)
-	for j := range g.parts {
-		for i := range g.parts {
-			*g.pixel(sample, i, j) = value
-		}
+	for i := range now.Layers {
+		compare(old.Layers[i], now.Layers[i])
 	}
-	g.marked = true
-}
-
-// wall draws a cell that holds no floor. Of a plan's walls only the rim is bright, or all the land outside would be.
-func (g *ground) wall(f *sim.Frame, col, row int) {
-	at := g.sampleOf(col, row)
-	switch {
-	case f.Scenario.Plan == nil:
-		g.fill(at, g.wallColor(false))
-	case deepInWall(f, col, row):
-		g.fill(at, g.wallColor(true))
-	case g.parts == 1:
-		g.fill(at, g.wallColor(false))
-	default:
-		g.fill(at, g.wallColor(true))
-		g.stamp(at, nearFloor(f, col, row), g.wallColor(false))
+	if box.Empty() {
+		return box, true
 	}
+	return box.Inset(-2*g.look.margin() - int(reach*f.Grid.Cell/view.Pixel.X)), true
 }
 
-// detail redraws a cell that a wall or a door covers in part.
-func (g *ground) detail(f *sim.Frame, cell int, d sim.Detail) {
-	at, wall := g.sampleOf(cell%f.Grid.Cols, cell/f.Grid.Cols), g.wallColor(false)
-	switch {
-	case g.parts == 1: // there is no room to show less than the whole
-		if dots(d.Wall) != (dots{}) {
-			g.fill(at, wall)
-		}
+// redraw draws a part of the picture afresh.
+func (g *ground) redraw(f *sim.Frame, box image.Rectangle) {
+	if box.Empty() {
 		return
-	case f.Floor.Cells[cell]&sim.CellWall != 0: // a model with whole cells has more wall here than was drawn
-		g.fill(at, Fade(wall, 0.5))
-	default:
-		g.fill(at, tint(f, cell, at))
-		g.stamp(at, dots(d.Door).without(d.Wall), floorDoorColor(f, cell, at))
 	}
-	bright := dots(d.Wall)
-	if f.Scenario.Plan != nil {
-		g.stamp(at, bright, g.wallColor(true))
-		bright = bright.without(allDots().without(nearFloor(f, cell%f.Grid.Cols, cell/f.Grid.Cols)))
+	g.bitmap.touch(g.look.size.X, g.look.size.Y)
+	p := groundPainter{ground: g, frame: f, box: box}
+	p.clear()
+	p.traceWalls()
+	g.seams.update(f, g.view, g.walls, box)
+	if f.Drawing != nil {
+		p.layers()
 	}
-	g.stamp(at, bright, wall)
-}
-
-// stamp lays a colour over some dots. A line of single dots covers its pixels fully, so that it never fades away.
-func (g *ground) stamp(sample image.Point, d dots, paint color.NRGBA) {
-	if paint.A == 0 || d == (dots{}) {
-		return
+	p.cutOffFloor()
+	if f.Drawing != nil {
+		p.doors()
 	}
-	value := premultiplied(paint)
-	for j := range g.parts {
-		for i := range g.parts {
-			r, pixel := pixelDots(i, j, g.parts), g.pixel(sample, i, j)
-			cover := min(255*d.count(r)*cellDots/(r.Dx()*r.Dy()*g.parts), 255)
-			for k := range pixel {
-				pixel[k] = uint8((int(value[k])*cover + int(pixel[k])*(255-cover)) / 255)
-			}
-		}
-	}
-}
-
-func (g *ground) wallColor(deep bool) color.NRGBA {
-	if g.faint || deep {
-		return Fade(g.inks.wall, 0.16)
-	}
-	return g.inks.wall
-}
-
-// tint marks floor that has no route out, or that a layer is painted on. It is transparent on any other.
-func tint(f *sim.Frame, cell int, sample image.Point) color.NRGBA {
-	if f.CutOff != nil && f.CutOff[cell] {
-		return Fade(Dark().Warning, 0.1+0.12*float64((sample.X+sample.Y)/3%2))
-	}
-	if layer := topLayer(f.Floor, cell); layer != nil {
-		return layerColor(f, layer, cell)
-	}
-	return color.NRGBA{}
-}
-
-// deepInWall reports whether a cell has only wall around it, as all the land outside a building has.
-func deepInWall(f *sim.Frame, col, row int) bool {
-	for j := max(row-1, 0); j <= min(row+1, f.Grid.Rows-1); j++ {
-		for _, cell := range f.Floor.Cells[j*f.Grid.Cols:][max(col-1, 0):min(col+2, f.Grid.Cols)] {
-			if cell&sim.CellWall == 0 {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-// topLayer is the last of the layers that are painted on a cell, or nil.
-func topLayer(floor *sim.Floor, cell int) *sim.PaintedLayer {
-	for i := len(floor.Layers) - 1; i >= 0; i-- {
-		if layer := &floor.Layers[i]; layer.Levels[cell] != float32(layer.Bare) {
-			return layer
-		}
-	}
-	return nil
-}
-
-// layerColor outlines a zone, and tints it too faintly to hide the crowd.
-func layerColor(f *sim.Frame, layer *sim.PaintedLayer, cell int) color.NRGBA {
-	for side := range sim.Side(4) {
-		beside := f.Grid.Beside(cell, side)
-		if layer.Levels[beside] == float32(layer.Bare) && f.Floor.Cells[beside]&sim.CellWall == 0 {
-			return Fade(layer.Color, 0.55)
-		}
-	}
-	return Fade(layer.Color, 0.04+0.12*layer.Strength(layer.Levels[cell]))
+	p.wholeCells()
+	p.paintWalls()
 }

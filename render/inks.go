@@ -34,6 +34,14 @@ func inksOf(theme Theme) inks {
 	}
 }
 
+// group is a group's colour on this floor.
+func (k inks) group(index int) color.NRGBA {
+	if k.light {
+		return palette.Hex(palette.DeepGroup(index))
+	}
+	return GroupColor(index)
+}
+
 // halo lies under a line or a word, to set it off from the crowd.
 func (k inks) halo() color.NRGBA { return Fade(k.floor, 0.8) }
 

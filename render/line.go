@@ -33,9 +33,8 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 	c.Within(box, func() {
 		place, top, bottom := p.Camera.cells(w.col, 0, w.cols*w.stride, 1), a.toCanvas(0, f.Time).Y, a.toCanvas(0, first).Y
 		p.history(c, Rect{place.X, top, place.W, max(bottom-top, 2)}, shade, w)
-		if p.ground.update(f, w, 1, false, p.inks) {
-			c.Bitmap(&p.ground.bitmap, p.Camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), false)
-		}
+		p.ground.update(c, &p.Camera, f, p.inks, false)
+		p.ground.draw(c)
 		p.marks(c, f)
 		p.readings(c, box, f, theme)
 	})

@@ -18,7 +18,7 @@ func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
 	for g, samples := range flow.Groups {
 		paint := Fade(p.inks.mark, 0.9)
 		if len(flow.Groups) > 1 {
-			paint = blend(GroupColor(g), paint, 140)
+			paint = blend(p.inks.group(g), paint, 140)
 		}
 		for j := skip / 2; j < flow.Rows; j += skip {
 			for i := skip / 2; i < flow.Cols; i += skip {
@@ -84,7 +84,7 @@ func (p *FloorPicture) targets(c *Canvas, f *sim.Frame) {
 		if target := group.Course.Target; target != nil {
 			at := p.Camera.ToCanvas(*target)
 			c.Ring(at, 6, 4.5, p.inks.halo())
-			c.Ring(at, 6, 2, GroupColor(g))
+			c.Ring(at, 6, 2, p.inks.group(g))
 			c.Disc(at, 2, p.inks.mark)
 		}
 	}

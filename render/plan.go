@@ -26,7 +26,7 @@ func (b *backdrop) of(pixels *sim.PlanPixels, mark color.NRGBA) *Bitmap {
 	draw.ApproxBiLinear.Scale(ink, ink.Rect, pixels.Picture, pixels.Picture.Bounds(), draw.Src, nil)
 	for p := ink.Pix; len(p) > 0; p = p[4:] {
 		dark := float64(int(p[3])-(int(p[0])+int(p[1])+int(p[2]))/3) / 255
-		*(*[4]uint8)(p) = premultiplied(Fade(mark, 0.75*dark))
+		*(*pigment)(p) = pigmentOf(Fade(mark, 0.75*dark))
 	}
 	b.pixels, b.ink, b.bitmap = pixels, mark, NewBitmap(ink)
 	return b.bitmap

@@ -3,102 +3,200 @@ package render
 import (
 	"image"
 	"image/color"
-	"maps"
-	"math/bits"
 	"slices"
 
+	"throng/render/internal/cover"
 	"throng/sim"
 )
 
-// seams repaint the cells along walls that are thinner than a cell. Smoothing would let a crowd shine through
-// those, and a cell's colour belongs to one side of its wall alone.
+// seams mend the smoothed picture of the cells along walls. Left alone, it would fade before a thick wall, in which
+// nobody stands, and shine through a thin one.
 type seams struct {
-	floor   *sim.Floor
-	parts   int
-	patches []patch
+	fringe []fringeCell
+	own    []patch // of cells' own floor
+	lost   []patch // of the floor that a thin wall cuts off from its cell, which lie over those
 }
 
-// patch is some dots of a cell, and the cell whose colour they take.
+// fringeCell is a wall's cell with floor on one side, whose colour it takes.
+type fringeCell struct {
+	cell    image.Point
+	sources uint8 // a bit for each of the cells around it
+}
+
+// around lists the neighbours of a cell in a ring. The even ones share a side with it.
+func around() [8]image.Point {
+	return [...]image.Point{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}
+}
+
+// patch is a part of a cell that is coloured from only some of the four cells nearest to it.
 type patch struct {
-	cell, source int
-	dots         image.Rectangle
+	cell   image.Point
+	area   cellArea
+	owner  int         // the cell whose floor it belongs to, or −1
+	square image.Point // the lower left of the four
+	joined uint8       // a bit for each of them that no wall parts from the owner
 }
 
-// draw takes its colours from the bitmap of a window's cells.
-func (s *seams) draw(c *Canvas, camera *Camera, f *sim.Frame, cells *Bitmap, w window, parts int) {
-	if parts < 3 { // the wall's own line hides the seam
+// leastSeamCell is the size in pixels under which a cell's flaws are too small to see beside a wall's own line.
+const leastSeamCell = 2.5
+
+// update finds the seams afresh in a box of a view, given the share of each pixel that is wall.
+func (s *seams) update(f *sim.Frame, view cover.View, walls *image.Alpha, box image.Rectangle) {
+	g := f.Grid
+	kept := areaOf(walls.Rect, g, view).cells().Inset(-1)
+	renewed := areaOf(box, g, view).cells().Inset(-1).Intersect(image.Rect(-1, -1, g.Cols+1, g.Rows+1))
+	if g.Cell < leastSeamCell*view.Pixel.X || g.Rows == 1 {
+		kept, renewed = image.Rectangle{}, image.Rectangle{}
+	}
+	outdated := func(cell image.Point) bool { return cell.In(renewed) || !cell.In(kept) }
+	s.fringe = slices.DeleteFunc(s.fringe, func(w fringeCell) bool { return outdated(w.cell) })
+	s.own = slices.DeleteFunc(s.own, func(p patch) bool { return outdated(p.cell) })
+	s.lost = slices.DeleteFunc(s.lost, func(p patch) bool { return outdated(p.cell) })
+	if renewed.Empty() {
 		return
 	}
-	if s.floor != f.Floor || s.parts != parts {
-		s.floor, s.parts = f.Floor, parts
-		s.find(f.Grid)
-	}
-	for _, p := range s.patches {
-		at := image.Pt(p.source%f.Grid.Cols-w.col, w.rows-1-(p.source/f.Grid.Cols-w.row))
-		if at.In(cells.pixels.Rect) {
-			c.Fill(camera.dotRect(p.cell, p.dots), 0, color.NRGBA(cells.pixels.RGBAAt(at.X, at.Y)))
+	links, cutter := linksIn(f, renewed), lostFloor{frame: f, view: view, walls: walls}
+	for row := renewed.Min.Y; row < renewed.Max.Y; row++ {
+		for col := renewed.Min.X; col < renewed.Max.X; col++ {
+			cell := image.Pt(col, row)
+			if links.at(cell)&isFloor == 0 {
+				s.addFringe(links, cell)
+			} else if cell.In(image.Rect(0, 0, g.Cols, g.Rows)) {
+				s.addPatches(links, &cutter, cell)
+			}
 		}
 	}
 }
 
-func (s *seams) find(g sim.Grid) {
-	s.patches = s.patches[:0]
-	parted := map[int]bool{}
-	cuts := slices.Sorted(maps.Keys(s.floor.Details))
-	isFloor := func(cell int) bool { return s.floor.Cells[cell]&sim.CellWall == 0 }
-	for _, cell := range cuts {
-		for side := range sim.Side(4) {
-			next := g.Beside(cell, side)
-			if next == cell || !isFloor(cell) || !isFloor(next) || floorDots(s.floor, cell).along(side, 0)&floorDots(s.floor, next).along(side^1, 0) != 0 {
+func (s *seams) addFringe(links *links, cell image.Point) {
+	const sides = 0b01010101
+	if links.at(cell)&isFringe == 0 {
+		return
+	}
+	sources := links.floorsAround(cell)
+	if sources&sides != 0 {
+		sources &= sides
+	}
+	s.fringe = append(s.fringe, fringeCell{cell, sources})
+}
+
+func (s *seams) addPatches(links *links, cutter *lostFloor, cell image.Point) {
+	g := cutter.frame.Grid
+	for corner := range 4 {
+		if square := cell.Sub(cornerOffset(3 - corner)); links.at(square)&isSeam != 0 {
+			s.own = append(s.own, patch{cell, quarter(cell, corner), cellIndex(g, cell), square, links.joined(square, 3-corner)})
+		}
+	}
+	if links.at(cell)&losesFloor == 0 {
+		return
+	}
+	for _, piece := range cutter.pieces(cell) {
+		for corner := range 4 {
+			area, meet := piece.area.intersect(quarter(cell, corner))
+			if !meet {
 				continue
 			}
-			for _, end := range [2]int{cell, next} {
-				parted[end], parted[g.Beside(end, side^2)], parted[g.Beside(end, side^3)] = true, true, true
+			p := patch{cell: cell, area: area, owner: -1}
+			if piece.owner != cell {
+				towards := cornerOffset(corner).Add(cell.Sub(piece.owner)) // the owner's corner that is nearest
+				towards = image.Pt(min(max(towards.X, 0), 1), min(max(towards.Y, 0), 1))
+				p.owner, p.square = cellIndex(g, piece.owner), piece.owner.Add(towards).Sub(image.Pt(1, 1))
+				p.joined = links.joined(p.square, 3-towards.X-2*towards.Y)
+			}
+			s.lost = append(s.lost, p)
+		}
+	}
+}
+
+// cellColours reads and writes the bitmap of a window's cells. Its outermost ones repeat beyond it.
+type cellColours struct {
+	pixels *image.RGBA
+	window window
+}
+
+func (c cellColours) at(cell image.Point) *pigment {
+	w := c.window
+	x, y := min(max(cell.X-w.col, 0), w.cols-1), min(max(cell.Y-w.row, 0), w.rows-1)
+	return (*pigment)(c.pixels.Pix[4*((w.rows-1-y)*w.cols+x):])
+}
+
+// draw shows the bitmap of a window's cells, mended. What belongs to no cell is bare floor.
+func (s *seams) draw(c *Canvas, camera *Camera, cells *Bitmap, w window, floor color.NRGBA) {
+	colours := cellColours{cells.pixels, w}
+	s.spread(colours)
+	c.Bitmap(cells, camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), true)
+	if len(s.own)+len(s.lost) == 0 {
+		return
+	}
+	g := camera.grid
+	origin, size := camera.ToCanvas(g.Origin), g.Cell*camera.Scale()*c.scale
+	origin = pt(origin.X*c.scale, origin.Y*c.scale)
+	c.shape(func() {
+		for _, patches := range [...][]patch{s.own, s.lost} {
+			for i := range patches {
+				p := &patches[i]
+				low, high := pt(origin.X+p.area.left*size, origin.Y-p.area.bottom*size), pt(origin.X+p.area.right*size, origin.Y-p.area.top*size)
+				if corners, needed := p.colours(colours, g, floor); needed {
+					c.mesh.Gradient(low, high, corners)
+				}
 			}
 		}
-	}
-	for _, cell := range slices.Sorted(maps.Keys(parted)) {
-		if isFloor(cell) {
-			s.patches = append(s.patches, patch{cell, cell, image.Rect(0, 0, cellDots, cellDots)})
+	})
+}
+
+// spread gives each cell of the fringe the mean colour of the floor beside it.
+func (s *seams) spread(colours cellColours) {
+	w, ring := colours.window, around()
+	inView := image.Rect(w.col, w.row, w.col+w.cols, w.row+w.rows)
+	for _, fringe := range s.fringe {
+		var r, g, b, count int
+		for i, step := range ring {
+			if source := fringe.cell.Add(step); fringe.sources>>i&1 != 0 && source.In(inView) {
+				paint := colours.at(source)
+				r, g, b, count = r+int(paint[0]), g+int(paint[1]), b+int(paint[2]), count+1
+			}
 		}
-	}
-	for _, cell := range cuts {
-		if isFloor(cell) {
-			s.addLost(g, cell)
+		if count > 0 && fringe.cell.In(inView) {
+			*colours.at(fringe.cell) = pigment{uint8(r / count), uint8(g / count), uint8(b / count), 255}
 		}
 	}
 }
 
-// addLost gives the floor that a thin wall cuts off from a cell the colour of the cell that it touches most.
-func (s *seams) addLost(g sim.Grid, cell int) {
-	detail := s.floor.Details[cell]
-	lost, source, most := allDots().without(detail.Wall).without(detail.Floor), -1, 0
-	for side := range sim.Side(4) {
-		next := g.Beside(cell, side)
-		if touching := bits.OnesCount16(lost.along(side, 0) & floorDots(s.floor, next).along(side^1, 0)); touching > most {
-			source, most = next, touching
-		}
+// colours are those of the patch's corners. It is not needed where all the cells nearby have one colour, as empty ones do.
+func (p *patch) colours(cells cellColours, g sim.Grid, floor color.NRGBA) (corners [4]color.NRGBA, needed bool) {
+	if p.owner < 0 {
+		return [...]color.NRGBA{floor, floor, floor, floor}, true
 	}
-	for j := 0; j < s.parts && source >= 0; j++ {
-		band := pixelDots(0, j, s.parts)
-		row := lost[(band.Min.Y+band.Max.Y)/2]
-		for row != 0 {
-			run := row &^ (row + row&-row)
-			row &^= run
-			band.Min.X, band.Max.X = bits.TrailingZeros16(run), bits.Len16(run)
-			s.add(patch{cell, source, band})
-		}
+	var paints [4]pigment
+	for i := range paints {
+		paints[i] = *cells.at(p.square.Add(cornerOffset(i)))
 	}
+	owner := image.Pt(p.owner%g.Cols, p.owner/g.Cols)
+	if first := paints[0]; paints == [4]pigment{first, first, first, first} && (owner == p.cell || cells.evenAround(p.cell, first)) {
+		return corners, false
+	}
+	within := wholeCell(owner)
+	xs, ys := [2]float64{p.area.left, p.area.right}, [2]float64{p.area.bottom, p.area.top}
+	for corner := range corners {
+		x, y := min(max(xs[corner%2], within.left), within.right), min(max(ys[corner/2], within.bottom), within.top)
+		var r, g, b, total float32
+		for i, weight := range cornerWeights(float32(x-float64(p.square.X)-0.5), float32(y-float64(p.square.Y)-0.5)) {
+			if p.joined>>i&1 != 0 {
+				r, g, b = r+weight*float32(paints[i][0]), g+weight*float32(paints[i][1]), b+weight*float32(paints[i][2])
+				total += weight
+			}
+		}
+		corners[corner] = color.NRGBA{uint8(r/total + 0.5), uint8(g/total + 0.5), uint8(b/total + 0.5), 255}
+	}
+	return corners, true
 }
 
-// add joins a patch to the one under it, if they are as wide.
-func (s *seams) add(p patch) {
-	if n := len(s.patches); n > 0 {
-		last := &s.patches[n-1]
-		if last.cell == p.cell && last.source == p.source && last.dots.Min.X == p.dots.Min.X && last.dots.Max == image.Pt(p.dots.Max.X, p.dots.Min.Y) {
-			last.dots.Max = p.dots.Max
-			return
+// evenAround reports whether a cell and all its neighbours have a colour.
+func (c cellColours) evenAround(cell image.Point, paint pigment) bool {
+	for _, step := range around() {
+		if *c.at(cell.Add(step)) != paint {
+			return false
 		}
 	}
-	s.patches = append(s.patches, p)
+	return *c.at(cell) == paint
 }

@@ -11,6 +11,8 @@ type Frame struct {
 	Grid  Grid
 	Floor *Floor
 
+	Drawing *Drawing // the same floor, for pictures
+
 	Groups [][]float32 // each group's density
 	Fields [][]float32 // in the order of the model's Spec.Fields
 	Full   float64     // the density of a full floor

@@ -40,6 +40,14 @@ func (m *Mesh) Flat(points []sim.Point, c color.NRGBA) {
 	}
 }
 
+// Gradient adds a rectangle with hard edges, given two opposite corners. Its colours are those at the first, beside
+// that along x, beside it along y, and at the second.
+func (m *Mesh) Gradient(from, to sim.Point, colors [4]color.NRGBA) {
+	first, x0, y0, x1, y1 := len(m.Vertices), float32(from.X), float32(from.Y), float32(to.X), float32(to.Y)
+	m.Vertices = append(m.Vertices, Vertex{x0, y0, colors[0]}, Vertex{x1, y0, colors[1]}, Vertex{x0, y1, colors[2]}, Vertex{x1, y1, colors[3]})
+	m.quad(first, first+1, first+3, first+2)
+}
+
 // Convex adds a convex polygon with smooth edges.
 func (m *Mesh) Convex(points []sim.Point, c color.NRGBA) {
 	n, first, area := len(points), len(m.Vertices), 0.0

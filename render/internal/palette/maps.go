@@ -118,7 +118,7 @@ func (r Recipe) glow() *Ramp {
 	legs := []leg{{Floor, Group(r.Group)}, {Group(r.Group), 0xffffff}}
 	thin, strong, crush := 0.45, 1.0, 1.85
 	if r.Light {
-		legs = []leg{{LightFloor, deepGroup(r.Group)}, {deepGroup(r.Group), 0x10141c}}
+		legs = []leg{{LightFloor, DeepGroup(r.Group)}, {DeepGroup(r.Group), 0x10141c}}
 		thin, strong, crush = 0.43, 1.15, 1.7
 	}
 	if r.Muted {
@@ -133,8 +133,8 @@ func (r Recipe) glow() *Ramp {
 	return paced(legs, append(lift(thin), knot{1, strong})...)
 }
 
-// deepGroup is a group's hue, dark enough to fill a light floor with.
-func deepGroup(index int) uint32 { return [...]uint32{0xe56f00, 0x1270d8, 0x0c9a5e, 0xcc2a80}[index] }
+// DeepGroup is a group's hue, dark enough to fill a light floor with.
+func DeepGroup(index int) uint32 { return [...]uint32{0xe56f00, 0x1270d8, 0x0c9a5e, 0xcc2a80}[index] }
 
 // Cache keeps the ramps that it has lately been asked for.
 type Cache map[Recipe]*Ramp

@@ -23,7 +23,7 @@ const (
 const (
 	LightFloor = 0xffffff
 	LightWall  = 0x2b3342
-	LightExit  = 0x09602f
+	LightExit  = 0x075229
 )
 
 // Group is a group's colour: orange, blue, then a green and a pink that stay distinct from those.

@@ -12,9 +12,10 @@ import (
 // narrowestDoor is in metres. A plan's smaller gaps lie between furniture and the like, and nobody would use them.
 const narrowestDoor = 0.35
 
-// inspection is what is amiss with the present floor.
+// inspection is how the present floor looks, and what is amiss with it.
 type inspection struct {
 	floor    *floor.Floor // that the rest is about
+	drawing  *sim.Drawing
 	widths   survey.Widths
 	flaws    []sim.Flaw
 	cutOff   []bool
@@ -25,6 +26,7 @@ func (r *Run) inspect(frame *sim.Frame) {
 	in := &r.inspection
 	if in.floor != r.world.Floor {
 		in.floor, in.warnings, in.cutOff = r.world.Floor, nil, nil
+		in.drawing = painter{r}.drawing()
 		in.widths.Unit = r.scenario.Model.Spec().LengthUnit
 		if plan := r.scenario.Plan; plan != nil {
 			in.widths.Least, in.widths.Unit, in.warnings = narrowestDoor, "m", slices.Clone(plan.Warnings)
@@ -34,6 +36,7 @@ func (r *Run) inspect(frame *sim.Frame) {
 			in.checkRoutes()
 		}
 	}
+	frame.Drawing = in.drawing
 	frame.Flaws, frame.CutOff, frame.Warnings = in.flaws, in.cutOff, append(frame.Warnings, in.warnings...)
 }
 

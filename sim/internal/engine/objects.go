@@ -18,6 +18,7 @@ type coat struct {
 	dots      stencil.Stencil // of a paint that keeps its outline
 	cells     []int32         // in which it sets or erases layers
 	constants formula.Constants
+	outlines  func() outlines
 }
 
 // newCoat traces the paint of the edit that is due.
@@ -41,6 +42,7 @@ func (r painter) newCoat(p *sim.Paint) coat {
 	default:
 		c.cells = floor.Covered(w.Grid, p.Shape, w.Number)
 	}
+	c.outlines = c.outlinesOn(w.Grid, r.scenario.Model.Spec())
 	return c
 }
 
@@ -102,6 +104,7 @@ func (r painter) relayWalls(region stencil.Stencil) {
 		}
 	}
 	f := r.ownFloor()
+	r.spared = r.spared.Without(region)
 	drawn := region.Map(func(cell int32, _ stencil.Mask) stencil.Mask { return f.Drawn(cell) })
 	lacking := wanted.Without(drawn)
 	lacking = lacking.Without(r.tryWalls(lacking, true))

@@ -116,6 +116,7 @@ func (r painter) ownFloor() *floor.Floor {
 func (r painter) redrawWalls(dots stencil.Stencil, wall bool) stencil.Stencil {
 	done := r.tryWalls(dots, wall)
 	if len(done.Cells) < len(dots.Cells) {
+		r.spared = r.spared.Or(stencil.Stencil{Cells: dots.Outside(done.Cells).Cells})
 		r.remark("Part of a wall was not built, because the people there have no room to go to. Erase some of the crowd first.")
 	}
 	return done

@@ -15,6 +15,8 @@ type planDrawing struct {
 	taken []string // the IDs of the parts whose place a paint has taken
 	walls stencil.Stencil
 	exits []stencil.Stencil
+
+	outlines func() planOutlines // nil without a plan
 }
 
 // layPlan comes before all edits. The plan's exits serve every group, and its crowds are the first group.
@@ -32,6 +34,7 @@ func (r painter) layPlan(plan *sim.Plan) {
 			f.LayExit(exit, g, &sim.Paint{})
 		}
 	}
+	r.plan.outlines = r.plan.outlinesOf(w.Grid, plan)
 	crowds := survey.Polygons(plan.Without(replacedCrowds(r.scenario)...).Crowds)
 	cells := f.Under(floor.CoveredBy(w.Grid, crowds), func() stencil.Stencil { return stencil.Of(w.Grid, crowds) })
 	if len(cells) > 0 {
@@ -68,5 +71,6 @@ func (r painter) takeFromPlan(id string) (changed []int32) {
 			r.plan.walls = r.plan.walls.Without(exit)
 		}
 	}
+	r.plan.outlines = r.plan.outlinesOf(g, rest)
 	return old.walls.Without(r.plan.walls).Or(r.plan.walls.Without(old.walls)).Or(exitsBefore.Without(exitsNow)).Cells
 }

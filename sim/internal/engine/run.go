@@ -12,6 +12,7 @@ import (
 	"throng/sim/internal/floor"
 	"throng/sim/internal/kernel"
 	"throng/sim/internal/measure"
+	"throng/sim/internal/stencil"
 )
 
 // Run is one scenario in progress. One goroutine at a time may use it.
@@ -42,6 +43,7 @@ type progress struct {
 	remarks  []sim.Remark
 	plan     planDrawing
 	coats    []coat
+	spared   stencil.Stencil // the cells in which people have kept a coat from changing the walls
 	records
 }
 

@@ -23,7 +23,7 @@ func Trace(g sim.Grid, s sim.Shape, constants formula.Constants) stencil.Stencil
 	case sim.Everywhere:
 		return stencil.Stencil{Cells: Covered(g, s, nil)}
 	case sim.ShapeWhere:
-		return stencil.Where(g, condition(s, constants), stencil.InEveryCell)
+		return stencil.Where(g, Condition(s, constants), stencil.InEveryCell)
 	case sim.ShapeEdge:
 		return traceEdge(g, s)
 	}
@@ -34,7 +34,7 @@ func Trace(g sim.Grid, s sim.Shape, constants formula.Constants) stencil.Stencil
 // than a cell and stands apart from the rest.
 func Sketch(g sim.Grid, s sim.Shape, constants formula.Constants) stencil.Stencil {
 	if s.Kind == sim.ShapeWhere {
-		if dots := stencil.Where(g, condition(s, constants), stencil.BetweenCentres); !dots.Empty() {
+		if dots := stencil.Where(g, Condition(s, constants), stencil.BetweenCentres); !dots.Empty() {
 			return dots
 		}
 	}
@@ -48,7 +48,7 @@ func Covered(g sim.Grid, s sim.Shape, constants formula.Constants) []int32 {
 	case sim.Everywhere:
 		return where(g, func(_, _ float64) bool { return true })
 	case sim.ShapeWhere:
-		return where(g, condition(s, constants))
+		return where(g, Condition(s, constants))
 	case sim.ShapeEdge:
 		return traceEdge(g, s).Cells
 	}
@@ -126,7 +126,8 @@ func Polygons(s sim.Shape, cell float64) []orb.Polygon {
 	return capsules
 }
 
-func condition(s sim.Shape, constants formula.Constants) func(x, y float64) bool {
+// Condition is the test that a shape by formula makes.
+func Condition(s sim.Shape, constants formula.Constants) func(x, y float64) bool {
 	test := formula.MustParse(s.Text).Function(constants, "x", "y")
 	return func(x, y float64) bool { return math.Abs(test(x, y, 0)) > 0 }
 }
