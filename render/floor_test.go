@@ -222,7 +222,7 @@ domain = { x = [0, 12], y = [0, 4], cell = 0.25 }`)
 		s.Edits = append(s.Edits, sim.Edit{Paint: &sim.Paint{Kind: "ice", Level: level, Shape: sim.Shape{Kind: sim.ShapeRect, Numbers: []float64{x, 1, x + 2, 3}}}})
 	}
 	d := draw(frameOf(t, s, 0), &render.FloorPicture{})
-	rim, strong, weak, bare := d.on(1.1, 2), d.on(2, 2), d.on(6, 2), d.on(10, 2)
+	rim, strong, weak, bare := d.on(1+0.7/d.camera.Scale(), 2), d.on(1.1, 2), d.on(6, 2), d.on(10, 2)
 	if rim.B <= strong.B || strong.B <= weak.B || weak.B <= bare.B || rim.R > bare.R || gap(bare, palette.Hex(palette.Floor)) > 1 {
 		t.Errorf("its rim is %v, a strong level %v, a weak one %v and bare floor %v", rim, strong, weak, bare)
 	}

@@ -3,6 +3,7 @@ package render
 import (
 	"image/color"
 
+	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -44,7 +45,7 @@ func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, shade *shade) {
 				fresh = max(1-(f.Time-t.Remeshed)/flash, 0)
 			}
 			if lines > 0 {
-				edge := p.inks.meshLine(fill, lines*float64(presence)/255, fresh)
+				edge := meshLine(fill, lines*float64(presence)/255, fresh)
 				c.mesh.Tile(a, b, d, fill, edge, (1+0.3*fresh)*max(c.scale*0.8, 1))
 			} else {
 				c.mesh.Flat([]sim.Point{a, b, d}, fill)
@@ -61,16 +62,12 @@ func (p *FloorPicture) triangles(c *Canvas, f *sim.Frame, shade *shade) {
 	}
 }
 
-// meshLine is the colour of the sides of a triangle. They light up, by a share, while it is fresh from remeshing. Its
-// fill never does, for that tells its value.
-func (k inks) meshLine(fill color.NRGBA, strength, fresh float64) color.NRGBA {
-	const usual, lit = 62, 135 // amounts of ink, out of 255
-	const least = 45           // difference in brightness at which that shows
-	towards := k.mark
-	if contrast := luma(fill) - luma(k.mark); max(contrast, -contrast) < least {
-		towards = k.floor
-	}
-	return blend(fill, towards, int(strength*(usual+fresh*(lit-usual))))
+// meshLine is the colour of the sides of a triangle, which is paler than its fill by about as much everywhere. They
+// light up, by a share, while it is fresh from remeshing. Its fill never does, for that tells its value.
+func meshLine(fill color.NRGBA, strength, fresh float64) color.NRGBA {
+	const usual, lit = 44, 105 // steps in brightness, out of 255
+	step := strength * (usual + fresh*(lit-usual))
+	return blend(fill, palette.Hex(0xffffff), min(int(255*step)/max(255-luma(fill), 1), 255))
 }
 
 // Outline picks out one triangle.
