@@ -95,3 +95,13 @@ func (z *reliefZones) outline(painter *relief.Painter) {
 }
 
 func opaque(c color.NRGBA) color.NRGBA { return color.NRGBA{c.R, c.G, c.B, 255} }
+
+// topLayer is the last of the layers that are painted on a cell, or nil.
+func topLayer(floor *sim.Floor, cell int) *sim.PaintedLayer {
+	for i := len(floor.Layers) - 1; i >= 0; i-- {
+		if layer := &floor.Layers[i]; layer.Levels[cell] != float32(layer.Bare) {
+			return layer
+		}
+	}
+	return nil
+}
