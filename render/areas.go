@@ -99,6 +99,7 @@ func AreasPlot(f *sim.Frame) Plot {
 		density.Name, density.Note = area.Name+" density:", fmt.Sprintf("mean %.2f (%s)", mean.Density, mean.Service)
 		speed.Name, speed.Note = area.Name+" speed:", strings.TrimSpace(fmt.Sprintf("%.2f %s", mean.Speed, speed.Unit))
 		speed.Unit, speed.Dashed = cmp.Or(speed.Unit, "speed"), true
+		speed.Spelled = area.Name + " speed, mean:"
 		density.label, speed.label = area.Name+":", "speed"
 		density.shade = 1 + len(p.Traces)/2
 		speed.shade = density.shade

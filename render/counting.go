@@ -114,6 +114,7 @@ func LineTraces(f *sim.Frame, index int) (traces []Trace) {
 	amount := AmountOf(f)
 	add := func(prefix string, count, flow float64) {
 		for _, t := range SeriesPlot(f, prefix+line.Name).Traces {
+			t.Spelled = t.Name + ", crossed:"
 			t.Name, t.Note = t.Name+":", Brief(amount.Factor*count)+amount.sign()+", flow "+Brief(amount.Factor*flow)+perTime(f)
 			traces = append(traces, t)
 		}

@@ -1,9 +1,11 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"math"
+	"slices"
 	"strings"
 
 	"throng/sim"
@@ -46,9 +48,28 @@ func cellNumbers(numbers ...float64) (cells []string) {
 	return cells
 }
 
+// spelledOut has a key that can be read without the window: with whole names, no present values, and the axis of
+// each trace if there are two.
+func (p Plot) spelledOut() Plot {
+	_, _, twin := p.ranges()
+	p.Traces = slices.Clone(p.Traces)
+	for i, t := range p.Traces {
+		t.Name, t.label = cmp.Or(t.Spelled, t.Name), ""
+		isPresentValue := strings.IndexAny(t.Note, "-0123456789") == 0 && !strings.HasSuffix(t.Name, ":")
+		if isPresentValue {
+			t.Note = ""
+		}
+		if twin && t.Name != "" {
+			t.Note = strings.TrimSpace(t.Note + [...]string{" (left axis)", " (right axis)"}[p.side(t)])
+		}
+		p.Traces[i] = t
+	}
+	return p
+}
+
 // Figure makes the plot one, whose table has a row for each point.
 func (p Plot) Figure(title string) Figure {
-	return Figure{title, p.Draw, func() [][]string {
+	return Figure{title, p.spelledOut().Draw, func() [][]string {
 		rows, name := [][]string{{"curve", "unit", p.XTitle, "value"}}, ""
 		for i, t := range p.Traces {
 			label := fmt.Sprint(name, " ", i+1)

@@ -111,7 +111,7 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	// The legend follows the floor, as far below it as leaves a gutter.
 	around := area
 	around.H = min(area.H, shown.Y+shown.H+doorDepth+gutterHeight-area.Y)
-	around, below := p.axes.place(around, shown, f)
+	around, below := p.axes.place(around, &p.Camera, f)
 	c.Within(around, func() { p.edges(c, f, theme) })
 	c.Within(shown.Inset(-doorDepth, -doorDepth), func() {
 		edgeDoors(c, &p.Camera, f, p.inks)

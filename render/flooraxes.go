@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	floorAxisLeft, floorAxisBottom = 40, 34 // the room for numbers and titles
+	floorAxisLeft, floorAxisBottom = 40, 40 // the room for numbers and titles
 	floorAxisTop                   = 12
 	leastAxis                      = 24 // the room that even a very flat floor is given
 )
@@ -33,17 +33,18 @@ func (a *floorAxes) leaveRoom(area Rect) Rect {
 }
 
 // place sets them within the room around a floor. It gives what is left of that for tags, and the top of the legend.
-func (a *floorAxes) place(around, shown Rect, f *sim.Frame) (forTags Rect, below float64) {
+func (a *floorAxes) place(around Rect, camera *Camera, f *sim.Frame) (forTags Rect, below float64) {
 	const gap = doorDepth + 3
 	below = around.Y + around.H
 	if !a.wanted {
 		return around, below
 	}
+	shown := camera.Shown()
 	a.placed, a.left, a.bottom = true, shown.X-gap, shown.Y+shown.H+gap
-	if isLabelled(f, sim.Left) {
+	if camera.showsSide(sim.Left) && isLabelled(f, sim.Left) {
 		a.left = min(a.left, max(shown.X-doorDepth-gutterWidth, around.X)-2)
 	}
-	if isLabelled(f, sim.Bottom) {
+	if camera.showsSide(sim.Bottom) && isLabelled(f, sim.Bottom) {
 		a.bottom = max(a.bottom, below+2)
 	}
 	forTags = around.Intersect(Rect{a.left + 1, around.Y, around.W, a.bottom - 1 - around.Y})
@@ -65,6 +66,11 @@ func (a *floorAxes) draw(c *Canvas, camera *Camera, unit string, theme Theme) {
 	low, high := camera.ToFloor(shown.At(0, 1)), camera.ToFloor(shown.At(1, 0))
 	number, title := Style{Size: 11, Color: ink, Align: 0.5}, Style{Size: 12, Color: theme.Text, Align: 0.5}
 
+	for side := range sim.Side(4) {
+		if !camera.showsSide(side) { // or an empty floor would have no end
+			c.Fill(outside(shown, side, 0, 1), 0, theme.Border)
+		}
+	}
 	c.Fill(Rect{shown.X, a.bottom, shown.W, 1}, 0, ink)
 	widest := max(c.Width(Format(math.Round(low.X), 9), number), c.Width(Format(math.Round(high.X), 9), number))
 	eachFloorTick(low.X, high.X, shown.W, max(widest+30, 56), func(x float64, label string) {

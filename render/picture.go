@@ -196,3 +196,13 @@ func (m *Film) Scale() string {
 	}
 	return withUnit(name+", "+Format(s.low, 3)+" to "+Format(s.high, 3), s.view.Unit)
 }
+
+// Follow moves the film's figures on to a frame without drawing it, so that they have trails in the next picture.
+func (m *Film) Follow(f *sim.Frame) { m.Floor.followFigures(f) }
+
+// MatchFigures stands the figures of a frame where they are in another picture, which has just drawn that frame.
+func (p *FloorPicture) MatchFigures(q *FloorPicture, f *sim.Frame) {
+	p.figures.worth = q.figures.worth
+	p.followFigures(f)
+	p.figures.crowd.CopyFigures(&q.figures.crowd)
+}

@@ -105,3 +105,16 @@ func TestAFloorsTableHoldsTheShownValues(t *testing.T) {
 		t.Errorf("a row is %s", middle)
 	}
 }
+
+func TestAFiguresKeyHasNamesAndNoPresentValues(t *testing.T) {
+	line := []float64{0, 1}
+	plot := Plot{X: [2]float64{0, 1}, Traces: []Trace{
+		{Quantity: sim.Quantity{Name: "in", Unit: "people"}, Spelled: "came in", Note: "12", X: line, Y: line},
+		{Quantity: sim.Quantity{Name: "gate:", Unit: "m/s"}, Note: "3, flow 1/s", X: line, Y: line},
+	}}
+	var c Canvas
+	plot.Figure("").paint(&c)
+	if labels := c.Labels(); labels[0].Text != "came in (left axis)" || labels[1].Text != "gate: 3, flow 1/s (right axis)" {
+		t.Errorf("the key is %v", labels[:2])
+	}
+}

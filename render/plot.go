@@ -31,6 +31,9 @@ type Trace struct {
 	Color  color.NRGBA // transparent for the next of the theme's
 	Note   string      // follows the name in the key
 
+	// Spelled, if it is not empty, is the name in the key of a file, which has room and no tooltip.
+	Spelled string
+
 	label  string // a shorter name for the key, if there is one
 	shade  int    // which of the theme's colours, from 1; 0 for that of its place
 	pale   bool

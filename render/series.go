@@ -44,7 +44,7 @@ func DiagramPlot(f *sim.Frame) Plot {
 	d, spec := f.Diagram, f.Current.Model.Spec()
 	p := Plot{XTitle: withUnit("density ρ", spec.Density.Unit), X: [2]float64{0, f.Full}}
 	unit := "flow (people/" + spec.LengthUnit + "/" + spec.TimeUnit + ")"
-	law := Trace{Quantity: sim.Quantity{Name: "ρ f(ρ)", Unit: unit}}
+	law := Trace{Quantity: sim.Quantity{Name: "ρ f(ρ)", Unit: unit}, Spelled: "an even crowd, ρ f(ρ)"}
 	simulated := Trace{Quantity: sim.Quantity{Name: "simulated", Unit: unit}, Dots: true}
 	for i, mean := range d.Measured {
 		if mean >= 0 {

@@ -28,11 +28,12 @@ func SpeedsPlot(f *sim.Frame, theme Theme, measured ...Trace) Plot {
 	shared := !slices.ContainsFunc(speeds.Laws, func(law []float64) bool { return !slices.Equal(law, speeds.Laws[0]) })
 	for g, law := range speeds.Laws {
 		t := Trace{Quantity: speed("V of " + f.Current.Groups[g].Name), Color: GroupColor(g), Dashed: g%2 == 1}
+		t.Spelled = "speed law of " + f.Current.Groups[g].Name
 		for i := 0; i < len(law) && float64(i)*speeds.Step < reach+speeds.Step/2; i++ {
 			t.X, t.Y = append(t.X, float64(i)*speeds.Step), append(t.Y, law[i])
 		}
 		if shared {
-			t.Name, t.Color = "law V", theme.Muted
+			t.Name, t.Spelled, t.Color = "law V", "speed law V", theme.Muted
 			p.Traces = append(p.Traces, t)
 			break
 		}

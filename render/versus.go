@@ -28,6 +28,9 @@ func Versus(a, b Plot) Plot {
 			if t.Name != "" {
 				t.Name = "AB"[side:side+1] + " " + t.Name
 			}
+			if t.Spelled != "" {
+				t.Spelled = "AB"[side:side+1] + " " + t.Spelled
+			}
 			if t.label != "" {
 				t.label = "AB"[side:side+1] + " " + t.label
 			}

@@ -16,7 +16,9 @@ func peoplePlot(s Scene, side work.Side) render.Plot {
 	f := s.Of(side)
 	p := render.SeriesPlot(f, "entered", "present", "left")
 	names, now := [...]string{"in", "here", "out"}, [...]float64{f.People.Entered, f.People.Present, f.People.Left}
+	spelled := [...]string{"came in since the start", "on the floor", "went out"}
 	for i := range p.Traces {
+		p.Traces[i].Spelled = spelled[i]
 		p.Traces[i].Name, p.Traces[i].Note = names[i], render.AmountOf(f).Text(now[i]) // which is later than the last sample
 	}
 	if f.ClearedAt != nil {

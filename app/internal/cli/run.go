@@ -14,6 +14,7 @@ import (
 
 	"throng/app/internal/files"
 	"throng/app/internal/movie"
+	"throng/render"
 	"throng/sim"
 	"throng/sim/live"
 )
@@ -38,10 +39,15 @@ func (c *runCommand) Run(env *Env) error {
 	return c.simulate(env, s, inputs)
 }
 
-// advance runs to the end, and records a movie if one is asked for.
-func (c *runCommand) advance(env *Env, run *live.Run, s *sim.Scenario, recorder *movie.Recorder) (stopped, unwritten error) {
-	show, done := env.progress("t =", s.Until)
+// advance runs to the end, which a still is to show, and records a movie if one is asked for.
+func advance(env *Env, run *live.Run, s *sim.Scenario, still *render.Film, recorder *movie.Recorder) (stopped, unwritten error) {
+	progress, done := env.progress("t =", s.Until)
 	defer done()
+	trails := movie.Trails(still, s)
+	show := func(t float64) {
+		trails(run)
+		progress(t)
+	}
 	if recorder == nil {
 		return run.Advance(env.Context, s.Until, show), nil
 	}
@@ -92,14 +98,15 @@ func (c *runCommand) simulate(env *Env, s *sim.Scenario, inputs files.Inputs) er
 			return fmt.Errorf("--record: %w", err)
 		}
 	}
-	stopped, unwritten := c.advance(env, run, s, recorder)
+	still := c.Look.film(s)
+	stopped, unwritten := advance(env, run, s, still, recorder)
 	f, summary := run.Frame(), run.Summary()
 	if errors.Is(stopped, context.Canceled) {
 		env.notify("interrupted at t = %.6g of %.6g; keeping what there is", f.Time, s.Until)
 	}
 	env.warn(f)
 	if c.Out != "" {
-		results := files.Results{Frame: f, Summary: summary, Picture: c.Look.film(s).Frame(f, f.Time)}
+		results := files.Results{Frame: f, Summary: summary, Picture: still.Frame(f, f.Time)}
 		unwritten = cmp.Or(env.writeResults(c.Out, results, inputs), unwritten)
 	}
 	return cmp.Or(unwritten, c.report(env, summary, unwritten == nil), stopped)

@@ -51,11 +51,9 @@ func (e export) writeResults(dir string) error {
 	w := e.desk.Work()
 	f, summary := w.Results()
 	f.Scenario = w.InView(f.Scenario)
-	film := e.look.film(w.Moment())
-	measuredDots(film, w)(f.Time)
+	film := e.look.still(w)
 	if w.Moment().Chosen() == work.B { // the folder is that side's alone
-		film.Floor.Match(&film.Second)
-		film.Floor.Measured = film.Second.Measured
+		film.Floor = film.Second
 	}
 	results := files.Results{Frame: f, Summary: summary, Picture: film.Frame(f, f.Time)}
 	_, err := results.Write(dir, nil) // a new folder holds nothing to spare
@@ -86,9 +84,8 @@ func (e export) writeFloor(path, ending string) error {
 	const printWidth = 2400 // 300 dots an inch across a page
 	w := e.desk.Work()
 	m := w.Moment()
-	film := e.look.film(m)
+	film := e.look.still(w)
 	film.Width = printWidth
-	measuredDots(film, w)(m.Frame.Time)
 	switch ending {
 	case ".png":
 		return files.WritePNG(path, film.Frames(m.Frame.Time, framesOf(m)...))

@@ -13,12 +13,21 @@ import (
 // Look is how the window shows the floor, for the dialogs that put it into files.
 type Look struct {
 	Film  func(work.Moment) *render.Film // makes a new one in the stage's view
+	Still func(work.Moment) *render.Film // the same, for a picture of the moment itself
 	Prefs *prefs.Preferences
 }
 
 func (l Look) film(m work.Moment) *render.Film {
 	film := l.Film(m)
 	film.OnWhite = l.Prefs.ExportsOnWhite()
+	return film
+}
+
+// still is a film for one picture of a work's moment.
+func (l Look) still(w *work.Work) *render.Film {
+	film := l.Still(w.Moment())
+	film.OnWhite = l.Prefs.ExportsOnWhite()
+	measuredDots(film, w)(w.Moment().Frame.Time)
 	return film
 }
 

@@ -17,6 +17,7 @@ type Sweeper struct {
 	documents *Documents
 	prefs     *prefs.Preferences
 	setup     sweepSetup
+	scroll    panel.Scroll
 	runs      *sweepRuns // nil until some are started
 }
 
@@ -85,13 +86,15 @@ func (s *Sweeper) setUp() bool {
 func (s *Sweeper) show(m *Modal) {
 	ui := m.ui
 	area := m.sheet("Sweep: "+cmp.Or(s.setup.base.Title, s.setup.name), 1100, 720)
-	form := area.Cut(sim.Left, 215)
+	const margin = 14
+	ui.Scroll("sweep/form", area.Cut(sim.Left, 215).Inset(-margin, 0), margin, &s.scroll, func(form *render.Rect) {
+		s.setup.show(ui, form)
+		s.showButtons(ui, form.Cut(sim.Top, 38).Inset(0, 4))
+		if s.runs != nil && s.runs.isBegun() {
+			s.showExport(m, form)
+		}
+	})
 	area.Cut(sim.Left, 16)
-	s.setup.show(ui, &form)
-	s.showButtons(ui, form.Cut(sim.Top, 38).Inset(0, 4))
-	if s.runs != nil && s.runs.isBegun() {
-		s.showExport(m, &form)
-	}
 	if s.runs == nil {
 		ui.Label(area, "Choose two parameters, and run. Each picture is the floor at the end.", render.Style{Size: 13, Color: ui.Theme.Muted, Align: 0.5})
 	} else if run, clicked := s.runs.show(ui, area); clicked {

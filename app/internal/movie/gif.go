@@ -25,20 +25,43 @@ type bin struct {
 
 func binOf(pixel []uint8) int { return int(pixel[0]>>2)<<12 | int(pixel[1]>>2)<<6 | int(pixel[2]>>2) }
 
+// flatColours are the few that cover much of a picture, as its background and its empty floor do. They are kept
+// exact, since the least error shows on them as a smear behind whoever has walked by.
+func flatColours(picture *image.RGBA) (flats [][4]uint8) {
+	const stride, leastShare = 61, 25 // a pixel in so many, and a share of one in so many
+	counts, enough := map[[4]uint8]int{}, len(picture.Pix)/4/stride/leastShare+1
+	for i := 0; i < len(picture.Pix); i += 4 * stride {
+		pixel := [4]uint8(picture.Pix[i:])
+		counts[pixel]++
+		if counts[pixel] == enough {
+			flats = append(flats, pixel)
+		}
+	}
+	return flats
+}
+
 func (e *gifEncoder) add(picture *image.RGBA) error {
-	const unnoticed = 3
+	const unnoticed, quantised = 3, 255 // the second marks a pixel whose colour is yet to be chosen
 	if e.shown == nil {
 		e.shown = make([]uint8, len(picture.Pix))
 	}
-	frame, used := image.NewPaletted(picture.Rect, nil), []*bin(nil)
+	frame, used, flats := image.NewPaletted(picture.Rect, nil), []*bin(nil), flatColours(picture)
 	for i := range frame.Pix {
 		pixel, old := picture.Pix[4*i:][:4], e.shown[4*i:][:4]
+		if [4]uint8(pixel) == [4]uint8(old) {
+			continue
+		}
+		if flat := slices.Index(flats, [4]uint8(pixel)); flat >= 0 {
+			frame.Pix[i] = uint8(1 + flat)
+			copy(old, pixel)
+			continue
+		}
 		for c, value := range pixel {
 			if max(value, old[c])-min(value, old[c]) > unnoticed {
-				frame.Pix[i] = 1
+				frame.Pix[i] = quantised
 			}
 		}
-		if b := &e.bins[binOf(pixel)]; frame.Pix[i] == 1 {
+		if b := &e.bins[binOf(pixel)]; frame.Pix[i] == quantised {
 			b.count++
 			if b.count == 1 {
 				used = append(used, b)
@@ -47,9 +70,15 @@ func (e *gifEncoder) add(picture *image.RGBA) error {
 			copy(old, pixel)
 		}
 	}
-	frame.Palette = quantise(used)
-	for i, changed := range frame.Pix {
-		frame.Pix[i] = changed * e.bins[binOf(picture.Pix[4*i:])].nearest
+	frame.Palette = color.Palette{color.RGBA{}}
+	for _, flat := range flats {
+		frame.Palette = append(frame.Palette, color.RGBA{flat[0], flat[1], flat[2], 255})
+	}
+	frame.Palette = quantise(used, frame.Palette)
+	for i, index := range frame.Pix {
+		if index == quantised {
+			frame.Pix[i] = e.bins[binOf(picture.Pix[4*i:])].nearest
+		}
 	}
 	for _, b := range used {
 		*b = bin{}
@@ -94,10 +123,10 @@ func gather(bins []*bin) cluster {
 	return c
 }
 
-// quantise splits the most spread cluster at its mean until the palette is full. Colour 0 is transparent.
-func quantise(bins []*bin) color.Palette {
+// quantise splits the most spread cluster at its mean until their means fill up a palette.
+func quantise(bins []*bin, palette color.Palette) color.Palette {
 	clusters := []cluster{gather(bins)}
-	for len(clusters) < 255 {
+	for len(palette)+len(clusters) < 256 {
 		widest := &clusters[0]
 		for i := range clusters {
 			if clusters[i].spread > widest.spread {
@@ -116,7 +145,6 @@ func quantise(bins []*bin) color.Palette {
 		*widest = gather(bins[:lower])
 		clusters = append(clusters, gather(bins[lower:]))
 	}
-	palette := color.Palette{color.RGBA{}}
 	for _, c := range clusters {
 		for _, b := range c.bins {
 			b.nearest = uint8(len(palette))

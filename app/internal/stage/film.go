@@ -19,3 +19,17 @@ func (s *Stage) Film(m work.Moment) *render.Film {
 	}
 	return film
 }
+
+// Still is Film for a picture of the moment itself, with every figure and trail where the stage has it.
+func (s *Stage) Still(m work.Moment) *render.Film {
+	film := s.Film(m)
+	chosen, other := &film.Floor, &film.Second
+	if m.Chosen() == work.B {
+		chosen, other = other, chosen
+	}
+	chosen.MatchFigures(&s.picture, m.Frame)
+	if m.IsSplit() {
+		other.MatchFigures(&s.other.picture, m.Other)
+	}
+	return film
+}

@@ -16,7 +16,9 @@ func (s *Studio) openShare() { dialogs.OpenShare(s.documents, &s.prefs.Site) }
 
 func (s *Studio) openRecorder() { s.recorder.Open(s.look()) }
 
-func (s *Studio) look() dialogs.Look { return dialogs.Look{Film: s.parts.stage.Film, Prefs: &s.prefs} }
+func (s *Studio) look() dialogs.Look {
+	return dialogs.Look{Film: s.parts.stage.Film, Still: s.parts.stage.Still, Prefs: &s.prefs}
+}
 
 func (s *Studio) openHelp() { dialogs.OpenHelp(s.modal, s.parts.tools.Keys(s.parts.frame())) }
 
