@@ -39,7 +39,7 @@ func New() sim.Model {
 		},
 		Params: params(),
 		Sweeps: []sim.SweepAdvice{
-			{Key: "beta", From: 0.5, To: 32},
+			{Key: "beta", From: 0.5, To: 16},
 		},
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},

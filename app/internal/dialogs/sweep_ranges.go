@@ -77,16 +77,27 @@ func usualAxis(s *sim.Scenario, params []sim.Param, at int) sweepAxis {
 
 // affordable is how many values of each parameter a new sweep has, and whether its cells are twice as wide.
 func affordable(s *sim.Scenario) (count int, coarse bool) {
-	const mostCells, fewestAcross, mostWork = 30_000, 80, 8e6
-	grid := s.Domain.Grid()
-	cellSteps := float64(grid.Len()) * s.Until / grid.Cell // if people walk a unit of length in a unit of time
-	if grid.Rows > 1 && grid.Len() > mostCells || cellSteps > mostWork && min(grid.Cols, grid.Rows) >= fewestAcross {
-		coarse, cellSteps = true, cellSteps/8
+	const mostCells, fewestAcross = 30_000, 80
+	grid, cost := s.Domain.Grid(), runCost(s)
+	if grid.Rows > 1 && grid.Len() > mostCells || cost > 1 && min(grid.Cols, grid.Rows) >= fewestAcross {
+		coarse, cost = true, cost/8
 	}
-	if cellSteps > mostWork {
+	if cost > 1 {
 		return 3, coarse
 	}
 	return 4, coarse
+}
+
+// runCost guesses that of a whole run, where 1 is some seconds of one core.
+func runCost(s *sim.Scenario) float64 {
+	const cellSteps, seconds = 8e6, 8
+	spec, grid := s.Model.Spec(), s.Domain.Grid()
+	cells := float64(grid.Len())
+	cost := cells * s.Until / grid.Cell / cellSteps // if people walk a unit of length in a unit of time
+	if keepsPace := spec.NewFloor.MostCells; keepsPace > 0 {
+		cost = max(cost, cells/float64(keepsPace)*s.Until/spec.Pace/seconds)
+	}
+	return cost
 }
 
 // sweepView is the view that a new sweep's pictures start with. The end of an evacuation is an empty floor, so that
