@@ -220,6 +220,8 @@ func dropFromView(v *sim.View, key string) (lost string) {
 		lost, v.Shading.Range = "that range of colours", [2]float64{}
 	case "view.people_per_figure":
 		lost, v.People.Each = "that many people in a figure", 0
+	case "view.tilt":
+		lost, v.Relief = "that tilt", v.Relief.Limited()
 	default:
 		lost, *v = "that view", sim.View{}
 	}

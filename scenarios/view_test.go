@@ -81,6 +81,9 @@ func TestABadViewIsRefusedWithItsLine(t *testing.T) {
 		`people = "yes"`:         `own:8: view.people: must be true or false`,
 		`people_per_figure = -1`: `own:8: view.people_per_figure: must be`,
 		`range = [1]`:            `own:8: view.range: needs two values`,
+		`tilt = 60`:              `own:8: view.tilt: cannot be 60; the nearest that can be shown is 25`,
+		`map = "viridi"`:         `own:8: view.map: cannot be "viridi"; did you mean "viridis"?`,
+		`formula = "2 * sped"`:   `own:8: view.formula: at character 5`,
 		`tilt = nan`:             `own:8: view.tilt: must be a finite number`,
 	} {
 		if _, err := scenarios.Read("own", strings.NewReader(viewed+line)); err == nil || !strings.HasPrefix(err.Error(), want) {

@@ -38,6 +38,8 @@ func (s *Scenario) CheckView(v View) *InputError {
 		return fault("view.map", "cannot be %.40q%s", shading.Map, Suggest(shading.Map, ColorMaps()))
 	case !within(v.People.Each, 0, mostPerFigure):
 		return fault("view.people_per_figure", "must be from 0 to 1e9, not %g", v.People.Each)
+	case v.Relief.Limited().Tilt != v.Relief.Tilt:
+		return fault("view.tilt", "cannot be %g; the nearest that can be shown is %g", v.Relief.Tilt, v.Relief.Limited().Tilt)
 	}
 	if err := checkColorRange(shading.Range[0], shading.Range[1]); err != nil || shading.Formula == "" {
 		return err

@@ -16,7 +16,7 @@ type Reading struct {
 	Text  string  `json:"text"` // both, with the unit
 }
 
-const clearedName = "cleared"
+const clearedName, leftName = "cleared", "left"
 
 func readings(f *sim.Frame) (all []Reading) {
 	spec := f.Current.Model.Spec()
@@ -33,7 +33,7 @@ func readings(f *sim.Frame) (all []Reading) {
 		all = append(all, Reading{curve.Name, value, text})
 	}
 	if !spec.Shares && f.People.Left >= 1 {
-		all = append(all, Reading{"left", f.People.Left, render.Format(math.Round(f.People.Left), 9) + " people out"})
+		all = append(all, Reading{leftName, f.People.Left, render.Format(math.Round(f.People.Left), 9) + " people out"})
 	}
 	return all
 }
@@ -55,8 +55,11 @@ func Captions(results []*Result) []string {
 	for run, result := range results {
 		if reading, found := result.reading(name); found {
 			captions[run] = reading.Text
-		} else if name == clearedName && result != nil && result.Readings != nil {
+		} else if name == clearedName && result != nil && result.Failure == "" && result.Readings != nil {
 			captions[run] = "not cleared"
+			if left, found := result.reading(leftName); found {
+				captions[run] = "only " + left.Text
+			}
 		}
 	}
 	return captions
