@@ -92,27 +92,31 @@ func doorDots(floor *sim.Floor, cell int, kind sim.Cell) dots {
 	return allDots()
 }
 
-// dotFinder looks up dots, and remembers the last cell's.
+// dotFinder looks up dots, and remembers those of recent cells.
 type dotFinder struct {
-	grid sim.Grid
-	of   func(cell int) dots
-	cell int // −1 at first
-	dots dots
+	grid   sim.Grid
+	of     func(cell int) dots
+	recent [509]struct {
+		after int // one more than the cell
+		dots  dots
+	}
 }
 
 // anyAround reports whether any of the four dots nearest to a place is set.
 func (d *dotFinder) anyAround(at sim.Point) bool {
-	g := d.grid
+	g := &d.grid
 	x, y := (at.X-g.Origin.X)/g.Cell*cellDots, (at.Y-g.Origin.Y)/g.Cell*cellDots
 	for corner := range 4 {
 		dot := image.Pt(int(x-0.5+float64(corner%2)), int(y-0.5+float64(corner/2)))
 		if !dot.In(image.Rect(0, 0, g.Cols*cellDots, g.Rows*cellDots)) {
 			continue
 		}
-		if cell := dot.Y/cellDots*g.Cols + dot.X/cellDots; cell != d.cell {
-			d.cell, d.dots = cell, d.of(cell)
+		cell := dot.Y/cellDots*g.Cols + dot.X/cellDots
+		known := &d.recent[cell%len(d.recent)]
+		if known.after != cell+1 {
+			known.after, known.dots = cell+1, d.of(cell)
 		}
-		if d.dots[dot.Y%cellDots]>>(dot.X%cellDots)&1 != 0 {
+		if known.dots[dot.Y%cellDots]>>(dot.X%cellDots)&1 != 0 {
 			return true
 		}
 	}

@@ -96,6 +96,7 @@ func benchmarkGround(b *testing.B, s *sim.Scenario) {
 		f, way = run.Frame(), -way
 		paint += timed()
 	}
+	b.ReportMetric(0, "ns/op") // which is mostly the solver's
 	b.ReportMetric(1000*still/float64(b.N), "ms/still")
 	b.ReportMetric(pan/still, "pan/still")
 	b.ReportMetric(zoom/still, "zoom/still")

@@ -36,7 +36,7 @@ func (p groundPainter) clear() {
 
 // hairline keeps in sight all that is a dot thick, and whatever thinner the model has.
 func (p groundPainter) hairline(has func(cell int) dots) cover.Hairline {
-	near := dotFinder{grid: p.frame.Grid, of: has, cell: -1}
+	near := dotFinder{grid: p.frame.Grid, of: has}
 	dot := p.frame.Grid.Cell / cellDots
 	return cover.Hairline{
 		Width: hairlineWidth * max(p.look.scale, 1),

@@ -56,7 +56,7 @@ func (p *FloorPicture) peopleOf(c *Canvas, group int, people []sim.Point) {
 	}
 	for _, at := range people {
 		c.Disc(p.Camera.ToCanvas(at), radius+1, rim)
-		c.Disc(p.Camera.ToCanvas(at), radius, GroupColor(group))
+		c.Disc(p.Camera.ToCanvas(at), radius, p.inks.group(group))
 	}
 }
 

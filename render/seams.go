@@ -90,8 +90,9 @@ func (s *seams) addPatches(links *links, cutter *lostFloor, cell image.Point) {
 	if links.at(cell)&losesFloor == 0 {
 		return
 	}
-	for _, piece := range cutter.pieces(cell) {
-		for corner := range 4 {
+	pieces := cutter.pieces(cell)
+	for corner := range 4 {
+		for _, piece := range pieces {
 			area, meet := piece.area.intersect(quarter(cell, corner))
 			if !meet {
 				continue
@@ -110,19 +111,24 @@ func (s *seams) addPatches(links *links, cutter *lostFloor, cell image.Point) {
 
 // cellColours reads and writes the bitmap of a window's cells. Its outermost ones repeat beyond it.
 type cellColours struct {
-	pixels *image.RGBA
+	pixels []uint8
 	window window
+
+	// Patches come in rows that ask the same.
+	last   *patch
+	paints [4]pigment // of its square
+	plain  bool       // it has the colour that lies under it
 }
 
-func (c cellColours) at(cell image.Point) *pigment {
-	w := c.window
+func (c *cellColours) at(cell image.Point) *pigment {
+	w := &c.window
 	x, y := min(max(cell.X-w.col, 0), w.cols-1), min(max(cell.Y-w.row, 0), w.rows-1)
-	return (*pigment)(c.pixels.Pix[4*((w.rows-1-y)*w.cols+x):])
+	return (*pigment)(c.pixels[4*((w.rows-1-y)*w.cols+x):])
 }
 
 // draw shows the bitmap of a window's cells, mended. What belongs to no cell is bare floor.
 func (s *seams) draw(c *Canvas, camera *Camera, cells *Bitmap, w window, floor color.NRGBA) {
-	colours := cellColours{cells.pixels, w}
+	colours := &cellColours{pixels: cells.pixels.Pix, window: w}
 	s.spread(colours)
 	c.Bitmap(cells, camera.cells(w.col, w.row, w.cols*w.stride, w.rows*w.stride), true)
 	if len(s.own)+len(s.lost) == 0 {
@@ -135,9 +141,9 @@ func (s *seams) draw(c *Canvas, camera *Camera, cells *Bitmap, w window, floor c
 		for _, patches := range [...][]patch{s.own, s.lost} {
 			for i := range patches {
 				p := &patches[i]
-				low, high := pt(origin.X+p.area.left*size, origin.Y-p.area.bottom*size), pt(origin.X+p.area.right*size, origin.Y-p.area.top*size)
-				if corners, needed := p.colours(colours, g, floor); needed {
-					c.mesh.Gradient(low, high, corners)
+				if corners, needed := p.colours(colours, g.Cols, floor); needed {
+					low := pt(origin.X+p.area.left*size, origin.Y-p.area.bottom*size)
+					c.mesh.Gradient(low, pt(origin.X+p.area.right*size, origin.Y-p.area.top*size), corners)
 				}
 			}
 		}
@@ -145,7 +151,7 @@ func (s *seams) draw(c *Canvas, camera *Camera, cells *Bitmap, w window, floor c
 }
 
 // spread gives each cell of the fringe the mean colour of the floor beside it.
-func (s *seams) spread(colours cellColours) {
+func (s *seams) spread(colours *cellColours) {
 	w, ring := colours.window, around()
 	inView := image.Rect(w.col, w.row, w.col+w.cols, w.row+w.rows)
 	for _, fringe := range s.fringe {
@@ -163,16 +169,13 @@ func (s *seams) spread(colours cellColours) {
 }
 
 // colours are those of the patch's corners. It is not needed where all the cells nearby have one colour, as empty ones do.
-func (p *patch) colours(cells cellColours, g sim.Grid, floor color.NRGBA) (corners [4]color.NRGBA, needed bool) {
+func (p *patch) colours(cells *cellColours, cols int, floor color.NRGBA) (corners [4]color.NRGBA, needed bool) {
 	if p.owner < 0 {
 		return [...]color.NRGBA{floor, floor, floor, floor}, true
 	}
-	var paints [4]pigment
-	for i := range paints {
-		paints[i] = *cells.at(p.square.Add(cornerOffset(i)))
-	}
-	owner := image.Pt(p.owner%g.Cols, p.owner/g.Cols)
-	if first := paints[0]; paints == [4]pigment{first, first, first, first} && (owner == p.cell || cells.evenAround(p.cell, first)) {
+	owner, paints := image.Pt(p.owner%cols, p.owner/cols), &cells.paints
+	cells.turnTo(p, owner)
+	if cells.plain {
 		return corners, false
 	}
 	within := wholeCell(owner)
@@ -191,8 +194,21 @@ func (p *patch) colours(cells cellColours, g sim.Grid, floor color.NRGBA) (corne
 	return corners, true
 }
 
+// turnTo reads the cells that a patch needs.
+func (c *cellColours) turnTo(p *patch, owner image.Point) {
+	if c.last != nil && c.last.square == p.square && c.last.cell == p.cell && c.last.owner == p.owner {
+		return
+	}
+	c.last, c.plain = p, true
+	for i := range c.paints {
+		c.paints[i] = *c.at(p.square.Add(cornerOffset(i)))
+		c.plain = c.plain && c.paints[i] == c.paints[0]
+	}
+	c.plain = c.plain && (owner == p.cell || c.evenAround(p.cell, c.paints[0]))
+}
+
 // evenAround reports whether a cell and all its neighbours have a colour.
-func (c cellColours) evenAround(cell image.Point, paint pigment) bool {
+func (c *cellColours) evenAround(cell image.Point, paint pigment) bool {
 	for _, step := range around() {
 		if *c.at(cell.Add(step)) != paint {
 			return false

@@ -45,8 +45,9 @@ type Hairline struct {
 }
 
 const (
-	rowSamples    = 8 // lines through each row of pixels
-	columnSamples = 2 // and through each column, which only find what is thin and lies level
+	rowSamples    = 8   // lines through each row of pixels
+	manyCoats     = 300 // are freehand strokes, whose curves look as smooth with half of those
+	columnSamples = 2   // lines through each column, which only find what is thin and lies level
 )
 
 // Raster keeps memory from one use to the next. Its zero value is ready.
@@ -67,8 +68,12 @@ func (r *Raster) Draw(mask *image.Alpha, coats []sim.Coat, view View, hairline H
 	}
 	low, size := view.ToFloor(float64(box.Min.X), float64(box.Max.Y)), view.Pixel
 	lowerLeft := mask.PixOffset(box.Min.X, box.Max.Y-1)
+	samples := rowSamples
+	if len(coats) > manyCoats {
+		samples /= 2
+	}
 	r.sweep(mask.Pix, coats, hairline, sweep{
-		samples: rowSamples, low: low, pixel: size, length: box.Dx(), count: box.Dy(), start: lowerLeft, along: 1, across: -mask.Stride,
+		samples: samples, low: low, pixel: size, length: box.Dx(), count: box.Dy(), start: lowerLeft, along: 1, across: -mask.Stride,
 	})
 	if hairline.Width > 0 {
 		r.sweep(mask.Pix, coats, hairline, sweep{
