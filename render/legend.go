@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image/color"
 	"math"
 	"strings"
 
@@ -43,7 +44,7 @@ func figuresNote(c *Canvas, strip Rect, note string, width float64, theme Theme)
 	if len(lines) == 1 {
 		top += 7
 	}
-	figureGlyph(c, pt(strip.X+6, top), theme)
+	figureGlyph(c, pt(strip.X+6, top))
 	for i, line := range lines {
 		used = max(used, glyph+c.Text(line, pt(strip.X+glyph, top+float64(i*(legendMiddle-legendTop))), style))
 	}
@@ -51,15 +52,19 @@ func figuresNote(c *Canvas, strip Rect, note string, width float64, theme Theme)
 }
 
 // figureGlyph is a walker's shoulders and head, from above.
-func figureGlyph(c *Canvas, at sim.Point, theme Theme) {
-	var shoulders [16]sim.Point
-	for i := range shoulders {
-		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(shoulders)))
-		shoulders[i] = pt(at.X+3.4*cos, at.Y+6.2*sin)
+func figureGlyph(c *Canvas, at sim.Point) {
+	shoulders := func(across, along float64, ink color.NRGBA) {
+		var outline [16]sim.Point
+		for i := range outline {
+			sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(outline)))
+			outline[i] = pt(at.X+along*cos, at.Y+across*sin)
+		}
+		c.Polygon(ink, outline[:]...)
 	}
-	c.Polygon(theme.Muted, shoulders[:]...)
-	c.Disc(pt(at.X+0.8, at.Y), 3.3, theme.Back)
-	c.Disc(pt(at.X+0.8, at.Y), 2.4, theme.Text)
+	dark := blend(GroupColor(0), palette.Hex(palette.Floor), 190)
+	shoulders(7.4, 4.2, dark)
+	shoulders(6.5, 3.3, GroupColor(0))
+	c.Disc(pt(at.X+1, at.Y), 2.6, dark)
 }
 
 // scaleBar draws a round length from a point on, with its size beside it, and returns the width taken.

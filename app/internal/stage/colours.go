@@ -47,13 +47,13 @@ func showSwatch(ui *panel.UI, r render.Rect, scale render.ColorScale, name strin
 	return clicked
 }
 
-// showRange lets the ends of the colour map be typed, fitted to the values, or left to the view.
+// showRange lets the ends of the colour map be typed, or left to the view.
 func showRange(ui *panel.UI, row render.Rect, scale render.ColorScale, view *sim.View, s *sim.Scenario) {
 	row = row.Inset(0, 1)
 	words, ends := panel.Style(12.5, ui.Theme.Text), &view.Shading.Range
 	for end, name := range [2]string{"Range", "to"} {
 		row.Cut(sim.Left, 5+ui.Label(row, name, words))
-		box, shown := row.Cut(sim.Left, 62), render.Format(scale.Range()[end], 5)
+		box, shown := row.Cut(sim.Left, 63), render.Format(scale.Range()[end], 5)
 		row.Cut(sim.Left, 5)
 		ui.Tip(box, [2]string{"The value at the low end of the colour map.", "The value at the high end of the colour map."}[end])
 		typed := ui.Field([2]panel.ID{"options/from", "options/to"}[end], box, panel.Field{Text: shown, Number: true, Framed: true})
@@ -70,15 +70,19 @@ func showRange(ui *panel.UI, row render.Rect, scale render.ColorScale, view *sim
 			*ends = wanted.Shading.Range
 		}
 	}
-	if ui.ButtonIn("options/fit", &row, sim.Left, panel.Face{Label: "Fit", Tip: "Span the values that are now on the floor."}) {
-		if fitted, found := scale.Fitted(); found {
-			*ends = fitted
-		} else {
-			ui.Tell("There is no range to fit: the view is the same all over the floor.")
-		}
-	}
 	if ends[0] != ends[1] && ui.Button("options/range/reset", row, resetFace("Go back to the view's own range")) {
 		*ends = [2]float64{}
+	}
+}
+
+func showFit(ui *panel.UI, row *render.Rect, scale render.ColorScale, ends *[2]float64) {
+	if !ui.ButtonIn("options/fit", row, sim.Right, panel.Face{Label: "Fit the range", Tip: "Span the values that are now on the floor."}) {
+		return
+	}
+	if fitted, found := scale.Fitted(); found {
+		*ends = fitted
+	} else {
+		ui.Tell("There is no range to fit: the view is the same all over the floor.")
 	}
 }
 

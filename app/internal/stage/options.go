@@ -17,7 +17,10 @@ type options struct {
 }
 
 func optionsFace(open bool) panel.Face {
-	return panel.Face{Icon: iconPalette, Look: panel.When(open), Tip: "View options: colours, range, contours, a formula, and trails"}
+	if open { // a tip would cover them
+		return panel.Face{Icon: iconPalette, Look: panel.Selected}
+	}
+	return panel.Face{Icon: iconPalette, Look: panel.Quiet, Tip: "View options: colours, range, contours, a formula, and trails"}
 }
 
 // iconPalette is a painter's.
@@ -38,7 +41,7 @@ func (o *options) showButton(ui *panel.UI, r render.Rect) {
 // ShowOptions draws the view's options if they are open. They hang from their button, away from the floor as far as the
 // window allows, so this comes after the parts that they cover.
 func (s *Stage) ShowOptions(ui *panel.UI, f *sim.Frame) {
-	const width, padding, heading = 284, 12, 36
+	const width, padding, heading = 240, 10, 36
 	o, window := &s.options, ui.Canvas.Bounds().Inset(6, 6)
 	button := o.button
 	o.button = render.Rect{}
@@ -60,6 +63,7 @@ func (s *Stage) ShowOptions(ui *panel.UI, f *sim.Frame) {
 		card.H = min(card.H, heading+o.height+padding/2)
 	}
 	ui.Cover(card, ui.Theme.Border)
+	ui.Room.Clear = append(ui.Room.Clear, card)
 	s.showOptionsHeading(ui, card.Cut(sim.Top, heading).Inset(padding/2, 5), f)
 	card.Cut(sim.Bottom, padding/2)
 	ui.Scroll("options/scroll", card, padding, &o.scroll, func(area *render.Rect) {
@@ -99,9 +103,12 @@ func (s *Stage) showOptionsContent(ui *panel.UI, area *render.Rect, f *sim.Frame
 	}
 	area.Cut(sim.Top, 6)
 	showRange(ui, area.Cut(sim.Top, panel.RowHeight), scale, s.view, f.Current)
-	area.Cut(sim.Top, 6)
+	area.Cut(sim.Top, 4)
+	row := area.Cut(sim.Top, panel.RowHeight).Inset(0, 1)
+	showFit(ui, &row, scale, &s.view.Shading.Range)
 	const contoursTip = "Draw lines of equal value, at the round levels that are marked on the colour bar."
-	showToggles(ui, area, append([]toggle{flag("Contours", contoursTip, &s.view.Shading.Contours, false)}, s.options.spilled...))
+	flag("Contours", contoursTip, &s.view.Shading.Contours, false).show(ui, &row)
+	showToggles(ui, area, s.options.spilled)
 
 	ui.Rule(area)
 	if text, changed := s.options.formula.show(ui, area, f.Current, s.view.Shading.Formula); changed {
@@ -158,8 +165,8 @@ func showPeoplePerFigure(ui *panel.UI, row render.Rect, each *float64) {
 		shown = render.Format(*each, 4)
 	}
 	row.Cut(sim.Left, 6+ui.Label(row, "One figure for", words))
-	typed := ui.Field("options/each", row.Cut(sim.Left, 64), panel.Field{Text: shown, Number: true, Framed: true})
-	ui.Label(row.Inset(6, 0), "people", words)
+	typed := ui.Field("options/each", row.Cut(sim.Left, 50), panel.Field{Text: shown, Number: true, Framed: true})
+	ui.Label(row.Moved(5, 0), "people", words)
 	if !typed.Done || typed.Text == shown {
 		return
 	}
