@@ -1,6 +1,7 @@
 package render
 
 import (
+	"encoding/binary"
 	"math"
 	"slices"
 
@@ -8,8 +9,10 @@ import (
 	"throng/sim"
 )
 
-// barGap is the room between the parts of a legend.
-const barGap = 14
+const (
+	barGap   = 14 // between the parts of a legend
+	leastBar = 24 // the width below which a bar is left out
+)
 
 // colourBar is a ramp with its title above it, and its numbers below.
 type colourBar struct {
@@ -25,14 +28,19 @@ func (p *FloorPicture) drawBars(c *Canvas, strip Rect, bars []colourBar, theme T
 	const widest = 280
 	count, style := float64(len(bars)), Style{Size: 11, Color: theme.Text}
 	width := min((strip.W+barGap)/count-barGap, widest)
-	if width < 24 {
-		return
-	}
 	form := 0
 	for _, bar := range bars {
 		for form < len(bar.titles)-1 && c.Width(bar.titles[form], style) > width {
 			form++
 		}
+	}
+	tooLong := func(bar colourBar) bool { return c.Width(bar.titles[len(bar.titles)-1], style) > width }
+	if bars[0].shade.groups != nil && (width < 96 || slices.ContainsFunc(bars, tooLong)) {
+		p.stackBars(c, strip.Cut(sim.Right, widest), bars, theme)
+		return
+	}
+	if width < leastBar {
+		return
 	}
 	for i, bar := range slices.Backward(bars) {
 		room := strip.Cut(sim.Right, width)
@@ -48,18 +56,61 @@ func (b colourBar) draw(c *Canvas, room Rect, bitmap *Bitmap, form int, theme Th
 		b.drawOverflow(c, Rect{room.X + used, room.Y + legendTop - 4, room.W - used, 8}, small)
 	}
 
-	strip := Rect{math.Round(room.X), room.Y + legendMiddle - 4, math.Floor(room.W), 8}
+	strip := barStrip(room)
+	b.drawRamp(c, strip, bitmap)
+	b.drawNumbers(c, strip, form == len(b.titles)-1, small)
+}
+
+// stackBars lays the groups' bars on top of each other, under their names in their colours.
+func (p *FloorPicture) stackBars(c *Canvas, room Rect, bars []colourBar, theme Theme) {
+	const space = 7
+	if room.W < leastBar {
+		return
+	}
+	style, groups := Style{Size: 11}, bars[0].shade.frame.Current.Groups
+	var widths []float64
+	for _, group := range groups {
+		widths = append(widths, c.Width(group.Name, style))
+	}
+	longest := longestToFit(widths, room.W-space*float64(len(groups)-1))
+	at, strip := pt(room.X, room.Y+legendTop), barStrip(room)
+	layers := strip
+	for g, bar := range bars {
+		style.Color = p.inks.legible(GroupColor(g))
+		at.X += space + c.Text(c.Shorten(groups[g].Name, style, longest), at, style)
+		bar.drawRamp(c, layers.Cut(sim.Top, strip.H/float64(len(bars))), &p.bars[g])
+	}
+	bars[0].drawNumbers(c, strip, true, Style{Size: 11, Color: theme.Muted})
+}
+
+// longestToFit is the most that any of some widths may keep, for all to fit a room.
+func longestToFit(widths []float64, room float64) float64 {
+	slices.Sort(widths)
+	for i, width := range widths {
+		if each := room / float64(len(widths)-i); width > each {
+			return each
+		}
+		room -= width
+	}
+	return math.Inf(1)
+}
+
+// barStrip is where the colours go, in a bar's room.
+func barStrip(room Rect) Rect {
+	return Rect{math.Round(room.X), room.Y + legendMiddle - 4, math.Floor(room.W), 8}
+}
+
+// drawRamp shows the colours, and the contours' levels on them.
+func (b colourBar) drawRamp(c *Canvas, strip Rect, bitmap *Bitmap) {
 	pixels := bitmap.touch(len(b.ramp), 1)
 	for i, paint := range b.ramp {
-		copy(pixels[4*i:], []uint8{paint.R, paint.G, paint.B, 255})
+		binary.LittleEndian.PutUint32(pixels[4*i:], packed(paint))
 	}
 	c.Bitmap(bitmap, strip, false)
-	c.Border(strip.Inset(-1, -1), 0, 1, Fade(small.Color, 0.45))
 	for _, level := range b.shade.levels {
 		ink := contourInk(b.ramp[palette.Index(b.shade.share(float32(level)))])
 		c.Fill(Rect{b.place(strip, level) - 0.5, strip.Y, 1, strip.H}, 0, ink)
 	}
-	b.drawNumbers(c, strip, form == len(b.titles)-1, small)
 }
 
 func (b colourBar) place(strip Rect, value float64) float64 {
@@ -77,10 +128,11 @@ func (b colourBar) drawOverflow(c *Canvas, room Rect, style Style) {
 	c.Text(name, room.Moved(-4, 0).At(1, 0.5), style)
 }
 
-// drawNumbers writes the ends of the range under a strip. Between them go their meaning, the unit or round values,
+// drawNumbers frames a strip, and writes the ends of the range under it. Between them go their meaning, the unit or round values,
 // as far as there is room.
 func (b colourBar) drawNumbers(c *Canvas, strip Rect, withUnit bool, style Style) {
 	const space = 4
+	c.Border(strip.Inset(-1, -1), 0, 1, Fade(style.Color, 0.45))
 	s, y := b.shade, strip.Y+4+legendBottom-legendMiddle
 	digits := 3 + int(max(math.Log10(max(-s.low, s.high)/(s.high-s.low)), 0))
 	ends := [2]string{Format(s.low, digits), Format(s.high, digits)}

@@ -74,9 +74,11 @@ func (k *contours) follow(s *shade, w window, scale float64, visit func(line []s
 func (k *contours) trace(s *shade, spacing float64, visit func(line []sim.Point, closed bool, ink color.NRGBA)) {
 	var levels []float32
 	var inks []color.NRGBA
+	// Most formulas are 0 where nobody is, and the contour of 0 would trace the crowd's last vestige.
+	k.lattice.Noise = float32(s.levelStep / 100)
 	for _, level := range s.levels {
 		// A crowd painted at a round density lies just inside that contour, whatever its rounding errors.
-		levels = append(levels, float32(level-s.levelStep/1000))
+		levels = append(levels, float32(level-1e-5*max(math.Abs(level), s.levelStep)))
 		inks = append(inks, contourInk(s.colour(float32(level))))
 	}
 	rounds := min(int(math.Log2(max(spacing/3, 1))), 3)

@@ -26,7 +26,9 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, s *shade, theme Theme) {
 	unit := s.frame.Current.Model.Spec().LengthUnit
 	used = max(used, scaleBar(c, pt(strip.X, strip.Y+row), p.Camera.Scale(), unit, small))
 	strip.Cut(sim.Left, used+barGap)
-	readOuts(c, &strip, s.frame, theme)
+	if p.Beside == nil || strip.W > 2*roomyBar { // a comparison has them among its results too
+		readOuts(c, &strip, s.frame, theme)
+	}
 	p.drawBars(c, strip, bars, theme)
 }
 

@@ -235,6 +235,9 @@ paint = [
 	if xs := marked(sim.View{}, 3.5); xs != nil {
 		t.Errorf("an even crowd has contours along its walls, at x = %.2f", xs)
 	}
+	if xs := marked(formulaView("-exp(-x)", sim.Shading{Range: [2]float64{-20, 20}}), 6.5); xs != nil {
+		t.Errorf("a value that fades out has contours, at x = %.2f", xs)
+	}
 	xs := marked(formulaView("x + 1", sim.Shading{Range: [2]float64{0, 20}}), 6.5)
 	for level := 2.0; level <= 16; level += 2 {
 		before := len(xs)

@@ -111,6 +111,10 @@ func TestEverySwitchIsWithinReachAtAnySize(t *testing.T) {
 				u.checkViewsText(size[0] >= 1280)
 			}
 		}
+		u.in.Width, u.in.Height = 1280, 720
+		u.write("b")
+		u.expect(u.work().Moment().IsSplit(), "a comparison")
+		u.checkViewsText(true)
 	}
 	u := sit(t, "bick-newell")
 	u.expect(!u.sees("overlay/People") && !u.sees("overlay/Relief") && u.sees("options"), "neither on a floor one cell high")

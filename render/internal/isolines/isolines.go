@@ -21,6 +21,7 @@ const (
 type Lattice struct {
 	Values []float32
 	Gaps   []Gaps
+	Noise  float32 // lines keep out of squares whose values are all nearer to 0 than this
 
 	cols, rows int
 	crossed    [][]int32 // for each level, the squares that it crosses. A square is known by its lowest corner
@@ -80,7 +81,7 @@ func (l *Lattice) findCrossings(levels []float32) {
 			c := l.corners(square)
 			low, high := min(c[0], c[1], c[2], c[3]), max(c[0], c[1], c[2], c[3])
 			parted := l.Gaps[square] != 0 || l.Gaps[square+1]&GapAbove != 0 || l.Gaps[square+l.cols]&GapRight != 0
-			if parted || !(high-low <= math.MaxFloat32) {
+			if parted || max(-low, high) < l.Noise || !(high-low <= math.MaxFloat32) {
 				continue
 			}
 			for i := 0; i < len(levels) && levels[i] < high; i++ {
