@@ -23,8 +23,11 @@ type colourBar struct {
 	ends   [2]string // what the lowest and the highest value mean, if that needs saying
 }
 
-// drawBars shares out the right of a strip among some bars, whose titles are all in the same form.
-func (p *FloorPicture) drawBars(c *Canvas, strip Rect, bars []colourBar, theme Theme) {
+// barImages hold the colours of a legend's bars.
+type barImages [sim.MaxGroups]Bitmap
+
+// draw shares out the right of a strip among some bars, whose titles are all in the same form.
+func (images *barImages) draw(c *Canvas, strip Rect, bars []colourBar, theme Theme) {
 	const widest = 280
 	count, style := float64(len(bars)), Style{Size: 11, Color: theme.Text}
 	width := min((strip.W+barGap)/count-barGap, widest)
@@ -36,7 +39,7 @@ func (p *FloorPicture) drawBars(c *Canvas, strip Rect, bars []colourBar, theme T
 	}
 	tooLong := func(bar colourBar) bool { return c.Width(bar.titles[len(bar.titles)-1], style) > width }
 	if bars[0].shade.groups != nil && (width < 96 || slices.ContainsFunc(bars, tooLong)) {
-		p.stackBars(c, strip.Cut(sim.Right, widest), bars, theme)
+		images.stack(c, strip.Cut(sim.Right, widest), bars, theme)
 		return
 	}
 	if width < leastBar {
@@ -45,7 +48,7 @@ func (p *FloorPicture) drawBars(c *Canvas, strip Rect, bars []colourBar, theme T
 	for i, bar := range slices.Backward(bars) {
 		room := strip.Cut(sim.Right, width)
 		strip.Cut(sim.Right, barGap)
-		bar.draw(c, room, &p.bars[i], min(form, len(bar.titles)-1), theme)
+		bar.draw(c, room, &images[i], min(form, len(bar.titles)-1), theme)
 	}
 }
 
@@ -61,8 +64,8 @@ func (b colourBar) draw(c *Canvas, room Rect, bitmap *Bitmap, form int, theme Th
 	b.drawNumbers(c, strip, form == len(b.titles)-1, small)
 }
 
-// stackBars lays the groups' bars on top of each other, under their names in their colours.
-func (p *FloorPicture) stackBars(c *Canvas, room Rect, bars []colourBar, theme Theme) {
+// stack lays the groups' bars on top of each other, under their names in their colours.
+func (images *barImages) stack(c *Canvas, room Rect, bars []colourBar, theme Theme) {
 	const space = 7
 	if room.W < leastBar {
 		return
@@ -76,9 +79,9 @@ func (p *FloorPicture) stackBars(c *Canvas, room Rect, bars []colourBar, theme T
 	at, strip := pt(room.X, room.Y+legendTop), barStrip(room)
 	layers := strip
 	for g, bar := range bars {
-		style.Color = p.inks.legible(GroupColor(g))
+		style.Color = inksOf(theme).legible(GroupColor(g))
 		at.X += space + c.Text(c.Shorten(groups[g].Name, style, longest), at, style)
-		bar.drawRamp(c, layers.Cut(sim.Top, strip.H/float64(len(bars))), &p.bars[g])
+		bar.drawRamp(c, layers.Cut(sim.Top, strip.H/float64(len(bars))), &images[g])
 	}
 	bars[0].drawNumbers(c, strip, true, Style{Size: 11, Color: theme.Muted})
 }

@@ -39,7 +39,7 @@ type FloorPicture struct {
 	ground   ground
 	tags     []Rect
 	relief   reliefPicture
-	bars     [sim.MaxGroups]Bitmap
+	bars     barImages
 
 	figuresNote string // what the legend says of the figures; empty while there are none
 }

@@ -29,7 +29,7 @@ func (p *FloorPicture) legend(c *Canvas, strip Rect, s *shade, theme Theme) {
 	if p.Beside == nil || strip.W > 2*roomyBar { // a comparison has them among its results too
 		readOuts(c, &strip, s.frame, theme)
 	}
-	p.drawBars(c, strip, bars, theme)
+	p.bars.draw(c, strip, bars, theme)
 }
 
 // figuresNote writes beside a figure, on one line if that fits a width and else on two. It returns the width taken.

@@ -32,7 +32,7 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 	w := p.Camera.window(c.scale)
 	c.Within(box, func() {
 		place, top, bottom := p.Camera.cells(w.col, 0, w.cols*w.stride, 1), a.toCanvas(0, f.Time).Y, a.toCanvas(0, first).Y
-		p.history(c, Rect{place.X, top, place.W, max(bottom-top, 2)}, shade, w)
+		shade.drawHistory(c, Rect{place.X, top, place.W, max(bottom-top, 2)}, w, &p.cells, &p.contours)
 		p.ground.update(c, &p.Camera, f, p.inks, false)
 		p.ground.draw(c)
 		p.marks(c, f)
@@ -48,11 +48,11 @@ func (p *FloorPicture) drawLine(c *Canvas, area Rect, f *sim.Frame, theme Theme)
 	p.legend(c, Rect{box.X, area.Y + area.H, box.W, legendHeight}, shade, theme)
 }
 
-// history draws a row for each of the frame's moments into a place, of the cells in a window.
-func (p *FloorPicture) history(c *Canvas, place Rect, s *shade, w window) {
-	f, lattice := s.frame, &p.contours.lattice
+// drawHistory draws a row for each of the frame's moments into a place, of the cells in a window.
+func (s *shade) drawHistory(c *Canvas, place Rect, w window, cells *Bitmap, lines *contours) {
+	f, lattice := s.frame, &lines.lattice
 	rows, columns, past := len(f.History), w.columns(f.Grid), *f
-	pixels := p.cells.touch(w.cols, rows)
+	pixels := cells.touch(w.cols, rows)
 	// Contours are traced on every so many columns and rows.
 	across := int(math.Ceil(contourSpacing / 2 * float64(w.cols) / max(place.W, 1)))
 	down := int(math.Ceil(contourSpacing / 2 * float64(rows) / max(place.H, 1)))
@@ -70,11 +70,11 @@ func (p *FloorPicture) history(c *Canvas, place Rect, s *shade, w window) {
 		}
 	}
 	s.read(f, s.view)
-	c.Bitmap(&p.cells, place, true)
+	c.Bitmap(cells, place, true)
 	if s.levels == nil {
 		return
 	}
-	p.contours.trace(s, place.W/float64(samples), func(line []sim.Point, _ bool, ink color.NRGBA) {
+	lines.trace(s, place.W/float64(samples), func(line []sim.Point, _ bool, ink color.NRGBA) {
 		for i, at := range line {
 			line[i] = place.At((at.X*float64(across)+0.5)/float64(w.cols), 1-(at.Y*float64(down)+0.5)/float64(rows))
 		}

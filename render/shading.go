@@ -113,9 +113,6 @@ func extentOf(sides []*sampler) span {
 
 func (s *shade) setInks(inks inks) {
 	s.floor, s.overflowInk, s.tint = inks.floor, palette.Hex(palette.Overflow), palette.Hex(palette.Elliptic)
-	if inks.light {
-		s.tint = palette.Hex(palette.LightElliptic)
-	}
 	switch {
 	case !s.view.isDensity():
 		s.overflow = float32(math.Inf(1))
@@ -153,7 +150,9 @@ func (s *shade) ownMap() palette.Map {
 	switch v := s.view; {
 	case v.ID.Kind == MixedView, v.ID.Kind == GroupView:
 		return palette.Glow
-	case v.ID.Kind == VoidView, v.ID.Kind == WallView:
+	case v.ID.Kind == VoidView:
+		return palette.Cividis
+	case v.ID.Kind == WallView:
 		return palette.Grey
 	case v.isDensity():
 		return palette.Mako

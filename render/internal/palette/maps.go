@@ -2,9 +2,6 @@ package palette
 
 import "slices"
 
-// LightElliptic is the tint of elliptic cells on a light floor.
-const LightElliptic = 0x8b45ee
-
 // Map is the name of a colour map.
 type Map string
 
