@@ -3,6 +3,7 @@ package render
 import (
 	"encoding/xml"
 	"math"
+	"reflect"
 	"strconv"
 	"strings"
 	"testing"
@@ -116,5 +117,29 @@ func TestAFiguresKeyHasNamesAndNoPresentValues(t *testing.T) {
 	plot.Figure("").paint(&c)
 	if labels := c.Labels(); labels[0].Text != "came in (left axis)" || labels[1].Text != "gate: 3, flow 1/s (right axis)" {
 		t.Errorf("the key is %v", labels[:2])
+	}
+}
+
+func TestAStillHasTheFiguresWhereTheWindowDoes(t *testing.T) {
+	s := offCentreFrame(t, "view.people=true", "view.trails=true").Scenario
+	run, err := live.Start(s, live.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer run.Close()
+	window, f := NewFilm(s), run.Frame()
+	for step := range 10 {
+		if err := run.Advance(t.Context(), 0.1*float64(step), nil); err != nil {
+			t.Fatal(err)
+		}
+		f = run.Frame()
+		window.Follow(f)
+	}
+	still := NewFilm(s)
+	still.Floor.MatchFigures(&window.Floor, f)
+	still.Follow(f)
+	got, want := still.Floor.figures.crowd.Groups[0], window.Floor.figures.crowd.Groups[0]
+	if len(got) == 0 || !reflect.DeepEqual(got, want) || got[0].Trail == want[0].Trail {
+		t.Errorf("the still has %d figures, the first %+v, and the window %d, the first %+v", len(got), got[:min(len(got), 1)], len(want), want[0])
 	}
 }
