@@ -13,12 +13,10 @@ import (
 	"strings"
 	"testing"
 	"time"
-
-	"throng/app/internal/panel"
-	"throng/app/internal/studio"
-	"throng/scenarios"
-	"throng/sim"
 )
+
+// patience is how long a test waits for what a busy machine should show at last.
+const patience = 50 * time.Second
 
 // need skips a test whose tools are missing, except in CI.
 func need(t *testing.T, tools ...string) {
@@ -57,39 +55,17 @@ func unpack(t *testing.T) string {
 	return filepath.Join(dir, "throng")
 }
 
-// layout tells where the opening window's widgets are, from a twin without a display.
-func layout(t *testing.T) (at func(id panel.ID, x, y float64) sim.Point, area func(id panel.ID, x0, y0, x1, y1 float64) image.Rectangle) {
-	opening, err := scenarios.Builtin("crossing")
-	if err != nil {
-		t.Fatal(err)
-	}
-	twin, err := studio.New(opening, "crossing", studio.Host{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	twin.Update(studio.Input{Input: panel.Input{Width: 1280, Height: 720, Scale: 1}})
-	twin.Close()
-	at = func(id panel.ID, x, y float64) sim.Point {
-		r, _ := twin.Find(id)
-		return r.At(x, y)
-	}
-	return at, func(id panel.ID, x0, y0, x1, y1 float64) image.Rectangle {
-		a, b := at(id, x0, y0), at(id, x1, y1)
-		return image.Rect(int(a.X), int(a.Y), int(b.X), int(b.Y))
-	}
-}
-
 // await takes screenshots until one shows something.
 func await(t *testing.T, what string, shoot func() []byte, shows func(image.Image) bool) {
 	t.Helper()
 	var screen []byte
-	for deadline := time.Now().Add(2 * time.Minute); time.Now().Before(deadline); time.Sleep(200 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(200 * time.Millisecond) {
 		screen = shoot()
 		if picture, err := png.Decode(bytes.NewReader(screen)); err == nil && shows(picture) {
 			return
 		}
 	}
-	last := filepath.Join(os.TempDir(), "throng-screen-test.png")
+	last := filepath.Join(os.TempDir(), "throng-"+filepath.Base(t.Name())+".png")
 	t.Fatal("never saw", what, "; the screen is in", last, os.WriteFile(last, screen, 0o600))
 }
 

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"throng/app/internal/longtest"
+	"throng/app/internal/studio"
 	"throng/scenarios"
 	"throng/sim"
 )
@@ -91,7 +92,8 @@ func (d *desktop) await(what string, shows func(image.Image) bool) {
 func TestTheRealWindow(t *testing.T) {
 	longtest.Mark(t) // it builds a release
 	d := launch(t)
-	at, area := layout(t)
+	twin := newTwin(t, opening(t), studio.Host{}, 1280, 720)
+	at, area := twin.at, twin.area
 	floor, plane := area("floor", 0, 0, 1, 1), area("phase", 0, 0.3, 1, 1)
 
 	d.await("stripes, and the elliptic region", func(p image.Image) bool {

@@ -66,7 +66,7 @@ func (s *Studio) commands() []command {
 		{id: "export", icon: panel.IconFile, label: "Export", only: working, do: s.openExport,
 			tip: "Save the fields, the series or a plot (Ctrl+E)"},
 		{id: "share", icon: panel.IconShare, label: "Share", only: working, do: s.openShare,
-			tip: "Make a link that holds the scenario and your edits (Ctrl+L)"},
+			tip: "Make a link that holds the scenario and your edits, or an iframe for your own page (Ctrl+L)"},
 		{id: "record", icon: panel.IconRecord, only: working, do: s.openRecorder,
 			tip: "Record a movie (Ctrl+M)"},
 		{id: "screenshot", icon: panel.IconCamera, only: working, do: s.requestScreenshot,
