@@ -87,6 +87,7 @@ func (c *chromium) visitAHostPage(t *testing.T) {
 	page.finger(input.DispatchTouchEventTypeTouchStart, left.at("param/epsilon", 0.5, 0.5))
 	page.finger(input.DispatchTouchEventTypeTouchMove, left.at("param/epsilon", 0.7, 0.5))
 	page.finger(input.DispatchTouchEventTypeTouchMove, left.at("param/epsilon", 0.999, 0.5))
+	page.await("the slider at its end", func(p image.Image) bool { return share(p, left.area("param/epsilon", 0.95, 0, 1, 1), knob) > 0.1 })
 	page.finger(input.DispatchTouchEventTypeTouchEnd)
 	whole := page.openedBy(func() { page.drag(left.at("embed/open", 0.5, 0.5)) })
 	tuned, err := scenarios.Load(whole)
