@@ -41,9 +41,11 @@ func (c *chromium) shareAndRestore(t *testing.T) {
 	first := newTwin(t, small(t), studio.Host{}, pageWidth, pageHeight)
 	floor, wall := first.area("floor", 0, 0, 1, 1), first.area("floor", 0.25, 0.395, 0.7, 0.405)
 	walled := func(p image.Image) bool { return share(p, wall, bright) == 1 }
+	warm, cool := func(r, _, b uint32) bool { return r > b+60 }, func(r, _, b uint32) bool { return b > r+60 } // as a coarse grid has them
+	striped := func(p image.Image) bool { return share(p, floor, warm) > 0.05 && share(p, floor, cool) > 0.02 }
 
 	teacher := c.open(t, c.site)
-	teacher.await("the even crowd break into stripes", func(p image.Image) bool { return share(p, floor, orange) > 0.05 && share(p, floor, blue) > 0.02 })
+	teacher.await("the even crowd break into stripes", striped)
 	teacher.press(space())
 	teacher.drag(first.at("floor", 0.2, 0.4), first.at("floor", 0.8, 0.4))
 	teacher.await("the wall", walled)
@@ -57,7 +59,7 @@ func (c *chromium) shareAndRestore(t *testing.T) {
 	offers := func(p image.Image) bool { return share(p, later.area("restore", 0, 0, 1, 1), accent) > 0.5 }
 
 	pupil := c.open(t, link)
-	pupil.await("the wall, replayed, and no offer", func(p image.Image) bool { return walled(p) && share(p, floor, orange) > 0.02 && !offers(p) })
+	pupil.await("the wall, replayed, and no offer", func(p image.Image) bool { return walled(p) && share(p, floor, warm) > 0.02 && !offers(p) })
 	pupil.press(space())
 	pupil.drag(first.at("save", 0.5, 0.5))
 	var saved *sim.Scenario

@@ -16,7 +16,7 @@ import (
 )
 
 // patience is how long a test waits for what a busy machine should show at last.
-const patience = 50 * time.Second
+const patience = 2 * time.Minute
 
 // need skips a test whose tools are missing, except in CI.
 func need(t *testing.T, tools ...string) {

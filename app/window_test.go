@@ -51,7 +51,7 @@ func (d *desktop) start(cmd *exec.Cmd) {
 }
 
 func launch(t *testing.T) *desktop {
-	need(t, "Xvfb", "xdotool", "import")
+	need(t, "Xvfb", "xdotool", "import", "setxkbmap")
 	d := &desktop{t: t, dir: t.TempDir()}
 	program := unpack(t)
 	server := d.command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset")
@@ -106,7 +106,11 @@ func TestTheRealWindow(t *testing.T) {
 	d.do("keydown ctrl", "key a", "keyup ctrl", "type 1-max(u,v)", "key Return")
 	d.await("the elliptic region gone", func(p image.Image) bool { return share(p, plane, violet) < 0.005 })
 
-	d.do("keydown ctrl", "key s", "keyup ctrl", "key Return")
+	const placeOfC, placeOfS = "54", "39"
+	d.output("setxkbmap", "ru")
+	d.do("key " + placeOfC)
+	d.drag(at("floor", 0.5, 0.2), at("floor", 0.5, 0.2))
+	d.do("key ctrl+"+placeOfS, "key Return")
 	var saved *sim.Scenario
 	var err error
 	d.await("the saved file", func(image.Image) bool {
@@ -120,5 +124,8 @@ func TestTheRealWindow(t *testing.T) {
 	}
 	if delta, _ := saved.Value("delta").Float(); delta < 0.002 || delta > 0.004 || saved.Value("speed") != "1-max(u,v)" {
 		t.Errorf("saved with %v", saved.Params)
+	}
+	if paint := lastPaint(saved); paint.Kind != sim.PaintCrowd {
+		t.Errorf("on a Russian layout, the Crowd tool's key led to %+v", paint)
 	}
 }

@@ -101,7 +101,7 @@ func (s *share) show(m *Modal) {
 }
 
 func (s *share) showSite(ui *panel.UI, area *render.Rect) {
-	ui.Heading(area, "Where the browser version is served")
+	ui.Heading(area, "Where the browser version is served, if anywhere")
 	field := panel.Field{Text: *s.site, Hint: "https://example.org/throng/", Faulty: s.problem != nil}
 	if typed := ui.Field("share/site", area.Cut(sim.Top, panel.RowHeight), field); typed.Changed {
 		*s.site = typed.Text

@@ -84,7 +84,7 @@ func (e *Embedded) show(in panel.Input) {
 	}
 	scene := p.stageScene(true)
 	scene.Bare = true
-	p.stage.Show(ui, l.Floor, scene, noTool{})
+	p.stage.Show(ui, l.Floor.Inset(6, 0).Moved(0, 6), scene, noTool{})
 	drawEmbeddedPanels(ui, l)
 	e.showSliders(ui, l, sliders)
 	e.showBar(ui, l.Bar.Inset(iframe.Margin-4, 7), p.work)

@@ -104,6 +104,10 @@ func TestShareGivesAnIframe(t *testing.T) {
 	want := []panel.ID{"floor", "param/haste", "param/haste/value", chosen, chosen + "/value", "pause", "restart", "embed/open"}
 	visitor.expect(slices.Equal(visitor.ui.Widgets(), want), fmt.Sprint("only the chosen controls, not ", visitor.ui.Widgets()))
 	visitor.expect(visitor.prefs.Light && visitor.parts.stage.View(visitor.frame).Key == "pressure", "the teacher's theme and view")
+	for _, visitor.in.Width = range []int{iframe.LeastWidth, 500, 1000, iframe.Width} {
+		visitor.tick()
+		visitor.expect(visitor.textFaults() == nil && visitor.sees(chosen), fmt.Sprint(visitor.in.Width, visitor.textFaults()))
+	}
 	visitor.drag(panel.LeftButton, visitor.on(10, 8))
 	visitor.write("gt?")
 	visitor.expect(!visitor.work().WouldLose() && !visitor.modal.IsOpen(), "no painting, and no shortcuts")
