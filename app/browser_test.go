@@ -38,7 +38,7 @@ func TestTheRealBrowser(t *testing.T) {
 // shareAndRestore has a teacher paint and share. A second tab opens the link, and is offered the teacher's work only
 // once that tab is gone.
 func (c *chromium) shareAndRestore(t *testing.T) {
-	first := newTwin(t, small(t), studio.Host{}, pageWidth, pageHeight)
+	first := newTwin(t, small(t), studio.Host{Store: stored{"preferences.json": preferences}}, pageWidth, pageHeight)
 	floor, wall := first.area("floor", 0, 0, 1, 1), first.area("floor", 0.25, 0.395, 0.7, 0.405)
 	walled := func(p image.Image) bool { return share(p, wall, bright) == 1 }
 	warm, cool := func(r, _, b uint32) bool { return r > b+60 }, func(r, _, b uint32) bool { return b > r+60 } // as a coarse grid has them
@@ -90,6 +90,13 @@ func (p pair) click(id panel.ID) {
 	at := p.at(id, 0.5, 0.5)
 	p.page.drag(at)
 	p.twin.click(at)
+}
+
+// wheel turns the page's by some pixels, and the twin's by the notches that those should be.
+func (p pair) wheel(down float64, modifiers int64, notches float64) {
+	p.page.wheel(p.in.Pointer, down, modifiers)
+	p.in.Wheel = notches
+	p.tick()
 }
 
 func (p pair) touch(path ...sim.Point) {
@@ -153,6 +160,8 @@ func (b *tab) copyElsewhere(text string) {
 
 // typeAFormula cuts the one that is there, and pastes it into brackets, of which one takes AltGr.
 func (p pair) typeAFormula() {
+	p.in.Pointer = p.at("param/epsilon", 0.5, 0.5)
+	p.wheel(200, 0, -2) // which scrolls the panel
 	p.click("param/speed")
 	p.page.press(letter('A', "a", ctrl), letter('X', "x", ctrl))
 	p.page.press(key{gives: "0"}, key{gives: "."}, key{gives: "5"}, key{gives: "*"}, key{"(", "Digit8", '8', ctrl | alt})
@@ -163,12 +172,8 @@ func (p pair) typeAFormula() {
 // zoomAndPaint goes in by two notches and by a pinch that is worth a third, and paints a crowd there.
 func (p pair) zoomAndPaint() {
 	p.in.Pointer = p.at("floor", 0.3, 0.3)
-	p.page.wheel(p.in.Pointer, -200, 0)
-	p.in.Wheel = 2
-	p.tick()
-	p.page.wheel(p.in.Pointer, -100*math.Log(panel.WheelStep), ctrl)
-	p.in.Wheel = 1
-	p.tick()
+	p.wheel(-200, 0, 2)
+	p.wheel(-100*math.Log(panel.WheelStep), ctrl, 1)
 	p.page.press(letter('C', "с", 0)) // Cyrillic
 	p.in.Text = []rune("c")
 	p.tick()

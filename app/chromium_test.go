@@ -25,6 +25,9 @@ import (
 // A page is drawn in software, so it is as small as the window can be without shrinking its text.
 const pageWidth, pageHeight = 800, 500
 
+// preferences keep hints and charts from taking much of so small a page.
+const preferences = `{"dismissed": [true, true, true], "panes": {"charts_folded": true}}`
+
 // chromium is a headless one with a profile of its own, and a server of the browser version for it to visit.
 type chromium struct {
 	ctx       context.Context
@@ -56,7 +59,7 @@ func startChromium(t *testing.T) *chromium {
 	c.ctx = ctx
 	blank := &tab{t: t, ctx: ctx}
 	ask(blank, chromedp.Navigate(c.site+"blank.html"))
-	blank.prefer(`{"dismissed": [true, true, true]}`) // a hint would cover much of so small a page
+	blank.prefer(preferences)
 	if _, err := chromedp.CallBrowser(ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: c.downloads}); err != nil {
 		t.Fatal(err)
 	}
