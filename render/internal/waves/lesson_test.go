@@ -1,6 +1,7 @@
 package waves_test
 
 import (
+	"flag"
 	"math"
 	"testing"
 
@@ -9,6 +10,8 @@ import (
 	"throng/sim"
 	"throng/sim/live"
 )
+
+var dense = flag.Bool("dense", false, "check the lessons' angles long after their outcomes too")
 
 func checkStripes(t *testing.T, run *live.Run, until, want float64) *sim.Frame {
 	t.Helper()
@@ -44,9 +47,18 @@ func TestTheLessonOnRealCrowdsNamesTheRightAngles(t *testing.T) {
 	}
 	for i, step := range lesson.Steps {
 		until, _ := step.Outcome[0].Value.Float()
-		f := checkStripes(t, startRun(t, step.Scenario), until, angles[i][0])
+		check := func(s *sim.Scenario, angle float64) *sim.Frame {
+			run := startRun(t, s)
+			f := checkStripes(t, run, until, angle)
+			if *dense {
+				checkStripes(t, run, 2*until, angle)
+				checkStripes(t, run, 5*until, angle)
+			}
+			return f
+		}
+		f := check(step.Scenario, angles[i][0])
 		if step.Beside != nil {
-			checkStripes(t, startRun(t, step.Beside), until, angles[i][1])
+			check(step.Beside, angles[i][1])
 		}
 		var people, walked float64
 		for k, count := range f.Speeds.People {
@@ -55,6 +67,23 @@ func TestTheLessonOnRealCrowdsNamesTheRightAngles(t *testing.T) {
 		if walked/people < 0.2 || f.Warnings != nil {
 			t.Errorf("step %d: they walk at %.2f m/s, with %q", i+1, walked/people, f.Warnings)
 		}
+	}
+}
+
+func TestTheStripesThatReturnInTheLessonAreWider(t *testing.T) {
+	lesson, err := scenarios.LoadLesson("stripes")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, least := lesson.Steps[0].Scenario, lesson.Steps[2].Outcome[0]
+	lower := &sim.Change{Settings: []sim.Setting{{Key: least.Name, Value: least.Value}}}
+	s.Edits = append(s.Edits, sim.Edit{At: 1.5, Change: lesson.Steps[1].Edits[0].Change}, sim.Edit{At: 1.7, Change: lower})
+	run := startRun(t, s)
+	var first, second waves.Spectrum
+	first.Measure(checkStripes(t, run, 1.5, 45))
+	second.Measure(checkStripes(t, run, 5.5, 45))
+	if second.Peak.Spacing() < 1.5*first.Peak.Spacing() {
+		t.Errorf("their spacing goes from %.2g to %.2g", first.Peak.Spacing(), second.Peak.Spacing())
 	}
 }
 
