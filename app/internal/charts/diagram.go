@@ -18,7 +18,7 @@ type diagram struct{}
 func (diagram) draw(ui *panel.UI, area render.Rect, title string, s Scene) {
 	ui.Sense(panel.ID(Diagram), area) // so that a lesson can point at it
 	ui.Tip(area, "The line is the flow of an even crowd. The dots are simulated: means over all cells since the last change of a parameter. "+
-		"In a shaded range, small waves grow. Dots lie above the line where a queue presses people on, as in a door.")
+		"In a shaded range, small waves grow. A door can pass more than the peak, since its queue presses people through.")
 	if title != "" {
 		ui.Heading(&area, ofChosenSide(title, s))
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 // enough is the share of a place that a paint must cover.
-const enough = 0.9
+const enough = 0.99
 
 // taskPaint is the first that the task lays down, or nil.
 func taskPaint(step *scenarios.LessonStep) *sim.Paint {
@@ -112,7 +112,12 @@ func layerCoverage(place shapes.Figure, layer sim.Layer, level sim.Value, before
 	}
 	const faint = 0.05
 	due := func(p sim.Point) bool { return !isWall(before, f.Grid, p) && gap(before, p) > faint }
-	return share(place, f.Grid, due, func(p sim.Point) bool { return gap(f.Floor, p) < 2*gap(before, p)/3 })
+	done := share(place, f.Grid, due, func(p sim.Point) bool { return gap(f.Floor, p) < 2*gap(before, p)/3 })
+	if want == layer.Bare {
+		return done
+	}
+	const ample = 0.85 // a zone works without its corners, but any part that is not erased goes on working
+	return min(done/ample, 1)
 }
 
 // share samples a figure, and gives the share of the points that are due which are done. It is 1 if none are due.

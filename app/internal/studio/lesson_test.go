@@ -225,6 +225,34 @@ func TestAWallBesideTheDoorIsPointedOut(t *testing.T) {
 	u.expect(!u.lesson.Playing() && !u.status.Paused && u.wall(22.2, 3.7), "the floor to play on")
 }
 
+func TestThePanicLessonCanBeDoneWithTheSoftBrush(t *testing.T) {
+	u := sit(t, "empty", coarse)
+	u.click("lessons")
+	u.click("lessons/panic")
+	u.click("lesson/choice/2")
+	u.drag(panel.LeftButton, u.on(10, 8))
+	u.expectText("You painted something else (pillar)")
+	u.click("lesson/undo")
+	u.click("tool/Panic")
+	for _, x := range []float64{19, 21} {
+		u.expect(u.status.Paused, "a wait for the whole area")
+		u.drag(panel.LeftButton, u.on(x, 10), u.on(x, 14.5))
+	}
+	u.playUntilTheOutcome()
+	u.click("lesson/next")
+	u.click("lesson/choice/2")
+	u.set("rho0", "3.3")
+	u.playUntilTheOutcome()
+	u.click("lesson/next")
+	u.click("lesson/choice/1")
+	for _, x := range []float64{18, 21} {
+		u.expect(u.status.Paused, "a wait for all of it to be erased")
+		u.drag(panel.RightButton, u.on(x, 7), u.on(x, 15.9))
+	}
+	u.playUntilTheOutcome()
+	u.expect(u.reads("no memory") && !u.reads("You also"), u.text())
+}
+
 func TestATeachersLessonGetsHelpWithoutAskingForIt(t *testing.T) {
 	u := learn(t, doorLesson)
 	u.expect(len(u.lesson.Marked()) == 0, "no outline before a miss")
