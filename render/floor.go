@@ -74,40 +74,8 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	p.Camera.frame(p.axes.region, port, f.Grid)
 	p.Camera.look(port, f.Grid)
 	shade := p.shade(f)
-	shown, w := p.Camera.Shown(), p.Camera.window(c.scale)
-	p.ground.update(c, &p.Camera, f, p.inks, p.Backdrop)
-
-	meshed := f.Has(sim.MeshOverlay) && !p.Gridded
-	c.Within(shown, func() {
-		if meshed {
-			c.Fill(shown, 0, p.inks.floor)
-			p.triangles(c, f, shade)
-		} else {
-			shade.paint(&p.cells, w)
-			p.ground.seams.draw(c, &p.Camera, &p.cells, w, p.inks.floor)
-		}
-		p.contours.draw(c, &p.Camera, shade)
-		p.figuresFromAbove(c, f, shade.view)
-		p.ground.draw(c)
-		if shade.view.Kind == sim.PotentialField {
-			p.potential(c, f, shade.view)
-		}
-		if f.Has(sim.LeavesOverlay) && !p.NoLeaves {
-			p.leaves(c, f)
-		}
-		if f.Has(sim.StreaksOverlay) && (p.Streaks || shade.view.Kind == sim.SpeedField) {
-			p.tracers.draw(c, f, &p.Camera, p.inks.mark)
-		}
-		p.plan(c, f)
-		if f.Has(sim.ExactPlot) {
-			p.exactOutlines(c, f.Exact)
-		}
-		if p.Arrows && meshed {
-			p.vertexArrows(c, f)
-		} else if p.Arrows {
-			p.arrows(c, f)
-		}
-	})
+	shown := p.Camera.Shown()
+	c.Within(shown, func() { p.drawFloor(c, f, shade) })
 	// The legend follows the floor, as far below it as leaves a gutter.
 	around := area
 	around.H = min(area.H, shown.Y+shown.H+doorDepth+gutterHeight-area.Y)
@@ -126,4 +94,43 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	}
 	width := min(max(shown.W, legendWidth), area.W-2*doorDepth)
 	p.legend(c, Rect{area.At(0.5, 0).X - width/2, below, width, legendHeight}, shade, theme)
+}
+
+// drawFloor paints all that lies within the floor's edges, from the field upwards.
+func (p *FloorPicture) drawFloor(c *Canvas, f *sim.Frame, shade *shade) {
+	meshed := f.Has(sim.MeshOverlay) && !p.Gridded
+	backed := p.Backdrop && f.Scenario.Plan != nil && f.Scenario.Plan.Pixels != nil
+	p.ground.update(c, &p.Camera, f, p.inks, backed)
+	if meshed {
+		c.Fill(p.Camera.Shown(), 0, p.inks.floor)
+		p.triangles(c, f, shade)
+	} else {
+		w := p.Camera.window(c.scale)
+		shade.paint(&p.cells, w)
+		p.ground.seams.draw(c, &p.Camera, &p.cells, w, p.inks.floor)
+	}
+	p.contours.draw(c, &p.Camera, shade)
+	p.figuresFromAbove(c, f, shade.view)
+	if backed {
+		p.backdrop.draw(c, &p.Camera, f.Scenario.Plan, p.inks.mark)
+	}
+	p.ground.draw(c)
+	if shade.view.Kind == sim.PotentialField {
+		p.potential(c, f, shade.view)
+	}
+	if f.Has(sim.LeavesOverlay) && !p.NoLeaves {
+		p.leaves(c, f)
+	}
+	if f.Has(sim.StreaksOverlay) && (p.Streaks || shade.view.Kind == sim.SpeedField) {
+		p.tracers.draw(c, f, &p.Camera, p.inks)
+	}
+	p.flaws(c, f)
+	if f.Has(sim.ExactPlot) {
+		p.exactOutlines(c, f.Exact)
+	}
+	if p.Arrows && meshed {
+		p.vertexArrows(c, f)
+	} else if p.Arrows {
+		p.arrows(c, f)
+	}
 }

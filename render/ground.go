@@ -112,7 +112,7 @@ func (g *ground) changes(f *sim.Frame, view cover.View) (box image.Rectangle, kn
 	if g.floor == f.Floor && old == now {
 		return box, true
 	}
-	if old == nil || now == nil || len(old.Doors) != len(now.Doors) || len(old.Layers) != len(now.Layers) || !slices.Equal(g.cutOff, f.CutOff) {
+	if old == nil || now == nil || len(old.Doors) != len(now.Doors) || len(old.Layers) != len(now.Layers) || len(g.cutOff) != len(f.CutOff) {
 		return box, false
 	}
 	compare := func(a, b []sim.Coat) {
@@ -132,6 +132,11 @@ func (g *ground) changes(f *sim.Frame, view cover.View) (box image.Rectangle, kn
 	}
 	for i := range now.Layers {
 		compare(old.Layers[i], now.Layers[i])
+	}
+	for cell, cutOff := range f.CutOff {
+		if cutOff != g.cutOff[cell] {
+			box = box.Union(wholeCell(image.Pt(cell%f.Grid.Cols, cell/f.Grid.Cols)).pixels(f.Grid, view).Inset(-1))
+		}
 	}
 	if box.Empty() {
 		return box, true

@@ -201,10 +201,12 @@ func randomPaints(seed uint64, count int, kinds ...sim.PaintKind) (edits []sim.E
 }
 
 func TestTheGroundIsTheSameHoweverItWasReached(t *testing.T) {
-	s := parse(t, `model = "pressure"
-		domain = { x = [0, 16], y = [0, 10], cell = 0.25 }
-		group = [{ heading = [1, 0] }]
-		paint = [{ kind = "crowd", density = "0.1*x" }]`)
+	const plan = "GEOMETRYCOLLECTION (POLYGON ((0 0, 16 1, 15 10, 1 9, 0 0)), LINESTRING (3 2, 9 3, 8 8, 3 2), LINESTRING (10 3, 14 3, 12 7, 10 3))"
+	s, err := scenarios.Read("plan.wkt", strings.NewReader(plan), "domain.cell=0.25")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Edits = []sim.Edit{{Paint: &sim.Paint{Kind: sim.PaintCrowd, Density: "0.1*x"}}}
 	edits := randomPaints(1, 30, sim.PaintWall, sim.PaintWall, sim.PaintFloor, sim.PaintSlow, sim.PaintPanic, sim.PaintExit, sim.PaintInlet)
 	s.Edits = append(s.Edits, edits...)
 	run, err := live.Start(s, live.Options{})
@@ -241,13 +243,14 @@ func TestTheGroundIsTheSameHoweverItWasReached(t *testing.T) {
 // disagreements counts the cells that a model takes wholly for wall, or wholly for floor, and that look otherwise.
 func disagreements(f *sim.Frame) (wrong int) {
 	empty := *f
+	empty.Drawing = &sim.Drawing{Walls: f.Drawing.Walls}
 	empty.Groups, empty.Flaws, empty.Doors, empty.CutOff = [][]float32{make([]float32, f.Grid.Len())}, nil, nil, nil
 	d := draw(&empty, &render.FloorPicture{Gridded: true, NoFlare: true})
 	for cell, flags := range f.Floor.Cells {
 		at := f.Grid.Centre(cell)
 		_, inPart := f.Floor.Details[cell]
 		isWall, looksBare := flags&sim.CellWall != 0, gap(d.on(at.X, at.Y), palette.Hex(palette.Floor)) < 10
-		if isWall && looksBare || flags == 0 && !inPart && !looksBare {
+		if isWall && looksBare || !isWall && !inPart && !looksBare {
 			wrong++
 		}
 	}
@@ -261,7 +264,7 @@ func TestThePictureHasTheWallsThatTheModelHas(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		s.Edits = append(randomPaints(uint64(seed), 25, sim.PaintWall, sim.PaintFloor), sim.Edit{
+		s.Edits = append(randomPaints(uint64(seed), 40, sim.PaintWall, sim.PaintWall, sim.PaintFloor, sim.PaintExit, sim.PaintInlet), sim.Edit{
 			At: 1e-4, Paint: &sim.Paint{Kind: sim.PaintFloor, ID: s.Plan.Parts()[0].ID},
 		})
 		for _, until := range []float64{0, 1e-5, 1e-4} {

@@ -4,6 +4,7 @@ import (
 	"image/color"
 
 	"throng/render/internal/palette"
+	"throng/sim"
 )
 
 // inks are the colours of the floor and of what is drawn on it, in one theme.
@@ -44,6 +45,12 @@ func (k inks) group(index int) color.NRGBA {
 
 // halo lies under a line or a word, to set it off from the crowd.
 func (k inks) halo() color.NRGBA { return Fade(k.floor, 0.8) }
+
+// arrow draws one that shows on any colour of the field.
+func (k inks) arrow(c *Canvas, from, to sim.Point, width float64, ink color.NRGBA) {
+	c.Arrow(from, to, width+1.6, Fade(k.floor, 0.45))
+	c.Arrow(from, to, width, ink)
+}
 
 // legible makes a colour fit for text and thin lines on the floor.
 func (k inks) legible(c color.NRGBA) color.NRGBA {

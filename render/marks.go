@@ -27,7 +27,7 @@ func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
 				size := math.Hypot(flux.X, flux.Y)
 				if size > strongest/40 && shown.Contains(at) && !hidden {
 					half, way := reach*math.Sqrt(min(size/strongest, 1))/size, p.Camera.way(flux)
-					c.Arrow(pt(at.X-half*way.X, at.Y-half*way.Y), pt(at.X+half*way.X, at.Y+half*way.Y), 1.3, paint)
+					p.inks.arrow(c, pt(at.X-half*way.X, at.Y-half*way.Y), pt(at.X+half*way.X, at.Y+half*way.Y), 1.3, paint)
 				}
 			}
 		}

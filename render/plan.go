@@ -32,12 +32,14 @@ func (b *backdrop) of(pixels *sim.PlanPixels, mark color.NRGBA) *Bitmap {
 	return b.bitmap
 }
 
-// plan draws the picture that a plan came from, and rings its flaws.
-func (p *FloorPicture) plan(c *Canvas, f *sim.Frame) {
-	if plan := f.Scenario.Plan; p.Backdrop && plan != nil && plan.Pixels != nil {
-		low, high := p.Camera.ToCanvas(plan.Low), p.Camera.ToCanvas(plan.High)
-		c.Bitmap(p.backdrop.of(plan.Pixels, p.inks.mark), Rect{low.X, high.Y, high.X - low.X, low.Y - high.Y}, true)
-	}
+// draw shows the picture that a plan came from.
+func (b *backdrop) draw(c *Canvas, camera *Camera, plan *sim.Plan, mark color.NRGBA) {
+	low, high := camera.ToCanvas(plan.Low), camera.ToCanvas(plan.High)
+	c.Bitmap(b.of(plan.Pixels, mark), Rect{low.X, high.Y, high.X - low.X, low.Y - high.Y}, true)
+}
+
+// flaws rings the places to which the grid does no justice.
+func (p *FloorPicture) flaws(c *Canvas, f *sim.Frame) {
 	for _, flaw := range f.Flaws[:min(len(f.Flaws), 40)] {
 		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 4, p.inks.halo())
 		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 1.8, p.inks.warning)

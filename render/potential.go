@@ -18,8 +18,9 @@ func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
 		for x := low.X + math.Mod(high.X-low.X, gap)/2 + gap/2; x < high.X; x += gap {
 			if route := p.route(g, phi, pt(x, y), 0.8*routeSpacing); len(route) > 2 {
 				ink, last := Fade(p.inks.mark, 0.85), len(route)-1
+				c.Line(2.9, Fade(p.inks.floor, 0.45), route[:last-1]...)
 				c.Line(1.3, ink, route[:last]...)
-				c.Arrow(route[last-2], route[last], 1.3, ink)
+				p.inks.arrow(c, route[last-2], route[last], 1.3, ink)
 			}
 		}
 	}

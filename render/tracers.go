@@ -1,7 +1,6 @@
 package render
 
 import (
-	"image/color"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -28,7 +27,7 @@ type speck struct {
 
 func (t *tracers) uniform() float64 { return float64(t.random.Uint64()>>11) / (1 << 53) }
 
-func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera, mark color.NRGBA) {
+func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera, k inks) {
 	const spacing, length, life = 17, 16, 70 // on the canvas; the last two at 1 m/s
 	field, shown := Velocity(f.Current), camera.Shown()
 	move := func(p sim.Point, dt float64) sim.Point {
@@ -55,7 +54,8 @@ func (t *tracers) draw(c *Canvas, f *sim.Frame, camera *Camera, mark color.NRGBA
 		}
 		middle := move(s.at, -length/camera.Scale()/2)
 		head, waist, tail := camera.ToCanvas(s.at), camera.ToCanvas(middle), camera.ToCanvas(move(middle, -length/camera.Scale()/2))
-		if ink := Fade(Fade(mark, 0.85), 6*s.age*(1-s.age)); math.Abs(head.X-tail.X)+math.Abs(head.Y-tail.Y) > 1.5 {
+		if ink := Fade(Fade(k.mark, 0.85), 6*s.age*(1-s.age)); math.Abs(head.X-tail.X)+math.Abs(head.Y-tail.Y) > 1.5 {
+			c.Line(2.9, Fade(k.floor, 0.5*float64(ink.A)/255), waist, head)
 			c.Line(1, Fade(ink, 0.4), tail, waist)
 			c.Line(1.3, ink, waist, head)
 		}

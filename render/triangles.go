@@ -89,7 +89,7 @@ func (p *FloorPicture) vertexArrows(c *Canvas, f *sim.Frame) {
 	every, length := uint32(1+200/(cell*cell)), min(max(0.6*cell, 9), 24)
 	for i, v := range m.Vertices {
 		if at := p.Camera.ToCanvas(p.Place(m, int32(i))); v.Moving && v.ID*2654435761>>8%every == 0 && c.clip.Contains(at) {
-			c.Arrow(at, pt(at.X+length*v.Velocity.X, at.Y-length*v.Velocity.Y), 1, Fade(p.inks.mark, 0.9))
+			p.inks.arrow(c, at, pt(at.X+length*v.Velocity.X, at.Y-length*v.Velocity.Y), 1, Fade(p.inks.mark, 0.9))
 		}
 	}
 }

@@ -108,7 +108,7 @@ func (painter) drawWalls(d *sim.Drawing, c coat) {
 	switch c.Kind {
 	case sim.PaintWall:
 		d.Walls = append(d.Walls, sim.Coat{Region: c.outlines().whole})
-	case sim.PaintFloor:
+	case sim.PaintFloor, sim.PaintInlet, sim.PaintExit:
 		d.Walls = erased(d.Walls, c.outlines().whole)
 	default:
 	}
