@@ -19,13 +19,13 @@ func serviceInk(level sim.Service) color.NRGBA {
 }
 
 // areaOutline draws an area in the colour of its present level of service.
-func (p *FloorPicture) areaOutline(c *Canvas, f *sim.Frame, index int) {
-	casing, edge := 4.5, p.inks.halo()
-	if p.inks.light { // on which those colours would not show alone
-		casing, edge = 3.6, Fade(p.inks.mark, 0.6)
+func (m marker) areaOutline(c *Canvas, f *sim.Frame, index int) {
+	casing, edge := 4.5, m.inks.halo()
+	if m.inks.light { // on which those colours would not show alone
+		casing, edge = 3.6, Fade(m.inks.mark, 0.6)
 	}
 	for _, ring := range f.Floor.Areas[index].Outlines {
-		points := p.Camera.toCanvas(ring)
+		points := m.camera.toCanvas(ring)
 		c.Line(casing, edge, points...)
 		c.Line(2, serviceInk(f.AreasNow[index].Service), points...)
 	}
@@ -33,10 +33,10 @@ func (p *FloorPicture) areaOutline(c *Canvas, f *sim.Frame, index int) {
 
 // areaTag writes what an area reads now. If there is room it hides nobody inside, and it keeps away from the
 // floor's top, where warnings come.
-func (p *FloorPicture) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
+func (m marker) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	const badgeSize, height, gap = 2*tagRow - 10, 2 * tagRow, 5
 	area, now, spec := f.Floor.Areas[index], f.AreasNow[index], f.Current.Model.Spec()
-	shown := bounds(p.Camera.toCanvas(slices.Concat(area.Outlines...))).Intersect(t.room)
+	shown := bounds(m.camera.toCanvas(slices.Concat(area.Outlines...))).Intersect(t.room)
 	if shown.W <= 0 || shown.H <= 0 {
 		return
 	}
@@ -55,7 +55,7 @@ func (p *FloorPicture) areaTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	if now.Speed == 0 && now.Density < faintShare*spec.Density.Max {
 		figures = "nobody inside"
 	}
-	style := Style{Size: tagText, Color: p.inks.mark}
+	style := Style{Size: tagText, Color: m.inks.mark}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
 	width := max(c.Width(title, style), steadyWidth(c, figures, bold)) + badgeSize + 3*tagMargin
 	at := func(y float64) Rect { return Rect{shown.At(0.5, 0).X - width/2, y, width, height} }

@@ -23,19 +23,19 @@ func facing(points []sim.Point) (middle, forward sim.Point) {
 }
 
 // countingLine draws a line with an arrow that points forward.
-func (p *FloorPicture) countingLine(c *Canvas, f *sim.Frame, line sim.Line) {
-	points, ink := p.Camera.toCanvas(line.Points), p.inks.line(f, line)
-	dashed(c, ink, p.inks.halo(), points)
+func (m marker) countingLine(c *Canvas, f *sim.Frame, line sim.Line) {
+	points, ink := m.camera.toCanvas(line.Points), m.inks.line(f, line)
+	dashed(c, ink, m.inks.halo(), points)
 	middle, forward := facing(points)
 	c.Arrow(middle, pt(middle.X+11*forward.X, middle.Y+11*forward.Y), 1.3, ink)
 }
 
 // lineTag writes a line's name and its count. Once people have passed both ways it has a count for each, behind
 // an arrow that points their way.
-func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
+func (m marker) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	const arrowRoom = 22
 	line, crossed := f.Floor.Lines[index], f.Counts[index]
-	middle, forward := facing(p.Camera.toCanvas(line.Points))
+	middle, forward := facing(m.camera.toCanvas(line.Points))
 	if !t.room.Inset(-doorDepth, -doorDepth).Contains(middle) {
 		return
 	}
@@ -50,7 +50,7 @@ func (p *FloorPicture) lineTag(c *Canvas, f *sim.Frame, index int, t *tags) {
 	if crossed.TwoWay() || crossed.Count < 0 {
 		counts = append(counts, count{AmountOf(f).Text(crossed.Backward.Count), -1})
 	}
-	style := Style{Size: tagText, Color: p.inks.line(f, line)}
+	style := Style{Size: tagText, Color: m.inks.line(f, line)}
 	bold := Style{Size: tagText, Color: style.Color, Bold: true}
 	countsWidth := 0.0
 	for _, n := range counts {

@@ -14,18 +14,18 @@ const (
 
 // doorTags puts a tag by each inlet and exit in view, where it hides the least. Those for which there is no
 // room go without, until the view is zoomed in.
-func (p *FloorPicture) doorTags(c *Canvas, f *sim.Frame, t *tags) {
+func (m marker) doorTags(c *Canvas, f *sim.Frame, t *tags) {
 	var doors []sim.DoorSummary
 	var places []Rect
 	for _, door := range f.Doors[:min(len(f.Doors), mostTagged)] {
-		if place, shown := p.Camera.doorPlace(door); shown {
+		if place, shown := m.camera.doorPlace(door); shown {
 			doors, places = append(doors, door), append(places, place)
 		}
 	}
 	brief, allowance := len(doors) > manyDoors || t.around.W < smallFloor, mostHidden*t.around.W*t.around.H
 	for i, door := range doors {
-		site := doorSite{frame: f, camera: &p.Camera, door: door, place: places[i]}
-		tag, box, ok := site.choose(c, newDoorTag(f, door, brief, p.inks), t)
+		site := doorSite{frame: f, camera: m.camera, door: door, place: places[i]}
+		tag, box, ok := site.choose(c, newDoorTag(f, door, brief, m.inks), t)
 		if !ok {
 			continue
 		}

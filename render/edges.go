@@ -106,11 +106,11 @@ func (c *Camera) showsSide(side sim.Side) bool {
 }
 
 // edges draws the outer wall, a dashed border that fades out where the floor is open, and a line where it is joined.
-func (p *FloorPicture) edges(c *Canvas, f *sim.Frame, theme Theme) {
+func (m marker) edges(c *Canvas, f *sim.Frame, theme Theme) {
 	const wallDepth, dash = 3, 7
-	shown := p.Camera.Shown()
+	shown := m.camera.Shown()
 	for side := range sim.Side(4) {
-		if !p.Camera.showsSide(side) && f.Grid.Rows > 1 {
+		if !m.camera.showsSide(side) && f.Grid.Rows > 1 {
 			continue
 		}
 		switch f.Grid.Edges[side] {
@@ -119,7 +119,7 @@ func (p *FloorPicture) edges(c *Canvas, f *sim.Frame, theme Theme) {
 			if side >= sim.Bottom {
 				along = shown.Inset(-wallDepth, 0)
 			}
-			c.Fill(outside(along, side, 0, wallDepth), 0, p.inks.wall)
+			c.Fill(outside(along, side, 0, wallDepth), 0, m.inks.wall)
 		case sim.EdgeOpen:
 			for depth := 0.0; depth < markDepth; depth++ {
 				left := 1 - depth/markDepth
@@ -137,9 +137,9 @@ func (p *FloorPicture) edges(c *Canvas, f *sim.Frame, theme Theme) {
 }
 
 // nameEdges says which sides are open and which are joined, in what room the tags have left.
-func (p *FloorPicture) nameEdges(c *Canvas, f *sim.Frame, t *tags, theme Theme) {
+func (m marker) nameEdges(c *Canvas, f *sim.Frame, t *tags, theme Theme) {
 	for side := range sim.Side(4) {
-		if !p.Camera.showsSide(side) {
+		if !m.camera.showsSide(side) {
 			continue
 		}
 		switch f.Grid.Edges[side] {

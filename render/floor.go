@@ -80,11 +80,11 @@ func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	around := area
 	around.H = min(area.H, shown.Y+shown.H+doorDepth+gutterHeight-area.Y)
 	around, below := p.axes.place(around, &p.Camera, f)
-	c.Within(around, func() { p.edges(c, f, theme) })
+	c.Within(around, func() { p.marker().edges(c, f, theme) })
 	c.Within(shown.Inset(-doorDepth, -doorDepth), func() {
 		edgeDoors(c, &p.Camera, f, p.inks)
 		for group, people := range p.Measured {
-			p.peopleOf(c, group, people)
+			p.marker().peopleOf(c, group, people)
 		}
 		p.marks(c, f)
 	})
@@ -116,7 +116,7 @@ func (p *FloorPicture) drawFloor(c *Canvas, f *sim.Frame, shade *shade) {
 	}
 	p.ground.draw(c)
 	if shade.view.Kind == sim.PotentialField {
-		p.potential(c, f, shade.view)
+		p.marker().potential(c, f, shade.view)
 	}
 	if f.Has(sim.LeavesOverlay) && !p.NoLeaves {
 		p.leaves(c, f)
@@ -124,13 +124,13 @@ func (p *FloorPicture) drawFloor(c *Canvas, f *sim.Frame, shade *shade) {
 	if f.Has(sim.StreaksOverlay) && (p.Streaks || shade.view.Kind == sim.SpeedField) {
 		p.tracers.draw(c, f, &p.Camera, p.inks)
 	}
-	p.flaws(c, f)
+	p.marker().flaws(c, f)
 	if f.Has(sim.ExactPlot) {
-		p.exactOutlines(c, f.Exact)
+		p.marker().exactOutlines(c, f.Exact)
 	}
 	if p.Arrows && meshed {
 		p.vertexArrows(c, f)
 	} else if p.Arrows {
-		p.arrows(c, f)
+		p.marker().arrows(c, f)
 	}
 }

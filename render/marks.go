@@ -8,26 +8,34 @@ import (
 	"throng/sim"
 )
 
+// marker draws lines, tags and signs on a floor. It keeps nothing from one frame to the next.
+type marker struct {
+	camera *Camera
+	inks   inks
+}
+
+func (p *FloorPicture) marker() marker { return marker{&p.Camera, p.inks} }
+
 // arrows draws each group's flux. The longest stands for a quarter of a full floor at speed 1.
-func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
+func (m marker) arrows(c *Canvas, f *sim.Frame) {
 	const spacing = 28
-	flow, shown := &f.Flow, p.Camera.Shown()
-	gap := float64(flow.Stride) * f.Grid.Cell * p.Camera.Scale()
+	flow, shown := &f.Flow, m.camera.Shown()
+	gap := float64(flow.Stride) * f.Grid.Cell * m.camera.Scale()
 	skip := max(1, int(math.Round(spacing/gap)))
 	reach, strongest := min(0.45*gap*float64(skip), spacing), f.Current.Model.Spec().Density.Max/4
 	for g, samples := range flow.Groups {
-		paint := Fade(p.inks.mark, 0.9)
+		paint := Fade(m.inks.mark, 0.9)
 		if len(flow.Groups) > 1 {
-			paint = blend(p.inks.group(g), paint, 140)
+			paint = blend(m.inks.group(g), paint, 140)
 		}
 		for j := skip / 2; j < flow.Rows; j += skip {
 			for i := skip / 2; i < flow.Cols; i += skip {
-				at, _, hidden := p.Camera.OnSurface(f.Grid.Centre((j*flow.Stride+flow.Stride/2)*f.Grid.Cols + i*flow.Stride + flow.Stride/2))
+				at, _, hidden := m.camera.OnSurface(f.Grid.Centre((j*flow.Stride+flow.Stride/2)*f.Grid.Cols + i*flow.Stride + flow.Stride/2))
 				flux := samples[j*flow.Cols+i]
 				size := math.Hypot(flux.X, flux.Y)
 				if size > strongest/40 && shown.Contains(at) && !hidden {
-					half, way := reach*math.Sqrt(min(size/strongest, 1))/size, p.Camera.way(flux)
-					p.inks.arrow(c, pt(at.X-half*way.X, at.Y-half*way.Y), pt(at.X+half*way.X, at.Y+half*way.Y), 1.3, paint)
+					half, way := reach*math.Sqrt(min(size/strongest, 1))/size, m.camera.way(flux)
+					m.inks.arrow(c, pt(at.X-half*way.X, at.Y-half*way.Y), pt(at.X+half*way.X, at.Y+half*way.Y), 1.3, paint)
 				}
 			}
 		}
@@ -37,14 +45,14 @@ func (p *FloorPicture) arrows(c *Canvas, f *sim.Frame) {
 // marks draws the measuring areas, the counting lines and the groups' targets.
 func (p *FloorPicture) marks(c *Canvas, f *sim.Frame) {
 	for i := range f.AreasNow {
-		p.areaOutline(c, f, i)
+		p.marker().areaOutline(c, f, i)
 	}
 	for _, line := range f.Floor.Lines {
 		if len(line.Points) > 0 {
-			p.countingLine(c, f, line)
+			p.marker().countingLine(c, f, line)
 		}
 	}
-	p.targets(c, f)
+	p.marker().targets(c, f)
 }
 
 // readings tags the lines, the areas, the doors and the edges, within some room around the floor. A thumbnail, or a
@@ -61,17 +69,17 @@ func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Them
 			middle, forward := facing(p.Camera.toCanvas(line.Points))
 			p.label(c, line.Name, p.inks.line(f, line), middle, forward)
 		default:
-			p.lineTag(c, f, i, &t)
+			p.marker().lineTag(c, f, i, &t)
 		}
 	}
 	for i := range f.AreasNow {
 		if f.Floor.Areas[i].Outlines != nil && !p.bare {
-			p.areaTag(c, f, i, &t)
+			p.marker().areaTag(c, f, i, &t)
 		}
 	}
 	if !p.bare {
-		p.doorTags(c, f, &t)
-		p.nameEdges(c, f, &t, theme)
+		p.marker().doorTags(c, f, &t)
+		p.marker().nameEdges(c, f, &t, theme)
 	}
 	p.tags = t.taken
 }
@@ -79,13 +87,13 @@ func (p *FloorPicture) readings(c *Canvas, around Rect, f *sim.Frame, theme Them
 // Tags lists where the last Draw wrote of doors, lines, areas and edges.
 func (p *FloorPicture) Tags() []Rect { return p.tags }
 
-func (p *FloorPicture) targets(c *Canvas, f *sim.Frame) {
+func (m marker) targets(c *Canvas, f *sim.Frame) {
 	for g, group := range f.Current.Groups {
 		if target := group.Course.Target; target != nil {
-			at := p.Camera.ToCanvas(*target)
-			c.Ring(at, 6, 4.5, p.inks.halo())
-			c.Ring(at, 6, 2, p.inks.group(g))
-			c.Disc(at, 2, p.inks.mark)
+			at := m.camera.ToCanvas(*target)
+			c.Ring(at, 6, 4.5, m.inks.halo())
+			c.Ring(at, 6, 2, m.inks.group(g))
+			c.Disc(at, 2, m.inks.mark)
 		}
 	}
 }

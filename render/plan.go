@@ -39,26 +39,26 @@ func (b *backdrop) draw(c *Canvas, camera *Camera, plan *sim.Plan, mark color.NR
 }
 
 // flaws rings the places to which the grid does no justice.
-func (p *FloorPicture) flaws(c *Canvas, f *sim.Frame) {
+func (m marker) flaws(c *Canvas, f *sim.Frame) {
 	for _, flaw := range f.Flaws[:min(len(f.Flaws), 40)] {
-		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 4, p.inks.halo())
-		c.Ring(p.Camera.ToCanvas(flaw.At), 8, 1.8, p.inks.warning)
+		c.Ring(m.camera.ToCanvas(flaw.At), 8, 4, m.inks.halo())
+		c.Ring(m.camera.ToCanvas(flaw.At), 8, 1.8, m.inks.warning)
 	}
 }
 
 // People draws measured people as dots.
-func (p *FloorPicture) People(c *Canvas, people []sim.Point) { p.peopleOf(c, 0, people) }
+func (p *FloorPicture) People(c *Canvas, people []sim.Point) { p.marker().peopleOf(c, 0, people) }
 
 // peopleOf is People in the colour of a group.
-func (p *FloorPicture) peopleOf(c *Canvas, group int, people []sim.Point) {
-	radius := min(max(0.11*p.Camera.Scale(), 1.5), 7)
-	rim := p.inks.floor
-	if p.inks.light {
-		rim = p.inks.mark
+func (m marker) peopleOf(c *Canvas, group int, people []sim.Point) {
+	radius := min(max(0.11*m.camera.Scale(), 1.5), 7)
+	rim := m.inks.floor
+	if m.inks.light {
+		rim = m.inks.mark
 	}
 	for _, at := range people {
-		c.Disc(p.Camera.ToCanvas(at), radius+1, rim)
-		c.Disc(p.Camera.ToCanvas(at), radius, p.inks.group(group))
+		c.Disc(m.camera.ToCanvas(at), radius+1, rim)
+		c.Disc(m.camera.ToCanvas(at), radius, m.inks.group(group))
 	}
 }
 

@@ -8,19 +8,19 @@ import (
 )
 
 // potential draws the routes down a field from places all over the floor.
-func (p *FloorPicture) potential(c *Canvas, f *sim.Frame, view View) {
+func (m marker) potential(c *Canvas, f *sim.Frame, view View) {
 	const routeSpacing = 64
-	g, phi, shown := f.Grid, f.Fields[view.ID.Index], p.Camera.Shown()
-	gap := routeSpacing / p.Camera.Scale()
-	low, high := p.Camera.ToFloor(shown.At(0, 1)), p.Camera.ToFloor(shown.At(1, 0))
+	g, phi, shown := f.Grid, f.Fields[view.ID.Index], m.camera.Shown()
+	gap := routeSpacing / m.camera.Scale()
+	low, high := m.camera.ToFloor(shown.At(0, 1)), m.camera.ToFloor(shown.At(1, 0))
 	gap = min(gap, g.Size().Y, g.Size().X)
 	for y := low.Y + math.Mod(high.Y-low.Y, gap)/2 + gap/2; y < high.Y; y += gap {
 		for x := low.X + math.Mod(high.X-low.X, gap)/2 + gap/2; x < high.X; x += gap {
-			if route := p.route(g, phi, pt(x, y), 0.8*routeSpacing); len(route) > 2 {
-				ink, last := Fade(p.inks.mark, 0.85), len(route)-1
-				c.Line(2.9, Fade(p.inks.floor, 0.45), route[:last-1]...)
+			if route := m.route(g, phi, pt(x, y), 0.8*routeSpacing); len(route) > 2 {
+				ink, last := Fade(m.inks.mark, 0.85), len(route)-1
+				c.Line(2.9, Fade(m.inks.floor, 0.45), route[:last-1]...)
 				c.Line(1.3, ink, route[:last]...)
-				p.inks.arrow(c, route[last-2], route[last], 1.3, ink)
+				m.inks.arrow(c, route[last-2], route[last], 1.3, ink)
 			}
 		}
 	}
@@ -41,7 +41,7 @@ func contour(c *Canvas, width float64, ink color.NRGBA, value func(corner int) f
 }
 
 // route follows the potential downhill for a length on the canvas, or until it ends.
-func (p *FloorPicture) route(g sim.Grid, phi []float32, at sim.Point, length float64) (points []sim.Point) {
+func (m marker) route(g sim.Grid, phi []float32, at sim.Point, length float64) (points []sim.Point) {
 	const stride = 4
 	for range int(length / stride) {
 		cell, inside := g.Locate(at)
@@ -55,8 +55,8 @@ func (p *FloorPicture) route(g sim.Grid, phi []float32, at sim.Point, length flo
 			return 0
 		}
 		x, y := drop(sim.Right)-drop(sim.Left), drop(sim.Top)-drop(sim.Bottom)
-		scale := stride / p.Camera.Scale() / max(math.Hypot(x, y), 1e-9)
-		points, at = append(points, p.Camera.ToCanvas(at)), pt(at.X+x*scale, at.Y+y*scale)
+		scale := stride / m.camera.Scale() / max(math.Hypot(x, y), 1e-9)
+		points, at = append(points, m.camera.ToCanvas(at)), pt(at.X+x*scale, at.Y+y*scale)
 	}
 	return points
 }

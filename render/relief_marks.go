@@ -72,24 +72,24 @@ func (r *reliefPicture) mark(c *Canvas, p *FloorPicture, f *sim.Frame, view View
 		p.tracers.draw(c, f, &p.Camera, p.inks)
 	}
 	if p.Arrows {
-		p.arrows(c, f)
+		p.marker().arrows(c, f)
 	}
 	for group, people := range p.Measured {
-		p.peopleOf(c, group, people)
+		p.marker().peopleOf(c, group, people)
 	}
-	p.targets(c, f)
+	p.marker().targets(c, f)
 }
 
 // tag writes what the lines, the areas and the doors read.
 func (r *reliefPicture) tag(c *Canvas, p *FloorPicture, f *sim.Frame, t *tags) {
 	for i, line := range f.Floor.Lines {
 		if len(line.Points) > 0 && i < len(f.Counts) {
-			p.lineTag(c, f, i, t)
+			p.marker().lineTag(c, f, i, t)
 		}
 	}
 	for i := range f.AreasNow {
 		if f.Floor.Areas[i].Outlines != nil {
-			p.areaTag(c, f, i, t)
+			p.marker().areaTag(c, f, i, t)
 		}
 	}
 	if len(f.Doors) <= manyDoors {

@@ -95,12 +95,12 @@ func (p *FloorPicture) vertexArrows(c *Canvas, f *sim.Frame) {
 }
 
 // exactOutlines draws the exact solution on the floor.
-func (p *FloorPicture) exactOutlines(c *Canvas, exact *sim.Exact) {
+func (m marker) exactOutlines(c *Canvas, exact *sim.Exact) {
 	for _, outline := range exact.Outlines {
 		var points []sim.Point
 		for _, point := range outline {
-			points = append(points, p.Camera.ToCanvas(point))
+			points = append(points, m.camera.ToCanvas(point))
 		}
-		c.Line(1.6, p.inks.warning, points...)
+		c.Line(1.6, m.inks.warning, points...)
 	}
 }
