@@ -13,17 +13,16 @@ import (
 	"throng/sim/twophase"
 )
 
-func change(t *testing.T, desk *work.Desk, change setup.Change) (note string) {
+func change(t *testing.T, desk *work.Desk, change setup.Change) {
 	t.Helper()
-	err := desk.Remake(func(s *sim.Scenario) (_ *sim.Scenario, err error) {
-		note, err = change.Apply(s)
+	err := desk.Remake(func(s *sim.Scenario) (*sim.Scenario, error) {
+		_, err := change.Apply(s)
 		return s, err
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
 	desk.Work().Sync()
-	return note
 }
 
 func TestAViewIsSavedButIsNoEdit(t *testing.T) {
