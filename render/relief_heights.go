@@ -10,22 +10,23 @@ import (
 // summits finds the highest cell in each block of a lattice, so that no peak is lost however many cells there are.
 // It takes a row of blocks at a time.
 type summits struct {
-	values, heights []float32 // along one row of cells
-	middle          []float32 // the heights along the blocks' middle row; −1 in a wall
-	highest         []float32 // in each column; likewise
-	rows            []int     // in which those lie
-	middleRow       int
+	columns   []int     // of the lattice's cells
+	heights   []float32 // along one row of those
+	middle    []float32 // the heights along the blocks' middle row; −1 in a wall
+	highest   []float32 // in each column; likewise
+	rows      []int     // in which those lie
+	middleRow int
 }
 
 // scan reads the cells of a lattice's row of blocks.
 func (s *summits) scan(f *sim.Frame, l *relief.Lattice, blockRow int, storeys []storey) {
 	block, width := l.Block(0, blockRow), l.Cells.Dx()
-	for _, list := range [...]*[]float32{&s.values, &s.heights, &s.middle, &s.highest} {
-		*list = slices.Grow((*list)[:0], width)[:width]
-	}
+	sized(&s.heights, width)
+	sized(&s.middle, width)
 	s.rows, s.middleRow = slices.Grow(s.rows[:0], width)[:width], (block.Min.Y+block.Max.Y)/2
-	for i := range s.highest {
-		s.highest[i] = -1
+	s.columns = s.columns[:0]
+	for i := range sized(&s.highest, width) {
+		s.highest[i], s.columns = -1, append(s.columns, i)
 	}
 	for row := block.Min.Y; row < block.Max.Y; row++ {
 		start, heights := row*f.Grid.Cols+l.Cells.Min.X, s.heights
@@ -35,7 +36,7 @@ func (s *summits) scan(f *sim.Frame, l *relief.Lattice, blockRow int, storeys []
 		clear(heights)
 		for _, part := range storeys {
 			if part.shade != nil {
-				part.raise(heights, part.run(start, s.values))
+				part.raise(heights, part.row(start, s.columns))
 			}
 		}
 		flags, highest, rows := f.Floor.Cells[start:][:width], s.highest[:width], s.rows[:width]
@@ -75,33 +76,4 @@ func (s storey) raise(heights, values []float32) {
 			heights[i] += rise
 		}
 	}
-}
-
-// run is the values of as many cells as there is room for, faster than one by one. Where there is no route, it keeps
-// the field's negative value.
-func (s *sampler) run(start int, room []float32) []float32 {
-	if s.cells != nil {
-		return s.cells[start:][:len(room)]
-	}
-	groups := s.frame.Groups
-	if id := s.view.ID; id.Kind == GroupView {
-		groups = groups[id.Index:][:1]
-	}
-	copy(room, groups[0][start:])
-	for _, density := range groups[1:] {
-		for i, value := range density[start:][:len(room)] {
-			room[i] += value
-		}
-	}
-	if s.volumes != nil {
-		for i, volume := range s.volumes[start:][:len(room)] {
-			room[i] /= volume
-		}
-	}
-	if s.view.ID.Kind == VoidView {
-		for i := range room {
-			room[i] = 1 - room[i]
-		}
-	}
-	return room
 }
