@@ -9,7 +9,7 @@ import (
 )
 
 // The angle from which a relief is seen at first, in degrees.
-const usualTurn, usualElevation = 20, 34
+const usualTurn, usualElevation = 16, 33
 
 // slant is what a camera knows of the relief that it looks at.
 type slant struct {
