@@ -25,6 +25,7 @@ type player struct {
 
 	goal   float64 // the simulated time that should have been reached by the clock
 	clock  time.Time
+	told   time.Duration // what the options' clock last read, if they have one
 	turn   time.Duration
 	window struct { // over which the pace is measured
 		began time.Time
@@ -93,8 +94,24 @@ func (p *player) seeking() bool { return p.status.Paused && p.now() < p.goal }
 // rate is the simulated time asked for in each second. Both sides go by the pace of the chosen one.
 func (p *player) rate() float64 { return p.lane().run.Scenario().Pace * p.status.Speed }
 
+func (p *player) readClock() time.Time {
+	if p.options.Clock != nil {
+		return time.Time{}.Add(p.told)
+	}
+	return time.Now()
+}
+
+// keepUp takes all the steps that are due by a reading of the options' clock.
+func (p *player) keepUp(told time.Duration) {
+	p.told = told
+	p.followClock()
+	for p.now() < p.goal {
+		p.catchUp()
+	}
+}
+
 func (p *player) resetClock() {
-	p.goal, p.clock, p.status.Kept = p.now(), time.Now(), 1
+	p.goal, p.clock, p.status.Kept = p.now(), p.readClock(), 1
 	p.window.began, p.window.lost = p.clock, 0
 }
 
@@ -102,10 +119,10 @@ func (p *player) followClock() {
 	if p.status.Paused {
 		return
 	}
-	now := time.Now()
+	now := p.readClock()
 	p.goal += now.Sub(p.clock).Seconds() * p.rate()
 	p.clock = now
-	if excess := (p.goal-p.now())/p.rate() - mostDebt; excess > 0 {
+	if excess := (p.goal-p.now())/p.rate() - mostDebt; excess > 0 && p.options.Clock == nil {
 		p.goal -= excess * p.rate()
 		p.window.lost += excess
 	}

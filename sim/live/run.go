@@ -16,6 +16,10 @@ type Options struct {
 	Threads int    // 0 for all cores; the result does not depend on it
 	Kernel  string // "portable", "neon", "avx2" or "avx512"; empty for THRONG_KERNEL, or else the best
 	History int    // the bytes that a session may hold for undo and rewind; 0 for 256 MB
+
+	// Clock, if not nil, is the time that a session goes by in place of the real one. [Session.Latest] reads it and
+	// waits for the solver to keep up, so the frames do not depend on the machine's speed.
+	Clock *time.Duration
 }
 
 // Kernels lists the kernels that this processor runs, slowest first.

@@ -46,6 +46,7 @@ type Status struct {
 // the methods that say so.
 type Session struct {
 	wake, done chan struct{}
+	clock      *time.Duration // the options'
 
 	mu       sync.Mutex
 	requests []func(*player)
@@ -85,7 +86,7 @@ func open(options Options, sides ...*sim.Scenario) (*Session, error) {
 	if options.History <= 0 {
 		options.History = 256 << 20
 	}
-	session := &Session{wake: make(chan struct{}, 1), done: make(chan struct{}), ready: &view{}, shown: &view{}}
+	session := &Session{wake: make(chan struct{}, 1), done: make(chan struct{}), ready: &view{}, shown: &view{}, clock: options.Clock}
 	p := &player{session: session, options: options, lanes: lanes, draft: &view{}, status: Status{Speed: 1, Kept: 1}}
 	p.history.serial = len(lanes) - 1
 	p.resetClock()
@@ -96,6 +97,10 @@ func open(options Options, sides ...*sim.Scenario) (*Session, error) {
 
 // Latest returns the newest frame, which stays valid until the next call of Latest or Sync.
 func (s *Session) Latest() (*sim.Frame, Status) {
+	if s.clock != nil {
+		told := *s.clock
+		s.await(func(p *player) { p.keepUp(told) })
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.fresh {
@@ -104,7 +109,11 @@ func (s *Session) Latest() (*sim.Frame, Status) {
 	status := s.shown.status
 	frame := &s.shown.frames[status.Side]
 	if !status.Paused {
-		status.Ahead = max(frame.Time-s.shown.goal-time.Since(s.shown.clock).Seconds()*frame.Scenario.Pace*status.Speed, 0)
+		var since time.Duration
+		if s.clock == nil {
+			since = time.Since(s.shown.clock)
+		}
+		status.Ahead = max(frame.Time-s.shown.goal-since.Seconds()*frame.Scenario.Pace*status.Speed, 0)
 	}
 	return frame, status
 }

@@ -1,6 +1,7 @@
 package live_test
 
 import (
+	"math"
 	"reflect"
 	"slices"
 	"testing"
@@ -128,4 +129,30 @@ func BenchmarkPace(b *testing.B) {
 	}
 	f, _ := session.Sync()
 	b.ReportMetric(f.Time/f.Scenario.Pace/b.Elapsed().Seconds(), "×pace")
+}
+
+func TestASessionOnTheCallersClockKeepsExactlyToIt(t *testing.T) {
+	play := func(dawdle time.Duration) *sim.Frame {
+		var now time.Duration
+		s := simtest.Gallery(t, "crossing", "domain.cell=0.0625")
+		session, err := live.Open(s, live.Options{Clock: &now})
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer session.Close()
+		for i := range 4 {
+			now += time.Second // far more than a session makes up on the real clock
+			f, status := session.Latest()
+			if due := now.Seconds() * s.Pace; math.Abs(f.Time-status.Ahead-due) > 1e-9 || status.Kept != 1 {
+				t.Fatalf("at %v it shows t = %g less %g, not %g", now, f.Time, status.Ahead, due)
+			}
+			time.Sleep(dawdle)
+			session.Edit(wall(0.2 * float64(i)))
+		}
+		f, _ := session.Results()
+		return f
+	}
+	if quick, slow := play(0), play(20*time.Millisecond); !reflect.DeepEqual(quick.Groups, slow.Groups) {
+		t.Error("the run depends on how long its user takes")
+	}
 }

@@ -11,6 +11,10 @@ import (
 // gifEncoder gives each frame a palette of its own, and leaves out the pixels that have hardly changed.
 // Package gif wants all frames at once, so each is encoded alone and their blocks are joined.
 type gifEncoder struct {
+	delay int // of each frame, in hundredths of a second
+	// slack, if not nil, is how far each pixel of the next picture may be from its colour to make the file smaller.
+	slack []uint8
+
 	data  []byte
 	shown []uint8 // the pixels as they were when last written
 	bins  [1 << 18]bin
@@ -56,10 +60,8 @@ func (e *gifEncoder) add(picture *image.RGBA) error {
 			copy(old, pixel)
 			continue
 		}
-		for c, value := range pixel {
-			if max(value, old[c])-min(value, old[c]) > unnoticed {
-				frame.Pix[i] = quantised
-			}
+		if off := distance([4]uint8(pixel), [4]uint8(old)); off > unnoticed && (e.slack == nil || off > int(e.slack[i])) {
+			frame.Pix[i] = quantised
 		}
 		if b := &e.bins[binOf(pixel)]; frame.Pix[i] == quantised {
 			b.count++
@@ -83,9 +85,12 @@ func (e *gifEncoder) add(picture *image.RGBA) error {
 	for _, b := range used {
 		*b = bin{}
 	}
+	if e.slack != nil {
+		squeeze(frame, picture.Pix, e.shown, e.slack)
+	}
 
 	var alone bytes.Buffer
-	if err := gif.EncodeAll(&alone, &gif.GIF{Image: []*image.Paletted{frame}, Delay: []int{100 / rate}, Disposal: []byte{gif.DisposalNone}}); err != nil {
+	if err := gif.EncodeAll(&alone, &gif.GIF{Image: []*image.Paletted{frame}, Delay: []int{e.delay}, Disposal: []byte{gif.DisposalNone}}); err != nil {
 		return err
 	}
 	const header, forever = 13, "\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"

@@ -73,7 +73,7 @@ func Start(take *Take) (*Recorder, error) {
 	r := &Recorder{schedule: schedule{take: take}}
 	switch strings.ToLower(filepath.Ext(take.Path)) {
 	case ".gif":
-		r.encoder = &gifEncoder{}
+		r.encoder = &gifEncoder{delay: 100 / rate}
 	case ".mp4":
 		if !CanMP4() {
 			return nil, errors.New("an MP4 needs ffmpeg, which is not on the PATH; install it, or record a .gif")

@@ -129,10 +129,7 @@ func (u *user) at(id panel.ID, x, y float64) sim.Point {
 }
 
 // on is where a place on the floor is in the window.
-func (u *user) on(x, y float64) sim.Point {
-	p, scale := u.parts.stage.Camera().ToCanvas(sim.Point{X: x, Y: y}), float64(u.in.Width)/u.Canvas().Bounds().W
-	return sim.Point{X: p.X * scale, Y: p.Y * scale}
-}
+func (u *user) on(x, y float64) sim.Point { return u.FindPlace(sim.Point{X: x, Y: y}) }
 
 func (u *user) drag(button panel.Button, path ...sim.Point) {
 	u.in.Down[button], u.in.Pressed[button] = true, true

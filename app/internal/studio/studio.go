@@ -38,10 +38,11 @@ type Browser = dialogs.Browser
 // Host is what the studio runs on.
 type Host struct {
 	Clipboard panel.Clipboard
-	Store     work.Store // nil to remember nothing
-	Browser   *Browser   // nil on a desktop
-	Folder    string     // where files are opened and saved at first; empty for the working folder
-	History   int        // as in live.Options
+	Store     work.Store     // nil to remember nothing
+	Browser   *Browser       // nil on a desktop
+	Folder    string         // where files are opened and saved at first; empty for the working folder
+	History   int            // as in live.Options
+	Clock     *time.Duration // likewise
 }
 
 // Studio is the window.
@@ -79,7 +80,7 @@ type Studio struct {
 func New(scenario *sim.Scenario, source string, host Host) (*Studio, error) {
 	s := &Studio{ui: panel.UI{Clipboard: host.Clipboard, Footer: transport.Height}}
 	s.autosave = work.Recall(host.Store, &s.prefs)
-	s.desk = work.Desk{History: host.History, InBrowser: host.Browser != nil, Replaced: s.furnish}
+	s.desk = work.Desk{History: host.History, Clock: host.Clock, InBrowser: host.Browser != nil, Replaced: s.furnish}
 	s.desk.Folder = host.Folder
 	if host.Browser == nil && host.Folder == "" {
 		s.desk.Folder, _ = os.Getwd() // without one, paths stay relative
@@ -141,6 +142,12 @@ func (s *Studio) Find(id panel.ID) (render.Rect, bool) {
 	r, found := s.ui.Find(id)
 	scale := float64(s.last.Width) / s.ui.Canvas.Bounds().W
 	return render.Rect{X: r.X * scale, Y: r.Y * scale, W: r.W * scale, H: r.H * scale}, found
+}
+
+// FindPlace is where a place on the floor is, in pixels.
+func (s *Studio) FindPlace(place sim.Point) sim.Point {
+	at, scale := s.parts.stage.Camera().ToCanvas(place), float64(s.last.Width)/s.ui.Canvas.Bounds().W
+	return sim.Point{X: at.X * scale, Y: at.Y * scale}
 }
 
 // Update handles one frame's input. It reports whether it drew anything: a paused window that is left

@@ -34,7 +34,7 @@ func (d *Desk) RestoreBoth(s *Stored) error {
 }
 
 func (d *Desk) startBoth(a, b *sim.Scenario) (*Work, error) {
-	session, err := live.OpenSplit(a, b, live.Options{History: d.History})
+	session, err := live.OpenSplit(a, b, live.Options{History: d.History, Clock: d.Clock})
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package work
 import (
 	"path/filepath"
 	"strings"
+	"time"
 
 	"throng/app/internal/files"
 	"throng/scenarios"
@@ -12,9 +13,10 @@ import (
 
 // Desk holds the one work that is open, and replaces it. If a new one cannot start, the old one goes on.
 type Desk struct {
-	Folder    string // where files are opened and saved
-	History   int    // as in live.Options
-	InBrowser bool   // which has no folders, and is slow
+	Folder    string         // where files are opened and saved
+	History   int            // as in live.Options
+	Clock     *time.Duration // likewise
+	InBrowser bool           // which has no folders, and is slow
 
 	// Replaced is told of each new work.
 	Replaced func(*Work)
@@ -93,7 +95,7 @@ func (d *Desk) startFitted(scenario *sim.Scenario) (*Work, error) {
 }
 
 func (d *Desk) start(scenario *sim.Scenario) (*Work, error) {
-	session, err := live.Open(scenario, live.Options{History: d.History})
+	session, err := live.Open(scenario, live.Options{History: d.History, Clock: d.Clock})
 	if err != nil {
 		return nil, err
 	}
