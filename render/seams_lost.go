@@ -116,14 +116,15 @@ func (l *lostFloor) findRuns(cell image.Point, box image.Rectangle) {
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		pixels := l.walls.Pix[l.walls.PixOffset(box.Min.X, y):][:box.Dx()]
 		row := min(max(int(top-(float64(y-box.Min.Y)+0.5)*size), 0), cellDots-1)
-		for from, to := 0, 0; from < len(pixels); from = to + 1 {
-			to = from
+		for from := 0; from < len(pixels); {
+			to := from
 			for to < len(pixels) && pixels[to] < solid {
 				to++
 			}
 			if to > from {
 				l.runs = append(l.runs, floorRun{y, box.Min.X + from, box.Min.X + to, l.partAt(row, left+float64(from)*size, left+float64(to)*size)})
 			}
+			from = to + 1
 		}
 	}
 }
