@@ -156,11 +156,14 @@ func (tr *trial) lapses() bool {
 
 // coarsening is the factor on the cells' width for the runs that go on for long. An outcome with a last time needs none.
 func coarsening(step *scenarios.LessonStep, s *sim.Scenario) float64 {
-	const fewCells = 5000
-	if *dense || s.Domain.Grid().Len() < fewCells || !math.IsInf(accepted(step, clock).high, 0) {
+	const widest = 0.375 // metres, at which doors and lanes are still resolved
+	switch {
+	case *dense || !math.IsInf(accepted(step, clock).high, 0):
 		return 1
+	case s.Model.Spec().Shares:
+		return 2
 	}
-	return 2
+	return min(max(widest/s.Domain.Cell, 1), 2)
 }
 
 // checkWay returns where the next step would go on from. A late action may miss the outcome, but must not fake it.
@@ -196,7 +199,7 @@ func checkTaskIsTheCause(t *testing.T, step *scenarios.LessonStep, from origin, 
 func checkStep(t *testing.T, step *scenarios.LessonStep, origins []origin) (left []origin) {
 	from, own := origins[0], way{name: "as written", edits: step.Edits}
 	coarser, ways := coarsening(step, from.scenario), waysOf(step, from.scenario)
-	next, came := checkWay(t, step, from, own, 1, coarser == 1)
+	next, came := checkWay(t, step, from, own, 1, *dense || coarser == 1 && len(ways) == 0)
 	if !came {
 		t.FailNow()
 	}
