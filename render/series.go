@@ -96,7 +96,7 @@ func MeasuresPlot(f *sim.Frame) Plot {
 		p.Traces = append(p.Traces, SeriesPlot(f, q.Key).Traces...)
 		for g, group := range f.Current.Groups {
 			for _, t := range SeriesPlot(f, q.Key+"_"+group.Name).Traces {
-				t.Name, t.Color = t.Name+" "+q.Name, GroupColor(g)
+				t.Color = GroupColor(g)
 				p.Traces = append(p.Traces, t)
 			}
 		}

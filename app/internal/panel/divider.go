@@ -25,6 +25,7 @@ func (u *UI) Divider(id ID, pane render.Rect, side sim.Side) (size float64, chan
 	}
 
 	t := u.Sense(id, reach)
+	u.onDivider = u.onDivider || t.Hover
 	ink, gripInk := render.Fade(u.Theme.Border, 0.7), render.Fade(u.Theme.Muted, 0.6)
 	if t.Hover || t.Held {
 		ink, gripInk, u.Cursor = u.Theme.Accent, u.Theme.Accent, cursor

@@ -46,7 +46,8 @@ type UI struct {
 	Room      Room    // for this frame
 
 	places    map[ID]render.Rect
-	active    ID // the widget that a held button went down on
+	active    ID   // the widget that a held button went down on
+	onDivider bool // the pointer is, in this frame, so the widgets that it overlaps do not respond
 	lastClick struct {
 		id    ID
 		at    time.Duration
@@ -95,7 +96,7 @@ func (u *UI) Begin(in Input, zoom float64) {
 		u.reveal.id, u.reveal.next, u.reveal.at = next, "", render.Rect{}
 	}
 	clear(u.places)
-	u.Room = Room{}
+	u.Room, u.onDivider = Room{}, false
 	u.covers, u.gripped = [2][]render.Rect{u.covers[1], u.covers[0][:0]}, false
 	u.takeKeys()
 }
@@ -160,7 +161,7 @@ func (u *UI) Reveal(id ID) { u.reveal.next = id }
 // Sense makes a rectangle respond to the left button, or to the given ones.
 func (u *UI) Sense(id ID, r render.Rect, buttons ...Button) Touch {
 	u.places[id] = r.Intersect(u.Canvas.Visible())
-	t := Touch{Hover: u.Over(r) && (u.active == "" || u.active == id)}
+	t := Touch{Hover: u.Over(r) && !u.onDivider && (u.active == "" || u.active == id)}
 	pressed := len(buttons) == 0 && u.In.Pressed[LeftButton]
 	for _, button := range buttons {
 		pressed = pressed || u.In.Pressed[button]

@@ -154,6 +154,9 @@ func TestEdgesAreDraggedWithinLimitsAndRemembered(t *testing.T) {
 	u.drag(panel.LeftButton, u.in.Pointer)
 	u.expect(u.prefs.Panes.ChartsWidth == 0 && u.floor().H > 440, "a double click to reset")
 
+	u.in.Pointer = u.at("edge/tools", 0.9, 0.5) // which is in the floor's rim too
+	u.tick()
+	u.expect(u.Cursor() == panel.CursorResizeColumns, "the edge's cursor, not the tool's")
 	beside := u.at("edge/tools", 1, 0.5)
 	for _, u.in.Touches = range [][]sim.Point{{{X: beside.X + 8, Y: beside.Y}}, {{X: beside.X + 48, Y: beside.Y}}, {{X: beside.X + 122, Y: beside.Y}}, nil, nil} {
 		u.tick()

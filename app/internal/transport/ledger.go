@@ -31,7 +31,7 @@ func showLedger(ui *panel.UI, row *render.Rect, f *sim.Frame) {
 
 func explainLedger(f *sim.Frame) string {
 	p, amount := f.People, render.AmountOf(f)
-	text := fmt.Sprintf("%s at the start + %s who came in − %s who went out = %s here.",
+	text := fmt.Sprintf("%s at the start + %s who came in − %s who went out = %s here, each rounded.",
 		amount.Text(p.Initial), amount.Text(p.Entered), amount.Text(p.Left), amount.Text(p.Present))
 	if refused := amount.Text(f.NotAdmitted); refused != amount.Text(0) {
 		text += " Full inlets could not let in another " + refused + "."
