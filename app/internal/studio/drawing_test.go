@@ -325,10 +325,10 @@ func TestTheRailHoldsEveryToolsOptions(t *testing.T) {
 	}
 	u.in.Width, u.in.Height = 800, 500
 	u.write("c")
-	u.click("shape/Freehand")
+	u.pressInPanel("shape/Freehand") // where the options of so small a window follow the sliders
 	u.expect(!u.sees("brush/group/d"), "too little room")
 	u.in.Now += time.Second
-	u.in.Wheel = -5
+	u.in.Wheel = -4
 	u.tick()
 	u.click("brush/group/d")
 	u.draw(10, 5)
