@@ -62,7 +62,11 @@ func TestAModelWithoutParametersOpens(t *testing.T) {
 		u.drag(panel.LeftButton, u.on(5, 8))
 		u.expect(u.wall(5, 8), "a wall")
 		u.write("u")
-		u.expect(!u.modal.IsOpen() && u.reads("A sweep needs two sliders"), "why there can be no sweep")
+		if sliders == nil {
+			u.expect(!u.modal.IsOpen() && u.reads("A sweep needs two sliders"), "why there can be no sweep")
+		} else {
+			u.click("dialog/close") // of a sweep of the slider and the cell's size
+		}
 		for _, id := range []panel.ID{"more", "equations", "split", "export", "dialog/close", "present", "choose", "dialog/close"} {
 			u.click(id)
 		}
