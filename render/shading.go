@@ -76,7 +76,8 @@ func (kept *shades) sides(s *sampler, beside *sim.Frame) []*sampler {
 	}
 	twin := viewAt(beside.Current, viewIndex(beside.Current, s.view.Key), s.view.Name)
 	sameUnits := beside.Current.Model.Spec().Shares == s.frame.Current.Model.Spec().Shares && twin.Unit == s.view.Unit
-	if !sameUnits || twin.Key != s.view.Key && !(twin.isDensity() && s.view.isDensity()) {
+	sameKind := twin.Key == s.view.Key || twin.isDensity() && s.view.isDensity()
+	if !sameUnits || !sameKind {
 		return []*sampler{s}
 	}
 	kept.beside.read(beside, twin)

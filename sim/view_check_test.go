@@ -82,7 +82,7 @@ group = [{ name = "east" }, { name = "west" }]`)
 		"2.5":                         func(place) float64 { return 2.5 },
 		"y":                           func(p place) float64 { return p.y },
 		"(east - v) speed + x y / t":  func(p place) float64 { return (p.u-p.v)*p.speed + p.x*p.y/7 },
-		"speed^k - density + epsilon": func(p place) float64 { return math.Pow(p.speed, 3) - p.u - p.v + 0.0015 },
+		"speed^k - density + epsilon": func(p place) float64 { return p.speed*p.speed*p.speed - p.u - p.v + 0.0015 },
 		"sqrt(y)":                     func(p place) float64 { return math.Sqrt(p.y) },
 		"log(y)":                      func(p place) float64 { return math.Log(p.y) },
 		"speed / west":                func(p place) float64 { return p.speed / p.v },

@@ -14,11 +14,12 @@ func viewTraces(f *sim.Frame, shown render.View, points func(render.View) (x, y 
 	add := func(view render.View) {
 		t := render.Trace{Quantity: view.Quantity}
 		t.X, t.Y = points(view)
-		if view.ID.Kind == render.GroupView {
+		switch view.ID.Kind {
+		case render.GroupView:
 			t.Color = render.GroupColor(view.ID.Index)
-		} else if view.ID.Kind == render.FormulaView {
+		case render.FormulaView:
 			t.Name, t.Unit = "formula", "formula"
-		} else {
+		default:
 			t.Name = strings.ToLower(t.Name)
 		}
 		traces = append(traces, t)

@@ -63,6 +63,10 @@ func (u *user) foldWarnings() {
 // floorMismatch is the share of some points on the window's floor whose colour is not that of the same
 // place on a picture of the wanted view alone. The tests of package render hold that picture to its legend.
 func (u *user) floorMismatch(view int) float64 {
+	people := &u.work().View.People // another picture would place its figures elsewhere
+	defer func(shown sim.Switch) { people.Shown = shown }(people.Shown)
+	people.Shown = sim.Off
+	u.tick()
 	floor, camera := u.Canvas().Image(), u.parts.stage.Camera()
 	shown := camera.Shown()
 

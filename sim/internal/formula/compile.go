@@ -58,7 +58,7 @@ func (v *value) absorb(r slot, weight float64) bool {
 
 type compiler struct {
 	passes []pass
-	first slot // the first variable's
+	first  slot // the first variable's
 }
 
 // Program compiles the formula for rows of up to two variables. Results are limited to [lo, hi],
