@@ -37,7 +37,7 @@ func (d *decoder) scenario() *sim.Scenario {
 	for _, param := range d.entries(root.Get("params")) {
 		s.Params = append(s.Params, sim.Setting{Key: param.Key, Value: d.value(param)})
 	}
-	s.Sliders, s.Groups, s.Edits = d.sliders(), d.groups(s.Model.Spec()), d.timeline(root)
+	s.Sliders, s.Groups, s.Edits = readSliders(d), readGroups(d, s.Model.Spec()), d.timeline(root)
 	readView(d, s)
 	return s
 }
@@ -77,7 +77,7 @@ func (d *decoder) domain(table node) sim.Domain {
 	return domain
 }
 
-func (d *decoder) sliders() []sim.Slider {
+func readSliders(d *decoder) []sim.Slider {
 	var sliders []sim.Slider
 	d.table = "sliders"
 	for _, n := range d.entries(d.root.Get("sliders")) {
@@ -95,7 +95,7 @@ func (d *decoder) sliders() []sim.Slider {
 	return sliders
 }
 
-func (d *decoder) groups(spec *sim.Spec) []sim.Group {
+func readGroups(d *decoder, spec *sim.Spec) []sim.Group {
 	keys := []string{"name", "heading", "target", "around"}
 	common := len(keys)
 	for _, param := range spec.Params {
