@@ -74,7 +74,11 @@ func (p *FloorPicture) drawFigures(c *Canvas, f *sim.Frame, view View, place pla
 			for _, list := range [2][]walk.Figure{fs.crowd.Leaving[g], walking} {
 				for i := range list {
 					figure := &list[i]
-					x, y, size := place(fs.crowd.Between(figure, back))
+					at := figure.At
+					if back > 0 {
+						at = fs.crowd.Between(figure, back)
+					}
+					x, y, size := place(at)
 					if size == 0 || x < left || x > right || y < top || y > bottom {
 						continue
 					}

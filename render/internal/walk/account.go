@@ -9,9 +9,14 @@ import (
 
 // account sets the figures that have passed one door against the people who have.
 type account struct {
-	inlet bool
-	cells []int32
-	count float64 // the door's, when it was last read
+	inlet  bool
+	cells  []int32
+	inEdge bool
+	side   sim.Side
+
+	// At the last reading: the door's count, its flow in figures, and each group's worth that had just passed.
+	count, flow float64
+	passed      [sim.MaxGroups]float32
 
 	// owed is, for each group, the figures that the floor has too many of because of this door.
 	owed [sim.MaxGroups]float32
@@ -22,8 +27,7 @@ type account struct {
 	phase   float32 // along the inlet, of the last to come in
 }
 
-// readDoor gives the figures' worth of each group that has passed since the last reading.
-func (a *account) readDoor(c *Crowd, f *sim.Frame, door *sim.DoorSummary) (passed [sim.MaxGroups]float32) {
+func (a *account) readDoor(c *Crowd, f *sim.Frame, door *sim.DoorSummary) {
 	a.open(c, door)
 	var all float32
 	for g, density := range f.Groups {
@@ -31,29 +35,28 @@ func (a *account) readDoor(c *Crowd, f *sim.Frame, door *sim.DoorSummary) (passe
 		if a.inlet {
 			flag = sim.CellInlet(g)
 		}
-		passed[g] = a.spread(g, func(cell int32) float32 {
+		a.passed[g] = a.spread(g, func(cell int32) float32 {
 			if f.Floor.Cells[cell]&flag == 0 {
 				return 0
 			}
 			return max(density[cell], faintest)
 		})
-		all += passed[g]
+		all += a.passed[g]
 	}
-	for g := range passed {
-		passed[g] *= float32((door.Count-a.count)/c.scale.amount) / max(all, faintest)
+	for g := range f.Groups {
+		a.passed[g] *= float32((door.Count-a.count)/c.scale.amount) / max(all, faintest)
 	}
-	a.count = door.Count
-	return passed
+	a.count, a.flow = door.Count, door.Flow/c.scale.amount
 }
 
-// readOpening is readDoor for an open edge, which keeps no count. It gives the present flow too.
-func (a *account) readOpening(c *Crowd, f *sim.Frame, door *sim.DoorSummary) (passed [sim.MaxGroups]float32, flow float64) {
+// readOpening is readDoor for an open edge, which keeps no count.
+func (a *account) readOpening(c *Crowd, f *sim.Frame, door *sim.DoorSummary) {
 	a.open(c, door)
+	a.flow = 0
 	for g := range f.Groups {
 		rate := c.scale.perCell * a.spread(g, func(cell int32) float32 { return max(crossing(c, f, door, g, cell), faintest) })
-		passed[g], flow = rate*float32(max(c.elapsed, 0)), flow+float64(rate)
+		a.passed[g], a.flow = rate*float32(max(c.elapsed, 0)), a.flow+float64(rate)
 	}
-	return passed, flow
 }
 
 // faintest is the weight of a door's cell that is empty.
@@ -62,7 +65,7 @@ const faintest = 1e-12
 // open starts the account afresh if it was another door's, or time has gone back.
 func (a *account) open(c *Crowd, door *sim.DoorSummary) {
 	if a.inlet != door.Inlet || !slices.Equal(a.cells, door.Cells) || c.elapsed < 0 {
-		*a = account{inlet: door.Inlet, cells: slices.Clone(door.Cells), count: door.Count}
+		*a = account{inlet: door.Inlet, cells: slices.Clone(door.Cells), inEdge: door.InEdge, side: door.Side, count: door.Count}
 	}
 	a.patches, a.region = a.patches[:0], -1
 	for _, cell := range a.cells {
@@ -89,12 +92,12 @@ func (a *account) spread(group int, weight func(cell int32) float32) (sum float3
 	return sum
 }
 
-// letIn adds the figures that an inlet owes, of some that it was due in this frame. Steps of the golden ratio spread
-// them along it, and each has walked since its moment.
-func (a *account) letIn(c *Crowd, f *sim.Frame, door *sim.DoorSummary, group int, due float32) {
+// letIn adds the figures that an inlet owes. Steps of the golden ratio spread them along it, and
+// each has walked since its moment.
+func (a *account) letIn(c *Crowd, f *sim.Frame, group int) {
 	for a.owed[group] < -0.5 {
 		flow := currentOf(&c.terrain, f, group)
-		late := min((-0.5-a.owed[group])/max(due, 1e-6), 1)
+		late := min((-0.5-a.owed[group])/max(a.passed[group], 1e-6), 1)
 		a.owed[group]++
 		a.phase += math.Phi - 1
 		a.phase -= float32(int(a.phase))
@@ -102,8 +105,8 @@ func (a *account) letIn(c *Crowd, f *sim.Frame, door *sim.DoorSummary, group int
 		if !found {
 			continue
 		}
-		if door.InEdge {
-			at = c.terrain.towardsEdge(at, door.Side)
+		if a.inEdge {
+			at = c.terrain.towardsEdge(at, a.side)
 		}
 		figure := c.add(group, at, &flow)
 		walked := figure.velocity.times(late * float32(c.elapsed))

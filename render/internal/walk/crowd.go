@@ -22,10 +22,11 @@ type Figure struct {
 	Presence float32 // from 0 to 1, as it comes in or leaves
 	Trail    *Trail  // or nil
 
-	serial     int     // drawn by lot
-	velocity   Vector  // of the flow, in cells
-	density    float32 // of its group, where it is
-	pull, push Vector  // what is left to go of the potential's nudge, and of its neighbours'
+	lot          int32   // a random number
+	speed, haste float32 // how fast it goes, and how fast it takes its pull
+	velocity     Vector  // of the flow, in cells
+	density      float32 // of its group, where it is
+	pull, push   Vector  // what is left to go of the potential's nudge, and of its neighbours'
 }
 
 // Crowd is the figures of one run. Its zero value is empty.
@@ -46,6 +47,7 @@ type Crowd struct {
 	time    float64
 	elapsed float64 // since the frame before
 	seen    stamp
+	uncut   int // the floors that have been laid since the patches were cut
 	turn    int // of the tasks that a large crowd spreads over frames
 }
 
@@ -70,6 +72,7 @@ type scale struct {
 	trace   float32 // a density at which the floor is as good as empty
 	spacing float32 // of figures on a full floor
 	body    float32 // half the width of the shoulders
+	cadence float32 // double steps in a cell
 	pace    float32 // a walking speed
 }
 
@@ -82,28 +85,40 @@ type Wish struct {
 
 // Follow brings the figures to a frame, which may be of any time and any run.
 func (c *Crowd) Follow(f *sim.Frame, wish Wish) {
+	const cellsPerFrame = 10000 // that can be cut into patches while a brush changes the floor in every frame
 	now := stamp{f.Scenario, f.Floor, f.Time, f.People}
 	afresh := f.Grid != c.terrain.grid || len(f.Groups) != len(c.Groups) || wish.Amount != c.scale.amount
-	if now == c.seen && !afresh {
+	if now == c.seen && !afresh && c.uncut == 0 {
 		return
 	}
 	if afresh {
-		c.scale = scaleOf(f, wish)
+		n := len(f.Groups)
+		c.scale, c.Groups, c.Leaving = scaleOf(f, wish), make([][]Figure, n), make([][]Figure, n)
+		c.censuses, c.thresholds = make([]census, n), make([]thresholds, n)
 	}
-	if afresh || f.Floor != c.seen.floor {
+	changed := afresh || f.Floor != c.seen.floor
+	if changed {
 		c.lay(f)
 	}
 	c.elapsed = f.Time - c.time
 	c.time, c.seen = f.Time, now
-	if afresh || c.isJump() {
+	afresh = afresh || c.isJump()
+	if c.uncut > 0 && (afresh || !changed || c.uncut*cellsPerFrame >= f.Grid.Len() || c.elapsed <= 0) {
+		c.cut()
+	}
+	if afresh {
 		c.layOut(f)
 		return
 	}
+	c.doors.read(c, f)
 	if c.elapsed != 0 {
 		c.walk(f, wish.Trails)
 	}
-	c.doors.follow(c, f)
-	c.correct(f)
+	c.doors.letIn(c, f)
+	if c.uncut == 0 {
+		c.correct(f, changed)
+	}
+	c.turn++
 }
 
 // Elapsed is the time from the frame before to the last.
@@ -119,8 +134,7 @@ func (c *Crowd) Count() (n int) {
 
 // Between is where a figure was a share of the way back to the frame before.
 func (c *Crowd) Between(f *Figure, back float32) Vector {
-	at := f.At.plus(f.Before.minus(f.At).times(back))
-	if back > 0 && c.terrain.isFree(at) {
+	if at := f.At.plus(f.Before.minus(f.At).times(back)); c.terrain.isFree(at) {
 		return at
 	}
 	return f.At
@@ -131,7 +145,7 @@ func scaleOf(f *sim.Frame, wish Wish) scale {
 	return scale{
 		amount: wish.Amount, perCell: float32(cell * cell / wish.Amount), trace: float32(f.Current.Model.Spec().Density.Max / 5000),
 		spacing: float32(math.Sqrt(wish.Amount/f.Current.Model.Spec().Density.Max) / cell),
-		body:    float32(wish.Width / 2 / cell), pace: float32(1 / cell),
+		body:    float32(wish.Width / 2 / cell), cadence: float32(cell / (3 * wish.Width)), pace: float32(1 / cell),
 	}
 }
 
@@ -145,23 +159,25 @@ func (c *Crowd) isJump() bool {
 // lay takes up a new floor. Figures on whom a wall has been painted give way to new ones, where the model has put
 // their people.
 func (c *Crowd) lay(f *sim.Frame) {
-	const mostPatches = 20000
 	c.terrain.lay(f.Grid, f.Floor)
-	affordable := math.Ceil(math.Sqrt(float64(f.Grid.Len()) / mostPatches))
-	c.patches.cut(&c.terrain, int(max(math.Round(1.5*float64(c.scale.spacing)), affordable)))
-	if len(c.Groups) != len(f.Groups) {
-		n := len(f.Groups)
-		c.Groups, c.Leaving, c.censuses = make([][]Figure, n), make([][]Figure, n), make([]census, n)
-		c.thresholds = make([]thresholds, n)
-	}
 	for g := range c.Groups {
-		c.censuses[g].fit(&c.patches)
-		c.thresholds[g].find(&c.patches, &c.terrain, g, 1+int(3.5*c.scale.spacing)/c.patches.side)
 		c.Leaving[g] = c.Leaving[g][:0]
 		c.keep(g, func(figure *Figure) bool { return c.terrain.isFree(figure.At) })
 	}
+	c.uncut++
+}
+
+// cut brings the patches up to the floor.
+func (c *Crowd) cut() {
+	const mostPatches = 20000
+	smallest := math.Ceil(math.Sqrt(float64(c.terrain.grid.Len()) / mostPatches))
+	c.patches.cut(&c.terrain, int(max(math.Round(1.5*float64(c.scale.spacing)), smallest)))
+	for g := range c.Groups {
+		c.censuses[g].fit(&c.patches)
+		c.thresholds[g].find(&c.patches, &c.terrain, g, 1+int(3.5*c.scale.spacing)/c.patches.side)
+	}
 	c.doors.findOpenings(c)
-	c.turn = 0
+	c.uncut = 0
 }
 
 // keep lets the rest of a group's figures vanish.
@@ -189,6 +205,9 @@ func (c *Crowd) layOut(f *sim.Frame) {
 	c.relax(f, min(max(effort/c.effort(), fewestRounds), mostRounds), usualSlack/4)
 	c.Turnover, c.turn = Turnover{}, 0
 }
+
+// affordable is the effort up to which everything is done in every frame.
+const affordable = 12000
 
 // effort is about the number of things that a correction looks at.
 func (c *Crowd) effort() int { return c.Count() + len(c.Groups)*c.patches.levels[0].count() + 1 }

@@ -153,6 +153,33 @@ func (c *crowding) add(crowd *walk.Crowd, f *sim.Frame, amount float64) {
 	}
 }
 
+// A crowd this large takes turns to look at the flow, and is corrected only now and then. A wall is dragged through it.
+func TestAVastCrowdIsFollowedAsWell(t *testing.T) {
+	text := "pace = 8\nuntil = 14\ndomain = { x = [0, 90], y = [0, 50], cell = 0.5 }\n" +
+		"[[paint]]\nkind = \"exit\"\nedge = \"right\"\nspan = [15, 35]\n" +
+		"[[paint]]\nkind = \"crowd\"\nrect = [30, 2, 88, 48]\npeople = 5000\n"
+	for i := range 10 {
+		text += fmt.Sprintf("[[paint]]\nkind = \"wall\"\nat = %g\ncircle = [70, %g, 0.6]\n", 3+0.13*float64(i), 20+0.5*float64(i))
+	}
+	s := scenarioOf(t, "walkers", text)
+	var c walk.Crowd
+	var near crowding
+	var worst float64
+	var last *sim.Frame
+	framesOf(t, s, 60, func(f *sim.Frame) {
+		c.Follow(f, wishFor(s))
+		if f.Time < 3 || f.Time > 5 {
+			worst = max(worst, slices.Max(localErrors(&c, f, 1, 3/f.Grid.Cell, 15)))
+		}
+		last = f
+	})
+	near.add(&c, last, 1)
+	t.Logf("worst %.3f; %+v; %+v", worst, near, c.Turnover)
+	if worst > 0.1 || 20*near.close > near.all || math.Abs(float64(c.Count())-last.People.Present) > 10 {
+		t.Errorf("%d figures for %.0f people: a local count is out by %.3f, and %+v", c.Count(), last.People.Present, worst, near)
+	}
+}
+
 func TestFiguresFollowAWholeEvacuation(t *testing.T) {
 	for _, model := range scenarios.Models() {
 		t.Run(model.Spec().Name, func(t *testing.T) {

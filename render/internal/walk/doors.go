@@ -15,11 +15,11 @@ type doors struct {
 
 func (d *doors) reset(c *Crowd, f *sim.Frame) {
 	d.accounts = d.accounts[:0]
-	d.follow(c, f)
+	d.read(c, f)
 }
 
-// follow reads the doors' counts, and lets figures in.
-func (d *doors) follow(c *Crowd, f *sim.Frame) {
+// read takes in who has passed since the frame before.
+func (d *doors) read(c *Crowd, f *sim.Frame) {
 	// An exit that passes next to nobody in the time it takes to walk 40 spacings forgets its account in that time, so
 	// that a figure which cannot reach it does not wait for ever.
 	const idle = 0.1 // figures
@@ -27,35 +27,37 @@ func (d *doors) follow(c *Crowd, f *sim.Frame) {
 	forgotten := 1 - float32(math.Exp(-math.Abs(c.elapsed)/patience))
 	count := len(f.Doors) + len(d.openings)
 	d.accounts = d.accounts[:min(len(d.accounts), count)]
-	for i := range count {
-		if i == len(d.accounts) {
-			d.accounts = append(d.accounts, account{})
-		}
+	d.accounts = append(d.accounts, make([]account, count-len(d.accounts))...)
+	for g := range f.Groups {
+		d.offset(g, min(8*forgotten, 1))
+	}
+	for i := range d.accounts {
 		a := &d.accounts[i]
-		var door *sim.DoorSummary
-		var passed [sim.MaxGroups]float32
-		var flow float64
 		if i < len(f.Doors) {
-			door = &f.Doors[i]
-			passed, flow = a.readDoor(c, f, door), door.Flow/c.scale.amount
+			a.readDoor(c, f, &f.Doors[i])
 		} else {
-			door = &d.openings[i-len(f.Doors)]
-			passed, flow = a.readOpening(c, f, door)
+			a.readOpening(c, f, &d.openings[i-len(f.Doors)])
 		}
-		for g := range f.Groups {
+		for g, passed := range a.passed {
 			switch {
 			case a.inlet:
-				a.owed[g] -= passed[g]
-				a.letIn(c, f, door, g, passed[g])
-			case flow*patience < idle:
-				a.owed[g] = a.owed[g]*(1-forgotten) + passed[g]
+				a.owed[g] -= passed
+			case a.flow*patience < idle:
+				a.owed[g] = a.owed[g]*(1-forgotten) + passed
 			default:
-				a.owed[g] += passed[g]
+				a.owed[g] += passed
 			}
 		}
 	}
-	for g := range f.Groups {
-		d.offset(g, min(8*forgotten, 1))
+}
+
+func (d *doors) letIn(c *Crowd, f *sim.Frame) {
+	for i := range d.accounts {
+		for g := range f.Groups {
+			if a := &d.accounts[i]; a.inlet {
+				a.letIn(c, f, g)
+			}
+		}
 	}
 }
 

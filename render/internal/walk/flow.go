@@ -25,8 +25,7 @@ func currentOf(t *terrain, f *sim.Frame, group int) current {
 // which walls and empty floor have no say.
 func (c *current) at(place Vector) (flux Vector, density float32) {
 	cols, rows, stride := c.flow.Cols, c.flow.Rows, c.flow.Stride
-	x := min(max((place.X-c.first)*c.perStride, 0), float32(cols-1))
-	y := min(max((place.Y-c.first)*c.perStride, 0), float32(rows-1))
+	x, y := clamp((place.X-c.first)*c.perStride, 0, float32(cols-1)), clamp((place.Y-c.first)*c.perStride, 0, float32(rows-1))
 	if c.terrain.parted[c.terrain.cell(place)] { // the next sample may lie beyond a wall
 		x, y = float32(int(x+0.5)), float32(int(y+0.5))
 	}
@@ -47,6 +46,9 @@ func (c *current) at(place Vector) (flux Vector, density float32) {
 		}
 		flux.X += weight * float32(through.X)
 		flux.Y += weight * float32(through.Y)
+	}
+	if !(density > 0) {
+		return Vector{}, 0
 	}
 	return flux.times(c.perLength), density
 }

@@ -31,10 +31,10 @@ func (n *neighbours) findPushes(c *Crowd, f *sim.Frame) {
 			cell := c.terrain.cell(at)
 			var density float32
 			for g := range f.Groups {
-				density += max(f.Felt(g, cell), 0)
+				density += abs(f.Felt(g, cell))
 			}
-			room := min(closeness/sqrt(density*c.scale.perCell), reach) / 2
-			n.unsorted = append(n.unsorted, body{at: at, room: room, push: c.terrain.awayFromWalls(at, min(c.scale.body, room))})
+			room := clamp(closeness/sqrt(density*c.scale.perCell), 0, reach) / 2
+			n.unsorted = append(n.unsorted, body{at: at, room: room, push: c.terrain.awayFromWalls(at, clamp(room, 0, c.scale.body))})
 			n.bins = append(n.bins, int32((int(at.Y/reach)*across+int(at.X/reach))&(count-1)))
 		}
 	}
@@ -45,11 +45,9 @@ func (n *neighbours) findPushes(c *Crowd, f *sim.Frame) {
 	}
 	for i := range n.bodies {
 		bin := int(n.bins[n.order[i]])
-		n.repel(i, i+1, int(n.first[bin+1]))
-		for _, step := range [...]int{1, across - 1, across, across + 1} {
-			next := (bin + step) & (count - 1)
-			n.repel(i, int(n.first[next]), int(n.first[next+1]))
-		}
+		above := (bin + across - 1) & (count - 1)
+		n.repel(i, i+1, int(n.first[min(bin+2, count)]))
+		n.repel(i, int(n.first[above]), int(n.first[min(above+3, count)]))
 	}
 	for k, i := range n.order {
 		n.unsorted[i].push = n.bodies[k].push
@@ -66,9 +64,10 @@ func (n *neighbours) findPushes(c *Crowd, f *sim.Frame) {
 // repel parts one body from those in a range that are too near it.
 func (n *neighbours) repel(one, from, to int) {
 	a := &n.bodies[one]
-	for i := from; i < to; i++ {
-		b := &n.bodies[i]
-		apart, wanted := a.at.minus(b.at), a.room+b.room
+	at, room, others := a.at, a.room, n.bodies[from:to]
+	for i := range others {
+		b := &others[i]
+		apart, wanted := at.minus(b.at), room+b.room
 		if square := apart.square(); square < wanted*wanted && square > 0 {
 			push := apart.times((wanted/sqrt(square) - 1) / 2)
 			a.push, b.push = a.push.plus(push), b.push.minus(push)

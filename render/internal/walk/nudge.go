@@ -7,8 +7,7 @@ import "throng/sim"
 const usualSlack = 0.1
 
 // correct renews the nudges. A large crowd that moves little in a frame takes turns at the work.
-func (c *Crowd) correct(f *sim.Frame) {
-	const affordable = 12000
+func (c *Crowd) correct(f *sim.Frame, newFloor bool) {
 	walked := float32(c.elapsed) * c.scale.pace / c.scale.spacing
 	if walked > 1.2 { // a frame's flow has taken them only roughly so far
 		for g := range c.Groups {
@@ -16,18 +15,17 @@ func (c *Crowd) correct(f *sim.Frame) {
 		}
 		c.relax(f, min(int(walked), 1+2*affordable/c.effort()), usualSlack)
 	}
-	everything := c.effort() < affordable || c.elapsed <= 0 || walked > 1.2
-	turns, before := len(c.Groups)+2, c.Turnover.Appeared
+	everything := newFloor || c.effort() < affordable || c.elapsed <= 0 || walked > 1.2
+	turns, before := len(c.Groups)+int(clamp(0.8/walked, 4, 12)), c.Turnover.Appeared
 	for g := range c.Groups {
 		if everything || c.turn%turns == g {
 			c.settle(f, g)
 			c.findPulls(g, usualSlack)
 		}
 	}
-	if everything || c.turn%turns == len(c.Groups) {
+	if everything || c.turn%turns == (turns+len(c.Groups))/2 {
 		c.neighbours.findPushes(c, f)
 	}
-	c.turn++
 	if c.elapsed <= 0 && c.Turnover.Appeared > before { // no time may pass in which they could spread out
 		c.relax(f, 3, usualSlack)
 	}
@@ -69,18 +67,26 @@ func (c *Crowd) findPulls(group int, slack float32) {
 	for i := range c.Groups[group] {
 		figure := &c.Groups[group][i]
 		patch := int(c.patches.patchOf[c.terrain.cell(figure.At)])
-		shift, spacing := census.shift(&c.patches, patch).times(side), min(side/sqrt(first.due[patch]), 8*c.scale.spacing)
-		moving := min(3*figure.velocity.length()/c.scale.pace, 1) * min(c.scale.spacing/spacing, 1) // in a throng, where nobody sees it fidget
+		shift, spacing := census.shift(&c.patches, patch).times(side), clamp(side/sqrt(first.due[patch]), 0, 8*c.scale.spacing)
+		denseness := clamp(c.scale.spacing/spacing, 0, 1)
+		figure.haste = 1.5 * clamp(denseness, 0.3, 1)
+		moving := clamp(3*figure.speed/c.scale.pace, 0, 1) * denseness // in a throng, where nobody sees it fidget
 		figure.pull = shift.minus(shift.atMost(slack * (1 - 0.8*moving) * spacing)).atMost(most * spacing)
-		figure.pull = c.thresholds[group].ease(patch, figure.pull, figure.velocity)
 		if figure.density < 20*c.scale.trace { // so few say little of where one should be, and it must not walk on the spot
 			figure.pull = figure.pull.notAgainst(figure.velocity)
+		}
+		way := c.thresholds[group].ways[patch]
+		if way == (Vector{}) {
+			continue
+		}
+		if figure.velocity.dot(way) > -1e-3 { // or the flow leads inwards
+			figure.pull = figure.pull.notAgainst(way)
 		}
 		awaited := max(first.surplus[patch]-first.charge[patch], 0) // by an exit in the patch
 		onwards := min(2*side*awaited/max(first.due[patch], 1e-3), most*spacing)
 		if figure.density < c.scale.trace { // its people have gone out
 			onwards = most * spacing
 		}
-		figure.pull = figure.pull.plus(c.thresholds[group].ways[patch].times(onwards))
+		figure.pull = figure.pull.plus(way.times(onwards))
 	}
 }

@@ -164,11 +164,10 @@ const (
 // move takes a member of a group a step, and along any wall in its way. Near walls it goes from dot to dot, by their
 // sides, so that no wall is thin enough to be crossed.
 func (t *terrain) move(at, step Vector, group int) (Vector, passage) {
-	reach := max(step.X, -step.X, step.Y, -step.Y)
-	if reach < 0.99 && t.clear[t.cell(at)] {
+	if step.square() < 0.98 && t.clear[t.cell(at)] {
 		return at.plus(step), stayed
 	}
-	parts := int(reach*(cellDots+1)) + 1
+	parts := int(max(abs(step.X), abs(step.Y))*(cellDots+1)) + 1
 	step = step.times(1 / float32(parts))
 	ended := stayed
 	for range parts {

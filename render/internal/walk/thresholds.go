@@ -49,11 +49,3 @@ func (t *thresholds) find(p *patches, ground *terrain, group, depth int) {
 		}
 	}
 }
-
-// ease takes from a pull what would keep a figure from leaving, unless the flow there leads inwards.
-func (t *thresholds) ease(patch int, pull, velocity Vector) Vector {
-	if way := t.ways[patch]; velocity.dot(way) > -1e-3 {
-		return pull.notAgainst(way)
-	}
-	return pull
-}

@@ -35,6 +35,19 @@ func (v Vector) notAgainst(way Vector) Vector {
 	return v
 }
 
+func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+
+// clamp is several times quicker than min and max, which mind NaN and the sign of zero.
+func clamp(x, low, high float32) float32 {
+	if x < low {
+		return low
+	}
+	if x > high {
+		return high
+	}
+	return x
+}
+
 func sqrt(x float32) float32 { return float32(math.Sqrt(float64(x))) }
 
 // zeroed is n zeros, in a slice's memory if that is large enough.

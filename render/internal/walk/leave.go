@@ -1,0 +1,48 @@
+package walk
+
+// moveAll moves each of a group's figures, and lets those out who leave.
+func (c *Crowd) moveAll(group int, move func(*Figure) passage) {
+	figures := c.Groups[group]
+	for i := 0; i < len(figures); {
+		if move(&figures[i]) != left || !c.letOut(group, &figures[i]) {
+			i++
+			continue
+		}
+		figures[i] = figures[len(figures)-1]
+		figures = figures[:len(figures)-1]
+	}
+	c.Groups[group] = figures
+}
+
+// letOut reports false if the figure must wait: at an exit that is ahead of its people, and so busy that the wait is too
+// short to be seen.
+func (c *Crowd) letOut(group int, figure *Figure) bool {
+	if exit := c.doors.exitAt(group, c.terrain.cell(figure.At)); exit != nil {
+		if busy := float32(exit.flow)*c.scale.spacing > 2*c.scale.pace; busy && exit.owed[group] < 0 && figure.density > 20*c.scale.trace {
+			return false
+		}
+		exit.owed[group]--
+	}
+	c.Turnover.Left++
+	if float32(c.elapsed)*c.scale.pace < c.scale.spacing { // or it is long gone
+		figure.Trail = nil
+		c.Leaving[group] = append(c.Leaving[group], *figure)
+	}
+	return true
+}
+
+// fadeLeavers walks them on, off the grid too, but into no wall.
+func (c *Crowd) fadeLeavers(group int, span, fading float32) {
+	kept := c.Leaving[group][:0]
+	for _, f := range c.Leaving[group] {
+		f.Presence -= fading
+		f.Before = f.At
+		if next := f.At.plus(f.velocity.times(span)); !c.terrain.contains(next) || c.terrain.isFree(next) {
+			f.At = next
+		}
+		if f.Presence > 0 {
+			kept = append(kept, f)
+		}
+	}
+	c.Leaving[group] = kept
+}
