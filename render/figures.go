@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image"
 	"image/color"
 
 	"throng/render/internal/walk"
@@ -12,11 +13,12 @@ type figures struct {
 	crowd  walk.Crowd
 	worth  worth
 	shapes figureShapes
-}
 
-// placement says where a place on the floor, in cells, is drawn in pixels, with the pixels in a cell there. That is 0
-// for a place that cannot be seen.
-type placement func(at walk.Vector) (x, y, perCell float32)
+	// Of the picture that is being drawn.
+	place  placement
+	radius float64 // in pixels
+	back   float32 // the share of the way to the frame before
+}
 
 // showsFigures reports whether the picture of a frame has them.
 func (p *FloorPicture) showsFigures(f *sim.Frame) bool {
@@ -35,97 +37,93 @@ func (p *FloorPicture) followFigures(f *sim.Frame) {
 	p.figuresNote = "= " + w.describe(f) + ". Figures illustrate a continuum"
 }
 
-// figuresFromAbove draws them on the flat floor.
-func (p *FloorPicture) figuresFromAbove(c *Canvas, f *sim.Frame, view View) {
-	origin := p.Camera.ToCanvas(f.Grid.Origin)
-	left, bottom, perCell := float32(origin.X*c.scale), float32(origin.Y*c.scale), float32(f.Grid.Cell*p.Camera.Scale()*c.scale)
-	place := func(at walk.Vector) (x, y, size float32) { return left + at.X*perCell, bottom - at.Y*perCell, perCell }
-	p.drawFigures(c, f, view, place, float64(perCell))
+// TradeFigures swaps the figures of two pictures, for when each is to show the other's run from now on.
+func (p *FloorPicture) TradeFigures(q *FloorPicture) {
+	p.figures.crowd, q.figures.crowd = q.figures.crowd, p.figures.crowd
+	p.figures.worth, q.figures.worth = q.figures.worth, p.figures.worth
 }
 
-// drawFigures draws those of the groups in view, where a cell usually has some pixels.
-func (p *FloorPicture) drawFigures(c *Canvas, f *sim.Frame, view View, place placement, usual float64) {
-	const smallest, overWidth = 2.1, 0.62 // the radius of a figure's picture: in canvas units, and over its shoulders' width
+// drawFigures draws those of the groups in view.
+func (p *FloorPicture) drawFigures(c *Canvas, f *sim.Frame, view View) {
+	const smallest, overWidth = 2.1, 0.64 // the radius of a figure's picture: in canvas units, and over its shoulders' width
 	if !p.showsFigures(f) {
 		return
 	}
 	fs := &p.figures
-	radius := max(overWidth*fs.worth.width(f.Current.Model.Spec())/f.Grid.Cell*usual, smallest*c.scale)
-	sheet := fs.shapes.suit(radius, p.inks.light)
-	var back float32
+	fs.place, fs.back = placementOf(c, &p.Camera, f.Grid), 0
+	fs.radius = max(overWidth*fs.worth.width(f.Current.Model.Spec())/f.Grid.Cell*float64(fs.place.perCell), smallest*c.scale)
 	if elapsed := fs.crowd.Elapsed(); elapsed > 0 {
-		back = float32(min(max(p.Behind/elapsed, 0), 1))
+		fs.back = float32(min(max(p.Behind/elapsed, 0), 1))
 	}
-	clip, reach, grow := c.pixels(c.clip), float32(2*radius), float32(radius/usual)
-	left, right := float32(clip.Min.X)-reach, float32(clip.Max.X)+reach
-	top, bottom := float32(clip.Min.Y)-reach, float32(clip.Max.Y)+reach
-
 	for g := range fs.crowd.Groups {
 		if p.Figures.Trails && view.shows(g) {
-			p.drawTrails(c, f, g, back, place, radius)
+			fs.drawTrails(c, g, f.Time, p.inks.legible(GroupColor(g)))
 		}
 	}
-	c.scatter(sheet, func() {
-		for g, walking := range fs.crowd.Groups {
-			if !view.shows(g) {
-				continue
-			}
-			tint := p.figureColor(g)
-			for _, list := range [2][]walk.Figure{fs.crowd.Leaving[g], walking} {
-				for i := range list {
-					figure := &list[i]
-					at := figure.At
-					if back > 0 {
-						at = fs.crowd.Between(figure, back)
-					}
-					x, y, size := place(at)
-					if size == 0 || x < left || x > right || y < top || y > bottom {
-						continue
-					}
-					size, tint.A = size*grow, uint8(255*figure.Presence)
-					c.sprites = append(c.sprites, sprite{
-						x: x, y: y, dx: size * figure.Facing.X, dy: -size * figure.Facing.Y, tint: tint, tile: int32(figure.Gait*gaitPhases) % gaitPhases,
-					})
-				}
+	c.scatter(fs.shapes.suit(fs.radius), func() {
+		for g := range fs.crowd.Groups {
+			if view.shows(g) {
+				fs.addSprites(c, fs.crowd.Leaving[g], figureColor(g))
+				fs.addSprites(c, fs.crowd.Groups[g], figureColor(g))
 			}
 		}
 	})
+}
+
+// now is where a figure is at the moment that is drawn.
+func (fs *figures) now(figure *walk.Figure) walk.Vector {
+	if fs.back > 0 {
+		return fs.crowd.Between(figure, fs.back)
+	}
+	return figure.At
+}
+
+func (fs *figures) addSprites(c *Canvas, list []walk.Figure, tint color.NRGBA) {
+	clip, radius := c.pixels(c.clip).Inset(-int(fs.radius)-1), float32(fs.radius)
+	shrinking := float32(max(0.5*(1-fs.radius/(2*smallestBody*c.scale)), 0)) // or small ones would hide the colour of a crush
+	for i := range list {
+		figure := &list[i]
+		x, y, hidden := fs.place.of(fs.now(figure))
+		if hidden || !image.Pt(int(x), int(y)).In(clip) {
+			continue
+		}
+		dx, dy := fs.place.way(figure.Facing)
+		size := radius * (1 - shrinking*figure.Crowding)
+		tint.A = uint8(255 * figure.Presence)
+		c.sprites = append(c.sprites, sprite{x: x, y: y, dx: size * dx, dy: size * dy, tint: tint, tile: int32(figure.Gait*gaitPhases) % gaitPhases})
+	}
 }
 
 // shows reports whether a group's people belong in the view.
 func (v View) shows(group int) bool { return v.ID.Kind != GroupView || v.ID.Index == group }
 
 // figureColor is a little paler than the group's, to stand out from a crowd of that.
-func (p *FloorPicture) figureColor(group int) color.NRGBA {
+func figureColor(group int) color.NRGBA {
 	return blend(GroupColor(group), color.NRGBA{255, 255, 255, 255}, 40)
 }
 
 // drawTrails draws lines that fade with their age, so that the longer ones belong to the quicker people.
-func (p *FloorPicture) drawTrails(c *Canvas, f *sim.Frame, group int, back float32, place placement, radius float64) {
-	fs := &p.figures
-	life, now := fs.crowd.TrailLife(), f.Time-float64(back)*fs.crowd.Elapsed()
-	ink, width := p.figureColor(group), max(0.22*radius, c.scale)
-	if p.inks.light {
-		ink = blend(GroupColor(group), p.inks.mark, 70)
-	}
+func (fs *figures) drawTrails(c *Canvas, group int, time float64, ink color.NRGBA) {
+	const strongest = 0.7
+	life, now := fs.crowd.TrailLife(), time-float64(fs.back)*fs.crowd.Elapsed()
+	width := max(0.22*fs.radius, c.scale)
 	c.shape(func() {
 		for i := range fs.crowd.Groups[group] {
 			figure := &fs.crowd.Groups[group][i]
 			if figure.Trail == nil {
 				continue
 			}
-			x, y, seen := place(fs.crowd.Between(figure, back))
-			from, strength := pt(float64(x), float64(y)), 0.7
-			for k := figure.Trail.Count - 1; k >= 0 && strength > 0 && seen > 0; k-- {
+			x, y, hidden := fs.place.of(fs.now(figure))
+			from, strength := pt(float64(x), float64(y)), strongest
+			for k := figure.Trail.Count - 1; k >= 0 && strength > 0 && !hidden; k-- {
 				age := now - figure.Trail.Times[k]
 				if age <= 0 {
 					continue
 				}
-				x, y, seen = place(figure.Trail.Places[k])
-				to, weaker := pt(float64(x), float64(y)), 0.7*(1-age/life)
-				if seen > 0 {
+				x, y, hidden = fs.place.of(figure.Trail.Places[k])
+				to, weaker := pt(float64(x), float64(y)), strongest*(1-age/life)
+				if !hidden {
 					c.mesh.Streak(from, to, width, Fade(ink, strength), Fade(ink, weaker))
-					c.svg.path([]sim.Point{pt(from.X/c.scale, from.Y/c.scale), pt(to.X/c.scale, to.Y/c.scale)}, width/c.scale, Fade(ink, (strength+weaker)/2))
 				}
 				from, strength = to, weaker
 			}

@@ -5,25 +5,26 @@ import "math"
 // gaitPhases is the number of pictures in a double step.
 const gaitPhases = 12
 
+// smallestBody is the radius in pixels from which a figure has a head and shoulders.
+const smallestBody = 4.5
+
 // figureShapes keeps the pictures of a walker seen from above, at the size in use.
 type figureShapes struct {
 	sheet spriteSheet
-	light bool
 }
 
 // suit paints them for a radius in pixels. Too small a walker would be a smudge, so that one is a drop which points
 // the way it goes.
-func (s *figureShapes) suit(pixels float64, light bool) *spriteSheet {
-	const smallestBody, finest = 4.5, 96
+func (s *figureShapes) suit(pixels float64) *spriteSheet {
+	const finest = 96
 	radius := min(int(math.Ceil(math.Exp2(math.Ceil(3*math.Log2(max(1.3*pixels, 3)))/3))), finest)
-	if radius == s.sheet.radius && light == s.light {
+	if radius == s.sheet.radius {
 		return &s.sheet
 	}
-	s.light = light
 	pixel := 1.3 / float64(radius)
 	s.sheet.paint(gaitPhases, radius, func(tile int, x, y float64) (float64, float64) {
 		var brush figureBrush
-		brush.pixel, brush.rim = pixel, min(max(0.8*pixel, 0.055), 0.2)
+		brush.pixel, brush.rim = pixel, min(max(0.6*pixel, 0.05), 0.2)
 		if 1/pixel < smallestBody {
 			brush.drop(x, y)
 		} else {
@@ -53,14 +54,14 @@ func (b *figureBrush) lay(distance, light float64) {
 func (b *figureBrush) walker(x, y, swing float64) {
 	for _, side := range [2]float64{-1, 1} {
 		foot, hand := 0.08+0.5*side*swing, 0.06-0.3*side*swing
-		b.lay(fromStroke(x, y, foot-0.1, 0.2*side, foot+0.12, 0.22*side)-0.12, 0.5)
-		b.lay(fromStroke(x, y, -0.12, 0.58*side, hand, 0.62*side)-0.14, 0.82)
+		b.lay(fromStroke(x, y, foot-0.1, 0.2*side, foot+0.12, 0.22*side)-0.12, 0.7)
+		b.lay(fromStroke(x, y, -0.12, 0.58*side, hand, 0.62*side)-0.14, 0.92)
 	}
 	shoulder := 0.08 * swing
 	b.lay(min(fromStroke(x, y, -0.17, 0, shoulder-0.1, -0.46), fromStroke(x, y, -0.17, 0, -shoulder-0.1, 0.46))-0.29, 1)
 	b.lay(min(math.Hypot(x-0.1, y)-0.29, math.Hypot(x-0.38, y)-0.07), 1)
 	hair := min(max(0.5-(math.Hypot(x-0.01, y)-0.27)/b.pixel, 0), 1) * min(max(0.5-(math.Hypot(x-0.1, y)-0.3)/b.pixel, 0), 1)
-	b.light *= 1 - 0.72*hair
+	b.light *= 1 - 0.6*hair
 }
 
 func (b *figureBrush) drop(x, y float64) {

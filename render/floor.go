@@ -110,7 +110,7 @@ func (p *FloorPicture) drawFloor(c *Canvas, f *sim.Frame, shade *shade) {
 		p.ground.seams.draw(c, &p.Camera, &p.cells, w, p.inks.floor)
 	}
 	p.contours.draw(c, &p.Camera, shade)
-	p.figuresFromAbove(c, f, shade.view)
+	p.drawFigures(c, f, shade.view)
 	if backed {
 		p.backdrop.draw(c, &p.Camera, f.Scenario.Plan, p.inks.mark)
 	}

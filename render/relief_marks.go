@@ -68,6 +68,7 @@ func drapeMarks(painter *relief.Painter, f *sim.Frame, k inks) {
 
 // mark draws what moves on the surface or stands on it.
 func (r *reliefPicture) mark(c *Canvas, p *FloorPicture, f *sim.Frame, view View) {
+	p.drawFigures(c, f, view)
 	if f.Has(sim.StreaksOverlay) && (p.Streaks || view.Kind == sim.SpeedField) {
 		p.tracers.draw(c, f, &p.Camera, p.inks)
 	}

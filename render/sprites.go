@@ -46,7 +46,6 @@ func (c *Canvas) scatter(sheet *spriteSheet, build func()) {
 	build()
 	if len(c.sprites) > first {
 		c.commands = append(c.commands, command{clip: c.pixels(c.clip), sheet: sheet, sprites: [2]int{first, len(c.sprites)}})
-		c.svg.sprites(c, sheet, c.sprites[first:])
 	}
 }
 

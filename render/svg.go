@@ -5,7 +5,6 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html"
-	"image"
 	"image/color"
 	"image/png"
 	"slices"
@@ -102,15 +101,4 @@ func (c *Canvas) flattenSVG() {
 func (c *Canvas) svgFile() []byte {
 	return fmt.Appendf(nil, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g" font-family="Inter, sans-serif">`+
 		"\n<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n%s</svg>\n", c.Bounds().W, c.Bounds().H, c.svg.String())
-}
-
-// sprites takes them down as one picture, since vectors for thousands would choke whatever opens the file.
-func (s *svg) sprites(c *Canvas, sheet *spriteSheet, sprites []sprite) {
-	if s == nil {
-		return
-	}
-	box := c.pixels(c.clip)
-	layer := image.NewRGBA(box)
-	sheet.rasterise(layer, sprites)
-	s.bitmap(NewBitmap(layer), Rect{float64(box.Min.X) / c.scale, float64(box.Min.Y) / c.scale, float64(box.Dx()) / c.scale, float64(box.Dy()) / c.scale})
 }

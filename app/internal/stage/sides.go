@@ -82,8 +82,16 @@ func halve(area render.Rect, m work.Moment) (rooms [2]render.Rect) {
 	return rooms
 }
 
+// keepFigures leaves each side its own when the other is chosen.
+func (s *Stage) keepFigures(m work.Moment) {
+	if m.IsSplit() && s.other.room != (render.Rect{}) && m.Chosen() == s.other.side {
+		s.picture.TradeFigures(&s.other.picture)
+	}
+}
+
 // showSides draws a comparison's names and its other floor, and returns the room for the chosen one.
 func (s *Stage) showSides(ui *panel.UI, area render.Rect, m work.Moment) render.Rect {
+	s.keepFigures(m)
 	if !m.IsSplit() {
 		s.other.room = render.Rect{}
 		return area

@@ -97,7 +97,9 @@ func Needs(m work.Moment, width, height float64) sim.Point {
 }
 
 // Animates reports whether the picture moves on between the solver's frames.
-func Animates(m work.Moment) bool { return m.Frame.Has(sim.MeshOverlay) && !m.Paused }
+func (s *Stage) Animates(m work.Moment) bool {
+	return !m.Paused && (m.Frame.Has(sim.MeshOverlay) || s.Shown(m.Frame).People.Shown == sim.On)
+}
 
 // Hover is the cell under the pointer, or NoCell.
 func (s *Stage) Hover() int { return s.hover }

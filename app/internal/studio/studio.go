@@ -13,7 +13,6 @@ import (
 	"throng/app/internal/lesson"
 	"throng/app/internal/panel"
 	"throng/app/internal/prefs"
-	"throng/app/internal/stage"
 	"throng/app/internal/transport"
 	"throng/app/internal/work"
 	"throng/render"
@@ -206,7 +205,7 @@ func (s *Studio) rests(in *Input) bool {
 	s.last = in.Input
 	s.rate.count(in.Now)
 	m := s.desk.Work().Moment()
-	return in.Now > s.awakeTill && m.Serial == s.parts.drawn && !stage.Animates(m)
+	return in.Now > s.awakeTill && m.Serial == s.parts.drawn && !s.parts.stage.Animates(m)
 }
 
 func (s *Studio) requestScreenshot() { s.screenshotDue = true }

@@ -20,6 +20,7 @@ type Figure struct {
 	Facing   Vector  // of length 1
 	Gait     float32 // the double steps that it has taken, less the whole ones
 	Presence float32 // from 0 to 1, as it comes in or leaves
+	Crowding float32 // from 0 to 1: the root of its group's share of a full floor
 	Trail    *Trail  // or nil
 
 	lot          int32   // a random number

@@ -100,17 +100,6 @@ func (d *doors) exitAt(group, cell int) *account {
 	return nil
 }
 
-// awaits reports whether a figure that is in an exit's cell is overdue there. A model may take people from all of that
-// cell, and faster than they walk through it.
-func (d *doors) awaits(t *terrain, group int, at Vector) bool {
-	cell := t.cell(at)
-	if t.floor.Cells[cell]&sim.CellExit(group) == 0 {
-		return false
-	}
-	a := d.exitAt(group, cell)
-	return a != nil && a.owed[group] > 0.5
-}
-
 // charge draws figures to the exits that await them, and holds them back from those that are ahead.
 func (d *doors) charge(group int, charges []float32) {
 	for i := range d.accounts {

@@ -14,6 +14,24 @@ func (c *Crowd) moveAll(group int, move func(*Figure) passage) {
 	c.Groups[group] = figures
 }
 
+// callOverdue lets figures leave from anywhere in the cells of an exit that is behind its people. A model may take them
+// from all of such a cell, and faster than they walk through it.
+func (c *Crowd) callOverdue(group int) {
+	isBehind := func(a *account) bool { return a != nil && !a.inlet && a.owed[group] > 0.5+0.1*a.passed[group] }
+	for i := range c.doors.accounts {
+		if !isBehind(&c.doors.accounts[i]) {
+			continue
+		}
+		c.moveAll(group, func(figure *Figure) passage {
+			if cell := c.terrain.cell(figure.At); !c.terrain.clear[cell] && isBehind(c.doors.exitAt(group, cell)) {
+				return left
+			}
+			return stayed
+		})
+		return
+	}
+}
+
 // letOut reports false if the figure must wait: at an exit that is ahead of its people, and so busy that the wait is too
 // short to be seen.
 func (c *Crowd) letOut(group int, figure *Figure) bool {

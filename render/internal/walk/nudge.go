@@ -70,6 +70,7 @@ func (c *Crowd) findPulls(group int, slack float32) {
 		shift, spacing := census.shift(&c.patches, patch).times(side), clamp(side/sqrt(first.due[patch]), 0, 8*c.scale.spacing)
 		denseness := clamp(c.scale.spacing/spacing, 0, 1)
 		figure.haste = 1.5 * clamp(denseness, 0.3, 1)
+		figure.Crowding = clamp(sqrt(figure.density*c.scale.perCell)*c.scale.spacing, 0, 1)
 		moving := clamp(3*figure.speed/c.scale.pace, 0, 1) * denseness // in a throng, where nobody sees it fidget
 		figure.pull = shift.minus(shift.atMost(slack * (1 - 0.8*moving) * spacing)).atMost(most * spacing)
 		if figure.density < 20*c.scale.trace { // so few say little of where one should be, and it must not walk on the spot
@@ -79,7 +80,7 @@ func (c *Crowd) findPulls(group int, slack float32) {
 		if way == (Vector{}) {
 			continue
 		}
-		if figure.velocity.dot(way) > -1e-3 { // or the flow leads inwards
+		if denseness < 0.5 && figure.velocity.dot(way) > -1e-3 { // it is alone, and the flow does not lead inwards
 			figure.pull = figure.pull.notAgainst(way)
 		}
 		awaited := max(first.surplus[patch]-first.charge[patch], 0) // by an exit in the patch

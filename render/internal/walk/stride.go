@@ -10,7 +10,6 @@ import (
 type stride struct {
 	current
 	scale *scale
-	doors *doors
 	group int
 
 	time     float64 // at its end
@@ -34,6 +33,7 @@ func (c *Crowd) walk(f *sim.Frame, trails bool) {
 		s.current, s.group = currentOf(&c.terrain, f, g), g
 		c.fadeLeavers(g, s.span, s.spacings)
 		c.moveAll(g, s.take)
+		c.callOverdue(g)
 		for i := 0; i < len(c.Groups[g]); i += s.turns {
 			speeds += c.Groups[g][i].velocity.square() * float32(s.turns)
 		}
@@ -43,7 +43,7 @@ func (c *Crowd) walk(f *sim.Frame, trails bool) {
 
 func (c *Crowd) strideTo(f *sim.Frame, trails bool) *stride {
 	const effort, mostTrails, mostTurns = 100000, 3000, 8
-	s := &stride{scale: &c.scale, doors: &c.doors, time: f.Time, span: float32(c.elapsed), turn: c.turn, turns: 1}
+	s := &stride{scale: &c.scale, time: f.Time, span: float32(c.elapsed), turn: c.turn, turns: 1}
 	s.walked = abs(s.span) * c.scale.pace
 	s.spacings = s.walked / c.scale.spacing
 	s.steps = float32(min(max(effort/(c.Count()+1), 4), 64))
@@ -85,9 +85,6 @@ func (s *stride) take(f *Figure) passage {
 		s.face(f, f.velocity)
 	}
 	s.moveFeet(f)
-	if !isClear && s.doors.awaits(s.terrain, s.group, f.At) {
-		return left
-	}
 	return ended
 }
 
