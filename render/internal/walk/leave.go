@@ -17,7 +17,9 @@ func (c *Crowd) moveAll(group int, move func(*Figure) passage) {
 // callOverdue lets figures leave from anywhere in the cells of an exit that is behind its people. A model may take them
 // from all of such a cell, and faster than they walk through it.
 func (c *Crowd) callOverdue(group int) {
-	isBehind := func(a *account) bool { return a != nil && !a.inlet && a.owed[group] > 0.5+0.1*a.passed[group] }
+	isBehind := func(a *account) bool { // a wide exit has many who are just about to leave
+		return a != nil && !a.inlet && a.owed[group] > 0.5+0.06*float32(len(a.cells))
+	}
 	for i := range c.doors.accounts {
 		if !isBehind(&c.doors.accounts[i]) {
 			continue

@@ -84,7 +84,7 @@ func (c *Crowd) findPulls(group int, slack float32) {
 			figure.pull = figure.pull.notAgainst(way)
 		}
 		awaited := max(first.surplus[patch]-first.charge[patch], 0) // by an exit in the patch
-		onwards := min(2*side*awaited/max(first.due[patch], 1e-3), most*spacing)
+		onwards := min(0.5*side*awaited/max(first.due[patch], 1e-3), most*spacing)
 		if figure.density < c.scale.trace { // its people have gone out
 			onwards = most * spacing
 		}
