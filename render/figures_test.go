@@ -1,74 +1,86 @@
-package render
+package render_test
 
 import (
-	"fmt"
+	"image/color"
+	"math"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 
-	"throng/scenarios"
+	"throng/render"
 	"throng/sim"
-	"throng/sim/live"
 )
 
-// BenchmarkFigures draws the frames of a crowd of 20,000 with and without its figures, as far as the triangles that
-// the graphics card is given. "added-ms" is the difference, and "worst-ms" that in the slowest of the frames.
-func BenchmarkFigures(b *testing.B) {
-	for _, pace := range []float64{1, 15} {
-		b.Run(fmt.Sprint("pace=", pace), func(b *testing.B) {
-			frames := squareFrames(b, pace)
-			var plain, peopled, worst time.Duration
-			for b.Loop() {
-				pictures := [2]FloorPicture{{}, {Figures: sim.Figures{Shown: sim.On}}}
-				var c Canvas
-				var screen Screen
-				for i, f := range frames {
-					var took [2]time.Duration
-					for k := range pictures {
-						began := time.Now()
-						c.Reset(1280, 720, 1, Dark().Back)
-						pictures[k].Draw(&c, c.Bounds(), f, Dark())
-						screen.meshSprites(&pictures[k].figures.shapes.sheet, c.sprites)
-						took[k] = time.Since(began)
-					}
-					if i > 0 { // the first lays the crowd out
-						plain, peopled, worst = plain+took[0], peopled+took[1], max(worst, took[1]-took[0])
-					}
+// loneWalker is one person in the middle of a small floor, who heads some way.
+func loneWalker(t *testing.T, heading string) *sim.Frame {
+	t.Helper()
+	return frameOf(t, parse(t, `model = "walkers"
+domain = { x = [0, 3], y = [0, 2], cell = 0.1 }
+group = [{ name = "all", heading = `+heading+` }]
+paint = [{ kind = "crowd", circle = [1.5, 1, 0.45], people = 1 }]`), 0.01)
+}
+
+func TestAFigureHasItsGroupsColourAndFacesItsWay(t *testing.T) {
+	for heading, way := range map[string]sim.Point{"[1, 0]": {X: 1}, "[0, 1]": {Y: 1}, "[-1, -1]": {X: -math.Sqrt2 / 2, Y: -math.Sqrt2 / 2}} {
+		d := draw(loneWalker(t, heading), &render.FloorPicture{Figures: sim.Figures{Shown: sim.On}})
+		// The shoulders are the bright part, and the hair the dark one within them. It lies ahead of their middle.
+		var shoulders, hair []sim.Point
+		shown := d.camera.Shown()
+		for y := int(shown.Y); y < int(shown.Y+shown.H); y++ {
+			for x := int(shown.X); x < int(shown.X+shown.W); x++ {
+				at, pixel := d.camera.ToFloor(sim.Point{X: float64(x), Y: float64(y)}), d.RGBAAt(x, y)
+				if gap(pixel, render.GroupColor(0)) < 40 && pixel.R == 255 {
+					shoulders = append(shoulders, at)
+				} else if gap(pixel, color.RGBA{102, 66, 29, 255}) < 3 {
+					hair = append(hair, at)
 				}
-				b.ReportMetric(float64(len(c.sprites)), "figures")
 			}
-			b.ReportMetric((peopled-plain).Seconds()*1000/float64(b.N*(len(frames)-1)), "added-ms")
-			b.ReportMetric(worst.Seconds()*1000, "worst-ms")
-			b.ReportMetric(float64(peopled)/float64(plain), "×plain")
-		})
+		}
+		if len(shoulders) < 1000 || len(hair) < 300 {
+			t.Fatalf("heading %s: %d pixels of shoulders and %d of hair", heading, len(shoulders), len(hair))
+		}
+		extent := func(points []sim.Point, along sim.Point) (mean, width float64) {
+			var values []float64
+			for _, p := range points {
+				values = append(values, p.X*along.X+p.Y*along.Y)
+				mean += values[len(values)-1] / float64(len(points))
+			}
+			return mean, slices.Max(values) - slices.Min(values)
+		}
+		body, _ := extent(shoulders, way)
+		head, _ := extent(hair, way)
+		if _, width := extent(shoulders, sim.Point{X: -way.Y, Y: way.X}); head < body+0.01 || math.Abs(width-0.46) > 0.04 {
+			t.Errorf("heading %s: the head is %.3f m ahead of shoulders that are %.2f m wide", heading, head-body, width)
+		}
 	}
 }
 
-// squareFrames are a second of the window's, at a pace.
-func squareFrames(b *testing.B, pace float64) (frames []*sim.Frame) {
-	b.Helper()
-	s, err := scenarios.Read("square", strings.NewReader(`format = 1
-model = "walkers"
-domain = { x = [0, 160], y = [0, 80], cell = 0.5 }
-paint = [
-	{ kind = "wall", circle = [100, 40, 8] },
-	{ kind = "wall", points = [[130, 0], [125, 30]], width = 1 },
-	{ kind = "exit", edge = "right" },
-	{ kind = "crowd", rect = [2, 2, 120, 78], people = 20000 },
-]`))
-	if err != nil {
-		b.Fatal(err)
-	}
-	run, err := live.Start(s, live.Options{})
-	if err != nil {
-		b.Fatal(err)
-	}
-	defer run.Close()
-	for i := range 61 {
-		if err := run.Advance(b.Context(), 5+float64(i)*pace/60, nil); err != nil {
-			b.Fatal(err)
+func TestTheLegendSaysWhatAFigureIs(t *testing.T) {
+	for _, c := range []struct {
+		scenario string
+		each     float64
+		want     string
+	}{
+		{"room", 0, "= 1 person."}, {"room", 5, "= 5 people."}, {"four-way", 0, "= 1 person."}, {"crossing", 0, "= 0.05% of the floor."},
+	} {
+		var text strings.Builder
+		for _, label := range draw(galleryFrame(t, c.scenario), &render.FloorPicture{Figures: sim.Figures{Shown: sim.On, Each: c.each}}).labels {
+			text.WriteString(label.Text + " ")
 		}
-		frames = append(frames, run.Frame())
+		if want := c.want + " Figures illustrate a continuum"; !strings.Contains(text.String(), want) {
+			t.Errorf("%s: no %q in %q", c.scenario, want, text.String())
+		}
 	}
-	return frames
+}
+
+func TestFiguresLeaveTheFrameAsItWas(t *testing.T) {
+	drawn, untouched := galleryFrame(t, "station"), galleryFrame(t, "station")
+	with := draw(drawn, &render.FloorPicture{Figures: sim.Figures{Shown: sim.On, Trails: true}})
+	if without := draw(drawn, &render.FloorPicture{}); slices.Equal(with.Pix[:len(with.Pix)/2], without.Pix[:len(with.Pix)/2]) {
+		t.Error("no figures were drawn")
+	}
+	if !reflect.DeepEqual([]any{drawn.Groups, drawn.Flow, drawn.Doors, drawn.Floor}, []any{untouched.Groups, untouched.Flow, untouched.Doors, untouched.Floor}) {
+		t.Error("drawing changed the frame")
+	}
 }
