@@ -116,6 +116,9 @@ func TestPushingIsSteadyAndConverges(t *testing.T) {
 		cell string
 		most float64
 	}{{"1", 15}, {"0.5", 15}, {"0.25", 18}} { // the finest resolves a ripple of the model's own, whatever the switch
+		if grid.cell == "0.25" && !simtest.Thorough() {
+			break
+		}
 		run := simtest.Start(t, simtest.Gallery(t, "platform-panic", "domain.cell="+grid.cell), live.Options{Threads: 1})
 		largest := func(time float64) float64 { return float64(slices.Max(field(simtest.At(t, run, time), "pressure"))) }
 		mean := 0.0
@@ -132,7 +135,9 @@ func TestPushingIsSteadyAndConverges(t *testing.T) {
 	}
 	t.Logf("largest P₂, as a mean over 198 to 202 s: %.0f", around200)
 	simtest.Within(t, "P₂ at h = 0.5", around200[1], 110, 135)
-	simtest.Within(t, "second refinement against the first", math.Abs((around200[2]-around200[1])/(around200[1]-around200[0])), 0, 0.5)
+	if simtest.Thorough() {
+		simtest.Within(t, "second refinement against the first", math.Abs((around200[2]-around200[1])/(around200[1]-around200[0])), 0, 0.5)
+	}
 }
 
 func TestTheHardSwitchGivesStripesAndAShoulder(t *testing.T) {

@@ -58,7 +58,11 @@ func TestCrossDiffusionSharpensThePattern(t *testing.T) {
 	simtest.Long(t)
 	t.Parallel()
 	last := 0.0
-	for _, ratio := range []float64{0, 1, 2.5, 5, 10} {
+	ratios := []float64{0, 2.5, 10}
+	if simtest.Thorough() {
+		ratios = []float64{0, 1, 2.5, 5, 10}
+	}
+	for _, ratio := range ratios {
 		_, got := finish(t, simtest.Gallery(t, "cross-diffusion", fmt.Sprint("delta=", 0.01*ratio)))
 		simtest.Within(t, fmt.Sprint("deviation at δ/ε = ", ratio), got.deviation, last+0.001, 0.5)
 		last = got.deviation
@@ -70,7 +74,7 @@ func TestLanesForm(t *testing.T) {
 	for _, seed := range []int{1, 3, 4, 5, 6, 8} {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			if seed != 1 {
-				simtest.Long(t)
+				simtest.Thoroughly(t)
 			}
 			t.Parallel()
 			f, got := finish(t, simtest.Gallery(t, "lanes", fmt.Sprint("seed=", seed)))
@@ -86,6 +90,9 @@ func TestLanesThatMeetHeadOnClog(t *testing.T) {
 	simtest.Long(t)
 	for _, seed := range []int{2, 7} {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			if seed != 2 {
+				simtest.Thoroughly(t)
+			}
 			t.Parallel()
 			f, got := finish(t, simtest.Gallery(t, "lanes", fmt.Sprint("seed=", seed)))
 			simtest.Within(t, "fullest", got.fullest, 0.95, 1.00001)

@@ -63,7 +63,7 @@ func TestAPlanTurnedBy45DegreesKeepsItsFlowAndArea(t *testing.T) {
 
 func TestAnyTurnOrShiftKeepsTheFlow(t *testing.T) {
 	tries := 3
-	if os.Getenv("THRONG_LONG") != "" {
+	if simtest.Thorough() {
 		tries = 12
 	}
 	for _, model := range []string{"pressure", "mixture"} {

@@ -147,3 +147,14 @@ func Long(t testing.TB) {
 		t.Skip("this test is long; set THRONG_LONG=1 to run it")
 	}
 }
+
+// Thorough reports whether THRONG_LONG is "all". That adds what CI has no time for: the finest grids, and more seeds.
+func Thorough() bool { return os.Getenv("THRONG_LONG") == "all" }
+
+// Thoroughly skips a test unless [Thorough].
+func Thoroughly(t testing.TB) {
+	t.Helper()
+	if !Thorough() {
+		t.Skip("this test is very long; set THRONG_LONG=all to run it")
+	}
+}
