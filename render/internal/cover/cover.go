@@ -46,8 +46,8 @@ type Hairline struct {
 
 const (
 	rowSamples    = 8   // lines through each row of pixels
-	manyCoats     = 300 // are freehand strokes, whose curves look as smooth with half of those
 	columnSamples = 2   // lines through each column, which only find what is thin and lies level
+	manyCoats     = 300 // are freehand strokes, whose curves look as smooth with half of those lines
 )
 
 // Raster keeps memory from one use to the next. Its zero value is ready.
@@ -68,16 +68,16 @@ func (r *Raster) Draw(mask *image.Alpha, coats []sim.Coat, view View, hairline H
 	}
 	low, size := view.ToFloor(float64(box.Min.X), float64(box.Max.Y)), view.Pixel
 	lowerLeft := mask.PixOffset(box.Min.X, box.Max.Y-1)
-	samples := rowSamples
+	rows, columns := rowSamples, columnSamples
 	if len(coats) > manyCoats {
-		samples /= 2
+		rows, columns = rows/2, columns/2
 	}
 	r.sweep(mask.Pix, coats, hairline, sweep{
-		samples: samples, low: low, pixel: size, length: box.Dx(), count: box.Dy(), start: lowerLeft, along: 1, across: -mask.Stride,
+		samples: rows, low: low, pixel: size, length: box.Dx(), count: box.Dy(), start: lowerLeft, along: 1, across: -mask.Stride,
 	})
 	if hairline.Width > 0 {
 		r.sweep(mask.Pix, coats, hairline, sweep{
-			upright: true, samples: columnSamples, low: low, pixel: size, length: box.Dy(), count: box.Dx(), start: lowerLeft, along: -mask.Stride, across: 1,
+			upright: true, samples: columns, low: low, pixel: size, length: box.Dy(), count: box.Dx(), start: lowerLeft, along: -mask.Stride, across: 1,
 		})
 	}
 }
