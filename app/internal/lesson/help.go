@@ -33,6 +33,8 @@ func (a *attempt) help(m work.Moment, running bool) help {
 	switch {
 	case m.Err != nil:
 		h.seen, h.try = sentences(h.seen, "The run has stopped short of the outcome."), "Start the step again."
+	case a.time >= accepted(a.step, clock).high:
+		h.seen, h.try = "The run was already past this step's time when it began.", "Go Back, and do the step before again."
 	case lost >= 0:
 		h.seen, h.try = sentences(h.seen, unmet[lost].describe()), "Start the step again."
 		if len(a.step.Edits) > 0 {

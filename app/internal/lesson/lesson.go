@@ -67,6 +67,7 @@ type Player struct {
 
 	attempt  *attempt // nil until the work stands at the step's start
 	outdated int      // the serial of the last moment before it set out for there
+	outcome  position // at which the step paused to explain
 	help     help
 	toDo     bool // the task is to be done for the student
 	skipping bool
@@ -77,6 +78,12 @@ type record struct {
 	origin    origin
 	predicted int
 	seen      bool // its outcome
+}
+
+// position is a time in the work, with the edits that it had.
+type position struct {
+	time     float64
+	revision int
 }
 
 // origin is what a step starts from: a run is its scenario with its edits, up to a time.
@@ -278,7 +285,7 @@ func (p *Player) explain(m work.Moment) {
 		return
 	}
 	p.phase, p.record().seen = Explaining, true
-	p.help = help{seen: p.attempt.caveat(m)}
+	p.help, p.outcome = help{seen: p.attempt.caveat(m)}, position{m.Frame.Time, m.Revision}
 	p.window.Work().SetPaused(true)
 	p.window.ShowLesson()
 }
@@ -305,8 +312,15 @@ func (p *Player) next() {
 		p.window.ShowLesson()
 	case p.lesson.Steps[next].Scenario != nil:
 		p.leave(func() { p.beginStep(next) })
-	case p.phase == Explaining || p.skipping:
+	case p.skipping:
 		p.beginStep(next)
+	case p.phase == Explaining:
+		w := p.window.Work()
+		onlyRanOn := w.Moment().Revision == p.outcome.revision && w.Moment().Frame.Time != p.outcome.time
+		p.beginStep(next)
+		if onlyRanOn { // the next step speaks of the floor as it was
+			w.Seek(p.outcome.time)
+		}
 	default: // the next step speaks of this one's outcome
 		p.doTask()
 		p.phase, p.skipping = Waiting, true

@@ -140,8 +140,11 @@ func TestBackReturnsToAStepAsItBeganAndTheRecapSumsUp(t *testing.T) {
 	u.click("lesson/choice/0")
 	u.click("lesson/do")
 	u.playUntilTheOutcome()
-	u.click("lesson/next")
 	began, jams := u.frame.Time, slices.Clone(u.frame.Groups[0])
+	u.seek(began + 10) // a student may look on before going on
+	u.click("lesson/next")
+	u.arrive()
+	u.tick()
 	for range 2 {
 		u.expect(u.frame.Time == began && slices.Equal(u.frame.Groups[0], jams), "the same jams")
 		u.expect(u.frame.Current.Value("c0") == "0.5" && u.status.Paused && u.reads("3 of 3"), "the last step's start")
