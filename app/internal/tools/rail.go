@@ -10,8 +10,11 @@ import (
 	"throng/sim"
 )
 
-// The rail's widths: that of one column of tools, and the least at which it holds the chosen tool's options too.
-const SlimRail, WideRail = 42, 122
+// The rail's widths.
+const (
+	SlimRail = 42  // one column of tools
+	WideRail = 122 // the least that holds the chosen tool's options too
+)
 
 const railMargin = 8
 
