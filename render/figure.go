@@ -74,7 +74,7 @@ func (p Plot) Figure(title string) Figure {
 		for i, t := range p.Traces {
 			label := fmt.Sprint(name, " ", i+1)
 			if t.Name != "" {
-				name = strings.TrimRight(t.Name, ":,")
+				name = strings.TrimRight(cmp.Or(t.Listed, t.Name), ":,")
 				label = name
 			}
 			for k, y := range t.Y {

@@ -120,6 +120,24 @@ func TestAFiguresKeyHasNamesAndNoPresentValues(t *testing.T) {
 	}
 }
 
+func TestATableKeepsTheNamesThatScriptsKnow(t *testing.T) {
+	s, err := scenarios.Builtin("gate")
+	if err != nil {
+		t.Fatal(err)
+	}
+	run, err := live.Start(s, live.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer run.Close()
+	if err := run.Advance(t.Context(), 2, nil); err != nil {
+		t.Fatal(err)
+	}
+	if rows := DiagramPlot(run.Frame()).Figure("").Table(); rows[len(rows)-1][0] != "measured" {
+		t.Errorf("the last row is %v", rows[len(rows)-1])
+	}
+}
+
 func TestAStillHasTheFiguresWhereTheWindowDoes(t *testing.T) {
 	s := offCentreFrame(t, "view.people=true", "view.trails=true").Scenario
 	run, err := live.Start(s, live.Options{})

@@ -33,6 +33,8 @@ type Trace struct {
 
 	// Spelled, if it is not empty, is the name in the key of a file, which has room and no tooltip.
 	Spelled string
+	// Listed, if it is not empty, is the name in a table, by which scripts know the curve.
+	Listed string
 
 	label  string // a shorter name for the key, if there is one
 	shade  int    // which of the theme's colours, from 1; 0 for that of its place

@@ -45,7 +45,7 @@ func DiagramPlot(f *sim.Frame) Plot {
 	p := Plot{XTitle: withUnit("density ρ", spec.Density.Unit), X: [2]float64{0, f.Full}}
 	unit := "flow (people/" + spec.LengthUnit + "/" + spec.TimeUnit + ")"
 	law := Trace{Quantity: sim.Quantity{Name: "ρ f(ρ)", Unit: unit}, Spelled: "an even crowd, ρ f(ρ)"}
-	simulated := Trace{Quantity: sim.Quantity{Name: "simulated", Unit: unit}, Dots: true}
+	simulated := Trace{Quantity: sim.Quantity{Name: "simulated", Unit: unit}, Listed: "measured", Dots: true}
 	for i, mean := range d.Measured {
 		if mean >= 0 {
 			simulated.X, simulated.Y = append(simulated.X, float64(i)*d.Step), append(simulated.Y, mean)

@@ -25,14 +25,10 @@ func Versus(a, b Plot) Plot {
 	for side, plot := range []Plot{a, b} {
 		for i, t := range plot.Traces {
 			t.Dashed, t.shade = side == 1, shades[side][i]
-			if t.Name != "" {
-				t.Name = "AB"[side:side+1] + " " + t.Name
-			}
-			if t.Spelled != "" {
-				t.Spelled = "AB"[side:side+1] + " " + t.Spelled
-			}
-			if t.label != "" {
-				t.label = "AB"[side:side+1] + " " + t.label
+			for _, name := range []*string{&t.Name, &t.Spelled, &t.Listed, &t.label} {
+				if *name != "" {
+					*name = "AB"[side:side+1] + " " + *name
+				}
 			}
 			both.Traces = append(both.Traces, t)
 		}

@@ -18,7 +18,7 @@ func peoplePlot(s Scene, side work.Side) render.Plot {
 	names, now := [...]string{"in", "here", "out"}, [...]float64{f.People.Entered, f.People.Present, f.People.Left}
 	spelled := [...]string{"came in since the start", "on the floor", "went out"}
 	for i := range p.Traces {
-		p.Traces[i].Spelled = spelled[i]
+		p.Traces[i].Spelled, p.Traces[i].Listed = spelled[i], [...]string{"came in", "here", "out"}[i]
 		p.Traces[i].Name, p.Traces[i].Note = names[i], render.AmountOf(f).Text(now[i]) // which is later than the last sample
 	}
 	if f.ClearedAt != nil {
