@@ -16,7 +16,7 @@ import (
 )
 
 const (
-	width, height   = 1280, 720
+	width, height   = 1040, 600
 	tick            = time.Second / 60
 	ticksPerPicture = 5
 )
