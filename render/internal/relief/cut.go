@@ -16,7 +16,7 @@ type sample struct {
 }
 
 func (s *Surface) sample(place sim.Point, nodes blend) sample {
-	return sample{place: place, height: float64(nodes.value(s.heights)), paint: nodes.color(s.colors), lit: nodes.color(s.lit)}
+	return sample{place: place, height: s.blended(&nodes), paint: nodes.color(s.colors), lit: nodes.color(s.lit)}
 }
 
 // fineNode is one of the walls' lattice.
@@ -43,7 +43,7 @@ func (p *Painter) mixedTile(col, row int) {
 				n.vertex = p.vertex(place, WallHeight, p.Inks.Wall)
 			} else {
 				around := w.blendFrom(n.spot, a, b)
-				n.vertex = p.vertex(place, float64(around.value(p.heights)), around.color(p.lit))
+				n.vertex = p.vertex(place, p.blended(&around), around.color(p.lit))
 			}
 		}
 	}

@@ -3,6 +3,8 @@ package relief
 import (
 	"image"
 	"image/color"
+
+	"throng/sim"
 )
 
 // reach is the nodes from which a fine node in a mixed tile takes its value: those on its own side of the wall.
@@ -76,6 +78,8 @@ func (w *walls) open(from, to image.Point) bool {
 type blend struct {
 	nodes   [4]int
 	weights [4]float32
+	// These lead from the nodes' weighted middle to the spot, in tiles. They are 0 unless a wall cuts some nodes off.
+	across, up float32
 }
 
 // blendAt gives a spot's nodes, going by the nearest fine node in a mixed tile.
@@ -99,19 +103,27 @@ func (w *walls) blendFrom(at spot, a, b int) blend {
 		sum += mixture.weights[corner]
 	}
 	if sum < 1e-4 {
-		return blend{nodes: [4]int{int(r.nearest)}, weights: [4]float32{1}}
+		node := int(r.nearest)
+		across, up := at.across+float32(at.node%cols-node%cols), at.up+float32(at.node/cols-node/cols)
+		return blend{[4]int{node}, [4]float32{1}, across, up}
 	}
 	for corner := range mixture.weights {
 		mixture.weights[corner] /= sum
 	}
+	mixture.across = at.across - mixture.weights[1] - mixture.weights[3]
+	mixture.up = at.up - mixture.weights[2] - mixture.weights[3]
 	return mixture
 }
 
-func (b *blend) value(values []float32) (sum float32) {
+// blended is the field's height at a blend's spot. Its slope runs on up to a wall, or the edge there would have steps.
+func (s *Surface) blended(b *blend) float64 {
+	var sum float32
 	for i, node := range &b.nodes {
-		sum += b.weights[i] * values[node]
+		if weight := b.weights[i]; weight > 0 {
+			sum += weight * (s.heights[node] + b.across*s.slope(node, 1, sim.Left) + b.up*s.slope(node, s.Lattice.Cols, sim.Bottom))
+		}
 	}
-	return sum
+	return float64(clamp(sum, 0, Ceiling))
 }
 
 func (b *blend) color(colors []color.NRGBA) color.NRGBA {

@@ -92,7 +92,7 @@ func (s *Surface) field(at spot) float64 {
 		return float64(s.Lattice.read(s.heights, at))
 	}
 	nodes := s.walls.blendAt(at)
-	return float64(nodes.value(s.heights))
+	return s.blended(&nodes)
 }
 
 // Place is where a place on the floor is drawn on the surface, and whether a nearer part of that hides it.
