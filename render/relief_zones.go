@@ -73,12 +73,26 @@ func (z *reliefZones) trace(ink color.NRGBA) {
 		}
 	}
 	inside.Trace([]float32{0.5}, func(_ int, line []sim.Point, closed bool) {
-		places := isolines.Smooth(slices.Clone(line), closed, 1)
+		places := isolines.Smooth(evened(line), closed, 1)
 		for i, at := range places {
 			places[i] = z.lattice.Place(at.X, at.Y)
 		}
 		z.outlines = append(z.outlines, zoneOutline{ink, places})
 	})
+}
+
+// evened is a copy of a line without the steps that cells give it. A short one would shrink, and keeps them.
+func evened(line []sim.Point) []sim.Point {
+	const shortest, passes = 24, 3
+	line = slices.Clone(line)
+	for pass := 0; pass < passes && len(line) >= shortest; pass++ {
+		before := line[0]
+		for i := 1; i < len(line)-1; i++ {
+			here, after := line[i], line[i+1]
+			line[i], before = pt((before.X+2*here.X+after.X)/4, (before.Y+2*here.Y+after.Y)/4), here
+		}
+	}
+	return line
 }
 
 func (z *reliefZones) tinted(paint color.NRGBA, node int) color.NRGBA {
