@@ -34,7 +34,7 @@ func write(path string) error {
 		return err
 	}
 	var data []byte
-	for _, licence := range []float64{0.4, 0.7, 1.2} {
+	for _, licence := range []float64{0.3, 0.6, 1.2} {
 		if data, err = encode(pictures, licence); err != nil {
 			return err
 		}

@@ -11,7 +11,7 @@ func perform(u *user, film func(*render.Canvas)) {
 	u.in.Pointer = u.on(14, 9)
 	u.wait(7) // until the streams have crossed the floor
 	u.film = film
-	u.wait(0.5)
+	u.wait(0.9)
 
 	// A wall in the way of one stream, and a pillar in that of the other.
 	u.move(0.6, u.on(10, 0))

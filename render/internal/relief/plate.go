@@ -9,7 +9,10 @@ import (
 )
 
 // The plate reaches beyond the floor by a rim, and has a thickness, both in canvas units.
-const Rim, Thickness = 7, 7
+const (
+	Rim       = 7
+	Thickness = 7
+)
 
 // Block is a piece of outer wall, or a doorstep, on the rim.
 type Block struct {
