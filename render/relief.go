@@ -102,13 +102,18 @@ func (r *reliefPicture) sample(f *sim.Frame, storeys []storey) {
 
 // paint draws the surface, and the lines that lie on it.
 func (r *reliefPicture) paint(s *shade, lines *contours, k inks, theme Theme) {
-	const netSpacing = 44 // on the canvas, at least
 	painter, f := &r.painter, s.frame
 	painter.Inks = relief.Inks{Plate: blend(k.floor, theme.Muted, 70), Wall: blend(k.floor, k.wall, 195), Outline: k.wall}
 	if f.Scenario.Plan != nil { // or all the land around a building would glare
 		painter.Inks.Wall = blend(k.floor, k.wall, 80)
 	}
-	painter.Paint(f.Grid, rimBlocks(f, k))
+	painter.Paint(f.Grid, rimBlocks(f, k), func() { r.drape(s, lines, k) })
+}
+
+// drape lays the contours, or else a net, on the surface, and then the outlines of what is marked there.
+func (r *reliefPicture) drape(s *shade, lines *contours, k inks) {
+	const netSpacing = 44 // on the canvas, at least
+	painter, f := &r.painter, s.frame
 	if s.levels != nil {
 		lines.follow(s, latticeWindow(r.slant.Lattice), r.slant.Projection.Scale, func(line []sim.Point, ink color.NRGBA) {
 			painter.Drape(contourWidth, ink, line...)

@@ -22,7 +22,8 @@ type Block struct {
 }
 
 // Paint draws the plate of a grid, the blocks on its rim, the field and its walls. A block without a door is wall.
-func (p *Painter) Paint(g sim.Grid, blocks []Block) {
+// It calls drape when it is time for the lines on the field, which the nearer blocks must hide.
+func (p *Painter) Paint(g sim.Grid, blocks []Block, drape func()) {
 	rim, size := Rim/p.Projection.Scale, g.Size()
 	low, high := g.Origin, sim.Point{X: g.Origin.X + size.X, Y: g.Origin.Y + size.Y}
 	p.box(sim.Point{X: low.X - rim, Y: low.Y - rim}, sim.Point{X: high.X + rim, Y: high.Y + rim}, -Thickness/p.Projection.Rise, 0, p.Inks.Plate)
@@ -38,6 +39,7 @@ func (p *Painter) Paint(g sim.Grid, blocks []Block) {
 	p.tiles()
 	p.skirt(farX ^ 1)
 	p.skirt(farY ^ 1)
+	drape()
 	p.blocks(blocks, farX^1, low, high)
 	p.blocks(blocks, farY^1, low, high)
 }
