@@ -15,11 +15,14 @@ func peopleChart() chart {
 func peoplePlot(s Scene, side work.Side) render.Plot {
 	f := s.Of(side)
 	p := render.SeriesPlot(f, "entered", "present", "left")
-	names, now := [...]string{"in", "here", "out"}, [...]float64{f.People.Entered, f.People.Present, f.People.Left}
-	spelled := [...]string{"came in since the start", "on the floor", "went out"}
+	words := [...]struct{ name, spelled, listed string }{
+		{"in", "came in since the start", "came in"}, {"here", "on the floor", "here"}, {"out", "went out", "out"},
+	}
+	now := [...]float64{f.People.Entered, f.People.Present, f.People.Left} // which is later than the last sample
 	for i := range p.Traces {
-		p.Traces[i].Spelled, p.Traces[i].Listed = spelled[i], [...]string{"came in", "here", "out"}[i]
-		p.Traces[i].Name, p.Traces[i].Note = names[i], render.AmountOf(f).Text(now[i]) // which is later than the last sample
+		t := &p.Traces[i]
+		t.Name, t.Spelled, t.Listed = words[i].name, words[i].spelled, words[i].listed
+		t.Note = render.AmountOf(f).Text(now[i])
 	}
 	if f.ClearedAt != nil {
 		p.Bands = []render.Band{{Name: work.DescribeClearing(f), From: *f.ClearedAt, To: p.X[1]}}

@@ -13,6 +13,9 @@ type Surface struct {
 	Projection Projection
 	Lattice    Lattice
 
+	grid  sim.Grid
+	sight ray
+
 	heights []float32     // of the field, which runs on a little way into walls
 	colors  []color.NRGBA // of the field; transparent at a node that has no value
 	walls   walls
@@ -25,7 +28,7 @@ type Surface struct {
 
 // Lay starts a surface on a floor.
 func (s *Surface) Lay(floor *sim.Floor, g sim.Grid, l Lattice) {
-	s.Lattice = l
+	s.Lattice, s.grid = l, g
 	s.walls.update(floor, g, l)
 	s.heights, s.colors = sized(s.heights, l.Len()), sized(s.colors, l.Len())
 	clear(s.heights)
@@ -54,7 +57,8 @@ func (s *Surface) Finish(bare color.NRGBA) {
 			}
 		}
 	}
-	l.horizon(s.horizon, s.solid, s.Projection.sight())
+	s.sight = s.Projection.sight()
+	l.horizon(s.horizon, s.solid, s.sight)
 	s.light()
 }
 
@@ -99,7 +103,25 @@ func (s *Surface) field(at spot) float64 {
 func (s *Surface) Place(place sim.Point) (at sim.Point, hidden bool) {
 	spot := s.Lattice.locate(place)
 	height := s.field(spot)
-	return s.Projection.ToCanvas(place, height), s.hides(spot, height)
+	return s.Projection.ToCanvas(place, height), s.hides(spot, height) || s.behindRim(place, height)
+}
+
+// behindRim reports whether the outer wall that is nearest the eye stands in front of a point.
+func (s *Surface) behindRim(place sim.Point, height float64) bool {
+	if height >= WallHeight {
+		return false
+	}
+	g, reach := &s.grid, (WallHeight-height)/s.sight.climb
+	past := sim.Point{X: place.X + reach*s.sight.way.X, Y: place.Y + reach*s.sight.way.Y}
+	low, size := g.Origin, g.Size()
+	for side, beyond := range [4]bool{past.X < low.X, past.X > low.X+size.X, past.Y < low.Y, past.Y > low.Y+size.Y} {
+		if !beyond || g.Edges[side] != sim.EdgeWall {
+			continue
+		}
+		col, row := clamp((past.X-low.X)/g.Cell, 0, float64(g.Cols-1)), clamp((past.Y-low.Y)/g.Cell, 0, float64(g.Rows-1))
+		return s.walls.floor.Cells[int(row)*g.Cols+int(col)]&sim.CellDoorIn(sim.Side(side)) == 0
+	}
+	return false
 }
 
 func (s *Surface) hides(at spot, height float64) bool {
