@@ -55,7 +55,6 @@ func (c *chromium) shareAndRestore(t *testing.T) {
 	}
 	teacher.until(`Object.values(localStorage).join().split('kind = "wall"').length > 2`)
 	later := newTwin(t, small(t), studio.Host{Store: teacher.stored()}, pageWidth, pageHeight)
-	accent := func(r, g, _ uint32) bool { return g > r+100 }
 	offers := func(p image.Image) bool { return share(p, later.area("restore", 0, 0, 1, 1), accent) > 0.5 }
 
 	pupil := c.open(t, link)

@@ -70,6 +70,7 @@ func await(t *testing.T, what string, shoot func() []byte, shows func(image.Imag
 }
 
 func bright(r, g, b uint32) bool { return min(r, g, b) > 210 }
+func accent(r, g, _ uint32) bool { return g > r+100 }
 func orange(r, _, b uint32) bool { return r > b+110 }
 func blue(r, _, b uint32) bool   { return b > r+110 }
 func violet(r, g, b uint32) bool { return r > g+12 && b > r+25 }

@@ -80,9 +80,9 @@ func (d *desktop) do(commands ...string) {
 	}
 }
 
-func (d *desktop) drag(from, to sim.Point) {
-	d.do(fmt.Sprintf("mousemove %.0f %.0f", from.X, from.Y), "mousedown 1", fmt.Sprintf("mousemove %.0f %.0f", to.X, to.Y), "mouseup 1")
-}
+func moveTo(at sim.Point) string { return fmt.Sprintf("mousemove %.0f %.0f", at.X, at.Y) }
+
+func (d *desktop) click(at sim.Point) { d.do(moveTo(at), "mousedown 1", "mouseup 1") }
 
 func (d *desktop) await(what string, shows func(image.Image) bool) {
 	d.t.Helper()
@@ -99,17 +99,20 @@ func TestTheRealWindow(t *testing.T) {
 	d.await("stripes, and the elliptic region", func(p image.Image) bool {
 		return share(p, floor, orange) > 0.1 && share(p, floor, blue) > 0.05 && share(p, plane, violet) > 0.05
 	})
-	d.drag(at("floor", 0.2, 0.5), at("floor", 0.8, 0.5))
+	d.do("key space", moveTo(at("floor", 0.2, 0.5)), "mousedown 1") // paused, it leaves the processor to its input
+	d.await("the wall's start", func(p image.Image) bool { return share(p, area("floor", 0.15, 0.495, 0.25, 0.505), bright) > 0.1 })
+	d.do(moveTo(at("floor", 0.8, 0.5)))
 	d.await("the wall", func(p image.Image) bool { return share(p, area("floor", 0.21, 0.495, 0.75, 0.505), bright) == 1 })
-	d.drag(at("param/delta", 0.02, 0.5), at("param/delta", 0.5, 0.5))
-	d.drag(at("param/speed", 0.9, 0.5), at("param/speed", 0.9, 0.5))
+	d.do("mouseup 1", moveTo(at("param/delta", 0.02, 0.5)), "mousedown 1", moveTo(at("param/delta", 0.5, 0.5)), "mouseup 1")
+	d.await("the slider's knob", func(p image.Image) bool { return share(p, area("param/delta", 0.48, 0, 0.52, 1), accent) > 0.1 })
+	d.click(at("param/speed", 0.9, 0.5))
 	d.do("keydown ctrl", "key a", "keyup ctrl", "type 1-max(u,v)", "key Return")
 	d.await("the elliptic region gone", func(p image.Image) bool { return share(p, plane, violet) < 0.005 })
 
 	const placeOfC, placeOfS = "54", "39"
 	d.output("setxkbmap", "ru")
 	d.do("key " + placeOfC)
-	d.drag(at("floor", 0.5, 0.2), at("floor", 0.5, 0.2))
+	d.await("the Crowd tool, on a Russian layout", func(p image.Image) bool { return share(p, area("tool/Crowd", 0, 0, 1, 1), accent) > 0.02 })
 	d.do("key ctrl+"+placeOfS, "key Return")
 	var saved *sim.Scenario
 	var err error
@@ -124,8 +127,5 @@ func TestTheRealWindow(t *testing.T) {
 	}
 	if delta, _ := saved.Value("delta").Float(); delta < 0.002 || delta > 0.004 || saved.Value("speed") != "1-max(u,v)" {
 		t.Errorf("saved with %v", saved.Params)
-	}
-	if paint := lastPaint(saved); paint.Kind != sim.PaintCrowd {
-		t.Errorf("on a Russian layout, the Crowd tool's key led to %+v", paint)
 	}
 }
