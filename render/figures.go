@@ -13,6 +13,7 @@ type figures struct {
 	crowd  walk.Crowd
 	worth  worth
 	shapes figureShapes
+	room   Rect // that they were last followed for
 
 	// Of the picture that is being drawn.
 	place  placement
@@ -25,14 +26,15 @@ func (p *FloorPicture) showsFigures(f *sim.Frame) bool {
 	return p.Figures.Shown == sim.On && f.Has(sim.PeopleOverlay)
 }
 
-// followFigures brings them to a frame, and words the legend's note.
-func (p *FloorPicture) followFigures(f *sim.Frame) {
+// followFigures brings them to a frame that is shown in about some room, and words the legend's note.
+func (p *FloorPicture) followFigures(f *sim.Frame, room Rect) {
 	p.figuresNote = ""
 	if !p.showsFigures(f) {
 		return
 	}
-	w := &p.figures.worth
-	w.suit(f, p.Figures.Each)
+	w, size := &p.figures.worth, f.Grid.Size()
+	w.suit(f, p.Figures.Each, max(p.Camera.zoom, 1)*min(room.W/size.X, room.H/size.Y))
+	p.figures.room = room
 	p.figures.crowd.Follow(f, walk.Wish{Amount: w.amount(), Width: w.width(f.Current.Model.Spec()), Trails: p.Figures.Trails})
 	p.figuresNote = "= " + w.describe(f) + ". Figures illustrate a continuum"
 }
@@ -80,7 +82,7 @@ func (fs *figures) now(figure *walk.Figure) walk.Vector {
 
 func (fs *figures) addSprites(c *Canvas, list []walk.Figure, tint color.NRGBA) {
 	clip, radius := c.pixels(c.clip).Inset(-int(fs.radius)-1), float32(fs.radius)
-	shrinking := float32(max(0.5*(1-fs.radius/(2*smallestBody*c.scale)), 0)) // or small ones would hide the colour of a crush
+	shrinking := float32(max(0.5*(1-fs.radius/(1.4*smallestBody*c.scale)), 0)) // or small ones would hide the colour of a crush
 	for i := range list {
 		figure := &list[i]
 		x, y, hidden := fs.place.of(fs.now(figure))

@@ -6,7 +6,7 @@ import "math"
 const gaitPhases = 12
 
 // smallestBody is the radius in pixels from which a figure has a head and shoulders.
-const smallestBody = 4.5
+const smallestBody = 6.5
 
 // figureShapes keeps the pictures of a walker seen from above, at the size in use.
 type figureShapes struct {
@@ -65,8 +65,9 @@ func (b *figureBrush) walker(x, y, swing float64) {
 }
 
 func (b *figureBrush) drop(x, y float64) {
-	along := min(max((x+0.2)/0.85, 0), 1)
-	b.lay(math.Hypot(x+0.2-0.85*along, y)-(0.52-0.42*along), 1)
+	along := min(max((x+0.15)/0.85, 0), 1)
+	b.rim *= 0.7
+	b.lay(math.Hypot(x+0.15-0.85*along, y)-(0.62-0.5*along), 1)
 }
 
 // fromStroke is a point's distance from the straight line between two others.

@@ -74,6 +74,23 @@ func TestTheLegendSaysWhatAFigureIs(t *testing.T) {
 	}
 }
 
+func TestAFigureStandsForMoreWhileItWouldBeTooSmall(t *testing.T) {
+	f := frameOf(t, parse(t, `model = "walkers"
+domain = { x = [0, 300], y = [0, 150], cell = 3 }
+paint = [{ kind = "crowd", people = 9000 }]`), 0.01)
+	p := &render.FloorPicture{Figures: sim.Figures{Shown: sim.On}}
+	says := func(text string) bool {
+		return slices.ContainsFunc(draw(f, p).labels, func(l render.Label) bool { return strings.HasPrefix(l.Text, text) })
+	}
+	if !says("= 10 people") { // whose shoulders are 1.5 m, or 3.4 pixels
+		t.Error("from afar, a figure is not 10 people")
+	}
+	p.Camera.Zoom(sim.Point{X: 300, Y: 200}, 6)
+	if !says("= 1 person") {
+		t.Error("from near, a figure is not 1 person")
+	}
+}
+
 func TestFiguresLeaveTheFrameAsItWas(t *testing.T) {
 	drawn, untouched := galleryFrame(t, "station"), galleryFrame(t, "station")
 	with := draw(drawn, &render.FloorPicture{Figures: sim.Figures{Shown: sim.On, Trails: true}})

@@ -18,27 +18,40 @@ type worth struct {
 // The most figures that are drawn unasked, and at all.
 const usualFigures, mostFigures = 25000, 100000
 
-// suit holds the worth still for as long as it fits the crowd.
-func (w *worth) suit(f *sim.Frame, asked float64) {
-	const fullFloor = 3000 // figures, where lengths are no metres
-	spec, size := f.Current.Model.Spec(), f.Grid.Size()
-	person, plain := 1.0, !spec.Shares || spec.LengthUnit != ""
-	switch {
-	case !spec.Shares:
-	case plain || size.X*size.Y > 100*sim.Footprint && size.X*size.Y < usualFigures*sim.Footprint:
-		person = sim.Footprint
-	default:
-		person = roundStep(size.X * size.Y / fullFloor)
-	}
-	crowd := f.People.Present / person
-	fewest := func(figures float64) float64 { return roundStep(max(crowd/figures, 1e-3)) }
+// suit holds the worth still for as long as it fits the crowd, and a scale of canvas units to a floor unit.
+func (w *worth) suit(f *sim.Frame, asked, scale float64) {
+	const (
+		narrowest = 3.2 // shoulders, on the canvas; among many, narrower ones only muddy the colours
+		few       = 600 // figures that do no harm at any size
+	)
+	spec := f.Current.Model.Spec()
+	person, plain := personOf(f)
+	crowd, one := f.People.Present/person, worth{person: person, people: 1}
+	legible := math.Pow(narrowest/(one.width(spec)*scale), 2)
+	needed := max(crowd/usualFigures, min(legible, crowd/few), 1e-3)
 	switch {
 	case asked > 0:
-		w.people = max(asked, fewest(mostFigures))
-	case person != w.person || w.asked || crowd > usualFigures*w.people || crowd < usualFigures*w.people/20:
-		w.people = max(fewest(usualFigures), 1)
+		w.people = max(asked, roundStep(max(crowd/mostFigures, 1e-3)))
+	case person != w.person || w.asked || needed > 1.3*w.people || roundStep(2*needed) < w.people && (legible < w.people/2 || crowd < few/2):
+		w.people = max(roundStep(needed), 1)
 	}
 	w.person, w.plain, w.asked = person, plain, asked > 0
+}
+
+// personOf is the density times area that counts as one person, and whether that is a real one.
+func personOf(f *sim.Frame) (amount float64, plain bool) {
+	const fullFloor = 3000 // figures, where lengths are no metres
+	spec, size := f.Current.Model.Spec(), f.Grid.Size()
+	area := size.X * size.Y
+	switch {
+	case !spec.Shares:
+		return 1, true
+	case spec.LengthUnit != "":
+		return sim.Footprint, true
+	case area > 100*sim.Footprint && area < usualFigures*sim.Footprint: // it is probably in metres
+		return sim.Footprint, false
+	}
+	return roundStep(area / fullFloor), false
 }
 
 func (w *worth) amount() float64 { return w.person * w.people }

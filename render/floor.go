@@ -58,8 +58,8 @@ const legendHeight = 44
 // Draw paints the floor, its scale and its colour bar into an area.
 func (p *FloorPicture) Draw(c *Canvas, area Rect, f *sim.Frame, theme Theme) {
 	p.inks, p.Camera.slant = inksOf(theme), nil
-	p.followFigures(f)
 	area.Cut(sim.Bottom, legendHeight)
+	p.followFigures(f, area)
 	if f.Grid.Rows == 1 && len(f.History) > 0 {
 		p.drawLine(c, area, f, theme)
 		return

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"image"
 	"math"
 	"strconv"
@@ -198,11 +199,13 @@ func (m *Film) Scale() string {
 }
 
 // Follow moves the film's figures on to a frame without drawing it, so that they have trails in the next picture.
-func (m *Film) Follow(f *sim.Frame) { m.Floor.followFigures(f) }
+func (m *Film) Follow(f *sim.Frame) {
+	m.Floor.followFigures(f, cmp.Or(m.Floor.figures.room, Rect{W: 900, H: 600}))
+}
 
 // MatchFigures stands the figures of a frame where they are in another picture, which has just drawn that frame.
 func (p *FloorPicture) MatchFigures(q *FloorPicture, f *sim.Frame) {
 	p.figures.worth = q.figures.worth
-	p.followFigures(f)
+	p.followFigures(f, q.figures.room)
 	p.figures.crowd.CopyFigures(&q.figures.crowd)
 }
