@@ -108,7 +108,7 @@ func figureColor(group int) color.NRGBA {
 func (fs *figures) drawTrails(c *Canvas, group int, time float64, ink color.NRGBA) {
 	const strongest = 0.7
 	life, now := fs.crowd.TrailLife(), time-float64(fs.back)*fs.crowd.Elapsed()
-	width := max(0.22*fs.radius, c.scale)
+	width := min(max(0.22*fs.radius, c.scale), 2*c.scale)
 	c.shape(func() {
 		for i := range fs.crowd.Groups[group] {
 			figure := &fs.crowd.Groups[group][i]

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"throng/render"
+	"throng/render/internal/palette"
 	"throng/sim"
 )
 
@@ -88,6 +89,16 @@ paint = [{ kind = "crowd", people = 9000 }]`), 0.01)
 	p.Camera.Zoom(sim.Point{X: 300, Y: 200}, 6)
 	if !says("= 1 person") {
 		t.Error("from near, a figure is not 1 person")
+	}
+}
+
+func TestSpeedShowsBareFloorWhereNobodyIs(t *testing.T) {
+	f := loneWalker(t, "[1, 0]")
+	var p render.FloorPicture
+	p.SetView(sim.View{Show: "speed", Shading: sim.Shading{Map: "viridis"}}, f.Current)
+	d, bare := draw(f, &p), palette.Hex(palette.Floor)
+	if gap(d.on(0.3, 0.3), bare) > 1 || gap(d.on(1.5, 1), bare) < 50 {
+		t.Errorf("the empty floor is %v, and the crowd %v", d.on(0.3, 0.3), d.on(1.5, 1))
 	}
 }
 

@@ -9,9 +9,9 @@ func (s span) with(t span) span { return span{min(s.low, t.low), max(s.high, t.h
 
 // gauge is the range of a view that has no usual one. It holds still for as long as it fits.
 type gauge struct {
-	key, name string // of the view
-	top       float64
-	signed    bool // its range is as long below 0 as above
+	key, name string  // of the view
+	top, most float64 // now, and so far
+	signed    bool    // its range is as long below 0 as above
 }
 
 func (g *gauge) fit(view View, values span) span {
@@ -22,6 +22,10 @@ func (g *gauge) fit(view View, values span) span {
 	largest := max(values.high, 0)
 	if view.IsSigned() && values.low < -noise*largest {
 		g.signed, largest = true, max(largest, -values.low)
+	}
+	if view.ID.Kind == FormulaView { // or the last trace of a crowd that has left would fill the map
+		g.most = max(g.most, largest)
+		largest = max(largest, g.most/50)
 	}
 	if g.top == 0 || largest > 1.1*g.top || largest < g.top/4 {
 		if view.ID.Kind != FormulaView || largest < 1e-20 { // a model's fields are of the order of 1, or more

@@ -40,6 +40,9 @@ func (s *sampler) read(f *sim.Frame, view View) {
 		s.densities = f.Groups[view.ID.Index:][:1]
 	case FieldView:
 		s.cells = f.Fields[view.ID.Index]
+		if view.OfPeople {
+			s.leaveOutEmptyFloor()
+		}
 		if f.Mesh != nil {
 			s.triangles = f.Mesh.Fields[view.ID.Index]
 		}
@@ -60,6 +63,23 @@ func (s *sampler) read(f *sim.Frame, view View) {
 			view.formula.Triangles(f, s.triangles)
 		}
 	}
+}
+
+// leaveOutEmptyFloor keeps it from passing for a crowd that stands still.
+func (s *sampler) leaveOutEmptyFloor() {
+	const fewest = 0.02 // people/m²
+	shown := sized(&s.buffers.cells, len(s.cells))
+	for cell, value := range s.cells {
+		var density float32
+		for _, group := range s.densities {
+			density += group[cell]
+		}
+		if density < fewest {
+			value = float32(math.NaN())
+		}
+		shown[cell] = value
+	}
+	s.cells = shown
 }
 
 // value is a cell's: for the mixed view, the total density. It is NaN where there is none, as without a route.

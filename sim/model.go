@@ -91,6 +91,7 @@ type Quantity struct {
 	Kind QuantityKind
 
 	PerGroup bool // a measure that is taken for each group, as KEY_NAME
+	OfPeople bool // a field that describes the people in a cell, and so is not shown where there are next to none
 	ReadOut  bool // a field whose value is given at the pointer, whatever is in view; a measure that the legend gives
 }
 

@@ -44,7 +44,7 @@ func New() sim.Model {
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{
-			{Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, Help: "How fast people walk."},
+			{Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, OfPeople: true, Help: "How fast people walk."},
 			{Key: "quality", Name: "Quality", Unit: "equilateral = 1", Max: 1, Help: "How well shaped each triangle is. Below 0.3 it is remeshed."},
 		},
 		Measures: []sim.Quantity{

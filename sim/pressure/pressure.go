@@ -61,7 +61,7 @@ func New() sim.Model {
 		Fields: []sim.Quantity{
 			pushingField:     {Key: "pressure", Name: "Pushing", Unit: "N/m", Kind: sim.PressureField, Help: "P₂, which builds up where a dense crowd panics."},
 			totalField:       {Key: "total_pressure", Name: "Total pressure", Unit: "N/m", Kind: sim.PressureField, Help: "Pushing, plus the m̄c₀²ρ of people keeping their distance."},
-			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, Help: "How fast people move."},
+			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.5, ReadOut: true, OfPeople: true, Help: "How fast people move."},
 			panicField:       {Key: "panic", Name: "Panic", Unit: "0 to 1", Max: 1, Help: "The painted level, times how far the density is from ρ₀ towards ρₘ."},
 			costField:        {Key: "travel_cost", Name: "Travel cost", Unit: "s", Kind: sim.PotentialField, Help: "Time and discomfort from here to an exit, with the routes down it."},
 			mostDensityField: {Key: "highest_density", Name: "Highest density", Unit: perArea, Kind: sim.DensityField, Help: "The most that each spot has seen."},

@@ -57,7 +57,7 @@ func New() sim.Model {
 		Paints: []sim.PaintKind{sim.PaintWall, sim.PaintFloor, sim.PaintCrowd, sim.PaintInlet, sim.PaintExit, sim.PaintLine},
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{
-			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.6, ReadOut: true, Help: "How fast people walk, whichever way they go."},
+			speedField:       {Key: "speed", Name: "Speed", Unit: "m/s", Max: 1.6, ReadOut: true, OfPeople: true, Help: "How fast people walk, whichever way they go."},
 			costField:        {Key: "travel_cost", Name: "Travel cost", Unit: "m", Kind: sim.PotentialField, Help: "The way to an exit for the first group that takes a route. A metre through a crowd counts as more."},
 			mostDensityField: {Key: "highest_density", Name: "Highest density", Unit: perArea, Kind: sim.DensityField, Help: "The most that each spot has seen."},
 		},

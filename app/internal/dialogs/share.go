@@ -140,7 +140,7 @@ func (s *share) showText(ui *panel.UI, box render.Rect) {
 	if s.problem != nil {
 		advice := panel.Sentence(s.problem.Error())
 		if errors.Is(s.problem, iframe.ErrNoSite) {
-			advice += " Type it above. Any web server can serve Throng's “web” folder: see docs/sharing.md."
+			advice += " To make one, put the folder that “go run ./app/internal/release dist web” writes on any web server."
 		}
 		ui.Paragraph(&box, advice, panel.Style(12.5, ui.Theme.Warning))
 		return

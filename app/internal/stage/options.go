@@ -38,6 +38,9 @@ func (o *options) showButton(ui *panel.UI, r render.Rect) {
 	}
 }
 
+// ShowsOptions reports whether they are open.
+func (s *Stage) ShowsOptions() bool { return s.options.open }
+
 // ShowOptions draws the view's options if they are open. They hang from their button, away from the floor as far as the
 // window allows, so this comes after the parts that they cover.
 func (s *Stage) ShowOptions(ui *panel.UI, f *sim.Frame) {

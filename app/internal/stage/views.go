@@ -53,13 +53,13 @@ func (s *Stage) toggles(f *sim.Frame) (all []toggle) {
 	}
 	relief := flag("Relief", "Show the view as a lit surface, whose height is its value.", &v.Relief.Shown, false)
 	relief.pinned = true
-	add(f.Grid.Rows > 1, s.peopleToggle(f))
-	add(f.Has(sim.ArrowsOverlay), flag("Arrows", arrowsTip, &v.Arrows, false))
-	add(f.Grid.Rows > 1, relief)
-	if field, ok := s.overlaidField(f); ok {
+	if field, ok := s.overlaidField(f); ok { // it comes and goes with the tab, so it stands where it moves no other
 		name := f.Current.Model.Spec().Fields[field.Index].Name
 		all = append(all, flag(name, "Lay it over the density, in red to yellow.", &v.NoPressure, true))
 	}
+	add(f.Grid.Rows > 1, s.peopleToggle(f))
+	add(f.Has(sim.ArrowsOverlay), flag("Arrows", arrowsTip, &v.Arrows, false))
+	add(f.Grid.Rows > 1, relief)
 	const meshTip = "Show the triangles, or their people shared out over the grid. A triangle's sides light up when it is remeshed."
 	const leavesTip = "Outline the adaptive grid's blocks of 16 × 16 cells, the finest most strongly."
 	add(f.Has(sim.MeshOverlay), flag("Mesh", meshTip, &v.NoMesh, true))

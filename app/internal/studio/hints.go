@@ -41,7 +41,7 @@ func (s *Studio) showHints() {
 		return
 	}
 	ui := &s.ui
-	lineIsFree := s.parts.stage.Hover() == stage.NoCell && !ui.Telling()
+	lineIsFree := s.parts.stage.Hover() == stage.NoCell && !ui.Telling() && !s.parts.stage.ShowsOptions()
 	inRelief := s.parts.stage.Camera().InRelief()
 	for i, h := range hints(s.parts.frame().Current) {
 		anchor, inView := ui.Find(h.anchor)

@@ -14,6 +14,9 @@ func showLedger(ui *panel.UI, row *render.Rect, f *sim.Frame) {
 	const usualWidth, briefWidth, step = 200, 120, 24 // it grows in steps, so that what lies beside it keeps still
 	amount, style := render.AmountOf(f), render.Style{Size: 12, Color: ui.Theme.Text, Align: 1}
 	unit, width := strings.TrimPrefix(amount.Unit, "% ")+" ", float64(usualWidth)
+	if amount.Text(f.People.Present) == "1" {
+		unit = "person "
+	}
 	if row.W < usualWidth+progressWidth+50 {
 		unit, width = "", briefWidth
 	}

@@ -27,10 +27,10 @@ func (c *Crowd) settle(f *sim.Frame, group int) {
 	c.doors.sumByRegion(group, owed)
 	for region, surplus := range s.census.levels[last].surplus {
 		wrong := surplus - owed[region]
-		if wrong < -0.6 { // nobody is made just to leave
+		if wrong < -0.5 { // nobody is made just to leave
 			wrong += c.doors.forgive(group, int32(region), -wrong)
 		}
-		if max(wrong, -wrong) > 0.6 {
+		if wrong > 0.6 || wrong < -0.5 {
 			s.change(last, int32(region), -int(math.Round(float64(wrong))))
 		}
 	}
