@@ -1,8 +1,8 @@
 package render
 
 import (
-	"image"
 	"image/color"
+	"slices"
 
 	"throng/render/internal/walk"
 	"throng/sim"
@@ -81,19 +81,29 @@ func (fs *figures) now(figure *walk.Figure) walk.Vector {
 }
 
 func (fs *figures) addSprites(c *Canvas, list []walk.Figure, tint color.NRGBA) {
-	clip, radius := c.pixels(c.clip).Inset(-int(fs.radius)-1), float32(fs.radius)
-	shrinking := float32(max(0.5*(1-fs.radius/(1.4*smallestBody*c.scale)), 0)) // or small ones would hide the colour of a crush
+	clip, radius, place := c.pixels(c.clip).Inset(-int(fs.radius)-1), float32(fs.radius), fs.place
+	left, right, top, bottom := float32(clip.Min.X), float32(clip.Max.X), float32(clip.Min.Y), float32(clip.Max.Y)
+	// Small ones shrink in a crush, or they would hide its colour.
+	shrinking := radius * float32(max(0.5*(1-fs.radius/(1.4*smallestBody*c.scale)), 0))
+	count := len(c.sprites)
+	sprites := slices.Grow(c.sprites, len(list))[:count+len(list)]
 	for i := range list {
-		figure := &list[i]
-		x, y, hidden := fs.place.of(fs.now(figure))
-		if hidden || !image.Pt(int(x), int(y)).In(clip) {
+		figure, s := &list[i], &sprites[count]
+		at := fs.now(figure)
+		size := radius - shrinking*figure.Crowding
+		if place.camera == nil {
+			s.x, s.y = place.flat(at)
+			s.dx, s.dy = size*figure.Facing.X, -size*figure.Facing.Y
+		} else if !place.stand(s, at, figure.Facing, size) {
 			continue
 		}
-		dx, dy := fs.place.way(figure.Facing)
-		size := radius * (1 - shrinking*figure.Crowding)
-		tint.A = uint8(255 * figure.Presence)
-		c.sprites = append(c.sprites, sprite{x: x, y: y, dx: size * dx, dy: size * dy, tint: tint, tile: int32(figure.Gait*gaitPhases) % gaitPhases})
+		if s.x > left && s.x < right && s.y > top && s.y < bottom {
+			s.tint, s.tile = tint, int32(uint32(figure.Gait*gaitPhases)%gaitPhases)
+			s.tint.A = uint8(255 * figure.Presence)
+			count++
+		}
 	}
+	c.sprites = sprites[:count]
 }
 
 // shows reports whether a group's people belong in the view.

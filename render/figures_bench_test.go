@@ -14,6 +14,7 @@ import (
 // BenchmarkFigures draws the frames of a crowd of 20,000 with and without its figures, as far as the triangles that
 // the graphics card is given. "added-ms" is the difference, and "worst-ms" that in the slowest of the frames.
 func BenchmarkFigures(b *testing.B) {
+	const warmUp = 16 // frames that lay the crowd out, and make room
 	for _, pace := range []float64{1, 15} {
 		b.Run(fmt.Sprint("pace=", pace), func(b *testing.B) {
 			frames := squareFrames(b, pace)
@@ -31,20 +32,20 @@ func BenchmarkFigures(b *testing.B) {
 						screen.meshSprites(&pictures[k].figures.shapes.sheet, c.sprites)
 						took[k] = time.Since(began)
 					}
-					if i > 0 { // the first lays the crowd out
+					if i >= warmUp {
 						plain, peopled, worst = plain+took[0], peopled+took[1], max(worst, took[1]-took[0])
 					}
 				}
 				b.ReportMetric(float64(len(c.sprites)), "figures")
 			}
-			b.ReportMetric((peopled-plain).Seconds()*1000/float64(b.N*(len(frames)-1)), "added-ms")
+			b.ReportMetric((peopled-plain).Seconds()*1000/float64(b.N*(len(frames)-warmUp)), "added-ms")
 			b.ReportMetric(worst.Seconds()*1000, "worst-ms")
 			b.ReportMetric(float64(peopled)/float64(plain), "×plain")
 		})
 	}
 }
 
-// squareFrames are a second of the window's, at a pace.
+// squareFrames are a little over a second of the window's, at a pace.
 func squareFrames(b *testing.B, pace float64) (frames []*sim.Frame) {
 	b.Helper()
 	s, err := scenarios.Read("square", strings.NewReader(`format = 1
@@ -64,7 +65,7 @@ paint = [
 		b.Fatal(err)
 	}
 	defer run.Close()
-	for i := range 61 {
+	for i := range 76 {
 		if err := run.Advance(b.Context(), 5+float64(i)*pace/60, nil); err != nil {
 			b.Fatal(err)
 		}

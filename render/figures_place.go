@@ -28,24 +28,25 @@ func placementOf(c *Canvas, camera *Camera, grid sim.Grid) placement {
 	return p
 }
 
+func (p *placement) flat(at walk.Vector) (x, y float32) {
+	return p.left + at.X*p.perCell, p.bottom - at.Y*p.perCell
+}
+
 func (p *placement) of(at walk.Vector) (x, y float32, hidden bool) {
 	if p.camera == nil {
-		return p.left + at.X*p.perCell, p.bottom - at.Y*p.perCell, false
+		x, y = p.flat(at)
+		return x, y, false
 	}
-	return p.inRelief(at)
+	place := pt(p.grid.Origin.X+float64(at.X)*p.grid.Cell, p.grid.Origin.Y+float64(at.Y)*p.grid.Cell)
+	drawn, _, hidden := p.camera.OnSurface(place)
+	return float32(drawn.X * p.scale), float32(drawn.Y * p.scale), hidden || p.camera.slant.BehindRim(place)
 }
 
-func (p *placement) inRelief(at walk.Vector) (x, y float32, hidden bool) {
-	place, _, hidden := p.camera.OnSurface(pt(p.grid.Origin.X+float64(at.X)*p.grid.Cell, p.grid.Origin.Y+float64(at.Y)*p.grid.Cell))
-	return float32(place.X * p.scale), float32(place.Y * p.scale), hidden
-}
-
-// way is the direction in which a figure is drawn, of length 1.
-func (p *placement) way(facing walk.Vector) (x, y float32) {
-	if p.camera == nil {
-		return facing.X, -facing.Y
-	}
+// stand puts a sprite of some radius on a relief, and reports whether it can be seen there.
+func (p *placement) stand(s *sprite, at, facing walk.Vector, radius float32) bool {
+	x, y, hidden := p.of(at)
 	way := p.camera.way(pt(float64(facing.X), float64(facing.Y)))
-	length := math.Sqrt(way.X*way.X + way.Y*way.Y)
-	return float32(way.X / length), float32(way.Y / length)
+	radius /= float32(math.Sqrt(way.X*way.X + way.Y*way.Y))
+	s.x, s.y, s.dx, s.dy = x, y, radius*float32(way.X), radius*float32(way.Y)
+	return !hidden
 }

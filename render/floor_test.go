@@ -106,13 +106,18 @@ func around(f *sim.Frame, view render.View, cell int) (low, high float64, plain 
 	for _, row := range []int{f.Grid.Beside(cell, sim.Bottom), cell, f.Grid.Beside(cell, sim.Top)} {
 		for _, at := range []int{f.Grid.Beside(row, sim.Left), row, f.Grid.Beside(row, sim.Right)} {
 			value := view.Value(f, at)
-			if f.Floor.Cells[at] != 0 || f.Floor.Panic != nil && f.Floor.Panic[at] > 0 || view.NoRoute(value) {
+			if f.Floor.Cells[at] != 0 || f.Floor.Panic != nil && f.Floor.Panic[at] > 0 || view.NoRoute(value) || isBare(f, view, at) {
 				return 0, 0, false
 			}
 			low, high = min(low, float64(value)), max(high, float64(value))
 		}
 	}
 	return low, high, true
+}
+
+// isBare reports whether a view of people has next to none to show in a cell.
+func isBare(f *sim.Frame, view render.View, cell int) bool {
+	return view.OfPeople && render.View{ID: render.ViewID{Kind: render.TotalView}}.Value(f, cell) < 0.05
 }
 
 // misread is the share of a floor's plain cells whose colour the legend gives another value.

@@ -19,6 +19,7 @@ type Screen struct {
 	faces    map[*typeface.Face]*text.GoXFace
 	vertices []ebiten.Vertex
 	indices  []uint32
+	counting []uint32 // 0, 1, 2 and so on
 }
 
 type texture struct {
@@ -112,23 +113,29 @@ func (s *Screen) bitmap(dst *ebiten.Image, cmd *command) {
 func (s *Screen) sprites(dst *ebiten.Image, sheet *spriteSheet, sprites []sprite) {
 	s.meshSprites(sheet, sprites)
 	options := ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true}
-	dst.DrawTriangles32(s.vertices, s.indices, s.texture(&sheet.bitmap), &options)
+	dst.DrawTriangles32(s.vertices, s.counting[:len(s.vertices)], s.texture(&sheet.bitmap), &options)
 }
 
+// meshSprites gives each the triangle round its circle: 2 radii ahead, and 1 behind and √3 to either side.
 func (s *Screen) meshSprites(sheet *spriteSheet, sprites []sprite) {
-	const unit = 1.0 / 255
+	const unit, root3 = 1.0 / 255, 1.7321
 	count, radius := 3*len(sprites), float32(sheet.radius)
-	s.vertices, s.indices = slices.Grow(s.vertices[:0], count)[:count], slices.Grow(s.indices[:0], count)[:count]
+	s.vertices = slices.Grow(s.vertices[:0], count)[:count]
+	for len(s.counting) < count {
+		s.counting = append(s.counting, uint32(len(s.counting)))
+	}
 	for i := range sprites {
-		p := &sprites[i]
+		p, corners := &sprites[i], (*[3]ebiten.Vertex)(s.vertices[3*i:])
 		red, green, blue, alpha := unit*float32(p.tint.R), unit*float32(p.tint.G), unit*float32(p.tint.B), unit*float32(p.tint.A)
-		for k, corner := range spriteCorners() {
-			v := &s.vertices[3*i+k]
-			v.DstX, v.DstY = p.x+corner[0]*p.dx-corner[1]*p.dy, p.y+corner[0]*p.dy+corner[1]*p.dx
-			v.SrcX, v.SrcY = (float32(4*p.tile+2)+corner[0])*radius, (2+corner[1])*radius
+		middle := float32(4*p.tile+2) * radius
+		set := func(v *ebiten.Vertex, ahead, aside float32) {
+			v.DstX, v.DstY = p.x+ahead*p.dx-aside*p.dy, p.y+ahead*p.dy+aside*p.dx
+			v.SrcX, v.SrcY = middle+ahead*radius, (2+aside)*radius
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = red, green, blue, alpha
-			s.indices[3*i+k] = uint32(3*i + k)
 		}
+		set(&corners[0], 2, 0)
+		set(&corners[1], -1, root3)
+		set(&corners[2], -1, -root3)
 	}
 }
 

@@ -157,11 +157,11 @@ func TestAFormulaThatIsNotFiniteDoesNoHarm(t *testing.T) {
 }
 
 func TestAFormulaColoursTheGridTheMeshAndAHistoryAsItsViewDoes(t *testing.T) {
-	for _, name := range []string{"room", "pillars", "bick-newell"} {
+	for name, key := range map[string]string{"room": "total_pressure", "pillars": "quality", "bick-newell": "speed"} {
 		f, alike := galleryFrame(t, name), sim.Shading{Map: "inferno", Range: [2]float64{0, 1.5}}
-		own := drawView(f, sim.View{Show: "speed", Shading: alike}, render.Dark())
-		typed := drawView(f, formulaView("speed", alike), render.Dark())
-		other := drawView(f, formulaView("speed / 2", alike), render.Dark())
+		own := drawView(f, sim.View{Show: key, Shading: alike}, render.Dark())
+		typed := drawView(f, formulaView(key, alike), render.Dark())
+		other := drawView(f, formulaView(key+" / 2", alike), render.Dark())
 		floor := func(d drawing) (pixels []uint8) {
 			for i := range 900 {
 				at := d.camera.Shown().At((float64(i%30)+0.5)/30, (float64(i/30)+0.5)/30)

@@ -21,9 +21,6 @@ type spriteSheet struct {
 	radius int // in pixels
 }
 
-// spriteCorners are that triangle's, in radii.
-func spriteCorners() [3][2]float32 { return [3][2]float32{{2, 0}, {-1, 1.7321}, {-1, -1.7321}} }
-
 // paint fills the sheet from a function that gives the lightness and the opacity at a place in a tile, in radii.
 func (s *spriteSheet) paint(tiles, radius int, shade func(tile int, x, y float64) (light, opacity float64)) {
 	s.radius = radius

@@ -71,7 +71,7 @@ func TestOnlyRealPeopleAreCalledMeasured(t *testing.T) {
 		u := sit(t, name)
 		u.seek(u.frame.Scenario.Pace / 5)
 		for _, figure := range u.parts.figures() {
-			u.expect(!strings.Contains(fmt.Sprint(figure.Table()), "measured"), figure.Title+" to call nothing measured")
+			u.expect(!strings.Contains(string(figure.SVG()), "measured"), figure.Title+" to call nothing measured")
 		}
 	}
 }

@@ -103,11 +103,15 @@ func (s *Surface) field(at spot) float64 {
 func (s *Surface) Place(place sim.Point) (at sim.Point, hidden bool) {
 	spot := s.Lattice.locate(place)
 	height := s.field(spot)
-	return s.Projection.ToCanvas(place, height), s.hides(spot, height) || s.behindRim(place, height)
+	return s.Projection.ToCanvas(place, height), s.hides(spot, height)
 }
 
-// behindRim reports whether the outer wall that is nearest the eye stands in front of a point.
-func (s *Surface) behindRim(place sim.Point, height float64) bool {
+// BehindRim reports whether an outer wall stands in front of a place on the field.
+func (s *Surface) BehindRim(place sim.Point) bool {
+	return s.rimCovers(place, 0) && s.rimCovers(place, s.field(s.Lattice.locate(place)))
+}
+
+func (s *Surface) rimCovers(place sim.Point, height float64) bool {
 	if height >= WallHeight {
 		return false
 	}

@@ -23,7 +23,8 @@ type Figure struct {
 	Crowding float32 // from 0 to 1: the root of its group's share of a full floor
 	Trail    *Trail  // or nil
 
-	lot          int32   // a random number
+	lot          uint16  // a random number
+	vigilance    uint8   // the doublings of how often it looks at the flow
 	speed, haste float32 // how fast it goes, and how fast it takes its pull
 	velocity     Vector  // of the flow, in cells
 	density      float32 // of its group, where it is

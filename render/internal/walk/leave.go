@@ -1,17 +1,32 @@
 package walk
 
+import "slices"
+
 // moveAll moves each of a group's figures, and lets those out who leave.
 func (c *Crowd) moveAll(group int, move func(*Figure) passage) {
-	figures := c.Groups[group]
-	for i := 0; i < len(figures); {
-		if move(&figures[i]) != left || !c.letOut(group, &figures[i]) {
-			i++
-			continue
+	var leavers []int
+	for i := range c.Groups[group] {
+		if move(&c.Groups[group][i]) == left {
+			leavers = append(leavers, i)
 		}
-		figures[i] = figures[len(figures)-1]
-		figures = figures[:len(figures)-1]
 	}
-	c.Groups[group] = figures
+	c.letAllOut(group, leavers)
+}
+
+// letAllOut takes the rising indices of some figures.
+func (c *Crowd) letAllOut(group int, leavers []int) {
+	for _, i := range slices.Backward(leavers) {
+		if c.letOut(group, &c.Groups[group][i]) {
+			c.remove(group, i)
+		}
+	}
+}
+
+// remove puts the last figure in the place of another.
+func (c *Crowd) remove(group, index int) {
+	figures := c.Groups[group]
+	figures[index] = figures[len(figures)-1]
+	c.Groups[group] = figures[:len(figures)-1]
 }
 
 // callOverdue lets figures leave from anywhere in the cells of an exit that is behind its people. A model may take them
@@ -20,17 +35,14 @@ func (c *Crowd) callOverdue(group int) {
 	isBehind := func(a *account) bool { // a wide exit has many who are just about to leave
 		return a != nil && !a.inlet && a.owed[group] > 0.5+0.06*float32(len(a.cells))
 	}
-	for i := range c.doors.accounts {
-		if !isBehind(&c.doors.accounts[i]) {
-			continue
-		}
-		c.moveAll(group, func(figure *Figure) passage {
-			if cell := c.terrain.cell(figure.At); !c.terrain.clear[cell] && isBehind(c.doors.exitAt(group, cell)) {
-				return left
-			}
-			return stayed
-		})
+	if !slices.ContainsFunc(c.doors.accounts, func(a account) bool { return isBehind(&a) }) {
 		return
+	}
+	for i := len(c.Groups[group]) - 1; i >= 0; i-- {
+		figure := &c.Groups[group][i]
+		if cell := c.terrain.cell(figure.At); !c.terrain.clear[cell] && isBehind(c.doors.exitAt(group, cell)) && c.letOut(group, figure) {
+			c.remove(group, i)
+		}
 	}
 }
 

@@ -16,7 +16,7 @@ func (c *Crowd) correct(f *sim.Frame, newFloor bool) {
 		c.relax(f, min(int(walked), 1+2*affordable/c.effort()), usualSlack)
 	}
 	everything := newFloor || c.effort() < affordable || c.elapsed <= 0 || walked > 1.2
-	turns, before := len(c.Groups)+int(clamp(0.8/walked, 4, 12)), c.Turnover.Appeared
+	turns, before := len(c.Groups)+int(clamp(0.8/walked, max(4, float32(c.Count())/2500), 16)), c.Turnover.Appeared
 	for g := range c.Groups {
 		if everything || c.turn%turns == g {
 			c.settle(f, g)

@@ -143,7 +143,7 @@ func (c *Crowd) freePlaceIn(cell int) (at Vector, found bool) {
 // add puts a new figure on the floor, in step with the flow there.
 func (c *Crowd) add(group int, at Vector, flow *current) *Figure {
 	flux, density := flow.at(at)
-	figure := Figure{At: at, Before: at, Gait: c.uniform(), density: density, lot: int32(c.random.Uint64() >> 40)}
+	figure := Figure{At: at, Before: at, Gait: c.uniform(), density: density, lot: uint16(c.random.Uint64()), vigilance: 2}
 	figure.velocity = flux.times(1 / density).atMost(4 * c.scale.pace)
 	if speed := figure.velocity.length(); speed > 1e-6*c.scale.pace {
 		figure.Facing = figure.velocity.times(1 / speed)

@@ -2,6 +2,9 @@ package walk
 
 import (
 	"math"
+	"runtime"
+	"slices"
+	"sync"
 
 	"throng/sim"
 )
@@ -16,6 +19,7 @@ type stride struct {
 	span     float32 // of time; negative in a rewind
 	walked   float32 // by one who walks freely, in cells
 	spacings float32 // the same in those
+	stepping float32 // double steps for each unit of speed
 	steps    float32 // the most that it is cut into
 
 	// In a large crowd that moves little in a frame, the figures take turns to look at the flow.
@@ -27,27 +31,28 @@ type stride struct {
 
 // walk moves every figure with the flow, and lets those out who reach an exit.
 func (c *Crowd) walk(f *sim.Frame, trails bool) {
+	const sampled = 16 // one figure in so many gives the mean speed
 	s := c.strideTo(f, trails)
 	var speeds float32
 	for g := range c.Groups {
 		s.current, s.group = currentOf(&c.terrain, f, g), g
 		c.fadeLeavers(g, s.span, s.spacings)
-		c.moveAll(g, s.take)
+		c.letAllOut(g, s.takeAll(c.Groups[g]))
 		c.callOverdue(g)
-		for i := 0; i < len(c.Groups[g]); i += s.turns {
-			speeds += c.Groups[g][i].velocity.square() * float32(s.turns)
+		for i := 0; i < len(c.Groups[g]); i += sampled {
+			speeds += c.Groups[g][i].velocity.square() * sampled
 		}
 	}
-	c.scale.pace = max(float32(1/f.Grid.Cell), sqrt(speeds/float32(c.Count()+1)))
+	c.scale.pace = max(float32(1/f.Grid.Cell), sqrt(speeds/float32(c.Count()+sampled*len(c.Groups))))
 }
 
 func (c *Crowd) strideTo(f *sim.Frame, trails bool) *stride {
 	const effort, mostTrails, mostTurns = 100000, 3000, 8
 	s := &stride{scale: &c.scale, time: f.Time, span: float32(c.elapsed), turn: c.turn, turns: 1}
 	s.walked = abs(s.span) * c.scale.pace
-	s.spacings = s.walked / c.scale.spacing
+	s.spacings, s.stepping = s.walked/c.scale.spacing, abs(s.span)*c.scale.cadence
 	s.steps = float32(min(max(effort/(c.Count()+1), 4), 64))
-	for c.effort() > affordable && s.turns < mostTurns && 2*float32(s.turns)*s.walked < 1.5*max(c.scale.spacing, 1) {
+	for c.effort() > affordable && s.turns < mostTurns && 2*float32(s.turns)*s.walked < 2.5*max(c.scale.spacing, 1) {
 		s.turns *= 2
 	}
 	s.nudging = min(1-float32(math.Exp(-float64(s.spacings))), 0.7)
@@ -58,24 +63,63 @@ func (c *Crowd) strideTo(f *sim.Frame, trails bool) *stride {
 	return s
 }
 
-func (s *stride) take(f *Figure) passage {
+// takeAll moves a group's figures, on several cores if there are many, and lists in order those who reach an exit.
+func (s *stride) takeAll(figures []Figure) []int {
+	const together, leastShare, mostWorkers = 256, 2000, 4
+	leavers := make([][]int, min(runtime.GOMAXPROCS(0), mostWorkers, 1+len(figures)/leastShare))
+	work := func(worker int) {
+		for i := worker * len(figures) / len(leavers); i < (worker+1)*len(figures)/len(leavers); i++ {
+			// Neighbours in the list, who mostly are so on the floor too, share their turns to look at the flow.
+			if s.take(&figures[i], s.turn+i/together) == left {
+				leavers[worker] = append(leavers[worker], i)
+			}
+		}
+	}
+	var others sync.WaitGroup
+	for worker := 1; worker < len(leavers); worker++ {
+		others.Go(func() { work(worker) })
+	}
+	work(0)
+	others.Wait()
+	return slices.Concat(leavers...)
+}
+
+func (s *stride) take(f *Figure, turn int) passage {
 	f.Before = f.At
 	if f.Presence < 1 {
 		f.Presence = min(f.Presence+s.spacings, 1)
 	}
+	// In a thin crowd a pull has longer, so that paths stay smooth.
+	pull, push := f.pull.times(clamp(s.spacings*f.haste, 0, s.nudging)), f.push.times(s.nudging)
+	f.pull, f.push = f.pull.minus(pull), f.push.minus(push)
+	nudge := pull.plus(push)
+	if !(nudge.square() < s.walked*s.walked) {
+		nudge = nudge.atMost(s.walked)
+	}
+	step := f.velocity.times(s.span).plus(nudge)
+	if turn&((s.turns-1)>>f.vigilance) != 0 && step.square() < 0.98 && s.terrain.clear[s.terrain.cell(f.At)] {
+		f.At = f.At.plus(step)
+		s.moveFeet(f)
+		return stayed
+	}
+	return s.look(f, nudge)
+}
+
+// look moves a figure that reads the flow in this frame.
+func (s *stride) look(f *Figure, nudge Vector) passage {
 	if s.trailed == 0 {
 		f.Trail = nil
 	} else if f.Trail == nil && int(f.lot)%s.trailed == 0 {
 		f.Trail = &Trail{}
 	}
-	isClear := s.terrain.clear[s.terrain.cell(f.At)]
-	nudge := s.nudge(f)
-	if step := f.velocity.times(s.span).plus(nudge); (int(f.lot)+s.turn)&(s.turns-1) != 0 && isClear && step.square() < 0.98 {
-		f.At = f.At.plus(step)
-		s.moveFeet(f)
-		return stayed
-	}
+	before := f.velocity
 	ended := s.ride(f, nudge)
+	// Where the flow has changed by more than a few percent since its last look, it looks two or four times as often.
+	if change, size := f.velocity.minus(before).square(), f.velocity.square()+0.01*s.scale.pace*s.scale.pace; change > 0.006*size {
+		f.vigilance = min(f.vigilance+1, 2)
+	} else if change < 0.0012*size && f.vigilance > 0 {
+		f.vigilance--
+	}
 	if ended == wrapped {
 		f.Before = f.At
 	}
@@ -86,20 +130,6 @@ func (s *stride) take(f *Figure) passage {
 	}
 	s.moveFeet(f)
 	return ended
-}
-
-// nudge takes a frame's share of a figure's pull and push. In a thin crowd a pull has longer, so that paths stay smooth.
-func (s *stride) nudge(f *Figure) Vector {
-	pulling := s.spacings * f.haste
-	if pulling > s.nudging {
-		pulling = s.nudging
-	}
-	pull, push := f.pull.times(pulling), f.push.times(s.nudging)
-	f.pull, f.push = f.pull.minus(pull), f.push.minus(push)
-	if nudge := pull.plus(push); nudge.square() < s.walked*s.walked {
-		return nudge
-	}
-	return pull.plus(push).atMost(s.walked)
 }
 
 // ride moves a figure by Heun's method, in steps of about a cell. The frame gives the flow only at the stride's end. So
@@ -147,12 +177,6 @@ func (s *stride) face(f *Figure, velocity Vector) {
 
 func (s *stride) moveFeet(f *Figure) {
 	const quickest = 0.25 // of a double step in a frame; any more would flicker
-	steps := f.speed * abs(s.span) * s.scale.cadence
-	if steps > quickest {
-		steps = quickest
-	}
-	f.Gait += steps
-	if f.Gait >= 1 {
-		f.Gait--
-	}
+	f.Gait += clamp(f.speed*s.stepping, 0, quickest)
+	f.Gait -= float32(int(f.Gait))
 }
