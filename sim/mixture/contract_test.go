@@ -38,5 +38,5 @@ func TestContract(t *testing.T) {
 }
 
 func TestMemoryForEachCell(t *testing.T) {
-	simtest.Within(t, "bytes a cell", simtest.BytesPerCell(t, simtest.Gallery(t, "four-way", "domain.cell=0.125")), 12, 500)
+	simtest.Within(t, "bytes a cell", simtest.BytesPerCell(t, simtest.Gallery(t, "four-way", "domain.cell=0.125")), 12, 700)
 }

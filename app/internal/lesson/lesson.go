@@ -68,6 +68,7 @@ type Player struct {
 	attempt  *attempt // nil until the work stands at the step's start
 	outdated int      // the serial of the last moment before it set out for there
 	outcome  position // at which the step paused to explain
+	stopping bool     // there, and the next moment says at what time
 	help     help
 	toDo     bool // the task is to be done for the student
 	skipping bool
@@ -227,6 +228,9 @@ func (p *Player) Follow(m work.Moment, dragging bool) {
 			*from = originOf(m)
 		}
 	}
+	if p.stopping { // the run went on a little before it heard of the pause
+		p.outcome.time, p.stopping = m.Frame.Time, false
+	}
 	if !p.Pointing() || dragging {
 		return
 	}
@@ -286,7 +290,8 @@ func (p *Player) explain(m work.Moment) {
 	}
 	p.phase, p.record().seen = Explaining, true
 	p.help, p.outcome = help{seen: p.attempt.caveat(m)}, position{m.Frame.Time, m.Revision}
-	p.window.Work().SetPaused(true)
+	p.stopping = true
+	p.window.Work().Hold()
 	p.window.ShowLesson()
 }
 

@@ -16,3 +16,6 @@ func Mark(t testing.TB) {
 		t.Skip("this test is long; set THRONG_LONG=1 to run it")
 	}
 }
+
+// Thorough reports whether THRONG_LONG is "all", which adds what CI has no time for.
+func Thorough() bool { return os.Getenv("THRONG_LONG") == "all" }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"throng/app/internal/charts"
+	"throng/app/internal/longtest"
 	"throng/app/internal/panel"
 	"throng/render"
 	"throng/scenarios"
@@ -96,9 +97,17 @@ func (u *user) floorMismatch(view int) float64 {
 // checkTextAtEverySize leaves the window at 1280 × 720.
 func (u *user) checkTextAtEverySize(what string) {
 	u.t.Helper()
+	u.checkTextAt(what, oddSizes()...)
+}
+
+func oddSizes() [][2]int { return [][2]int{{640, 420}, {1024, 700}, {2560, 1440}, {700, 1200}} }
+
+// checkTextAt ends at the usual size.
+func (u *user) checkTextAt(what string, sizes ...[2]int) {
+	u.t.Helper()
 	u.in.Width, u.in.Height = 1, 1 // which need only not crash
 	u.tick()
-	for _, size := range [][2]int{{640, 420}, {1024, 700}, {2560, 1440}, {700, 1200}, {1280, 720}} {
+	for _, size := range append(sizes, [2]int{1280, 720}) {
 		u.in.Width, u.in.Height = size[0], size[1]
 		u.tick()
 		u.expect(u.sees("floor"), "a floor")
@@ -112,13 +121,21 @@ func (u *user) checkTextAtEverySize(what string) {
 }
 
 func TestEveryScenarioShowsInEveryViewAndSize(t *testing.T) {
-	for _, name := range scenarios.Gallery() {
+	for turn, name := range scenarios.Gallery() {
 		t.Run(name, func(t *testing.T) {
 			u := sit(t, name)
 			u.seek(u.frame.Scenario.Pace / 5)
 			u.foldWarnings()
+			u.checkTextAtEverySize("the start")
+			checkText := u.checkTextAtEverySize
+			if !longtest.Thorough() { // a model has several scenarios, which share the sizes out
+				checkText = func(what string) {
+					turn++
+					u.checkTextAt(what, oddSizes()[turn%len(oddSizes())])
+				}
+			}
 			for view, quantity := range render.Views(u.frame.Current) {
-				u.checkTextAtEverySize(quantity.Key)
+				checkText(quantity.Key)
 				if u.frame.Grid.Rows > 1 {
 					if wrong := u.floorMismatch(view); wrong > 0.1 {
 						t.Errorf("%s: %.0f%% of the floor has the wrong colour", quantity.Key, 100*wrong)
@@ -128,7 +145,7 @@ func TestEveryScenarioShowsInEveryViewAndSize(t *testing.T) {
 			}
 			for _, chart := range []charts.ID{charts.People, charts.Waves, charts.Lines, charts.Areas, charts.Probe, charts.Section} {
 				u.parts.charts.BringForward(chart)
-				u.checkTextAtEverySize(string(chart))
+				checkText(string(chart))
 			}
 		})
 	}
