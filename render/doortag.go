@@ -24,7 +24,7 @@ type doorTag struct {
 
 const (
 	doorTagRow, doorTagMargin = 13, 4
-	doorArrowRoom             = 13
+	doorArrowRoom             = 11
 )
 
 // newDoorTag words a door's reading. A brief one leaves out "in" and "out".
@@ -139,7 +139,7 @@ func (t doorTag) size(c *Canvas) (width, height float64) {
 		switch {
 		case w == 0:
 		case t.stacked:
-			width, rows = max(width, w+1), rows+1
+			width, rows = max(width, w+3), rows+1
 		default:
 			width, rows = width+w+doorTagMargin, 1
 		}
@@ -167,7 +167,7 @@ func (t doorTag) draw(c *Canvas, box Rect) {
 	if width := t.headWidth(c); width > 0 {
 		at := next(width)
 		if t.way != (sim.Point{}) {
-			const half = 5
+			const half = 4
 			c.Arrow(pt(at.X+half-half*t.way.X, at.Y-half*t.way.Y), pt(at.X+half+half*t.way.X, at.Y+half*t.way.Y), 1.3, plain.Color)
 			at.X += doorArrowRoom
 		}

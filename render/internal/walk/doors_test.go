@@ -42,6 +42,52 @@ group = "west"
 edge = "left"
 `
 
+// frontOf is the x beyond which there is under a twentieth of a person of a group.
+func frontOf(f *sim.Frame, group int) float64 {
+	var people float64
+	for col := f.Grid.Cols - 1; col > 0; col-- {
+		for row := range f.Grid.Rows {
+			people += float64(f.Groups[group][row*f.Grid.Cols+col]) * f.Grid.Cell * f.Grid.Cell
+		}
+		if people > 0.05 {
+			return f.Grid.Centre(col).X
+		}
+	}
+	return 0
+}
+
+func TestTheFirstFigureDoesNotRunAheadOfItsPeople(t *testing.T) {
+	s := scenarioOf(t, "walkers", `pace = 2
+until = 16
+domain = { x = [0, 26], y = [0, 13], cell = 0.2 }
+paint = [
+	{ kind = "wall", points = [[9, 0], [12, 5.5]], width = 0.25 },
+	{ kind = "wall", ellipse = [17, 8, 2, 1] },
+	{ kind = "slow", circle = [19, 3, 2.2], level = 0.4 },
+	{ kind = "inlet", edge = "left", span = [2, 8], flow = 2.5 },
+	{ kind = "exit", edge = "right", span = [1, 4] },
+]`)
+	var crowds [6]walk.Crowd
+	lead := math.Inf(-1)
+	frames := 0
+	framesOf(t, s, 30, func(f *sim.Frame) {
+		frames++
+		for i := range crowds {
+			if frames%(i+1) != 0 {
+				continue
+			}
+			crowds[i].Follow(f, wishFor(s))
+			front := frontOf(f, 0)
+			for _, figure := range crowds[i].Groups[0] {
+				lead = max(lead, placeOf(figure, f.Grid).X-front)
+			}
+		}
+	})
+	if lead > 0.8 {
+		t.Errorf("a figure is %.1f m ahead of all but a twentieth of a person", lead)
+	}
+}
+
 func TestFiguresComeAndGoAtTheDoorsAndFaceTheirWay(t *testing.T) {
 	s := scenarioOf(t, "walkers", twoWay)
 	var c walk.Crowd

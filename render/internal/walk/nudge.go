@@ -59,7 +59,7 @@ func (c *Crowd) relax(f *sim.Frame, rounds int, slack float32) {
 func (c *Crowd) findPulls(group int, slack float32) {
 	const most = 0.6 // spacings
 	census, side := &c.censuses[group], float32(c.patches.side)
-	first := &census.levels[0]
+	first, regions := &census.levels[0], &census.levels[len(census.levels)-1]
 	copy(first.charge, first.surplus)
 	c.doors.charge(group, first.charge)
 	census.neutralise(&c.patches)
@@ -73,7 +73,8 @@ func (c *Crowd) findPulls(group int, slack float32) {
 		figure.Crowding = clamp(sqrt(figure.density*c.scale.perCell)*c.scale.spacing, 0, 1)
 		moving := clamp(3*figure.speed/c.scale.pace, 0, 1) * denseness // in a throng, where nobody sees it fidget
 		figure.pull = shift.minus(shift.atMost(slack * (1 - 0.8*moving) * spacing)).atMost(most * spacing)
-		if figure.density < 20*c.scale.trace { // so few say little of where one should be, and it must not walk on the spot
+		// The last few in a region say little of where each should be, and must not walk on the spot.
+		if figure.density < 20*c.scale.trace && regions.due[c.patches.regionOf(int32(patch))] < 4 {
 			figure.pull = figure.pull.notAgainst(figure.velocity)
 		}
 		way := c.thresholds[group].ways[patch]
