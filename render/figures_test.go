@@ -112,3 +112,29 @@ func TestFiguresLeaveTheFrameAsItWas(t *testing.T) {
 		t.Error("drawing changed the frame")
 	}
 }
+
+func TestFiguresBearOddFloors(t *testing.T) {
+	const crowd = `{ kind = "crowd", density = 0.9 }`
+	for name, text := range map[string]string{
+		"one column":     `domain = { x = [0, 0.5], y = [0, 9], cell = 0.5, edges = "periodic" }` + "\npaint = [" + crowd + "]",
+		"four cells":     `domain = { x = [0, 1], y = [0, 1], cell = 0.5, edges = "open" }` + "\npaint = [" + crowd + "]",
+		"vast cells":     `domain = { x = [0, 900], y = [0, 600], cell = 100 }` + "\npaint = [" + crowd + `, { kind = "exit", edge = "top" }]`,
+		"tiny cells":     `domain = { x = [0, 0.2], y = [0, 0.1], cell = 0.01 }` + "\npaint = [" + crowd + "]",
+		"walled up":      `domain = { x = [0, 4], y = [0, 3], cell = 0.5 }` + "\npaint = [" + `{ kind = "inlet", edge = "left", flow = 9 }, { kind = "wall", at = 0.02 }]`,
+		"all of it exit": `domain = { x = [0, 4], y = [0, 3], cell = 0.5 }` + "\npaint = [" + crowd + `, { kind = "exit", at = 0.02 }]`,
+	} {
+		s := parse(t, "model = \"walkers\"\n"+text)
+		frames := []*sim.Frame{frameOf(t, s, 0.01), frameOf(t, s, 0.05), frameOf(t, s, 0.3)}
+		for _, each := range []float64{0, 0.05, 1e9} {
+			if each == 0.05 && name == "vast cells" { // which is only slow
+				continue
+			}
+			p := &render.FloorPicture{Figures: sim.Figures{Shown: sim.On, Each: each, Trails: true}}
+			for _, i := range []int{0, 1, 2, 1} {
+				if !slices.ContainsFunc(draw(frames[i], p).labels, func(l render.Label) bool { return strings.HasPrefix(l.Text, "= ") }) {
+					t.Errorf("%s: the legend does not say what a figure is", name)
+				}
+			}
+		}
+	}
+}

@@ -67,7 +67,7 @@ func (s *sampler) read(f *sim.Frame, view View) {
 
 // leaveOutEmptyFloor keeps it from passing for a crowd that stands still.
 func (s *sampler) leaveOutEmptyFloor() {
-	const fewest = 0.02 // people/m²
+	const fewest = 0.02 // people/m², or of the floor
 	shown := sized(&s.buffers.cells, len(s.cells))
 	for cell, value := range s.cells {
 		var density float32

@@ -44,7 +44,7 @@ func New() sim.Model {
 		Layers: []sim.Layer{slow.Layer()},
 		Fields: []sim.Quantity{
 			{Key: "pressure", Name: "Pressure", Unit: "m²/s²", Kind: sim.PressureField, Help: "It acts only where the floor is full."},
-			{Key: "speed", Name: "Velocity", Unit: "m/s", Max: 2, ReadOut: true, Kind: sim.SpeedField, Help: "The speed that all groups share, with streaks that ride on it."},
+			{Key: "speed", Name: "Velocity", Unit: "m/s", Max: 2, ReadOut: true, Kind: sim.SpeedField, OfPeople: true, Help: "The speed that all groups share, with streaks that ride on it."},
 			{Key: "velocity_x", Name: "Velocity along x", Unit: "m/s", Kind: sim.ComponentField},
 			{Key: "velocity_y", Name: "Velocity along y", Unit: "m/s", Kind: sim.ComponentField},
 		},
