@@ -106,10 +106,14 @@ func (b *tab) started() {
 	b.settle()
 }
 
-// settle lets the page take its input so far, and draw the effect.
+// settle lets the page take its input so far, and draw the effect. One that has opened another tab gets no more frames.
 func (b *tab) settle() {
 	b.t.Helper()
-	const frames = `(async () => { for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame); return true })()`
+	const frames = `new Promise(resolve => {
+		const done = () => { clearInterval(watch); resolve(true) }
+		const watch = setInterval(() => document.hidden && done(), 200), limit = setTimeout(done, 30000)
+		requestAnimationFrame(() => requestAnimationFrame(() => { clearTimeout(limit); done() }))
+	})`
 	ask(b, chromedp.Evaluate[bool](frames, chromedp.EvalAwaitPromise))
 }
 
