@@ -20,7 +20,7 @@ func (s *slant) heightScale(c *Canvas, area Rect, g sim.Grid, storeys []storey, 
 		box = box.keptIn(area)
 		if (&tags{taken: boxes}).clear(box) && area.holds(box) {
 			boxes = append(boxes, box)
-			c.Fill(box.Inset(-2, 0), 3, Fade(theme.Back, 0.88))
+			c.Fill(box.Inset(-2, 0), 3, theme.Back)
 			c.Text(text, box.At(0, 0.5), small)
 		}
 	}
