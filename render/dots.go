@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"throng/render/internal/along"
 	"throng/sim"
 )
 
@@ -46,18 +47,7 @@ func (d dots) firstPiece() (piece dots) {
 }
 
 // along is those that lie some way in from a side, with the lowest x or y as bit 0.
-func (d dots) along(side sim.Side, depth int) (strip uint16) {
-	if side == sim.Right || side == sim.Top {
-		depth = cellDots - 1 - depth
-	}
-	if side >= sim.Bottom {
-		return d[depth]
-	}
-	for j, row := range d {
-		strip |= (row >> depth & 1) << j
-	}
-	return strip
-}
+func (d dots) along(side sim.Side, depth int) uint16 { return along.Dots(d, side, depth) }
 
 // floorDots is what the model counts as the floor of a cell.
 func floorDots(floor *sim.Floor, cell int) dots {

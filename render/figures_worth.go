@@ -41,13 +41,11 @@ func (w *worth) suit(f *sim.Frame, asked, scale float64) {
 // personOf is the density times area that counts as one person, and whether that is a real one.
 func personOf(f *sim.Frame) (amount float64, plain bool) {
 	const fullFloor = 3000 // figures, where lengths are no metres
-	spec, size := f.Current.Model.Spec(), f.Grid.Size()
+	counted, size := AmountOf(f), f.Grid.Size()
 	area := size.X * size.Y
 	switch {
-	case !spec.Shares:
-		return 1, true
-	case spec.LengthUnit != "":
-		return sim.Footprint, true
+	case counted.Unit == PeopleUnit:
+		return 1 / counted.Factor, true
 	case area > 100*sim.Footprint && area < usualFigures*sim.Footprint: // it is probably in metres
 		return sim.Footprint, false
 	}
@@ -66,10 +64,9 @@ func (w *worth) width(spec *sim.Spec) float64 {
 
 // describe says what one figure stands for.
 func (w *worth) describe(f *sim.Frame) string {
-	size := f.Grid.Size()
 	switch {
 	case !w.plain:
-		return Format(100*w.amount()/(size.X*size.Y), 2) + "% of the floor"
+		return Format(AmountOf(f).Factor*w.amount(), 2) + "% of the floor"
 	case w.people == 1:
 		return "1 person"
 	}

@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"math"
 
+	"throng/render/internal/along"
 	"throng/render/internal/relief"
 	"throng/sim"
 )
@@ -13,20 +14,14 @@ func rimBlocks(f *sim.Frame, k inks) (blocks []relief.Block) {
 	const turns = 24 // along a side
 	g := f.Grid
 	for side := range sim.Side(4) {
-		first, step, count, origin := 0, 1, g.Cols, g.Origin.X
+		cells, origin := along.Cells(g, side), g.Origin.X
 		if side <= sim.Right {
-			step, count, origin = g.Cols, g.Rows, g.Origin.Y
+			origin = g.Origin.Y
 		}
-		switch side {
-		case sim.Right:
-			first = g.Cols - 1
-		case sim.Top:
-			first = g.Len() - g.Cols
-		}
-		for i := range count {
+		for i, cell := range cells {
 			block := relief.Block{Side: side, From: origin + float64(i)*g.Cell, To: origin + float64(i+1)*g.Cell}
-			if flags := f.Floor.Cells[first+i*step]; flags&sim.CellDoorIn(side) != 0 {
-				block.Door = doorInk(f, flags, i*turns/count, k)
+			if flags := f.Floor.Cells[cell]; flags&sim.CellDoorIn(side) != 0 {
+				block.Door = doorInk(f, flags, i*turns/len(cells), k)
 			}
 			last := len(blocks) - 1
 			switch {

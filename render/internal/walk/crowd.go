@@ -46,7 +46,6 @@ type Crowd struct {
 	random     rand.PCG
 
 	scale   scale
-	time    float64
 	elapsed float64 // since the frame before
 	seen    stamp
 	uncut   int // the floors that have been laid since the patches were cut
@@ -102,8 +101,7 @@ func (c *Crowd) Follow(f *sim.Frame, wish Wish) {
 	if changed {
 		c.lay(f)
 	}
-	c.elapsed = f.Time - c.time
-	c.time, c.seen = f.Time, now
+	c.elapsed, c.seen = f.Time-c.seen.time, now
 	afresh = afresh || c.isJump()
 	if c.uncut > 0 && (afresh || !changed || c.uncut*cellsPerFrame >= f.Grid.Len() || c.elapsed <= 0) {
 		c.cut()

@@ -1,6 +1,9 @@
 package walk
 
-import "throng/sim"
+import (
+	"throng/render/internal/along"
+	"throng/sim"
+)
 
 // findOpenings takes each region's stretch of an open edge for an inlet and an exit. A frame lists no such doors.
 func (d *doors) findOpenings(c *Crowd) {
@@ -10,7 +13,7 @@ func (d *doors) findOpenings(c *Crowd) {
 			continue
 		}
 		stretches := map[int32]int{} // by region
-		for _, cell := range c.terrain.cellsIn(side) {
+		for _, cell := range along.Cells(c.terrain.grid, side) {
 			region := c.patches.regionOf(c.patches.patchOf[cell])
 			if region < 0 || c.terrain.floor.Cells[cell]&sim.CellDoorIn(side) != 0 {
 				continue
@@ -20,7 +23,7 @@ func (d *doors) findOpenings(c *Crowd) {
 				first, stretches[region] = len(d.openings), len(d.openings)
 				d.openings = append(d.openings, sim.DoorSummary{Inlet: true, InEdge: true, Side: side}, sim.DoorSummary{InEdge: true, Side: side})
 			}
-			d.openings[first].Cells = append(d.openings[first].Cells, cell)
+			d.openings[first].Cells = append(d.openings[first].Cells, int32(cell))
 			d.openings[first+1].Cells = d.openings[first].Cells
 		}
 	}

@@ -3,6 +3,7 @@ package walk
 import (
 	"math/bits"
 
+	"throng/render/internal/along"
 	"throng/sim"
 )
 
@@ -95,19 +96,7 @@ func (t *terrain) opening(cell, next int, side sim.Side) float32 {
 	if a <= open && b <= open {
 		return float32(a & b)
 	}
-	return float32(bits.OnesCount16(t.masks[a].along(side)&t.masks[b].along(side^1))) / cellDots
-}
-
-// along is the dots at one side, with the lowest x or y as bit 0.
-func (m *mask) along(side sim.Side) (strip uint16) {
-	depth := int(side%2) * (cellDots - 1)
-	if side >= sim.Bottom {
-		return m[depth]
-	}
-	for j, row := range m {
-		strip |= (row >> depth & 1) << j
-	}
-	return strip
+	return float32(bits.OnesCount16(along.Dots(t.masks[a], side, 0)&along.Dots(t.masks[b], side^1, 0))) / cellDots
 }
 
 // largestPiece drops the rest of a cell that a wall cuts in two. A model with whole cells leaves them both.
@@ -208,19 +197,6 @@ func (t *terrain) crossEdge(from, to Vector, group int) (Vector, passage) {
 		return to.plus(lap), wrapped
 	}
 	return to, stayed
-}
-
-// cellsIn lists those along one side of the grid.
-func (t *terrain) cellsIn(side sim.Side) (cells []int32) {
-	g := t.grid
-	first, step, count := int(side%2)*(g.Cols-1), g.Cols, g.Rows
-	if side >= sim.Bottom {
-		first, step, count = int(side%2)*(g.Len()-g.Cols), 1, g.Cols
-	}
-	for i := range count {
-		cells = append(cells, int32(first+i*step))
-	}
-	return cells
 }
 
 // letsOut reports whether a group can leave from a cell in one side of the grid.

@@ -1,6 +1,9 @@
 package walk
 
-import "throng/sim"
+import (
+	"throng/render/internal/along"
+	"throng/sim"
+)
 
 // thresholds are the patches just inside a group's exits and the open edges. The potential knows no way out, so to it
 // an exit is a wall, which repels whoever comes alone. In these patches it may not hold a figure back.
@@ -30,8 +33,8 @@ func (t *thresholds) find(p *patches, ground *terrain, group, depth int) {
 		}
 	}
 	for side := range sim.Side(4) {
-		for _, cell := range ground.cellsIn(side) {
-			if p.patchOf[cell] >= 0 && ground.letsOut(int(cell), side, group) {
+		for _, cell := range along.Cells(ground.grid, side) {
+			if p.patchOf[cell] >= 0 && ground.letsOut(cell, side, group) {
 				reach(p.patchOf[cell], 1, outwards(side))
 			}
 		}
